@@ -1,0 +1,5 @@
+/** Reading and writing instances and outcomes. */
+@NullMarked
+package fairdecide.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,118 @@
+package fairdecide.model;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The what-if copies of an instance. */
+final class Edits {
+    private Edits() {}
+
+    static Instance set(Instance from, int player, int issue, int alternative, BigFraction utility) {
+        if (utility.signum() < 0 || (from.isGoods() && utility.signum() > 0 && player != alternative)) {
+            throw Instance.badUtility(
+                    utility.signum(),
+                    from.players().get(player),
+                    from.issues().get(issue),
+                    from.alternatives(issue).get(alternative));
+        }
+        EntryList entries = new EntryList();
+        forEach(from, entries::add);
+        entries.add(player, issue, alternative, utility);
+        return withEntries(from, entries);
+    }
+
+    static Instance dropPlayer(Instance from, int dropped) {
+        EntryList entries = new EntryList();
+        forEach(from, (i, t, a, utility) -> {
+            if (i != dropped) {
+                int moved = i > dropped ? i - 1 : i;
+                entries.add(moved, t, from.isGoods() ? moved : a, utility);
+            }
+        });
+        List<String> players = keep(from.players(), i -> i != dropped);
+        List<List<String>> alternatives = alternatives(from).stream()
+                .map(names -> from.isGoods() ? players : names)
+                .toList();
+        return Instance.of(from.isGoods(), players, from.issues(), alternatives, entries);
+    }
+
+    static Instance dropIssue(Instance from, int dropped) {
+        EntryList entries = new EntryList();
+        forEach(from, (i, t, a, utility) -> {
+            if (t != dropped) {
+                entries.add(i, t > dropped ? t - 1 : t, a, utility);
+            }
+        });
+        IntPredicate kept = t -> t != dropped;
+        return Instance.of(
+                from.isGoods(), from.players(), keep(from.issues(), kept), keep(alternatives(from), kept), entries);
+    }
+
+    static Instance restrict(Instance from, int issue, IntPredicate allowed) {
+        int[] kept = IntStream.range(0, from.alternatives(issue).size())
+                .filter(allowed)
+                .toArray();
+        EntryList entries = new EntryList();
+        forEach(from, (i, t, a, utility) -> {
+            int moved = t == issue ? Arrays.binarySearch(kept, a) : a;
+            if (moved >= 0) {
+                entries.add(i, t, moved, utility);
+            }
+        });
+        List<List<String>> alternatives = IntStream.range(0, from.issueCount())
+                .mapToObj(t -> t == issue ? keep(from.alternatives(t), allowed) : from.alternatives(t))
+                .toList();
+        return Instance.of(false, from.players(), from.issues(), alternatives, entries);
+    }
+
+    static Instance normalize(Instance from) {
+        UtilityMatrix matrix = from.matrix();
+        BigInteger[] total = new BigInteger[from.playerCount()];
+        Arrays.fill(total, BigInteger.ZERO);
+        for (int e = 0; e < matrix.entryCount(); e++) {
+            total[matrix.player(e)] = total[matrix.player(e)].add(matrix.units(e));
+        }
+        EntryList entries = new EntryList();
+        forEach(
+                from,
+                (i, t, a, utility) ->
+                        entries.add(i, t, a, utility.divide(matrix.unit(i).multiply(total[i]))));
+        return withEntries(from, entries);
+    }
+
+    private static Instance withEntries(Instance from, EntryList entries) {
+        return Instance.of(from.isGoods(), from.players(), from.issues(), alternatives(from), entries);
+    }
+
+    private static List<List<String>> alternatives(Instance instance) {
+        return IntStream.range(0, instance.issueCount())
+                .mapToObj(instance::alternatives)
+                .toList();
+    }
+
+    private static <T> List<T> keep(List<T> items, IntPredicate kept) {
+        return IntStream.range(0, items.size())
+                .filter(kept)
+                .mapToObj(items::get)
+                .toList();
+    }
+
+    private static void forEach(Instance instance, Visitor visitor) {
+        UtilityMatrix matrix = instance.matrix();
+        for (int t = 0; t < instance.issueCount(); t++) {
+            for (int option = matrix.firstOption(t); option < matrix.firstOption(t + 1); option++) {
+                for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
+                    visitor.visit(matrix.player(e), t, matrix.alternative(option), matrix.utility(e));
+                }
+            }
+        }
+    }
+
+    private interface Visitor {
+        void visit(int player, int issue, int alternative, BigFraction utility);
+    }
+}

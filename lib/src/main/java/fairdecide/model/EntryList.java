@@ -1,0 +1,140 @@
+package fairdecide.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Utilities in the order in which they were set, packed into a {@link UtilityMatrix} in linear time. */
+final class EntryList {
+    private int size;
+    private int[] player = new int[16];
+    private int[] issue = new int[16];
+    private int[] alternative = new int[16];
+    private long[] numerator = new long[16];
+    /** Empty while every value is whole; 0 stands for 1. */
+    private long[] denominator = new long[0];
+
+    private final Map<Integer, BigFraction> beyondLong = new HashMap<>();
+
+    void add(int who, int where, int which, long value) {
+        if (size == player.length) {
+            int capacity = size + size / 2;
+            player = Arrays.copyOf(player, capacity);
+            issue = Arrays.copyOf(issue, capacity);
+            alternative = Arrays.copyOf(alternative, capacity);
+            numerator = Arrays.copyOf(numerator, capacity);
+        }
+        player[size] = who;
+        issue[size] = where;
+        alternative[size] = which;
+        numerator[size++] = value;
+    }
+
+    void add(int who, int where, int which, BigFraction value) {
+        if (value.getNumerator().bitLength() > 62 || value.getDenominator().bitLength() > 62) {
+            beyondLong.put(size, value);
+            add(who, where, which, 1);
+            return;
+        }
+        add(who, where, which, Math.abs(value.getNumeratorAsLong()));
+        long below = Math.abs(value.getDenominatorAsLong());
+        if (below != 1) {
+            if (denominator.length < size) {
+                denominator = Arrays.copyOf(denominator, player.length);
+            }
+            denominator[size - 1] = below;
+        }
+    }
+
+    UtilityMatrix pack(int players, int issues, int mostAlternatives) {
+        int[] order = IntStream.range(0, size).toArray();
+        if (!isInOrder()) {
+            order = sortedBy(sortedBy(sortedBy(order, player, players), alternative, mostAlternatives), issue, issues);
+        }
+        int[] kept = order;
+        int count = keepLatestNonZero(kept);
+        int[] firstOption = new int[issues + 1];
+        int[] firstEntry = IntStream.rangeClosed(0, count)
+                .filter(e -> e == 0 || e == count || !isSameOption(kept[e - 1], kept[e]))
+                .toArray();
+        int[] optionAlternative = new int[firstEntry.length - 1];
+        for (int option = 0; option < optionAlternative.length; option++) {
+            optionAlternative[option] = alternative[kept[firstEntry[option]]];
+            firstOption[issue[kept[firstEntry[option]]] + 1]++;
+        }
+        for (int t = 0; t < issues; t++) {
+            firstOption[t + 1] += firstOption[t];
+        }
+        int[] owners = new int[count];
+        Arrays.setAll(owners, e -> player[kept[e]]);
+        return new UtilityMatrix(firstOption, optionAlternative, firstEntry, owners, units(players, owners, kept));
+    }
+
+    private Units units(int players, int[] owners, int[] kept) {
+        if (beyondLong.isEmpty()) {
+            try {
+                return Units.ofSmall(players, owners, e -> numerator[kept[e]], e -> denominator(kept[e]));
+            } catch (ArithmeticException overflow) {
+                return Units.ofAny(players, owners, e -> value(kept[e]));
+            }
+        }
+        return Units.ofAny(players, owners, e -> value(kept[e]));
+    }
+
+    private long denominator(int at) {
+        return at < denominator.length ? Math.max(1, denominator[at]) : 1;
+    }
+
+    private BigFraction value(int at) {
+        BigFraction large = beyondLong.get(at);
+        if (large == null) {
+            return BigFraction.of(numerator[at], denominator(at));
+        }
+        return BigFraction.of(large.getNumerator().abs(), large.getDenominator().abs());
+    }
+
+    private boolean isSameOption(int a, int b) {
+        return issue[a] == issue[b] && alternative[a] == alternative[b];
+    }
+
+    private boolean isInOrder() {
+        for (int b = 1; b < size; b++) {
+            int a = b - 1;
+            int[] key = issue[a] != issue[b] ? issue : alternative[a] != alternative[b] ? alternative : player;
+            if (key[a] > key[b]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int keepLatestNonZero(int[] order) {
+        int count = 0;
+        for (int k = 0; k < size; k++) {
+            int at = order[k];
+            boolean replaced = k + 1 < size && isSameOption(at, order[k + 1]) && player[at] == player[order[k + 1]];
+            if (!replaced && numerator[at] != 0) {
+                order[count++] = at;
+            }
+        }
+        return count;
+    }
+
+    /** A stable counting sort. */
+    private static int[] sortedBy(int[] order, int[] key, int keys) {
+        int[] next = new int[keys + 1];
+        for (int at : order) {
+            next[key[at] + 1]++;
+        }
+        for (int k = 0; k < keys; k++) {
+            next[k + 1] += next[k];
+        }
+        int[] sorted = new int[order.length];
+        for (int at : order) {
+            sorted[next[key[at]]++] = at;
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,224 @@
+package fairdecide.model;
+
+import java.util.List;
+import java.util.Objects;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A public decision problem: players, issues, and each player's exact utility for each alternative. Private goods are
+ * the case in which each good is an issue and its alternatives are the players.
+ *
+ * <p>Immutable; the {@code with...} methods give edited copies. Memory grows with the number of non-zero utilities.
+ * Positions count from 0, in input order.
+ */
+public final class Instance {
+    private final boolean goods;
+    private final List<String> players;
+    private final List<String> issues;
+    private final List<List<String>> alternatives;
+    private final UtilityMatrix matrix;
+    private volatile @Nullable Tops tops;
+    private volatile @Nullable Shares shares;
+
+    private Instance(
+            boolean goods,
+            List<String> players,
+            List<String> issues,
+            List<List<String>> alternatives,
+            UtilityMatrix matrix) {
+        this.goods = goods;
+        this.players = players;
+        this.issues = issues;
+        this.alternatives = alternatives;
+        this.matrix = matrix;
+    }
+
+    static Instance of(
+            boolean goods,
+            List<String> players,
+            List<String> issues,
+            List<List<String>> alternatives,
+            EntryList entries) {
+        if (players.isEmpty() || issues.isEmpty()) {
+            String missing = players.isEmpty() ? "player" : goods ? "good" : "issue";
+            throw new InputException("An instance needs at least one " + missing + ".");
+        }
+        int most = 0;
+        for (int t = 0; t < issues.size(); t++) {
+            if (alternatives.get(t).isEmpty()) {
+                throw new InputException("Issue \"" + issues.get(t) + "\" needs at least one alternative.");
+            }
+            most = Math.max(most, alternatives.get(t).size());
+        }
+        return new Instance(goods, players, issues, alternatives, entries.pack(players.size(), issues.size(), most));
+    }
+
+    static InputException badUtility(int sign, String player, String issue, String alternative) {
+        String place = "The utility of \"" + player + "\" for \"" + alternative + "\" on \"" + issue + "\"";
+        return new InputException(
+                sign < 0
+                        ? place + " is negative. Utilities must be 0 or more."
+                        : place + " must be 0: a good is worth something only to the player who gets it.");
+    }
+
+    /** Starts a public decision. */
+    public static InstanceBuilder builder() {
+        return new InstanceBuilder(false);
+    }
+
+    /** Starts a division of private goods. */
+    public static InstanceBuilder goodsBuilder() {
+        return new InstanceBuilder(true);
+    }
+
+    public boolean isGoods() {
+        return goods;
+    }
+
+    public List<String> players() {
+        return players;
+    }
+
+    public List<String> issues() {
+        return issues;
+    }
+
+    public List<String> alternatives(int issue) {
+        return alternatives.get(issue);
+    }
+
+    public int playerCount() {
+        return players.size();
+    }
+
+    public int issueCount() {
+        return issues.size();
+    }
+
+    /** The position of a player; a mistyped name is refused with the nearest match. */
+    public int playerIndex(String name) {
+        return Names.indexOf("player", name, players);
+    }
+
+    public int issueIndex(String name) {
+        return Names.indexOf(goods ? "good" : "issue", name, issues);
+    }
+
+    public int alternativeIndex(int issue, String name) {
+        return Names.indexOf(goods ? "player" : "\"" + issues.get(issue) + "\" alternative", name, alternatives(issue));
+    }
+
+    public BigFraction utility(int player, int issue, int alternative) {
+        Objects.checkIndex(player, playerCount());
+        Objects.checkIndex(alternative, alternatives(issue).size());
+        int entry = matrix.entry(player, issue, alternative);
+        return entry < 0 ? BigFraction.ZERO : matrix.utility(entry);
+    }
+
+    public BigFraction utility(String player, String issue, String alternative) {
+        int t = issueIndex(issue);
+        return utility(playerIndex(player), t, alternativeIndex(t, alternative));
+    }
+
+    /** A player's best alternative on an issue, the first of equals. Of a good, it is to have it herself. */
+    public int favourite(int player, int issue) {
+        if (goods) {
+            return player;
+        }
+        int best = -1;
+        int favourite = 0;
+        for (int option = matrix.firstOption(issue); option < matrix.firstOption(issue + 1); option++) {
+            int entry = matrix.entry(player, issue, matrix.alternative(option));
+            if (entry >= 0 && (best < 0 || matrix.compare(entry, best) > 0)) {
+                best = entry;
+                favourite = matrix.alternative(option);
+            }
+        }
+        return favourite;
+    }
+
+    /** The most that a player can get from an issue. */
+    public BigFraction top(int player, int issue) {
+        return utility(player, issue, favourite(player, issue));
+    }
+
+    /** What each player is owed. */
+    public Shares shares() {
+        Shares known = shares;
+        if (known == null) {
+            known = new Shares(this);
+            shares = known;
+        }
+        return known;
+    }
+
+    /** For algorithms; not promised to users. */
+    public Tops tops() {
+        Tops known = tops;
+        if (known == null) {
+            known = new Tops(this);
+            tops = known;
+        }
+        return known;
+    }
+
+    /** For algorithms; not promised to users. */
+    public UtilityMatrix matrix() {
+        return matrix;
+    }
+
+    /** A copy with one utility changed. For a good, the alternative is the player herself. */
+    public Instance withUtility(String player, String issue, String alternative, Number utility) {
+        int t = issueIndex(issue);
+        return Edits.set(this, playerIndex(player), t, alternativeIndex(t, alternative), Fractions.of(utility));
+    }
+
+    public Instance withoutPlayer(String player) {
+        return Edits.dropPlayer(this, playerIndex(player));
+    }
+
+    public Instance withoutIssue(String issue) {
+        return Edits.dropIssue(this, issueIndex(issue));
+    }
+
+    /** A copy in which an issue has one alternative left. Restricted goods are a public decision. */
+    public Instance withPinned(String issue, String alternative) {
+        int t = issueIndex(issue);
+        int pinned = alternativeIndex(t, alternative);
+        return Edits.restrict(this, t, a -> a == pinned);
+    }
+
+    /** A copy without one alternative. Restricted goods are a public decision. */
+    public Instance withForbidden(String issue, String alternative) {
+        int t = issueIndex(issue);
+        int forbidden = alternativeIndex(t, alternative);
+        return Edits.restrict(this, t, a -> a != forbidden);
+    }
+
+    /** A copy in which each player's utilities, over all alternatives, add up to 1 (or stay 0). */
+    public Instance normalized() {
+        return Edits.normalize(this);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Instance that
+                        && goods == that.goods
+                        && players.equals(that.players)
+                        && issues.equals(that.issues)
+                        && (goods || alternatives.equals(that.alternatives))
+                        && matrix.hasSameUtilities(that.matrix));
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(players, issues, matrix.entryCount());
+    }
+
+    @Override
+    public String toString() {
+        return Listing.counted(players, "player") + ", " + Listing.counted(issues, goods ? "good" : "issue");
+    }
+}

@@ -1,0 +1,64 @@
+package fairdecide.model;
+
+import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/** Looks up names as people type them, and suggests the nearest to a mistyped one. */
+public final class Names {
+    /** Enough to tell names apart, and keeps the comparison of long statements quick. */
+    private static final int COMPARED_LENGTH = 60;
+
+    private Names() {}
+
+    /**
+     * The position of a name: an exact match, else the only match that ignores letter case and how accents are encoded.
+     *
+     * @param kind what the names are, such as {@code player}, for the error message
+     * @throws InputException with the nearest name, if there is no match
+     */
+    public static int indexOf(String kind, String name, List<String> names) {
+        int exact = names.indexOf(name);
+        if (exact >= 0) {
+            return exact;
+        }
+        String folded = fold(name);
+        int[] matches = IntStream.range(0, names.size())
+                .filter(i -> fold(names.get(i)).equals(folded))
+                .toArray();
+        if (matches.length == 1) {
+            return matches[0];
+        }
+        String hint = names.stream()
+                .min(Comparator.comparingInt(candidate -> distance(folded, fold(candidate))))
+                .map(nearest -> " Did you mean \"" + nearest + "\"?")
+                .orElse("");
+        throw new InputException("There is no " + kind + " \"" + name + "\"." + hint);
+    }
+
+    /** The form under which two spellings count as one name. */
+    public static String fold(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+    }
+
+    /** {@code p1, p2, ...} for the prefix {@code p}. */
+    public static List<String> numbered(String prefix, int count) {
+        return IntStream.rangeClosed(1, count).mapToObj(i -> prefix + i).toList();
+    }
+
+    private static int distance(String from, String to) {
+        int width = Math.min(to.length(), COMPARED_LENGTH);
+        int[] row = IntStream.rangeClosed(0, width).toArray();
+        for (int i = 0; i < Math.min(from.length(), COMPARED_LENGTH); i++) {
+            int diagonal = row[0]++;
+            for (int j = 1; j <= width; j++) {
+                int replaced = diagonal + (from.charAt(i) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[width];
+    }
+}

@@ -1,0 +1,190 @@
+package fairdecide.model;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** One alternative for each issue of an instance, and the exact utility that each player has from it. Immutable. */
+public final class Outcome {
+    private final Instance instance;
+    private final int[] choices;
+    private final BigInteger[] units;
+
+    private Outcome(Instance instance, int[] choices) {
+        this.instance = instance;
+        this.choices = choices;
+        UtilityMatrix matrix = instance.matrix();
+        long[] small = new long[instance.playerCount()];
+        units = new BigInteger[small.length];
+        Arrays.fill(units, BigInteger.ZERO);
+        for (int t = 0; t < choices.length; t++) {
+            if (choices[t] < 0 || choices[t] >= instance.alternatives(t).size()) {
+                throw new InputException("\"" + instance.issues().get(t) + "\" has no alternative at position "
+                        + choices[t] + ". Positions count from 0.");
+            }
+            int option = matrix.option(t, choices[t]);
+            if (option < 0) {
+                continue;
+            }
+            for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
+                if (matrix.isNarrow()) {
+                    small[matrix.player(e)] += matrix.narrowUnits(e);
+                } else {
+                    units[matrix.player(e)] = units[matrix.player(e)].add(matrix.units(e));
+                }
+            }
+        }
+        if (matrix.isNarrow()) {
+            Arrays.setAll(units, i -> BigInteger.valueOf(small[i]));
+        }
+    }
+
+    /** From the position of the chosen alternative of each issue. */
+    public static Outcome of(Instance instance, int... choices) {
+        if (choices.length != instance.issueCount()) {
+            throw new InputException("An outcome needs one choice for each of the " + instance.issueCount()
+                    + " issues, not " + choices.length + ".");
+        }
+        return new Outcome(instance, choices.clone());
+    }
+
+    /** From a function that maps the position of an issue to that of its chosen alternative. */
+    public static Outcome choosing(Instance instance, IntUnaryOperator choice) {
+        return new Outcome(
+                instance, IntStream.range(0, instance.issueCount()).map(choice).toArray());
+    }
+
+    /** From the name of the chosen alternative of each issue. */
+    public static Outcome of(Instance instance, Map<String, String> decisions) {
+        Map<String, Integer> positions = new LinkedHashMap<>();
+        instance.issues().forEach(name -> positions.put(name, positions.size()));
+        int[] choices = new int[instance.issueCount()];
+        Arrays.fill(choices, -1);
+        decisions.forEach((issue, alternative) -> {
+            Integer exact = positions.get(issue);
+            int t = exact != null ? exact : instance.issueIndex(issue);
+            if (choices[t] >= 0) {
+                throw new InputException("The outcome decides \"" + issue + "\" twice. Keep one of the two.");
+            }
+            choices[t] = instance.alternativeIndex(t, alternative);
+        });
+        for (int t = 0; t < choices.length; t++) {
+            if (choices[t] < 0) {
+                throw new InputException(
+                        "The outcome does not decide \"" + instance.issues().get(t) + "\". Add a choice for it.");
+            }
+        }
+        return new Outcome(instance, choices);
+    }
+
+    public Instance instance() {
+        return instance;
+    }
+
+    /** The position of the alternative chosen on an issue; for a good, of the player who gets it. */
+    public int choice(int issue) {
+        return choices[issue];
+    }
+
+    public String choice(String issue) {
+        return chosenName(instance.issueIndex(issue));
+    }
+
+    public int[] choices() {
+        return choices.clone();
+    }
+
+    /** Each issue with its chosen alternative, in input order. */
+    public Map<String, String> decisions() {
+        Map<String, String> decisions = new LinkedHashMap<>();
+        for (int t = 0; t < choices.length; t++) {
+            decisions.put(instance.issues().get(t), chosenName(t));
+        }
+        return Collections.unmodifiableMap(decisions);
+    }
+
+    public BigFraction utility(int player) {
+        return instance.matrix().unit(player).multiply(units[player]);
+    }
+
+    public BigFraction utility(String player) {
+        return utility(instance.playerIndex(player));
+    }
+
+    public List<BigFraction> utilities() {
+        return IntStream.range(0, units.length).mapToObj(this::utility).toList();
+    }
+
+    /** A player's utility as a multiple of her {@link UtilityMatrix#unit}. For algorithms; not promised to users. */
+    public BigInteger units(int player) {
+        return units[player];
+    }
+
+    /** The sum of all utilities. */
+    public BigFraction welfare() {
+        return utilities().stream().reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    /** How many players have a positive utility. */
+    public int served() {
+        return (int) Arrays.stream(units).filter(u -> u.signum() > 0).count();
+    }
+
+    /** The product of the positive utilities. */
+    public BigFraction nashProduct() {
+        BigInteger above = BigInteger.ONE;
+        BigInteger below = BigInteger.ONE;
+        for (BigFraction utility : utilities()) {
+            if (utility.signum() > 0) {
+                above = above.multiply(utility.getNumerator());
+                below = below.multiply(utility.getDenominator());
+            }
+        }
+        return BigFraction.of(above, below);
+    }
+
+    /** Whether this is as good as the other for everyone, and better for someone. */
+    public boolean dominates(Outcome other) {
+        return IntStream.range(0, units.length).allMatch(i -> units[i].compareTo(other.units[i]) >= 0)
+                && !Arrays.equals(units, other.units);
+    }
+
+    /** A copy with one decision changed. */
+    public Outcome with(int issue, int alternative) {
+        int[] changed = choices();
+        changed[issue] = alternative;
+        return new Outcome(instance, changed);
+    }
+
+    /** A copy with one decision changed. */
+    public Outcome with(String issue, String alternative) {
+        int t = instance.issueIndex(issue);
+        return with(t, instance.alternativeIndex(t, alternative));
+    }
+
+    private String chosenName(int issue) {
+        return instance.alternatives(issue).get(choices[issue]);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Outcome that && Arrays.equals(choices, that.choices) && instance.equals(that.instance);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(choices);
+    }
+
+    @Override
+    public String toString() {
+        return Listing.of(choices.length, t -> instance.issues().get(t) + ": " + chosenName(t));
+    }
+}

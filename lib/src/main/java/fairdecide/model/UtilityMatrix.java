@@ -1,0 +1,100 @@
+package fairdecide.model;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The non-zero utilities of an instance, for algorithms that need speed. Not promised to users.
+ *
+ * <p>An <em>option</em> is an alternative that somebody values, and an <em>entry</em> is one player's utility for one
+ * option. Options are numbered by issue and then alternative; entries by option and then player. Each utility is a
+ * whole number of its player's {@link #unit}.
+ */
+public final class UtilityMatrix {
+    private final int[] firstOption;
+    private final int[] alternative;
+    private final int[] firstEntry;
+    private final int[] player;
+    private final Units units;
+
+    UtilityMatrix(int[] firstOption, int[] alternative, int[] firstEntry, int[] player, Units units) {
+        this.firstOption = firstOption;
+        this.alternative = alternative;
+        this.firstEntry = firstEntry;
+        this.player = player;
+        this.units = units;
+    }
+
+    /** The options of an issue run from here up to the first option of the next issue, which may be one past the last. */
+    public int firstOption(int issue) {
+        return firstOption[issue];
+    }
+
+    /** The entries of an option run from here up to the first entry of the next option. */
+    public int firstEntry(int option) {
+        return firstEntry[option];
+    }
+
+    public int entryCount() {
+        return player.length;
+    }
+
+    public int alternative(int option) {
+        return alternative[option];
+    }
+
+    public int player(int entry) {
+        return player[entry];
+    }
+
+    /** The option for an alternative, or a negative number if nobody values it. */
+    public int option(int issue, int wanted) {
+        return Arrays.binarySearch(alternative, firstOption[issue], firstOption[issue + 1], wanted);
+    }
+
+    /** A player's entry for an alternative, or a negative number if it is worth 0 to her. */
+    public int entry(int who, int issue, int wanted) {
+        int option = option(issue, wanted);
+        return option < 0 ? -1 : Arrays.binarySearch(player, firstEntry[option], firstEntry[option + 1], who);
+    }
+
+    /** The largest number of which all of a player's utilities are whole multiples; 1 if she values nothing. */
+    public BigFraction unit(int who) {
+        return units.unit(who);
+    }
+
+    /** The entry in its player's units. */
+    public BigInteger units(int entry) {
+        return units.exact(entry);
+    }
+
+    /** Whether each player's entries add up to less than 2^52 units, so that longs and doubles hold any sum exactly. */
+    public boolean isNarrow() {
+        return units.isNarrow();
+    }
+
+    /** {@link #units} without allocation, for a narrow matrix only. */
+    public long narrowUnits(int entry) {
+        return units.narrow(entry);
+    }
+
+    /** Compares two entries of one player. */
+    public int compare(int entry, int other) {
+        return isNarrow()
+                ? Long.compare(narrowUnits(entry), narrowUnits(other))
+                : units(entry).compareTo(units(other));
+    }
+
+    public BigFraction utility(int entry) {
+        return unit(player[entry]).multiply(units(entry));
+    }
+
+    boolean hasSameUtilities(UtilityMatrix other) {
+        return Arrays.equals(firstOption, other.firstOption)
+                && Arrays.equals(alternative, other.alternative)
+                && Arrays.equals(firstEntry, other.firstEntry)
+                && Arrays.equals(player, other.player)
+                && units.hasSameValues(other.units);
+    }
+}
