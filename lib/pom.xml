@@ -154,6 +154,11 @@
               <include>../scripts/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
+            <replaceRegex>
+              <name>Undo the space that the formatter puts into JBang directives</name>
+              <searchRegex>^(///?) (usr/bin/env|DEPS|SOURCES|FILES|JAVA|DESCRIPTION|COMPILE_OPTIONS|RUNTIME_OPTIONS)</searchRegex>
+              <replacement>$1$2</replacement>
+            </replaceRegex>
           </java>
         </configuration>
       </plugin>

@@ -1,0 +1,39 @@
+package fairdecide.search;
+
+import org.jspecify.annotations.Nullable;
+
+/** Picks the issue to branch on: the one whose split matters most to the relaxation. */
+final class Branching {
+    private Branching() {}
+
+    static int issue(Node node, Relaxation relaxation, @Nullable BundleBound priced) {
+        if (priced != null && priced.isSide(node, node.issues - 1)) {
+            // Prices assume the best of each open side issue, so settling those comes first.
+            return node.issues - 1;
+        }
+        int chosen = 0;
+        double highest = -1;
+        for (int k = 0; k < node.issues; k++) {
+            int leader = node.leader(k);
+            double split = node.share[leader] * (1 - node.share[leader]);
+            double importance = priced != null
+                    ? (split + 1e-3) * node.price[k]
+                    : split < 1e-9 ? 0 : variance(node, k, leader, relaxation);
+            if (importance > highest) {
+                highest = importance;
+                chosen = k;
+            }
+        }
+        return chosen;
+    }
+
+    private static double variance(Node node, int issue, int leader, Relaxation relaxation) {
+        double sum = 0;
+        for (int place = node.start[issue]; place < node.start[issue + 1]; place++) {
+            if (place != leader && node.share[place] > 0) {
+                sum += node.share[place] * relaxation.distance(node.option[leader], node.option[place]);
+            }
+        }
+        return sum * node.share[leader];
+    }
+}

@@ -1,0 +1,64 @@
+package fairdecide.search;
+
+import fairdecide.model.InputException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+
+/** How long each search may take, where it reports progress, and a way to stop it from another thread. */
+public final class Budget {
+    public static final int DEFAULT_SECONDS = 60;
+
+    private final double seconds;
+    private final Consumer<String> progress;
+    private final AtomicBoolean cancelled;
+
+    private Budget(double seconds, Consumer<String> progress, AtomicBoolean cancelled) {
+        this.seconds = seconds;
+        this.progress = progress;
+        this.cancelled = cancelled;
+    }
+
+    public static Budget standard() {
+        return ofSeconds(DEFAULT_SECONDS);
+    }
+
+    public static Budget ofSeconds(double seconds) {
+        if (!(seconds >= 0)) {
+            throw new InputException("A time limit must be 0 seconds or more, not " + seconds + ".");
+        }
+        return new Budget(seconds, line -> {}, new AtomicBoolean());
+    }
+
+    public double seconds() {
+        return seconds;
+    }
+
+    /** A copy that hands a status line to the listener a few times a second. Cancelling either cancels both. */
+    public Budget withProgress(Consumer<String> listener) {
+        return new Budget(seconds, listener, cancelled);
+    }
+
+    /** A copy that is no longer than given. Cancelling either cancels both. */
+    public Budget atMost(double limit) {
+        return new Budget(Math.max(0, Math.min(seconds, limit)), progress, cancelled);
+    }
+
+    /** Makes running and later searches stop with the best that they have. */
+    public void cancel() {
+        cancelled.set(true);
+    }
+
+    public boolean isCancelled() {
+        return cancelled.get();
+    }
+
+    /** Starts the clock. For algorithms; not promised to users. */
+    public Deadline start() {
+        return new Deadline(this, progress);
+    }
+
+    @Override
+    public String toString() {
+        return seconds + " s a search";
+    }
+}

@@ -1,0 +1,41 @@
+package fairdecide.search;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/** A running {@link Budget}. */
+public final class Deadline {
+    private static final double REPORT_INTERVAL = 0.25;
+
+    private final Budget budget;
+    private final Consumer<String> progress;
+    private final long started = System.nanoTime();
+    private double lastReport;
+
+    Deadline(Budget budget, Consumer<String> progress) {
+        this.budget = budget;
+        this.progress = progress;
+    }
+
+    public double elapsed() {
+        return (System.nanoTime() - started) / 1e9;
+    }
+
+    public boolean isOver() {
+        return budget.isCancelled() || elapsed() >= budget.seconds();
+    }
+
+    /** What is left, for a search within this one. */
+    public Budget remaining() {
+        return budget.atMost(budget.seconds() - elapsed());
+    }
+
+    /** Reports a status line if the last one is old enough. */
+    public void report(Supplier<String> status) {
+        double now = elapsed();
+        if (now - lastReport >= REPORT_INTERVAL) {
+            lastReport = now;
+            progress.accept(status.get() + " (" + (long) now + " s)");
+        }
+    }
+}

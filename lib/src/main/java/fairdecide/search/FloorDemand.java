@@ -1,0 +1,68 @@
+package fairdecide.search;
+
+/** Bundles that reach a floor. A score is minus the price, so each row demands its cheapest such bundle. */
+final class FloorDemand extends Demand {
+    private static final double FT = Tune.d("ft", 0.002);
+    private final double[] least;
+
+    FloorDemand(Floors floors) {
+        super(floors.buyers, floors.goods);
+        least = floors.least;
+    }
+
+    @Override
+    double tag(double price) {
+        return price;
+    }
+
+    @Override
+    double pay(double paid, double priceTag) {
+        return paid + priceTag;
+    }
+
+    @Override
+    double score(int of, double total, double paid) {
+        return total >= least[of] ? -paid : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    double satiation(int of, double valueForMoney) {
+        return least[of];
+    }
+
+    @Override
+    double satiatedScore(int of, double total, double paid, double valueForMoney) {
+        return -paid - (least[of] - total) / valueForMoney;
+    }
+
+    @Override
+    double countingCeiling(int of, double total, double paid, double largestValue, double lowestTag) {
+        // The quotient may be rounded up past a whole number; the factor takes that back.
+        return -paid - Math.ceil((least[of] - total) / largestValue * (1 - 1e-15)) * lowestTag;
+    }
+
+    @Override
+    double profit(int of, double score) {
+        return score;
+    }
+
+    @Override
+    double lessProfit(double score, double loss) {
+        return score - loss;
+    }
+
+    @Override
+    boolean isScaleFree() {
+        return true;
+    }
+
+    @Override
+    double highestPrice() {
+        return Double.MAX_VALUE;
+    }
+
+    @Override
+    double target(double bound, double priceSum, double cutoff) {
+        return -FT * priceSum;
+    }
+}

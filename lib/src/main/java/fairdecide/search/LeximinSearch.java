@@ -1,0 +1,183 @@
+package fairdecide.search;
+
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.search.Seating.Seat;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Leximin, level by level. For the incumbent's lowest level that is not yet proved, it asks whether fewer players can
+ * be that low. A yes is a better incumbent, and a no locks the level.
+ */
+public final class LeximinSearch {
+    /** The effort for a question that is asked only in the hope of a short cut. */
+    private static final long HOPEFUL_EFFORT = (long) Tune.d("hope", 3_000_000);
+
+    private static final int MOST_LISTED = (int) Tune.d("listed", 300);
+
+    private final Reduction reduction;
+    private final Preference preference;
+    private final Deadline deadline;
+    private final Seating seating;
+    private final LeximinClimb climb;
+    private final FloorSearch search;
+    private int[] best;
+    private List<Level> levels;
+    private int locked;
+    /** The work of the last proof, which is the yardstick for short cuts. */
+    private long proofWork;
+    /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
+    private long credit;
+
+    private LeximinSearch(Reduction reduction, Preference preference, int[] start, Deadline deadline) {
+        this.reduction = reduction;
+        this.preference = preference;
+        this.deadline = deadline;
+        seating = new Seating(reduction, preference);
+        climb = new LeximinClimb(reduction, preference);
+        search = new FloorSearch(deadline, this::progress);
+        best = start;
+        levels = Level.under(start, reduction, preference);
+    }
+
+    /**
+     * Maximises the sorted vector of utility over scale, among outcomes that give each player her floor.
+     *
+     * @param start an outcome that meets the floors, which must be 0 or round robin shares
+     * @param scale positive for each player who values anything
+     */
+    public static Solution maximise(
+            Outcome start, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor, Budget budget) {
+        Deadline deadline = budget.start();
+        Preference preference = Preference.leximin(start.instance(), scale, floor);
+        GoodsSplit split = GoodsSplit.of(start.instance(), preference, deadline);
+        if (!split.isExact()) {
+            return new Solution(start, false, 1, "no level is proved");
+        }
+        if (split.isSettled()) {
+            return split.solution();
+        }
+        LeximinSearch search = new LeximinSearch(split.rest(), preference, split.rest().choice(start), deadline);
+        return search.run(split);
+    }
+
+    private Solution run(GoodsSplit split) {
+        Problem problem = reduction.problem;
+        double[] weight = new double[problem.rows];
+        Arrays.setAll(weight, i -> reduction.count[i] / problem.reach[i]);
+        polish(problem.bestResponse(weight));
+        boolean decided = true;
+        while (decided && locked < levels.size()) {
+            decided = !deadline.isOver() && settleNextLevel();
+        }
+        Outcome outcome = split.outcome(best);
+        return decided ? Solution.proved(outcome) : new Solution(outcome, false, gap(), progress());
+    }
+
+    /** Improves or locks the next level. False if the search ended undecided. */
+    private boolean settleNextLevel() {
+        Level level = levels.get(locked);
+        long before = search.work;
+        Answer answer = ask(seating.question(new Level(level.ratio(), level.places() - 1)), FloorSearch.NO_LIMIT);
+        if (answer.choice != null) {
+            leap(level);
+        } else if (answer.decided) {
+            seating.lock(level);
+            locked++;
+            proofWork = search.work - before;
+            credit += proofWork;
+            if (credit > 0 && locked < levels.size()) {
+                long proved = search.work;
+                confirmSeats();
+                finishByListing();
+                credit -= (long) (Tune.d("price", 1) * (search.work - proved));
+            }
+        }
+        return answer.decided;
+    }
+
+    /** After one gain, asks for gains that double in size, so that a poor start costs few questions. */
+    private void leap(Level start) {
+        Level from = start;
+        for (boolean gained = true; gained && !deadline.isOver(); ) {
+            Level reached = levels.get(locked);
+            BigFraction rise = reached.ratio().subtract(from.ratio());
+            int freed = rise.signum() > 0 ? reached.places() : 2 * (from.places() - reached.places());
+            Level hoped = new Level(reached.ratio().add(rise), Math.max(0, reached.places() - freed));
+            gained = ask(seating.question(hoped), HOPEFUL_EFFORT).choice != null;
+            from = rise.signum() > 0 ? start : reached;
+        }
+    }
+
+    /** Proves, where it can, that a row must stay on its locked level. That takes side issues off later questions. */
+    private void confirmSeats() {
+        List<Seat> doubted = seating.takenUnder(best);
+        while (!doubted.isEmpty() && !deadline.isOver()) {
+            Seat seat = doubted.remove(0);
+            if (seating.isContested(seat)) {
+                Answer answer = ask(seating.question(levels.get(locked), seat), HOPEFUL_EFFORT + 2 * proofWork);
+                if (answer.choice != null) {
+                    doubted.retainAll(seating.takenUnder(Arrays.copyOf(answer.choice, best.length)));
+                } else if (answer.decided) {
+                    seating.confirm(seat);
+                }
+            }
+        }
+    }
+
+    /** Once few choices are as good as the incumbent so far, listing them settles all the remaining levels at once. */
+    private void finishByListing() {
+        Floors question = seating.question(levels.get(locked));
+        Set<int[]> listed = new ConcurrentSkipListSet<>(Arrays::compare);
+        Answer answer = search.list(question, best.length, MOST_LISTED, listed, (long) (Tune.d("leff", 2) * proofWork));
+        if (Tune.LOG) System.err.printf("listed %d %b t %.3f%n", listed.size(), answer.decided, deadline.elapsed());
+        listed.forEach(this::consider);
+        if (answer.decided) {
+            locked = levels.size();
+        }
+    }
+
+    private Answer ask(Floors question, long effort) {
+        Answer answer = search.find(question, seating.extend(best, question), effort);
+        if (Tune.LOG) System.err.printf("lvl %d at %s (%d side) eff %d -> %s t %.3f%n", locked, levels.get(locked), question.problem.issues - best.length, effort%1000000000, answer.choice != null ? "yes" : answer.decided ? "no" : "?", deadline.elapsed());
+        if (answer.choice != null) {
+            polish(Arrays.copyOf(answer.choice, best.length));
+        }
+        return answer;
+    }
+
+    private void polish(int[] found) {
+        int[] climbed = climb.from(found, deadline);
+        if (!consider(climbed) && !Arrays.equals(climbed, found)) {
+            consider(found);
+        }
+    }
+
+    private boolean consider(int[] choice) {
+        List<Level> reached = Level.under(choice, reduction, preference);
+        boolean better = Level.compare(reached, levels) > 0 && seating.areGuaranteesMet(choice);
+        if (better) {
+            best = choice;
+            levels = reached;
+        }
+        return better;
+    }
+
+    private String progress() {
+        int players = levels.subList(0, locked).stream().mapToInt(Level::places).sum();
+        return locked + " of " + levels.size() + " levels are proved, covering the " + players + " worst off of "
+                + Arrays.stream(reduction.count).sum() + " players";
+    }
+
+    /** How far the lowest ratio that is not yet proved may be below the best possible, as a part of the latter. */
+    private double gap() {
+        return 1;
+    }
+}

@@ -1,0 +1,161 @@
+package fairdecide.search;
+
+import java.util.Arrays;
+import java.util.Random;
+
+/** Finds incumbents: rounds a node's shares, then switches single issues and swaps goods while the goal's worth rises. */
+final class LocalSearch {
+    /** Keeps rounding noise from being taken for a gain, which could go on for ever. */
+    private static final double LEAST_GAIN = 1e-11;
+
+    private final Problem problem;
+    private final Goal<?> goal;
+    private final Deadline deadline;
+    private final boolean swaps;
+    private final Random random;
+    private final double[] totals;
+    private final double[] change;
+    private final int[] picked;
+    long work;
+
+    LocalSearch(Problem problem, Goal<?> goal, Deadline deadline, long seed) {
+        this.problem = problem;
+        this.goal = goal;
+        this.deadline = deadline;
+        swaps = problem.isPrivate(problem.issues);
+        random = new Random(seed);
+        totals = new double[problem.rows];
+        change = new double[problem.rows];
+        picked = new int[problem.issues];
+    }
+
+    /** Offers the goal each issue's leading option. */
+    void round(Node node) {
+        for (int k = 0; k < node.issues; k++) {
+            picked[k] = node.option[node.leader(k)];
+        }
+        addUp(node);
+        offer(node);
+    }
+
+    /** Offers the goal a local optimum near the last rounding. */
+    void climb(Node node) {
+        boolean improved = true;
+        while (improved && !deadline.isOver()) {
+            improved = switchEach(node) || (swaps && swapEach(node));
+        }
+        addUp(node);
+        offer(node);
+    }
+
+    /** Draws each issue's option by its share. */
+    void draw(Node node) {
+        for (int k = 0; k < node.issues; k++) {
+            int place = node.start[k];
+            double left = random.nextDouble() - node.share[place];
+            while (left > 0 && place + 1 < node.start[k + 1]) {
+                left -= node.share[++place];
+            }
+            picked[k] = node.option[place];
+        }
+        addUp(node);
+    }
+
+    private void addUp(Node node) {
+        System.arraycopy(node.base, 0, totals, 0, totals.length);
+        for (int k = 0; k < node.issues; k++) {
+            problem.add(picked[k], 1, totals);
+        }
+    }
+
+    private void offer(Node node) {
+        if (goal.mayAccept(totals)) {
+            goal.offer(node.complete(Arrays.copyOf(picked, node.issues)));
+        }
+    }
+
+    private boolean switchEach(Node node) {
+        boolean improved = false;
+        for (int k = 0; k < node.issues && (k % 64 != 63 || !deadline.isOver()); k++) {
+            for (int place = node.start[k]; place < node.start[k + 1]; place++) {
+                int option = node.option[place];
+                if (option != picked[k]) {
+                    problem.add(picked[k], -1, change);
+                    problem.add(option, 1, change);
+                    if (gain(picked[k]) + gain(option) > LEAST_GAIN) {
+                        pick(k, option);
+                        improved = true;
+                    }
+                }
+            }
+        }
+        // Subtracting may have cancelled a wide total's small part.
+        return improved && !problem.isWide();
+    }
+
+    /** The gain from the pending change to the rows of an option; clears that part of the change. */
+    private double gain(int option) {
+        double gain = 0;
+        for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
+            int i = problem.row[e];
+            if (change[i] != 0) {
+                gain += gain(i, change[i]);
+                change[i] = 0;
+            }
+        }
+        return gain;
+    }
+
+    private double gain(int row, double difference) {
+        work += 20;
+        return goal.gain(row, totals[row], totals[row] + difference);
+    }
+
+    private boolean swapEach(Node node) {
+        boolean improved = false;
+        int[] firstOwned = new int[problem.rows];
+        int[] nextOwned = new int[node.issues];
+        Arrays.fill(firstOwned, -1);
+        for (int k = 0; k < node.issues; k++) {
+            nextOwned[k] = firstOwned[problem.row[picked[k]]];
+            firstOwned[problem.row[picked[k]]] = k;
+        }
+        for (int k = 0; k < node.issues && (k % 64 != 63 || !deadline.isOver()); k++) {
+            for (int place = node.start[k]; place < node.start[k + 1]; place++) {
+                int option = node.option[place];
+                for (int other = firstOwned[problem.row[option]]; other > k; other = nextOwned[other]) {
+                    improved |= trySwap(node, k, option, other);
+                }
+            }
+        }
+        return improved && !problem.isWide();
+    }
+
+    private boolean trySwap(Node node, int good, int option, int otherGood) {
+        int giver = problem.row[picked[good]];
+        int taker = problem.row[option];
+        if (giver == taker || problem.row[picked[otherGood]] != taker) {
+            return false;
+        }
+        for (int place = node.start[otherGood]; place < node.start[otherGood + 1]; place++) {
+            int back = node.option[place];
+            work++;
+            if (problem.row[back] == giver) {
+                double gain = gain(giver, problem.value[back] - problem.value[picked[good]])
+                        + gain(taker, problem.value[option] - problem.value[picked[otherGood]]);
+                if (gain > LEAST_GAIN) {
+                    pick(good, option);
+                    pick(otherGood, back);
+                }
+                return gain > LEAST_GAIN;
+            }
+        }
+        return false;
+    }
+
+    private void pick(int issue, int option) {
+        problem.add(picked[issue], -1, totals);
+        problem.add(option, 1, totals);
+        picked[issue] = option;
+    }
+}

@@ -1,0 +1,149 @@
+package fairdecide.search;
+
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
+public final class NashSearch {
+    private static final int DRAWS = (int) Tune.d("draws", 1);
+    private static final double FIRST_GUESS = Tune.d("guess", 0.25);
+    private static final double WIDEN = Tune.d("widen", 1.5);
+    private static final int MOST_PENALTY_DOUBLINGS = 12;
+
+    private final Reduction reduction;
+    private final Problem problem;
+    private final NashObjective objective;
+    private final Deadline deadline;
+    private final Symmetry symmetry;
+    private final boolean goods;
+    /** No choice that serves the most players has a larger log product. */
+    private double upperBound = Double.POSITIVE_INFINITY;
+
+    private NashSearch(Reduction reduction, Deadline deadline) {
+        this.reduction = reduction;
+        this.problem = reduction.problem;
+        this.deadline = deadline;
+        objective = new NashObjective(reduction);
+        goods = reduction.isGoods();
+        symmetry = new Symmetry(problem, goods && !problem.isWide());
+    }
+
+    public static Solution maximise(Instance instance, Budget budget) {
+        Deadline deadline = budget.start();
+        GoodsSplit split = GoodsSplit.of(instance, Preference.nash(instance), deadline);
+        if (split.isSettled()) {
+            return split.solution();
+        }
+        return new NashSearch(split.rest(), deadline).run(split);
+    }
+
+    private Solution run(GoodsSplit split) {
+        double[] weight = new double[problem.rows];
+        Arrays.setAll(weight, i -> objective.count[i] / problem.reach[i]);
+        int[] start = goods ? split.servingEveryone() : problem.bestResponse(weight);
+        boolean mostServed = true;
+        if (objective.served(problem.totals(start)) < objective.players) {
+            Problem support = problem.support();
+            ServiceGoal service = new ServiceGoal(support, objective, start);
+            mostServed = serveMost(support, service);
+            start = service.choice;
+        }
+        NashGoal goal = new NashGoal(objective, start, goods);
+        boolean optimal = maximiseProduct(goal) && mostServed;
+        Outcome outcome = split.outcome(goal.choice);
+        if (!mostServed || !split.isExact()) {
+            return new Solution(outcome, false, 1, "it is not proved that no outcome serves more players");
+        }
+        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap(goal), gapInWords(goal));
+    }
+
+    private boolean serveMost(Problem support, ServiceGoal service) {
+        // Should this not finish, the product needs some of the time too.
+        Deadline part = deadline.remaining()
+                .atMost(0.9 * deadline.remaining().seconds())
+                .start();
+        BranchAndBound<ServiceGoal> tree = new BranchAndBound<>(support, service, new Symmetry(support, false), part);
+        Node root = new Node(support, service.choice);
+        if (!root.compact() || !tree.first.survey(root, DRAWS)) {
+            return true;
+        }
+        tree.start(root);
+        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> service.served + " players served so far"));
+        if (Tune.LOG) System.err.println("served " + service.served + " nodes " + tree.nodes() + " t " + deadline.elapsed());
+        return tree.isFinished();
+    }
+
+    private boolean maximiseProduct(NashGoal goal) {
+        BranchAndBound<NashGoal> tree = new BranchAndBound<>(problem, goal, symmetry, deadline);
+        Node root = new Node(problem, goal.choice);
+        if (!root.compact() || !surveyRoot(tree.first, root)) {
+            return true;
+        }
+        if (Tune.LOG) System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places " + root.places() + " t " + deadline.elapsed());
+        // The better incumbent removes more options, and may close the gap.
+        if (!tree.first.survey(root, -1) || !tree.first.tighten(root)) {
+            return true;
+        }
+        upperBound = root.bound;
+        if (Tune.LOG) System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places " + root.places() + " t " + deadline.elapsed());
+        root.depth++;
+        for (double reach = FIRST_GUESS * (root.bound - goal.logProduct); ; reach *= WIDEN) {
+            double guess = root.bound - reach;
+            goal.aspiration = guess - goal.logProduct > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
+            tree.start(root.copy());
+            tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal)));
+            if (Tune.LOG) System.err.println("reach " + reach + " incgap " + (root.bound - goal.logProduct) + " nodes " + tree.nodes() + " work " + tree.work() + " t " + deadline.elapsed());
+            upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
+            if (!tree.isFinished()) {
+                return false;
+            }
+            if (goal.aspiration <= goal.logProduct - objective.tolerance()) {
+                return true;
+            }
+        }
+    }
+
+    /** Raises the penalty until the relaxation serves as many as the incumbent; a higher one would only slow it. */
+    private boolean surveyRoot(Worker<NashGoal> worker, Node root) {
+        NashGoal goal = worker.goal;
+        if (goal.served == objective.players) {
+            return worker.survey(root, DRAWS);
+        }
+        double least = 0;
+        for (int i = 0; i < problem.rows; i++) {
+            least = Math.max(least, -Math.log(problem.smallest[i]) - objective.logUnit[i]);
+        }
+        for (int doublings = 0; ; doublings++) {
+            goal.penalty = least + (4 << doublings);
+            if (!worker.survey(root, 0)) {
+                return false;
+            }
+            if (Tune.LOG) System.err.println("pen " + goal.penalty + " root " + root.bound + " inc " + goal.logProduct + " served " + fractionServed(root) + " issues " + root.issues+ " t " + deadline.elapsed());
+            if (doublings == MOST_PENALTY_DOUBLINGS || fractionServed(root) > goal.served - 0.05 || deadline.isOver()) {
+                return true;
+            }
+        }
+    }
+
+    private double fractionServed(Node node) {
+        Relaxation relaxation = new Relaxation(problem);
+        relaxation.load(node);
+        double served = 0;
+        for (int i = 0; i < problem.rows; i++) {
+            served += objective.count[i] * Math.min(1, relaxation.totals[i] / problem.smallest[i]);
+        }
+        return served;
+    }
+
+    private double gap(NashGoal goal) {
+        double distance = Math.max(0, upperBound - goal.logProduct) + objective.tolerance();
+        return -Math.expm1(-distance / Math.max(1, goal.served));
+    }
+
+    private String gapInWords(NashGoal goal) {
+        return String.format(
+                Locale.ROOT, "the geometric mean utility is within %.3g%% of the best possible", 100.5 * gap(goal));
+    }
+}

@@ -1,0 +1,57 @@
+package fairdecide.search;
+
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** What the polynomial algorithms for goods need to know of a rule, which is either Nash's or leximin. */
+record Preference(boolean isProduct, BigFraction[] scorePerUnit, BigInteger[] floor) {
+    static Preference nash(Instance instance) {
+        BigFraction[] unit = new BigFraction[instance.playerCount()];
+        BigInteger[] floor = new BigInteger[unit.length];
+        for (int i = 0; i < unit.length; i++) {
+            unit[i] = instance.matrix().unit(i);
+            floor[i] = BigInteger.ZERO;
+        }
+        return new Preference(true, unit, floor);
+    }
+
+    static Preference leximin(Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
+        BigFraction[] perUnit = new BigFraction[instance.playerCount()];
+        BigInteger[] least = new BigInteger[perUnit.length];
+        for (int i = 0; i < perUnit.length; i++) {
+            BigFraction unit = instance.matrix().unit(i);
+            perUnit[i] = scale.apply(i).signum() == 0 ? unit : unit.divide(scale.apply(i));
+            least[i] = Fractions.ceiling(floor.apply(i).divide(unit));
+        }
+        return new Preference(false, perUnit, least);
+    }
+
+    /** Players with the same utilities in units are alike to the rule if this is equal. */
+    Object kind(int player) {
+        return List.of(scorePerUnit[player], floor[player]);
+    }
+
+    /** A player's utility under Nash's rule, and her ratio under leximin. */
+    BigFraction score(int player, BigInteger units) {
+        return scorePerUnit[player].multiply(units);
+    }
+
+    /** Negative if one more unit for the first player, who has some already, does more than one for the second. */
+    int compareClaims(int player, int has, int other, int otherHas) {
+        int order = Boolean.compare(isAtFloor(player, has), isAtFloor(other, otherHas));
+        if (order == 0 && isProduct) {
+            order = Integer.compare(has, otherHas);
+        } else if (order == 0) {
+            order = scorePerUnit[player].multiply(has).compareTo(scorePerUnit[other].multiply(otherHas));
+        }
+        return order != 0 ? order : scorePerUnit[other].compareTo(scorePerUnit[player]);
+    }
+
+    private boolean isAtFloor(int player, int has) {
+        return floor[player].compareTo(BigInteger.valueOf(has)) <= 0;
+    }
+}

@@ -1,0 +1,119 @@
+package fairdecide.search;
+
+/** Removes each option that would put some row's floor out of reach even if all else went that row's way. */
+final class Propagation {
+    private final Problem problem;
+    private final double[] least;
+    private final double[] slack;
+    private final double[] top;
+    /** Per row, whether it can spare its part of the issue at hand; and whether it can fall at all. */
+    private final boolean[] needsIssue;
+
+    final boolean[] canFall;
+    final double[] most;
+
+    Propagation(Floors floors) {
+        problem = floors.problem;
+        least = floors.least;
+        slack = new double[problem.rows];
+        most = new double[problem.rows];
+        top = new double[problem.rows];
+        needsIssue = new boolean[problem.rows];
+        canFall = new boolean[problem.rows];
+        for (int e = 0, end = problem.entries(); e < end; e++) {
+            canFall[problem.row[e]] |= problem.value[e] < 0;
+        }
+    }
+
+    /** False if some floor is out of reach. */
+    boolean run(Node node) {
+        while (true) {
+            System.arraycopy(node.base, 0, most, 0, most.length);
+            for (int k = 0; k < node.issues; k++) {
+                findTops(node, k);
+                bankTops(node, k, most);
+            }
+            boolean tight = false;
+            for (int i = 0; i < slack.length; i++) {
+                slack[i] = most[i] - least[i];
+                if (slack[i] < 0) {
+                    return false;
+                }
+                tight |= slack[i] < problem.largest[i] && (canFall[i] || node.base[i] < least[i]);
+            }
+            boolean removed = false;
+            for (int k = 0; tight && k < node.issues; k++) {
+                removed |= filter(node, k);
+            }
+            if (!removed) {
+                return true;
+            }
+            if (!node.compact()) {
+                return false;
+            }
+        }
+    }
+
+    private void findTops(Node node, int issue) {
+        for (int place = node.start[issue]; place < node.start[issue + 1]; place++) {
+            int option = node.option[place];
+            for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {
+                int i = problem.row[e];
+                top[i] = problem.value[e] > top[i] ? problem.value[e] : top[i];
+            }
+        }
+    }
+
+    /** Adds the tops to the totals, and clears them. */
+    private void bankTops(Node node, int issue, double[] totals) {
+        for (int place = node.start[issue]; place < node.start[issue + 1]; place++) {
+            int option = node.option[place];
+            for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {
+                totals[problem.row[e]] += top[problem.row[e]];
+                top[problem.row[e]] = 0;
+            }
+        }
+    }
+
+    private boolean filter(Node node, int issue) {
+        findTops(node, issue);
+        int from = node.start[issue];
+        int to = node.start[issue + 1];
+        int needy = 0;
+        for (int place = from; place < to; place++) {
+            for (int e = problem.firstEntry[node.option[place]]; e < problem.firstEntry[node.option[place] + 1]; e++) {
+                int i = problem.row[e];
+                if (top[i] > slack[i] && !needsIssue[i]) {
+                    needsIssue[i] = true;
+                    needy++;
+                }
+            }
+        }
+        int firstEntry = problem.firstEntry[node.option[from]];
+        int endEntry = problem.firstEntry[node.option[to - 1] + 1];
+        boolean removed = false;
+        for (int place = from; place < to; place++) {
+            if (!isAffordable(node.option[place], needy)) {
+                node.remove(place);
+                removed = true;
+            }
+        }
+        for (int e = firstEntry; e < endEntry; e++) {
+            top[problem.row[e]] = 0;
+            needsIssue[problem.row[e]] = false;
+        }
+        return removed;
+    }
+
+    private boolean isAffordable(int option, int needy) {
+        int helped = 0;
+        for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
+            int i = problem.row[e];
+            if (top[i] - problem.value[e] > slack[i]) {
+                return false;
+            }
+            helped += needsIssue[i] ? 1 : 0;
+        }
+        return helped == needy;
+    }
+}
