@@ -11,8 +11,8 @@
 //DEPS com.fasterxml.jackson.core:jackson-core:2.22.1
 //DEPS com.fasterxml.jackson.core:jackson-databind:2.22.1
 //DEPS com.univocity:univocity-parsers:2.9.1
-//DEPS org.dhatim:fastexcel-reader:0.20.2
-//DEPS org.dhatim:fastexcel:0.20.2
+//DEPS org.apache.poi:poi-ooxml:5.4.1
+//DEPS org.apache.logging.log4j:log4j-to-slf4j:2.24.3
 //DEPS tech.tablesaw:tablesaw-core:0.44.4
 //DEPS tech.tablesaw:tablesaw-jsplot:0.44.4
 //DEPS org.webjars.bower:plotly.js:1.54.1

@@ -2,11 +2,63 @@ package fairdecide.model;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What {@link BigFraction} lacks: compact text, decimals read as written, and rounding to whole numbers. */
 public final class Fractions {
+    /** The most digits that a number may have once its exponent is applied. */
+    public static final int MOST_DIGITS = 40;
+
+    private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][+-]?\\d+)?");
+
     private Fractions() {}
+
+    /** Whether the text has the form of a whole number, a decimal or a fraction. */
+    public static boolean isNumber(String text) {
+        int slash = text.indexOf('/');
+        return slash < 0
+                ? isDecimal(text)
+                : isDecimal(text.substring(0, slash)) && isDecimal(text.substring(slash + 1));
+    }
+
+    private static boolean isDecimal(String text) {
+        return text.length() < 1000
+                ? DECIMAL.matcher(text.strip()).matches()
+                : text.chars().allMatch(Character::isDigit);
+    }
+
+    /** Reads a whole number, a decimal or a fraction such as {@code 2/3}, exactly. */
+    public static BigFraction parse(String text) {
+        if (!isNumber(text)) {
+            throw new InputException(Names.quoted(text)
+                    + " is not a number. Write a whole number, a decimal or a fraction such as 2/3.");
+        }
+        int slash = text.indexOf('/');
+        if (slash < 0) {
+            return decimal(text);
+        }
+        BigFraction below = decimal(text.substring(slash + 1));
+        if (below.signum() == 0) {
+            throw new InputException(Names.quoted(text) + " divides by zero. Correct the denominator.");
+        }
+        return decimal(text.substring(0, slash)).divide(below);
+    }
+
+    private static BigFraction decimal(String text) {
+        String tooLong = " has more than the limit of " + MOST_DIGITS + " digits. Round or rescale it.";
+        try {
+            BigDecimal value = text.length() < 1000 ? new BigDecimal(text.strip()).stripTrailingZeros() : null;
+            if (value == null
+                    || Math.max((long) value.precision() - value.scale(), 0) + Math.max(value.scale(), 0)
+                            > MOST_DIGITS) {
+                throw new InputException(Names.quoted(text) + tooLong);
+            }
+            return of(value);
+        } catch (NumberFormatException | ArithmeticException hugeExponent) {
+            throw new InputException(Names.quoted(text) + tooLong, hugeExponent);
+        }
+    }
 
     /** {@code 7} or {@code 7/2}. */
     public static String text(BigFraction value) {
@@ -26,13 +78,23 @@ public final class Fractions {
         }
         BigDecimal decimal;
         try {
-            decimal = new BigDecimal(value.toString());
+            decimal = value instanceof BigDecimal exact ? exact : new BigDecimal(value.toString());
         } catch (NumberFormatException notFinite) {
             throw new InputException(value + " is not a finite number.", notFinite);
         }
         return decimal.scale() <= 0
                 ? BigFraction.of(decimal.toBigIntegerExact())
                 : BigFraction.of(decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()));
+    }
+
+    /** The natural logarithm of the magnitude, also beyond the range of a double. */
+    public static double log(BigInteger whole) {
+        int dropped = Math.max(0, whole.bitLength() - Long.SIZE);
+        return Math.log(whole.abs().shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
+    }
+
+    public static double log(BigFraction value) {
+        return log(value.getNumerator()) - log(value.getDenominator());
     }
 
     /** The largest whole number not above the value. */

@@ -18,6 +18,6 @@ final class Listing {
     }
 
     static String counted(List<String> names, String noun) {
-        return names.size() + " " + noun + (names.size() == 1 ? "" : "s") + " (" + of(names.size(), names::get) + ")";
+        return Names.counted(names.size(), noun) + " (" + of(names.size(), names::get) + ")";
     }
 }

@@ -4,12 +4,15 @@ import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Looks up names as people type them, and suggests the nearest to a mistyped one. */
 public final class Names {
     /** Enough to tell names apart, and keeps the comparison of long statements quick. */
     private static final int COMPARED_LENGTH = 60;
+
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
     private Names() {}
 
@@ -40,7 +43,22 @@ public final class Names {
 
     /** The form under which two spellings count as one name. */
     public static String fold(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
+                .replaceAll(" ")
+                .strip()
+                .toUpperCase(Locale.ROOT)
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** Text in quotes, cut to a length that suits a message. */
+    public static String quoted(String text) {
+        boolean cut = text.length() > COMPARED_LENGTH;
+        return "\"" + (cut ? text.substring(0, text.offsetByCodePoints(COMPARED_LENGTH, -1)) + "..." : text) + "\"";
+    }
+
+    /** As in "1 player" and "3 players". */
+    public static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
     }
 
     /** {@code p1, p2, ...} for the prefix {@code p}. */

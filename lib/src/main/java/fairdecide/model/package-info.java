@@ -9,6 +9,7 @@
 //SOURCES Names.java
 //SOURCES Outcome.java
 //SOURCES Ratio.java
+//SOURCES Seeds.java
 //SOURCES Shares.java
 //SOURCES Tops.java
 //SOURCES Units.java

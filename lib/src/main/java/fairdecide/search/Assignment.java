@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.model.Fractions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,9 +43,11 @@ final class Assignment {
         logs = new double[scores.length];
         for (int k = 0; k < scores.length; k++) {
             ranks.put(scores[k], k);
-            logs[k] = NashObjective.log(scores[k].getNumerator()) - NashObjective.log(scores[k].getDenominator());
+            logs[k] = Fractions.log(scores[k]);
         }
-        rank = Arrays.stream(score).mapToInt(value -> ranks.getOrDefault(value, NONE)).toArray();
+        rank = Arrays.stream(score)
+                .mapToInt(value -> ranks.getOrDefault(value, NONE))
+                .toArray();
         held = new int[problem.rows];
         Arrays.fill(held, NONE);
         potential = new Tally[problem.rows];
@@ -61,7 +64,9 @@ final class Assignment {
                 return false;
             }
         }
-        Arrays.stream(held).filter(option -> option != NONE).forEach(option -> choice[problem.issueOf[option]] = option);
+        Arrays.stream(held)
+                .filter(option -> option != NONE)
+                .forEach(option -> choice[problem.issueOf[option]] = option);
         return true;
     }
 

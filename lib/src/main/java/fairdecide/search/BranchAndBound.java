@@ -49,7 +49,10 @@ final class BranchAndBound<G extends Goal<G>> {
     /** Searches for about this much more work, or until it must stop. */
     void advance(long work, Runnable betweenRounds) {
         for (long left = work; left > 0 && !isFinished() && !mustStop(); left -= ROUND) {
-            if (PAR && symmetry != null && first.work() >= ROUND && open().skip(1).findAny().isPresent()) {
+            if (PAR
+                    && symmetry != null
+                    && first.work() >= ROUND
+                    && open().skip(1).findAny().isPresent()) {
                 roundOfTwo();
             } else {
                 if (second != null) {
@@ -58,7 +61,8 @@ final class BranchAndBound<G extends Goal<G>> {
                 }
                 first.run(Math.min(left, ROUND));
             }
-            outOfMemory = open().mapToLong(Node::bytes).sum() > Runtime.getRuntime().maxMemory() / 3;
+            outOfMemory =
+                    open().mapToLong(Node::bytes).sum() > Runtime.getRuntime().maxMemory() / 3;
             betweenRounds.run();
         }
     }

@@ -167,7 +167,7 @@ final class BundleBound {
 
     /** The bound at given prices, or NaN if the searches took too long. */
     private double evaluate(double[] price) {
-        double bound = 0;
+        double bound = demand.constant();
         for (int k = 0; k < offers.goods; k++) {
             bound += price[k];
             perMoney[k] = 1 / price[k];
@@ -207,7 +207,8 @@ final class BundleBound {
         if (Double.isNaN(gap)) {
             return true;
         }
-        if (goal.holdsOnlyTies(bound, (row, slack, into) -> demand.listNear(offers, row, bestScore[row], slack, into))) {
+        if (goal.holdsOnlyTies(
+                bound, (row, slack, into) -> demand.listNear(offers, row, bestScore[row], slack, into))) {
             return false;
         }
         demand.steps = 0;
@@ -219,7 +220,8 @@ final class BundleBound {
                 if (others == 0 && possible[offer]) {
                     continue;
                 }
-                if (others > gap || !demand.isPossibleWith(offers, i, offer, demand.lessProfit(bestScore[i], gap - others))) {
+                if (others > gap
+                        || !demand.isPossibleWith(offers, i, offer, demand.lessProfit(bestScore[i], gap - others))) {
                     node.remove(offers.place[offer]);
                 } else {
                     for (int k = 0; k < demand.bundleSize; k++) {

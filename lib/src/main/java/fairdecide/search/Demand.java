@@ -55,6 +55,11 @@ abstract class Demand {
     /** The score once profit has fallen by an amount. */
     abstract double lessProfit(double score, double loss);
 
+    /** The part of the bound that belongs to no row and no good. Not negative. */
+    double constant() {
+        return 0;
+    }
+
     /** Whether scaling all prices scales the bound. */
     abstract boolean isScaleFree();
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * its weights prove a node empty when even the best weighted choice falls short of the weighted floors.
  */
 final class FloorGoal implements Goal<FloorGoal> {
-    private static final double STIFFNESS = Tune.d("fst", 0.5);
+    private static final double STIFFNESS = Tune.d("fst", 0.1);
     private static final double IDLE = Tune.d("idle", 0.1);
 
     int @Nullable [] found;

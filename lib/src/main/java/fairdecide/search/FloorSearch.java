@@ -13,8 +13,8 @@ final class FloorSearch {
     private static final long FIRST_TURN = (long) Tune.d("turn", 200_000);
     private static final long LONGEST_TURN = 20_000_000;
     private static final double REPAIR = Tune.d("rep", 0.2);
-    private static final long SAT_AFTER = (long) Tune.d("sat", 1e15);
-    private static final double WORK_PER_SAT_SECOND = Tune.d("satw", 1e9);
+    private static final long SAT_AFTER = (long) Tune.d("sat", 4e9);
+    private static final double WORK_PER_SAT_SECOND = Tune.d("satw", 4e9);
 
     /** Entries visited, over all questions so far. */
     long work;
@@ -46,7 +46,9 @@ final class FloorSearch {
         Repair repair = new Repair(floors, root, hint);
         tree.start(root.copy());
         long solverTurn = SAT_AFTER;
-        for (long turn = FIRST_TURN; tree.work() < effort && !tree.mustStop(); turn = Math.min(2 * turn, LONGEST_TURN)) {
+        for (long turn = FIRST_TURN;
+                tree.work() < effort && !tree.mustStop();
+                turn = Math.min(2 * turn, LONGEST_TURN)) {
             repair.run((long) (turn * REPAIR), goal);
             tree.advance(turn, () -> deadline.report(status));
             if (tree.isFinished()) {
@@ -87,7 +89,8 @@ final class FloorSearch {
         return answer(tree.first.goal, tree.isFinished());
     }
 
-    private BranchAndBound<FloorGoal> startListing(Floors floors, @Nullable Symmetry symmetry, Predicate<int[]> isLast) {
+    private BranchAndBound<FloorGoal> startListing(
+            Floors floors, @Nullable Symmetry symmetry, Predicate<int[]> isLast) {
         FloorGoal goal = new FloorGoal(floors, isLast);
         BranchAndBound<FloorGoal> tree = tree(floors, goal, symmetry);
         Node root = new Node(floors.problem, floors.problem.bestResponse(new double[floors.problem.rows]));

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <G> the implementing class
  */
-interface Goal<G extends Goal<G>> {
+interface Goal<G extends Goal<G>> extends DualStep {
     /** A node whose bound is below this holds nothing of interest. */
     double cutoff();
 
@@ -28,12 +28,6 @@ interface Goal<G extends Goal<G>> {
 
     /** Removes options that the goal's constraints rule out. False if nothing is left. */
     boolean propagate(Node node);
-
-    /**
-     * One dual step of the {@link Relaxation}: given the fractional totals, updates the node's weights and sets the
-     * slope and curvature of each row's quadratic model.
-     */
-    void reweigh(Node node, double[] totals, double[] slope, double[] curvature);
 
     /**
      * The rows' part of the Lagrangian bound: the sum over rows of the most that {@code worth(u) - weight * (u - base)}

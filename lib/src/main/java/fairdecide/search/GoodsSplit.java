@@ -30,7 +30,9 @@ final class GoodsSplit {
         GoodsSplit split = new GoodsSplit(whole);
         if (problem.options() == problem.issues) {
             split.settle(IntStream.range(0, problem.issues).toArray());
-        } else if (whole.isGoods() && IntStream.range(0, problem.options()).allMatch(e -> problem.exact(e).bitLength() == 1)) {
+        } else if (whole.isGoods()
+                && IntStream.range(0, problem.options())
+                        .allMatch(e -> problem.exact(e).bitLength() == 1)) {
             split.settle(split.byStrongestClaim(preference, deadline));
         } else if (whole.isGoods()) {
             split.assignContested(preference, deadline);

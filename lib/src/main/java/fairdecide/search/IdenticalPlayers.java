@@ -1,6 +1,7 @@
 package fairdecide.search;
 
 import fairdecide.model.Instance;
+import fairdecide.model.Seeds;
 import fairdecide.model.UtilityMatrix;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -21,9 +22,11 @@ final class IdenticalPlayers {
         long[] hash = new long[players];
         int[] entries = new int[players];
         for (int option = 0; option < options; option++) {
-            long salt = Symmetry.mix(option + 1L) | 1;
+            long salt = Seeds.mix(option + 1L) | 1;
             for (int e = matrix.firstEntry(option), end = matrix.firstEntry(option + 1); e < end; e++) {
-                long units = matrix.isNarrow() ? matrix.narrowUnits(e) : matrix.units(e).hashCode();
+                long units = matrix.isNarrow()
+                        ? matrix.narrowUnits(e)
+                        : matrix.units(e).hashCode();
                 hash[matrix.player(e)] += salt * units;
                 entries[matrix.player(e)]++;
             }

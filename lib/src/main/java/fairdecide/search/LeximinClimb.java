@@ -1,5 +1,7 @@
 package fairdecide.search;
 
+import fairdecide.model.Fractions;
+
 /** Local search in leximin order: switches single issues while that helps. It works in doubles, so check its result. */
 final class LeximinClimb {
     private final Problem problem;
@@ -18,9 +20,7 @@ final class LeximinClimb {
         least = new double[problem.rows];
         for (int i = 0; i < problem.rows; i++) {
             var perUnit = preference.scorePerUnit()[reduction.player[i]];
-            ratioPerValue[i] = Math.exp(NashObjective.log(perUnit.getNumerator())
-                    - NashObjective.log(perUnit.getDenominator())
-                    + problem.logScale(i));
+            ratioPerValue[i] = Math.exp(Fractions.log(perUnit) + problem.logScale(i));
             least[i] = problem.approximate(i, preference.floor()[reduction.player[i]]);
         }
         change = new double[problem.rows];

@@ -1,14 +1,11 @@
 package fairdecide.search;
 
-import fairdecide.model.Fractions;
-import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Seating.Seat;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -20,6 +17,7 @@ public final class LeximinSearch {
     /** The effort for a question that is asked only in the hope of a short cut. */
     private static final long HOPEFUL_EFFORT = (long) Tune.d("hope", 3_000_000);
 
+    private static final double GAP_SECONDS = 0.2;
     private static final int MOST_LISTED = (int) Tune.d("listed", 300);
 
     private final Reduction reduction;
@@ -64,7 +62,8 @@ public final class LeximinSearch {
         if (split.isSettled()) {
             return split.solution();
         }
-        LeximinSearch search = new LeximinSearch(split.rest(), preference, split.rest().choice(start), deadline);
+        LeximinSearch search =
+                new LeximinSearch(split.rest(), preference, split.rest().choice(start), deadline);
         return search.run(split);
     }
 
@@ -146,7 +145,15 @@ public final class LeximinSearch {
 
     private Answer ask(Floors question, long effort) {
         Answer answer = search.find(question, seating.extend(best, question), effort);
-        if (Tune.LOG) System.err.printf("lvl %d at %s (%d side) eff %d -> %s t %.3f%n", locked, levels.get(locked), question.problem.issues - best.length, effort%1000000000, answer.choice != null ? "yes" : answer.decided ? "no" : "?", deadline.elapsed());
+        if (Tune.LOG)
+            System.err.printf(
+                    "lvl %d at %s (%d side) eff %d -> %s t %.3f%n",
+                    locked,
+                    levels.get(locked),
+                    question.problem.issues - best.length,
+                    effort % 1000000000,
+                    answer.choice != null ? "yes" : answer.decided ? "no" : "?",
+                    deadline.elapsed());
         if (answer.choice != null) {
             polish(Arrays.copyOf(answer.choice, best.length));
         }
@@ -176,8 +183,29 @@ public final class LeximinSearch {
                 + Arrays.stream(reduction.count).sum() + " players";
     }
 
-    /** How far the lowest ratio that is not yet proved may be below the best possible, as a part of the latter. */
+    /**
+     * How far the lowest ratio that is not yet proved may be below the best possible, as a part of the latter. The
+     * search has just run out of time, so this bisects only briefly, with questions that the root bound can answer.
+     */
     private double gap() {
-        return 1;
+        Deadline brief = Budget.ofSeconds(GAP_SECONDS).start();
+        FloorSearch probe = new FloorSearch(brief, this::progress);
+        BigFraction reached = levels.get(locked).ratio();
+        BigFraction low = reached;
+        BigFraction high = Arrays.stream(reduction.player)
+                .mapToObj(i -> preference.score(i, reduction.instance.tops().total(i)))
+                .max(BigFraction::compareTo)
+                .orElseThrow();
+        for (int step = 0; step < 24 && !brief.isOver(); step++) {
+            BigFraction middle = low.add(high).divide(2);
+            Floors question = seating.question(new Level(middle, 0));
+            Answer answer = probe.find(question, seating.extend(best, question), 0);
+            if (answer.decided && answer.choice == null) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return Math.min(1, Math.nextUp(high.subtract(reached).divide(high).doubleValue()));
     }
 }

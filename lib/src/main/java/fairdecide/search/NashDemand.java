@@ -1,13 +1,16 @@
 package fairdecide.search;
 
-/** Bundles under the Nash objective with everyone served. A score is the total times e to the minus price. */
+/** Bundles under the Nash objective. A score is the total times e to the minus price. */
 final class NashDemand extends Demand {
     private final double[] logUnit;
-    static final double NT = Tune.d("nt", 1e-7); static final double NR = Tune.d("nrel", 0.5);
+    private final NashGoal goal;
+    static final double NT = Tune.d("nt", 1e-7);
+    static final double NR = Tune.d("nrel", 0.5);
 
-    NashDemand(NashObjective objective) {
+    NashDemand(NashObjective objective, NashGoal goal) {
         super(objective.problem.rows, objective.problem.issues);
         logUnit = objective.logUnit;
+        this.goal = goal;
     }
 
     @Override
@@ -22,7 +25,7 @@ final class NashDemand extends Demand {
 
     @Override
     double score(int of, double total, double paid) {
-        return total * paid;
+        return total > 0 || Double.isInfinite(goal.penalty) ? total * paid : Math.exp(-goal.penalty - logUnit[of]);
     }
 
     @Override
@@ -45,6 +48,11 @@ final class NashDemand extends Demand {
     @Override
     double lessProfit(double score, double loss) {
         return score * Math.exp(-loss);
+    }
+
+    @Override
+    double constant() {
+        return goal.refund();
     }
 
     @Override

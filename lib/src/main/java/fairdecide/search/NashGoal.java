@@ -2,6 +2,7 @@ package fairdecide.search;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,11 @@ final class NashGoal implements Goal<NashGoal> {
     /** Infinite when everyone must be served. */
     double penalty = Double.POSITIVE_INFINITY;
 
+    /** If set, it sees each choice that ties with the incumbent, and ends the search by saying yes. */
+    @Nullable
+    Predicate<int[]> isLastTie;
+
+    private boolean met;
     private final NashObjective objective;
     private final Problem problem;
     private final boolean goods;
@@ -49,7 +55,7 @@ final class NashGoal implements Goal<NashGoal> {
 
     @Override
     public boolean isMet() {
-        return false;
+        return met;
     }
 
     @Override
@@ -64,7 +70,11 @@ final class NashGoal implements Goal<NashGoal> {
         double[] approximate = problem.totals(candidate);
         int count = objective.served(approximate);
         BigInteger[] exact = problem.exactTotals(candidate);
-        if (count > served || (count == served && objective.compareProducts(exact, totals) > 0)) {
+        int order = count != served ? count - served : objective.compareProducts(exact, totals);
+        if (order == 0 && isLastTie != null && !met) {
+            met = isLastTie.test(candidate);
+        }
+        if (order > 0) {
             choice = candidate;
             totals = exact;
             served = count;
@@ -128,8 +138,7 @@ final class NashGoal implements Goal<NashGoal> {
 
     /** Where the line {@code intercept + stiffness * y} meets the slope of the row's worth at y. */
     private double proximalWeight(double intercept, double stiffness, double lowest, double steepest) {
-        double root = Math.sqrt(intercept * intercept + 4 * stiffness);
-        double y = intercept > 0 ? 2 / (root + intercept) : (root - intercept) / (2 * stiffness);
+        double y = WholeLog.smoothProximal(intercept, stiffness);
         double atLowest = Math.min(steepest, intercept + stiffness * lowest);
         if (y >= WholeLog.LIMIT || lowest >= WholeLog.LIMIT || problem.isWide()) {
             return y > lowest ? 1 / y : Math.max(atLowest, 1 / lowest);
@@ -145,8 +154,7 @@ final class NashGoal implements Goal<NashGoal> {
 
     @Override
     public double conjugate(Node node) {
-        int unserved = objective.players - served;
-        double sum = unserved == 0 ? 0 : penalty * unserved;
+        double sum = refund();
         double magnitude = objective.magnitude + 2 * sum;
         for (int i = 0; i < problem.rows; i++) {
             double term = rowConjugate(node, i);
@@ -154,6 +162,11 @@ final class NashGoal implements Goal<NashGoal> {
             magnitude += Math.abs(term) + 2 * node.weight[i] * problem.reach[i];
         }
         return sum + problem.roundoff * magnitude;
+    }
+
+    /** The penalty for as many players as the incumbent leaves unserved. */
+    double refund() {
+        return served == objective.players ? 0 : penalty * (objective.players - served);
     }
 
     private double rowConjugate(Node node, int row) {
@@ -177,7 +190,7 @@ final class NashGoal implements Goal<NashGoal> {
 
     @Override
     public boolean holdsOnlyTies(double bound, NearTotals.Source source) {
-        return !problem.isWide() && tieProof.holds(bound - logProduct, totals, source);
+        return isLastTie == null && !problem.isWide() && tieProof.holds(bound - logProduct, totals, source);
     }
 
     private boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
@@ -212,6 +225,6 @@ final class NashGoal implements Goal<NashGoal> {
 
     @Override
     public @Nullable Demand demand() {
-        return goods ? new NashDemand(objective) : null;
+        return goods ? new NashDemand(objective, this) : null;
     }
 }

@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.model.Fractions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -27,18 +28,13 @@ final class NashObjective {
         double sum = 0;
         for (int i = 0; i < problem.rows; i++) {
             unit[i] = reduction.instance.matrix().unit(reduction.player[i]);
-            double above = log(unit[i].getNumerator());
-            double below = log(unit[i].getDenominator());
+            double above = Fractions.log(unit[i].getNumerator());
+            double below = Fractions.log(unit[i].getDenominator());
             logUnit[i] = above - below + problem.logScale(i);
             double span = Math.log(problem.reach[i]) + Math.max(0, -Math.log(problem.smallest[i]));
             sum += count[i] * (1 + above + below + problem.logScale(i) + span);
         }
         magnitude = sum;
-    }
-
-    static double log(BigInteger whole) {
-        int dropped = Math.max(0, whole.bitLength() - Long.SIZE);
-        return Math.log(whole.abs().shiftRight(dropped).doubleValue()) + dropped * Math.log(2);
     }
 
     /** More than the error of a {@link #logProduct}, or of a difference of two. */

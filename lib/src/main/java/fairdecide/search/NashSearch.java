@@ -4,6 +4,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 
 /** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
 public final class NashSearch {
@@ -39,6 +40,20 @@ public final class NashSearch {
         return new NashSearch(split.rest(), deadline).run(split);
     }
 
+    /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
+    static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> isLast, Deadline deadline) {
+        NashSearch search = new NashSearch(reduction, deadline);
+        NashGoal goal = new NashGoal(search.objective, optimal, search.goods);
+        goal.isLastTie = isLast;
+        BranchAndBound<NashGoal> tree = new BranchAndBound<>(reduction.problem, goal, null, deadline);
+        Node root = new Node(reduction.problem, optimal);
+        if (root.compact() && search.surveyRoot(tree.first, root)) {
+            tree.start(root);
+        }
+        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> "looking for ties"));
+        return tree.isFinished();
+    }
+
     private Solution run(GoodsSplit split) {
         double[] weight = new double[problem.rows];
         Arrays.setAll(weight, i -> objective.count[i] / problem.reach[i]);
@@ -71,7 +86,8 @@ public final class NashSearch {
         }
         tree.start(root);
         tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> service.served + " players served so far"));
-        if (Tune.LOG) System.err.println("served " + service.served + " nodes " + tree.nodes() + " t " + deadline.elapsed());
+        if (Tune.LOG)
+            System.err.println("served " + service.served + " nodes " + tree.nodes() + " t " + deadline.elapsed());
         return tree.isFinished();
     }
 
@@ -81,20 +97,26 @@ public final class NashSearch {
         if (!root.compact() || !surveyRoot(tree.first, root)) {
             return true;
         }
-        if (Tune.LOG) System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places " + root.places() + " t " + deadline.elapsed());
+        if (Tune.LOG)
+            System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places "
+                    + root.places() + " t " + deadline.elapsed());
         // The better incumbent removes more options, and may close the gap.
         if (!tree.first.survey(root, -1) || !tree.first.tighten(root)) {
             return true;
         }
         upperBound = root.bound;
-        if (Tune.LOG) System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places " + root.places() + " t " + deadline.elapsed());
+        if (Tune.LOG)
+            System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places "
+                    + root.places() + " t " + deadline.elapsed());
         root.depth++;
         for (double reach = FIRST_GUESS * (root.bound - goal.logProduct); ; reach *= WIDEN) {
             double guess = root.bound - reach;
             goal.aspiration = guess - goal.logProduct > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
             tree.start(root.copy());
             tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal)));
-            if (Tune.LOG) System.err.println("reach " + reach + " incgap " + (root.bound - goal.logProduct) + " nodes " + tree.nodes() + " work " + tree.work() + " t " + deadline.elapsed());
+            if (Tune.LOG)
+                System.err.println("reach " + reach + " incgap " + (root.bound - goal.logProduct) + " nodes "
+                        + tree.nodes() + " work " + tree.work() + " t " + deadline.elapsed());
             upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
             if (!tree.isFinished()) {
                 return false;
@@ -120,8 +142,13 @@ public final class NashSearch {
             if (!worker.survey(root, 0)) {
                 return false;
             }
-            if (Tune.LOG) System.err.println("pen " + goal.penalty + " root " + root.bound + " inc " + goal.logProduct + " served " + fractionServed(root) + " issues " + root.issues+ " t " + deadline.elapsed());
-            if (doublings == MOST_PENALTY_DOUBLINGS || fractionServed(root) > goal.served - 0.05 || deadline.isOver()) {
+            if (Tune.LOG)
+                System.err.println("pen " + goal.penalty + " root " + root.bound + " inc " + goal.logProduct
+                        + " served " + fractionServed(root) + " issues " + root.issues + " t " + deadline.elapsed());
+            if (goods
+                    || doublings == MOST_PENALTY_DOUBLINGS
+                    || fractionServed(root) > goal.served - 0.05
+                    || deadline.isOver()) {
                 return true;
             }
         }

@@ -1,9 +1,13 @@
 package fairdecide.search;
 
+import java.math.BigInteger;
+import java.util.Arrays;
+
 /** Removes each option that would put some row's floor out of reach even if all else went that row's way. */
 final class Propagation {
     private final Problem problem;
     private final double[] least;
+    private final BigInteger[] exact;
     private final double[] slack;
     private final double[] top;
     /** Per row, whether it can spare its part of the issue at hand; and whether it can fall at all. */
@@ -15,6 +19,7 @@ final class Propagation {
     Propagation(Floors floors) {
         problem = floors.problem;
         least = floors.least;
+        exact = floors.exact;
         slack = new double[problem.rows];
         most = new double[problem.rows];
         top = new double[problem.rows];
@@ -36,7 +41,7 @@ final class Propagation {
             boolean tight = false;
             for (int i = 0; i < slack.length; i++) {
                 slack[i] = most[i] - least[i];
-                if (slack[i] < 0) {
+                if (slack[i] < 0 || isNarrowlyOutOfReach(node, i)) {
                     return false;
                 }
                 tight |= slack[i] < problem.largest[i] && (canFall[i] || node.base[i] < least[i]);
@@ -52,6 +57,24 @@ final class Propagation {
                 return false;
             }
         }
+    }
+
+    /** In a wide problem, doubles cannot tell a floor that is just in reach from one that is just out of it. */
+    private boolean isNarrowlyOutOfReach(Node node, int row) {
+        if (!problem.isWide() || canFall[row] || slack[row] > 2 * problem.roundoff * problem.reach[row]) {
+            return false;
+        }
+        boolean[] allowed = node.allowed();
+        BigInteger[] tops = new BigInteger[problem.issues];
+        Arrays.fill(tops, BigInteger.ZERO);
+        for (int option = 0; option < allowed.length; option++) {
+            for (int e = problem.firstEntry[option]; allowed[option] && e < problem.firstEntry[option + 1]; e++) {
+                if (problem.row[e] == row) {
+                    tops[problem.issueOf[option]] = tops[problem.issueOf[option]].max(problem.exact(e));
+                }
+            }
+        }
+        return Arrays.stream(tops).reduce(BigInteger.ZERO, BigInteger::add).compareTo(exact[row]) < 0;
     }
 
     private void findTops(Node node, int issue) {

@@ -39,7 +39,8 @@ final class Reduction {
         int rows = 0;
         Arrays.fill(rowOf, -1);
         Draft draft = new Draft(!matrix.isNarrow(), matrix.entryCount());
-        alternative = new int[Arrays.stream(alternatives).mapToInt(a -> a.length).sum()];
+        alternative =
+                new int[Arrays.stream(alternatives).mapToInt(a -> a.length).sum()];
         int options = 0;
         for (int t : issue) {
             for (int a : alternatives[t]) {
@@ -84,13 +85,17 @@ final class Reduction {
     /** For listing outcomes: keeps each valued alternative, and per issue up to {@code unvalued} of the others. */
     static Reduction whole(Instance instance, IntFunction<?> kind, int unvalued) {
         UtilityMatrix matrix = instance.matrix();
-        return new Reduction(instance, t -> true, kind, t -> IntStream.concat(
-                        IntStream.range(matrix.firstOption(t), matrix.firstOption(t + 1))
-                                .map(matrix::alternative),
-                        IntStream.range(0, instance.alternatives(t).size())
-                                .filter(a -> matrix.option(t, a) < 0)
-                                .limit(unvalued))
-                .toArray());
+        return new Reduction(
+                instance,
+                t -> true,
+                kind,
+                t -> IntStream.concat(
+                                IntStream.range(matrix.firstOption(t), matrix.firstOption(t + 1))
+                                        .map(matrix::alternative),
+                                IntStream.range(0, instance.alternatives(t).size())
+                                        .filter(a -> matrix.option(t, a) < 0)
+                                        .limit(unvalued))
+                        .toArray());
     }
 
     private static int[] undominated(UtilityMatrix matrix, int t) {

@@ -32,8 +32,8 @@ final class Relaxation {
         }
     }
 
-    void reweigh(Node node, Goal<?> goal) {
-        goal.reweigh(node, totals, slope, curvature);
+    void reweigh(Node node, DualStep dualStep) {
+        dualStep.reweigh(node, totals, slope, curvature);
         work += 8L * totals.length;
     }
 

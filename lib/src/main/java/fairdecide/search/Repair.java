@@ -89,7 +89,10 @@ final class Repair {
             }
         }
     }
-    static final double BUMP = Tune.d("bump", 0.3); static final int DECAY = (int) Tune.d("decay", 100); static final int TEN = (int) Tune.d("ten", 3);
+
+    static final double BUMP = Tune.d("bump", 0.3);
+    static final int DECAY = (int) Tune.d("decay", 100);
+    static final int TEN = (int) Tune.d("ten", 3);
 
     /** Makes the best switch for a row. True if that lessened the weighted shortfall. */
     private boolean help(int row) {

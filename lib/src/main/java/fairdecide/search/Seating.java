@@ -24,6 +24,9 @@ final class Seating {
     private final boolean goods;
     private final BigFraction[] ratioPerUnit;
     private final BigInteger[] guaranteed;
+    /** No total exceeds this. Floors stop just above it, so that grants stay as small as the problem's numbers. */
+    private final BigInteger[] most;
+
     private final Map<Integer, BigInteger> seated = new HashMap<>();
     private final List<Contest> contests = new ArrayList<>();
 
@@ -42,6 +45,8 @@ final class Seating {
         goods = reduction.isGoods();
         ratioPerUnit = new BigFraction[problem.rows];
         guaranteed = new BigInteger[problem.rows];
+        most = new BigInteger[problem.rows];
+        Arrays.setAll(most, i -> reduction.instance.tops().total(reduction.player[i]));
         Arrays.setAll(ratioPerUnit, i -> preference.scorePerUnit()[reduction.player[i]]);
         Arrays.setAll(guaranteed, i -> preference.floor()[reduction.player[i]]);
     }
@@ -90,7 +95,9 @@ final class Seating {
         for (int i = 0; i < problem.rows; i++) {
             if (reduction.count[i] <= level.places() && !seated.containsKey(i)) {
                 BigInteger[] total = total(i, level.ratio());
-                if (total[1].signum() == 0 && total[0].compareTo(guaranteed[i]) >= 0) {
+                if (total[1].signum() == 0
+                        && total[0].compareTo(guaranteed[i]) >= 0
+                        && total[0].compareTo(most[i]) <= 0) {
                     contest.totals.put(i, total[0]);
                 }
             }
@@ -106,7 +113,10 @@ final class Seating {
     }
 
     private boolean hasRoomForAll(Contest contest) {
-        return contest.totals.keySet().stream().mapToInt(i -> reduction.count[i]).sum() <= contest.places;
+        return contest.totals.keySet().stream()
+                        .mapToInt(i -> reduction.count[i])
+                        .sum()
+                <= contest.places;
     }
 
     /** The places of a locked level are all taken, so if there is room for all its candidates, they are all on it. */
@@ -132,7 +142,8 @@ final class Seating {
         List<BigInteger> floors = new ArrayList<>();
         for (int i = 0; i < problem.rows; i++) {
             BigInteger known = seated.get(i);
-            floors.add(known != null ? known : total(i, next.ratio())[0].add(BigInteger.ONE).max(guaranteed[i]));
+            BigInteger above = total(i, next.ratio())[0].min(most[i]).add(BigInteger.ONE);
+            floors.add(known != null ? known : above.max(guaranteed[i]));
         }
         List<Contest> open = new ArrayList<>(contests);
         Contest last = contest(next);

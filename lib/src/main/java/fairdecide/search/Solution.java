@@ -9,7 +9,7 @@ import fairdecide.model.Outcome;
  * @param proved in words, what is proved of an outcome that is not known to be optimal; else empty
  */
 public record Solution(Outcome outcome, boolean optimal, double gap, String proved) {
-    static Solution proved(Outcome outcome) {
+    public static Solution proved(Outcome outcome) {
         return new Solution(outcome, true, 0, "");
     }
 }

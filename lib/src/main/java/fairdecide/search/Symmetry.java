@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.model.Seeds;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -27,13 +28,6 @@ final class Symmetry {
             twin[t] = earlier != null && isIdentical(earlier, t) ? earlier : t;
         }
         hasTwinIssues = first.size() < problem.issues;
-    }
-
-    /** The finaliser of SplitMix64. */
-    static long mix(long seed) {
-        long z = (seed ^ (seed >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return z ^ (z >>> 31);
     }
 
     /** Removes an option from a node, with its mirror images. */
@@ -70,7 +64,8 @@ final class Symmetry {
             double difference = 0;
             for (int at = node.start[k]; at < node.start[k + 1]; at++) {
                 int owner = problem.row[node.option[at]];
-                difference += owner == row || owner == other ? (owner == row ? 1 : -1) * problem.value[node.option[at]] : 0;
+                difference +=
+                        owner == row || owner == other ? (owner == row ? 1 : -1) * problem.value[node.option[at]] : 0;
             }
             if (difference != 0) {
                 return false;
@@ -100,7 +95,7 @@ final class Symmetry {
             for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
                 hash = hash * 1_000_003 + problem.row[e] * 8191L + (long) problem.value[e];
             }
-            hash = mix(hash + 1);
+            hash = Seeds.mix(hash + 1);
         }
         return hash;
     }

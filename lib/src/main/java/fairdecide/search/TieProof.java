@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.model.Fractions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,12 +67,12 @@ final class TieProof {
             leastLoss = extend(leastLoss, i, near, slack);
             toBeat = times(toBeat, part(i, incumbent[i]));
         }
-        double logToBeat = NashObjective.log(toBeat.product());
+        double logToBeat = Fractions.log(toBeat.product());
         for (Map.Entry<Partial, Double> made : leastLoss.entrySet()) {
             BigInteger product = made.getKey().product();
             if (made.getKey().served() == toBeat.served()
                     && product.compareTo(toBeat.product()) > 0
-                    && NashObjective.log(product) - logToBeat + made.getValue() <= slack) {
+                    && Fractions.log(product) - logToBeat + made.getValue() <= slack) {
                 return false;
             }
         }

@@ -6,12 +6,12 @@ package fairdecide.search;
  */
 final class WeightBound {
     private static final int ROOT_ROUNDS = (int) Tune.d("rr", 100);
-    private static final int NODE_ROUNDS = (int) Tune.d("nr", 20);
+    private static final int NODE_ROUNDS = (int) Tune.d("nr", 60);
     private static final int SWEEPS = (int) Tune.d("sw", 2);
     /** Branching beats further rounds once a few of them close less than this part of the gap. */
     private static final double STALL = Tune.d("stall", 0.1);
 
-    private static final int NODE_PATIENCE = (int) Tune.d("np", 2);
+    private static final int NODE_PATIENCE = (int) Tune.d("np", 3);
     private static final int ROOT_PATIENCE = (int) Tune.d("rp", 6);
 
     private final Problem problem;

@@ -24,6 +24,12 @@ final class WholeLog {
         return LOG[k + 1] - LOG[k];
     }
 
+    /** The y at which the line {@code intercept + stiffness * y} meets the smooth slope 1/y. */
+    static double smoothProximal(double intercept, double stiffness) {
+        double root = Math.sqrt(intercept * intercept + 4 * stiffness);
+        return intercept > 0 ? 2 / (root + intercept) : (root - intercept) / (2 * stiffness);
+    }
+
     /** The whole number, at least {@code lowest}, that maximises {@code log u - u / peak}; a real one if it is large. */
     static double bestTotal(double peak, double lowest) {
         if (peak <= lowest) {

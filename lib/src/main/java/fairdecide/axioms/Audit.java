@@ -1,0 +1,80 @@
+package fairdecide.axioms;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import fairdecide.search.Budget;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** An outcome with a verdict on each axiom that applies to it. */
+public class Audit {
+    /** Maximin shares are a side note to most audits, and must not hold them up. */
+    private static final double MMS_SECONDS = 0.1;
+
+    private final Outcome outcome;
+    private final List<Verdict> verdicts;
+
+    /** For views that add to an audit. */
+    protected Audit(Audit audit) {
+        outcome = audit.outcome;
+        verdicts = audit.verdicts;
+    }
+
+    private Audit(Outcome outcome, Function<Axiom, Verdict> judge) {
+        this.outcome = outcome;
+        verdicts = Axioms.applyingTo(outcome.instance()).stream().map(judge).toList();
+    }
+
+    /** Checks every axiom. Pareto optimality gets the whole budget, and maximin shares a tenth of a second. */
+    public static Audit of(Outcome outcome, Budget budget) {
+        return new Audit(outcome, axiom -> check(axiom, outcome, budget));
+    }
+
+    /** The same, but takes over verdicts that are known already. */
+    public static Audit of(Outcome outcome, Budget budget, List<Verdict> known) {
+        return new Audit(
+                outcome,
+                axiom -> known.stream()
+                        .filter(verdict -> verdict.axiom().equals(axiom))
+                        .findFirst()
+                        .orElseGet(() -> check(axiom, outcome, budget)));
+    }
+
+    private static Verdict check(Axiom axiom, Outcome outcome, Budget budget) {
+        return axiom.check(outcome, axiom.equals(Axioms.MMS) ? budget.atMost(MMS_SECONDS) : budget);
+    }
+
+    public final Outcome outcome() {
+        return outcome;
+    }
+
+    public final List<Verdict> verdicts() {
+        return verdicts;
+    }
+
+    public final Verdict verdict(Axiom axiom) {
+        return verdicts.stream()
+                .filter(verdict -> verdict.axiom().equals(axiom))
+                .findFirst()
+                .orElseThrow(() -> new InputException(axiom.title() + " does not apply to this instance."));
+    }
+
+    public final boolean holds(Axiom axiom) {
+        return verdict(axiom).holds();
+    }
+
+    /** The smallest ratio of any player. */
+    public final Ratio ratio(Axiom axiom) {
+        return verdict(axiom)
+                .ratio()
+                .orElseThrow(() -> new InputException(
+                        axiom.title() + (axiom.hasRatio() ? " was not decided in time." : " has no ratio.")));
+    }
+
+    @Override
+    public final String toString() {
+        return verdicts.stream().map(Verdict::toString).collect(Collectors.joining(", "));
+    }
+}

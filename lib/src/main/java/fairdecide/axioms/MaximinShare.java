@@ -1,0 +1,51 @@
+package fairdecide.axioms;
+
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import fairdecide.search.Budget;
+import fairdecide.search.Maximin;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Each player gets the largest smallest bundle over all splits of her tops into n bundles. NP-hard to compute. */
+final class MaximinShare extends NamedAxiom {
+    MaximinShare() {
+        super("mms", "MMS", "Everyone gets as much as from splitting the issues into lots and taking the worst lot.");
+    }
+
+    @Override
+    public boolean hasRatio() {
+        return true;
+    }
+
+    @Override
+    public Verdict check(Outcome outcome, Budget budget) {
+        Instance instance = outcome.instance();
+        List<Ratio> propRatios = IntStream.range(0, instance.playerCount())
+                .mapToObj(i -> Ratio.of(outcome.utility(i), instance.shares().prop(i)))
+                .toList();
+        // The worst off decide the verdict, so they come first should time run out.
+        int[] order = IntStream.range(0, instance.playerCount())
+                .boxed()
+                .sorted(Comparator.comparing(propRatios::get))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        Maximin[] shares = Maximin.shares(instance, order, budget);
+        return Verdict.ofStandings(
+                this,
+                IntStream.range(0, shares.length)
+                        .mapToObj(i -> standing(outcome, i, shares[i]))
+                        .toList());
+    }
+
+    private static Standing standing(Outcome outcome, int player, Maximin share) {
+        BigFraction unit = outcome.instance().matrix().unit(player);
+        BigFraction lower = unit.multiply(share.lower());
+        BigFraction rrs = outcome.instance().shares().rrs(player);
+        return new Standing(
+                outcome.utility(player), lower.compareTo(rrs) > 0 ? lower : rrs, unit.multiply(share.upper()));
+    }
+}

@@ -1,0 +1,23 @@
+package fairdecide.axioms;
+
+import fairdecide.model.Ratio;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * What one player gets and is owed under an axiom. The two bounds differ only for a maximin share that was not proved
+ * in time.
+ */
+public record Standing(BigFraction gets, BigFraction owedAtLeast, BigFraction owedAtMost) {
+    Standing(BigFraction gets, BigFraction owed) {
+        this(gets, owed, owed);
+    }
+
+    public boolean isExact() {
+        return owedAtLeast.compareTo(owedAtMost) == 0;
+    }
+
+    /** Her ratio; if the share is not exact, the least that it can be. */
+    public Ratio ratio() {
+        return Ratio.of(gets, owedAtMost);
+    }
+}

@@ -1,0 +1,238 @@
+package fairdecide.io;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Names;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A {@link Grid} with its header row found, which every table format reads through. */
+final class HeadedGrid {
+    private static final int SAMPLE_ROWS = 40;
+
+    final Grid grid;
+    final Row header;
+    /** The columns in use: those with a heading, and the first if it has none, less any that are ignored. */
+    final List<Integer> columns = new ArrayList<>();
+
+    private final Reading reading;
+    private final int[] unheaded;
+
+    HeadedGrid(Grid grid, Reading reading) {
+        this.grid = grid;
+        this.reading = reading;
+        List<Row> sample = grid.firstRows(SAMPLE_ROWS);
+        if (sample.isEmpty()) {
+            throw new InputException(
+                    grid.name() + ": there is nothing in it. It needs a header row and rows below it.");
+        }
+        header = findHeader(sample);
+        List<Row> body = sample.subList(sample.indexOf(header) + 1, sample.size());
+        reading.note(
+                "Left out %s above the header",
+                "row",
+                sample.subList(0, sample.indexOf(header)).stream()
+                        .map(row -> row.cell(firstFilled(row)))
+                        .toList());
+        int first = firstFilled(header);
+        // The corner above the names is often left blank.
+        boolean corner = first > 0
+                && !isKeyed(header)
+                && body.stream().anyMatch(row -> !row.cell(first - 1).isEmpty());
+        IntStream.range(0, header.extent())
+                .filter(c -> !heading(c).isEmpty() || (corner && c == first - 1))
+                .forEach(columns::add);
+        unheaded = IntStream.range(0, header.extent())
+                .filter(c -> heading(c).isEmpty() && !(corner && c == first - 1))
+                .toArray();
+        List<Integer> ignored = reading.options.ignoredColumns.stream()
+                .map(this::column)
+                .map(this::heading)
+                .flatMap(name -> columns.stream().filter(c -> heading(c).equals(name)))
+                .distinct()
+                .toList();
+        leaveOut(ignored);
+    }
+
+    private static int firstFilled(Row row) {
+        return IntStream.range(0, row.extent())
+                .filter(c -> !row.cell(c).isEmpty())
+                .findFirst()
+                .orElse(0);
+    }
+
+    private static boolean isKeyed(Row row) {
+        return (Role.ISSUE.isIn(row) && Role.ALTERNATIVE.isIn(row))
+                || (Role.PLAYER.isIn(row) && Role.GOOD.isIn(row) && Role.UTILITY.isIn(row));
+    }
+
+    /** A row with known headings, or else the first that is as wide as most of the rows below it. */
+    private static Row findHeader(List<Row> sample) {
+        Optional<Row> keyed = sample.stream().filter(HeadedGrid::isKeyed).findFirst();
+        for (int k = 0; keyed.isEmpty() && k < sample.size(); k++) {
+            Row row = sample.get(k);
+            int[] below =
+                    sample.stream().skip(k + 1L).mapToInt(Row::extent).sorted().toArray();
+            boolean named = Role.PLAYER.fits(row.cell(0)) || Role.GOOD.fits(row.cell(0));
+            // Were a short header passed over, a row of data would be taken for it.
+            boolean wide = below.length == 0 || row.extent() >= below[below.length / 2] || row.filled() > 2;
+            if ((row.filled() > 1 && (named || wide)) || (wide && row.extent() == 2)) {
+                return row;
+            }
+        }
+        return keyed.orElse(sample.get(0));
+    }
+
+    String heading(int column) {
+        return header.cell(column);
+    }
+
+    /** The column with a heading that the user gave. */
+    int column(String heading) {
+        try {
+            return columns.get(Names.indexOf(
+                    "column",
+                    Row.clean(heading),
+                    columns.stream().map(this::heading).toList()));
+        } catch (InputException unknown) {
+            throw new InputException(grid.name() + ", row " + header.number + ": " + unknown.getMessage(), unknown);
+        }
+    }
+
+    boolean has(Role role) {
+        return columns.stream().anyMatch(c -> role.fits(heading(c)));
+    }
+
+    /** The column with exactly this heading, whatever its case, or -1. */
+    int find(String heading) {
+        return columns.stream()
+                .filter(c -> heading(c).equalsIgnoreCase(heading))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The one column for a role. Among several, the one with the role's own name wins. */
+    int require(Role role) {
+        if (role == Role.PLAYER && reading.options.playerColumn != null) {
+            return column(reading.options.playerColumn);
+        }
+        List<Integer> fitting =
+                columns.stream().filter(c -> role.fits(heading(c))).toList();
+        List<Integer> exact = fitting.stream()
+                .filter(c -> heading(c).equalsIgnoreCase(role.toString()))
+                .toList();
+        List<Integer> found = exact.isEmpty() ? fitting : exact;
+        if (found.isEmpty()) {
+            throw error(header, "no column is headed \"" + role + "\". Add one, or name another --format.");
+        }
+        if (found.size() > 1) {
+            throw error(
+                    header,
+                    found.get(1),
+                    "this and column " + (found.get(0) + 1) + " could both be the " + role
+                            + ". Rename one, or leave it out with --ignore-column.");
+        }
+        return found.get(0);
+    }
+
+    void leaveOut(List<Integer> unused) {
+        reading.note("Left out %s", "column", unused.stream().map(this::heading).toList());
+        columns.removeAll(Set.copyOf(unused));
+    }
+
+    /** Leaves out all but the given columns. */
+    void keepOnly(Collection<Integer> used) {
+        Set<Integer> kept = Set.copyOf(used);
+        leaveOut(columns.stream().filter(c -> !kept.contains(c)).toList());
+    }
+
+    /** Shows each row below the header to the visitor. An error from it gets the row's place if it has none. */
+    void forEachRow(Consumer<Row> visitor) {
+        boolean[] any = {false};
+        grid.scan(row -> {
+            if (row.number > header.number && !repeatsHeader(row)) {
+                checkHeaded(row);
+                any[0] = true;
+                at(row, () -> visitor.accept(row));
+            }
+            return true;
+        });
+        if (!any[0]) {
+            throw error(header, "there is a header but no row below it. Add the rows.");
+        }
+    }
+
+    /** Gives an error without a place, such as a limit, that of a row. */
+    void at(Row row, Runnable step) {
+        try {
+            step.run();
+        } catch (InputException refusal) {
+            String message = String.valueOf(refusal.getMessage());
+            throw message.startsWith(grid.name()) ? refusal : error(row, message);
+        }
+    }
+
+    private boolean repeatsHeader(Row row) {
+        int c = 0;
+        while (c < header.extent() && row.cell(c).equals(heading(c))) {
+            c++;
+        }
+        return c == header.extent() && !heading(0).isEmpty();
+    }
+
+    private void checkHeaded(Row row) {
+        int stray = row.extent() > header.extent() ? row.extent() - 1 : -1;
+        for (int c : unheaded) {
+            stray = row.cell(c).isEmpty() ? stray : c;
+        }
+        if (stray >= 0) {
+            throw error(
+                    row,
+                    stray,
+                    Names.quoted(row.cell(stray)) + " is under no heading. Give the column a heading, clear"
+                            + " the cell, or put quotation marks round a cell of this row that holds the separator.");
+        }
+    }
+
+    /** A cell that must not be blank. */
+    String name(Row row, int column, Role role) {
+        if (row.cell(column).isEmpty()) {
+            throw error(row, column, "the " + role + " is blank. Fill it in, or delete the row.");
+        }
+        return row.cell(column);
+    }
+
+    /** Refuses a row or a column that sums up the others. */
+    void refuseSummary(Row row, int column) {
+        if (Role.isSummary(row.cell(column))) {
+            throw error(
+                    row,
+                    column,
+                    Names.quoted(row.cell(column)) + " looks like a sum of the others, which would count twice. "
+                            + (row == header ? "Leave it out with --ignore-column" : "Delete the row")
+                            + ", or rename it if it is real.");
+        }
+    }
+
+    InputException error(Row row, int column, String problem) {
+        return new InputException(
+                place(grid.name(), row.number, column, row == header ? "" : heading(column)) + ": " + problem);
+    }
+
+    InputException error(Row row, String problem) {
+        return new InputException(grid.name() + ", row " + row.number + ": " + problem);
+    }
+
+    static String place(String file, int row, int column, String heading) {
+        StringBuilder letters = new StringBuilder();
+        for (int c = column; c >= 0; c = c / 26 - 1) {
+            letters.insert(0, (char) ('A' + c % 26));
+        }
+        return file + ", row " + row + ", column " + (column + 1) + " (" + letters + row
+                + (heading.isEmpty() ? "" : ", under " + Names.quoted(heading)) + ")";
+    }
+}

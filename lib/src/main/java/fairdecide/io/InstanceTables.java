@@ -1,0 +1,69 @@
+package fairdecide.io;
+
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+
+/** Instances to and from Tablesaw tables. */
+public final class InstanceTables {
+    private InstanceTables() {}
+
+    /** Reads a table in any of the table formats. Its column names are row 1. */
+    public static Loaded load(Table table, ReadOptions options) {
+        List<Row> rows = new ArrayList<>();
+        rows.add(new Row(1, table.columnNames().toArray(String[]::new)));
+        for (int r = 0; r < table.rowCount(); r++) {
+            @Nullable String[] cells = new String[table.columnCount()];
+            @Nullable String[] numbers = new String[cells.length];
+            for (int c = 0; c < cells.length; c++) {
+                Object value =
+                        table.column(c).isMissing(r) ? null : table.column(c).get(r);
+                cells[c] = value == null ? "" : value instanceof Number number ? decimal(number) : value.toString();
+                numbers[c] = value instanceof Number ? cells[c] : null;
+            }
+            rows.add(new Row(r + 2, cells, numbers));
+        }
+        return Loader.load(
+                Grid.of("table " + Names.quoted(Objects.toString(table.name(), "")), rows), new Reading(options), null);
+    }
+
+    private static String decimal(Number number) {
+        return Double.isFinite(number.doubleValue())
+                ? new BigDecimal(number.toString()).stripTrailingZeros().toPlainString()
+                : number.toString();
+    }
+
+    /**
+     * An instance in a table format. Names are text. A column of utilities is numeric if doubles show them all exactly,
+     * and otherwise text such as {@code 2/3}, so that nothing is rounded.
+     */
+    public static Table table(Instance instance, Format format) {
+        List<List<String>> rows = InstanceWriter.rows(instance, format).toList();
+        Table table = Table.create(format.toString());
+        for (int c = 0; c < rows.get(0).size(); c++) {
+            int column = c;
+            String heading = rows.get(0).get(c);
+            List<String> cells =
+                    rows.stream().skip(1).map(row -> row.get(column)).toList();
+            boolean numeric = c >= InstanceWriter.nameColumns(instance, format)
+                    && cells.stream().allMatch(InstanceTables::fitsDouble);
+            table.addColumns(
+                    numeric
+                            ? DoubleColumn.create(heading, cells.stream().mapToDouble(Double::parseDouble))
+                            : StringColumn.create(heading, cells));
+        }
+        return table;
+    }
+
+    private static boolean fitsDouble(String text) {
+        return !text.contains("/")
+                && BigDecimal.valueOf(Double.parseDouble(text)).compareTo(new BigDecimal(text)) == 0;
+    }
+}

@@ -1,0 +1,92 @@
+package fairdecide.io;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Instance;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads an instance from a file, a stream or a table, in whichever {@link Format} it turns out to have. */
+public final class Loader {
+    private Loader() {}
+
+    /** Reads a file, or the folder of a Polis export. */
+    public static Loaded load(Path path, ReadOptions options) {
+        return load(Source.of(PolisFormat.votesFor(path)), options);
+    }
+
+    /** The name is for messages. */
+    public static Loaded load(String name, InputStream in, ReadOptions options) {
+        return load(Source.of(name, in), options);
+    }
+
+    /** The files that loading a path may read, which no output may replace. */
+    public static List<Path> filesRead(Path path) {
+        return PolisFormat.filesFor(path);
+    }
+
+    private static Loaded load(Source source, ReadOptions options) {
+        Reading reading = new Reading(options);
+        Format format = options.format;
+        if (!source.isZip()) {
+            if (options.sheet != null) {
+                throw new InputException(source.name + ": not a workbook, so it has no sheets. Leave out --sheet.");
+            }
+            if (source.isLegacy()) {
+                reading.notes.add(
+                        "Read the text as Windows-1252, since it is not UTF-8. If names look wrong, save it as UTF-8.");
+            }
+            if (format == Format.JSON || (format == null && JsonFormat.recognises(source))) {
+                new JsonFormat(source, reading).read();
+                return finish(source.name, reading, Format.JSON);
+            }
+            if (format == Format.PREFLIB || (format == null && PreflibFormat.recognises(source))) {
+                new PreflibFormat(source, reading).read();
+                return finish(source.name, reading, Format.PREFLIB);
+            }
+        }
+        return load(Grid.of(source, reading), reading, source.path);
+    }
+
+    static Loaded load(Grid grid, Reading reading, @Nullable Path file) {
+        HeadedGrid table = new HeadedGrid(grid, reading);
+        Format format = reading.options.format == null || table.columns.size() < 2
+                ? TableShape.of(table, reading)
+                : reading.options.format;
+        switch (format) {
+            case LONG -> new LongFormat(table, reading).read();
+            case SHEET -> new SheetFormat(table, reading).read();
+            case SURVEY -> SurveyFormat.read(table, reading);
+            case CHOICES -> ChoicesFormat.read(table, reading);
+            case GOODS -> GoodsFormat.read(table, reading);
+            case POLIS -> new PolisFormat(table, reading, file).read();
+            case JSON, PREFLIB ->
+                throw new InputException(
+                        grid.name() + ": a table cannot be read as " + format + ". Leave out --format.");
+        }
+        return finish(grid.name(), reading, format);
+    }
+
+    private static Loaded finish(String name, Reading reading, Format format) {
+        Instance instance = reading.build(name);
+        BitSet caring = new BitSet();
+        IntStream.range(0, instance.matrix().entryCount())
+                .map(instance.matrix()::player)
+                .forEach(caring::set);
+        reading.note(
+                "Counted %s with no preference at all",
+                "player",
+                IntStream.range(0, instance.playerCount())
+                        .filter(i -> !caring.get(i))
+                        .mapToObj(instance.players()::get)
+                        .toList());
+        if (reading.options.normalize) {
+            reading.notes.add("Scaled each player's utilities to add up to 1.");
+        }
+        return new Loaded(
+                reading.options.normalize ? instance.normalized() : instance, format, List.copyOf(reading.notes));
+    }
+}

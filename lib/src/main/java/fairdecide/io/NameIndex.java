@@ -1,0 +1,66 @@
+package fairdecide.io;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Names;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+
+/** Positions for the names in a table. Spellings that differ in case or spacing are one name, and the first is kept. */
+final class NameIndex {
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final ToIntFunction<String> add;
+    private int size;
+
+    /** The function registers a new name and gives its position; positions must count up from 0. */
+    NameIndex(ToIntFunction<String> add) {
+        this.add = add;
+    }
+
+    int of(String name) {
+        Integer known = positions.get(name);
+        if (known != null) {
+            return known;
+        }
+        // The mark keeps folded forms apart from the spellings, which are cached in the same map.
+        int position = positions.computeIfAbsent("\uffff" + Names.fold(name), fresh -> add.applyAsInt(name));
+        positions.put(name, position);
+        size = Math.max(size, position + 1);
+        return position;
+    }
+
+    /** The position of a name that must not have come before. */
+    int fresh(String name, Supplier<InputException> repeated) {
+        int before = size;
+        int position = of(name);
+        if (position < before) {
+            throw repeated.get();
+        }
+        return position;
+    }
+
+    /** The position for a heading, which must not have come before nor be a sum. */
+    int heading(HeadedGrid table, int column, Role role) {
+        table.refuseSummary(table.header, column);
+        return fresh(
+                table.name(table.header, column, role),
+                () -> table.error(
+                        table.header,
+                        column,
+                        "the " + role + " " + Names.quoted(table.heading(column))
+                                + " has two columns. Rename one, or merge them."));
+    }
+
+    /** The position for the name of a row, which must not have come before nor be a sum. */
+    int rowName(HeadedGrid table, Row row, int column, Role role) {
+        table.refuseSummary(row, column);
+        return fresh(
+                table.name(row, column, role),
+                () -> table.error(
+                        row,
+                        column,
+                        "the " + role + " " + Names.quoted(row.cell(column))
+                                + " has a second row here. Delete one of the two, or rename one if they are different."));
+    }
+}

@@ -1,0 +1,88 @@
+package fairdecide.io;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** An outcome as a table {@code issue,alternative} (or {@code good,player}), or as the JSON of {@code decide}. */
+public final class OutcomeFile {
+    private final Instance instance;
+    private final Map<String, Integer> issues = new HashMap<>();
+    private final int[] choices;
+
+    private OutcomeFile(Instance instance) {
+        this.instance = instance;
+        instance.issues().forEach(name -> issues.put(name, issues.size()));
+        choices = new int[instance.issueCount()];
+        Arrays.fill(choices, -1);
+    }
+
+    public static Outcome read(Instance instance, Path file) {
+        return new OutcomeFile(instance).read(Source.of(file));
+    }
+
+    /** The name is for messages. */
+    public static Outcome read(Instance instance, String name, InputStream in) {
+        return new OutcomeFile(instance).read(Source.of(name, in));
+    }
+
+    /** Writes CSV, or a workbook if the name ends in {@code .xlsx}. */
+    public static void write(Outcome outcome, Path file) {
+        Stream<List<String>> decisions =
+                outcome.decisions().entrySet().stream().map(entry -> List.of(entry.getKey(), entry.getValue()));
+        InstanceWriter.saveRows(Stream.concat(Stream.of(List.of("issue", "alternative")), decisions), 2, file);
+    }
+
+    private Outcome read(Source source) {
+        if (!source.isZip() && JsonFormat.recognises(source)) {
+            JsonCursor.read(
+                    source,
+                    json -> json.object(key -> {
+                        if (key.equals("outcome")) {
+                            json.object(issue -> decide(issue, json.name()));
+                        } else {
+                            json.skip();
+                        }
+                    }));
+        } else {
+            readTable(source);
+        }
+        for (int t = 0; t < choices.length; t++) {
+            if (choices[t] < 0) {
+                throw new InputException(source.name + ": the outcome does not decide "
+                        + Names.quoted(instance.issues().get(t)) + ". Add a choice for it.");
+            }
+        }
+        return Outcome.of(instance, choices);
+    }
+
+    private void readTable(Source source) {
+        Reading reading = new Reading(ReadOptions.defaults());
+        HeadedGrid table = new HeadedGrid(Grid.of(source, reading), reading);
+        if (!table.has(Role.ISSUE) && !table.has(Role.GOOD)) {
+            throw table.error(table.header, "an outcome needs the columns issue and alternative. Add that header row.");
+        }
+        int issue = table.require(table.has(Role.ISSUE) ? Role.ISSUE : Role.GOOD);
+        int alternative =
+                table.require(table.has(Role.PLAYER) && !table.has(Role.ALTERNATIVE) ? Role.PLAYER : Role.ALTERNATIVE);
+        table.forEachRow(
+                row -> decide(table.name(row, issue, Role.ISSUE), table.name(row, alternative, Role.ALTERNATIVE)));
+    }
+
+    private void decide(String issue, String alternative) {
+        Integer exact = issues.get(issue);
+        int t = exact != null ? exact : instance.issueIndex(issue);
+        if (choices[t] >= 0) {
+            throw new InputException(Names.quoted(issue) + " is decided twice. Keep one of the two.");
+        }
+        choices[t] = instance.alternativeIndex(t, alternative);
+    }
+}

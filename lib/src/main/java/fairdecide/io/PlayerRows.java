@@ -1,0 +1,78 @@
+package fairdecide.io;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Names the players of a table that has a row for each. */
+final class PlayerRows {
+    private static final int BY_ROW = -1;
+
+    final int column;
+    private final HeadedGrid table;
+    private final NameIndex players;
+    private final boolean blankAllowed;
+
+    private PlayerRows(HeadedGrid table, Reading reading, int column, boolean blankAllowed) {
+        this.table = table;
+        this.column = column;
+        this.blankAllowed = blankAllowed;
+        players = new NameIndex(reading::player);
+        if (column == BY_ROW) {
+            reading.notes.add("Named the players by row; --player-column takes their names from a column.");
+        }
+    }
+
+    /** For a form: a name column, else an e-mail column, else the row. Anonymous responses go by their row too. */
+    static PlayerRows ofForm(HeadedGrid table, Reading reading) {
+        return new PlayerRows(table, reading, formColumn(table, reading), true);
+    }
+
+    /** For a plain grid: the first column, unless that is one which forms add. */
+    static PlayerRows ofGrid(HeadedGrid table, Reading reading) {
+        return new PlayerRows(table, reading, gridColumn(table, reading), false);
+    }
+
+    static int gridColumn(HeadedGrid table, Reading reading) {
+        int first = table.columns.get(0);
+        int named = formColumn(table, reading);
+        boolean yields =
+                Role.ASIDE.fits(table.heading(first)) || (named != BY_ROW && isFormColumn(table.heading(first)));
+        return yields || reading.options.playerColumn != null ? named : first;
+    }
+
+    /** The columns of a plain grid that hold preferences. */
+    static List<Integer> preferenceColumns(HeadedGrid table, int playerColumn) {
+        return table.columns.stream()
+                .filter(c -> c != playerColumn && !isFormColumn(table.heading(c)))
+                .toList();
+    }
+
+    private static boolean isFormColumn(String heading) {
+        return Role.ASIDE.fits(heading) || Role.EMAIL.fits(heading) || Role.ID.fits(heading);
+    }
+
+    private static int formColumn(HeadedGrid table, Reading reading) {
+        if (reading.options.playerColumn != null) {
+            return table.require(Role.PLAYER);
+        }
+        return Stream.of(Role.PLAYER, Role.EMAIL)
+                .flatMap(role -> table.columns.stream().filter(c -> role.fits(table.heading(c))))
+                .findFirst()
+                .orElse(BY_ROW);
+    }
+
+    /** Leaves out, with a note, the columns that are neither the names nor among those given. */
+    void keepWith(List<Integer> columns) {
+        table.keepOnly(Stream.concat(Stream.of(column), columns.stream()).toList());
+    }
+
+    int player(Row row) {
+        if (column != BY_ROW && !(blankAllowed && row.cell(column).isEmpty())) {
+            return players.rowName(table, row, column, Role.PLAYER);
+        }
+        table.refuseSummary(row, 0);
+        return players.fresh(
+                "row " + row.number,
+                () -> table.error(row, "the name \"row " + row.number + "\" is taken. Fill in a name."));
+    }
+}

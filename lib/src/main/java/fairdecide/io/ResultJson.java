@@ -1,0 +1,137 @@
+package fairdecide.io;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Standing;
+import fairdecide.axioms.Verdict;
+import fairdecide.axioms.Witness;
+import fairdecide.mechanisms.Lottery;
+import fairdecide.mechanisms.Result;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Shares;
+import fairdecide.search.Ties;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** Results as the objects that {@code --json} prints. Give them to {@link Json#text}. */
+public final class ResultJson {
+    private ResultJson() {}
+
+    /** The keys {@code outcome}, {@code players} and {@code axioms}. */
+    public static Map<String, Object> of(Audit audit) {
+        Instance instance = audit.outcome().instance();
+        Map<String, Object> axioms = Json.object();
+        audit.verdicts().forEach(verdict -> axioms.put(verdict.axiom().name(), verdict(verdict, instance)));
+        return Json.object(
+                "outcome", audit.outcome().decisions(),
+                "players",
+                        IntStream.range(0, instance.playerCount())
+                                .mapToObj(i -> player(audit, i))
+                                .toList(),
+                "axioms", axioms);
+    }
+
+    public static Map<String, Object> of(Result result, Audit audit) {
+        Map<String, Object> object = Json.object(
+                "mechanism",
+                result.mechanism().name(),
+                "status",
+                result.status(),
+                "gap",
+                result.gap(),
+                "solveSeconds",
+                result.seconds());
+        if (!result.isOptimal()) {
+            object.put("proved", result.proved());
+        }
+        object.putAll(of(audit));
+        result.weighting().ifPresent(weighting -> {
+            object.put("weights", weighting.fellBack() ? Json.NULL : weighting.weights());
+            if (!weighting.trace().isEmpty()) {
+                object.put("trace", weighting.trace());
+            }
+        });
+        return object;
+    }
+
+    /** The keys {@code ties} and {@code moreTies}, which is null if time ran out. */
+    public static Map<String, Object> of(Ties ties) {
+        return Json.object(
+                "ties",
+                ties.outcomes().stream().map(Outcome::decisions).toList(),
+                "moreTies",
+                ties.more() == Ties.More.UNKNOWN ? Json.NULL : (Object) (ties.more() == Ties.More.YES));
+    }
+
+    public static Map<String, Object> of(Lottery lottery) {
+        Instance instance = lottery.instance();
+        Map<String, Object> chances = Json.object();
+        for (int t = 0; t < instance.issueCount(); t++) {
+            chances.put(instance.issues().get(t), lottery.probabilities(t));
+        }
+        return Json.object(
+                "gap",
+                lottery.gap(),
+                "lottery",
+                chances,
+                "players",
+                IntStream.range(0, instance.playerCount())
+                        .mapToObj(i -> Json.object(
+                                "name",
+                                instance.players().get(i),
+                                "expectedUtility",
+                                lottery.expectedUtility(i),
+                                "prop",
+                                instance.shares().prop(i)))
+                        .toList(),
+                "propInExpectation",
+                lottery.isProportional());
+    }
+
+    private static Map<String, Object> player(Audit audit, int i) {
+        Instance instance = audit.outcome().instance();
+        Shares shares = instance.shares();
+        Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
+        Map<String, Object> object = Json.object(
+                "name",
+                instance.players().get(i),
+                "utility",
+                audit.outcome().utility(i),
+                "prop",
+                shares.prop(i),
+                "rrs",
+                shares.rrs(i),
+                "pps",
+                shares.pps(i),
+                "mms",
+                mms.isExact() ? mms.owedAtLeast() : Json.NULL);
+        if (!mms.isExact()) {
+            object.put("mmsBounds", List.of(mms.owedAtLeast(), mms.owedAtMost()));
+        }
+        return object;
+    }
+
+    private static Map<String, Object> verdict(Verdict verdict, Instance instance) {
+        Map<String, Object> object = Json.object("verdict", verdict.status());
+        if (verdict.axiom().hasRatio()) {
+            object.put("ratio", verdict.ratio().isPresent() ? verdict.ratio().get() : Json.NULL);
+        }
+        verdict.witness().ifPresent(witness -> object.put("witness", witness(witness, instance.players())));
+        return object;
+    }
+
+    private static Map<String, Object> witness(Witness witness, List<String> players) {
+        if (witness instanceof Witness.Shortfall shortfall) {
+            return Json.object("player", players.get(shortfall.player()), "shortfall", shortfall.amount());
+        }
+        if (witness instanceof Witness.Envy envy) {
+            return Json.object(
+                    "player", players.get(envy.player()), "envies", players.get(envy.envied()), "by", envy.amount());
+        }
+        return witness instanceof Witness.Dominated dominated
+                ? Json.object("outcome", dominated.better().decisions())
+                : Json.object("note", witness);
+    }
+}

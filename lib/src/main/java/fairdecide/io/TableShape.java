@@ -1,0 +1,108 @@
+package fairdecide.io;
+
+import fairdecide.model.Names;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Recognises the format of a table from its headings and, failing that, its cells. What could be two things is refused. */
+final class TableShape {
+    private final HeadedGrid table;
+    private final Reading reading;
+    private final Map<String, Boolean> numeric = new HashMap<>();
+    private final BitSet withNumbers = new BitSet();
+    private final BitSet withWords = new BitSet();
+    private long numbers;
+    private long words;
+    private boolean onlySigns = true;
+    private boolean namesAreNumbers = true;
+
+    private TableShape(HeadedGrid table, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+    }
+
+    static Format of(HeadedGrid table, Reading reading) {
+        if (table.columns.size() < 2) {
+            throw table.error(
+                    table.header,
+                    "there is only one column. A table needs a header row, with its cells separated by commas, semicolons or tabs.");
+        }
+        if (PolisFormat.recognises(table)) {
+            return Format.POLIS;
+        }
+        boolean players = table.has(Role.PLAYER) || reading.options.playerColumn != null;
+        if (table.has(Role.ISSUE) && table.has(Role.ALTERNATIVE)) {
+            // With one of the two missing, the long format says which.
+            return players || table.has(Role.UTILITY) ? Format.LONG : Format.SHEET;
+        }
+        if (players
+                && table.has(Role.UTILITY)
+                && (table.has(Role.GOOD) || table.has(Role.ISSUE) || table.has(Role.ALTERNATIVE))) {
+            return Format.LONG;
+        }
+        if (SurveyFormat.questionColumns(table).size() >= Math.min(2, table.columns.size() - 1)) {
+            return Format.SURVEY;
+        }
+        if (Role.ISSUE.fits(table.heading(table.columns.get(0)))
+                || Role.ALTERNATIVE.fits(table.heading(table.columns.get(0)))) {
+            return Format.SHEET;
+        }
+        return GoodsFormat.hasRowPerGood(table, reading) ? Format.GOODS : new TableShape(table, reading).byCells();
+    }
+
+    private Format byCells() {
+        int playerColumn = PlayerRows.gridColumn(table, reading);
+        List<Integer> columns = PlayerRows.preferenceColumns(table, playerColumn);
+        table.forEachRow(row -> {
+            namesAreNumbers &= playerColumn >= 0 && NumberCells.looksNumeric(row.cell(playerColumn));
+            columns.forEach(column -> count(row, column));
+        });
+        // A few words among numbers are more likely slips than votes, and reading them as goods refuses them.
+        if (numbers == 0 || words >= (withNumbers.intersects(withWords) ? 2 * numbers + 1 : numbers)) {
+            return Format.CHOICES;
+        }
+        if (words == 0 && onlySigns) {
+            throw table.error(
+                    table.header,
+                    columns.get(0),
+                    "the cells from this column on are only 1, 0 and -1, which could be"
+                            + " votes or values for goods. Say which with --format choices or --format goods.");
+        }
+        String heading = namesAreNumbers ? table.heading(playerColumn) : "";
+        if (!heading.isEmpty()
+                && !Role.PLAYER.fits(heading)
+                && !Role.ID.fits(heading)
+                && reading.options.playerColumn == null) {
+            throw table.error(
+                    table.header,
+                    playerColumn,
+                    "the column " + Names.quoted(heading) + " holds numbers, so it could be a good or the"
+                            + " players' names. Put a column of names first, under a header row, or give --player-column.");
+        }
+        return Format.GOODS;
+    }
+
+    private void count(Row row, int column) {
+        String cell = row.cell(column);
+        if (!ChoicesFormat.isVote(cell)) {
+            return;
+        }
+        if (numeric.size() > 1 << 16) {
+            numeric.clear();
+        }
+        if (row.storedNumber(column) != null || numeric.computeIfAbsent(cell, this::isNumeric)) {
+            numbers++;
+            withNumbers.set(column);
+            onlySigns = onlySigns && cell.matches("[+-]?[01](?:[.,]0*)?");
+        } else {
+            words++;
+            withWords.set(column);
+        }
+    }
+
+    private boolean isNumeric(String cell) {
+        return NumberCells.looksNumeric(cell) || reading.options.scores.containsKey(Names.fold(cell));
+    }
+}

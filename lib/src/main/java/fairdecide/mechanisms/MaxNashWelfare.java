@@ -1,0 +1,41 @@
+package fairdecide.mechanisms;
+
+import fairdecide.axioms.Requirement;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import fairdecide.search.NashSearch;
+import fairdecide.search.TieSearch;
+import fairdecide.search.Ties;
+import java.util.List;
+
+/**
+ * Serves as many players as possible, then maximises the product of their utilities. Where the paper takes any largest
+ * set of players, this takes the best across all of them. Theorems 4, 8 and 10. NP-hard.
+ */
+final class MaxNashWelfare extends BuiltIn {
+    MaxNashWelfare() {
+        super("mnw");
+    }
+
+    @Override
+    Result run(Instance instance, Budget budget) {
+        Deadline clock = budget.start();
+        return Result.of(this, NashSearch.maximise(instance, budget), clock);
+    }
+
+    @Override
+    public List<Requirement> guarantees(Instance instance) {
+        int n = instance.playerCount();
+        return Requirement.parse(
+                instance.isGoods()
+                        ? "prop1,rrs:" + n + "/" + (2 * n - 1) + ",pps,po,ef1"
+                        : "prop1,rrs:1/" + n + ",pps:1/" + n + ",po");
+    }
+
+    @Override
+    public Ties ties(Outcome chosen, int limit, Budget budget) {
+        return new TieSearch(chosen, limit, budget).sameNashWelfare();
+    }
+}

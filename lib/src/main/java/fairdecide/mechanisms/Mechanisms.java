@@ -1,0 +1,99 @@
+package fairdecide.mechanisms;
+
+import fairdecide.axioms.Requirement;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import fairdecide.search.Ties;
+import java.util.List;
+
+/** The built-in mechanisms. Commands, comparisons and experiments take them from here. */
+public final class Mechanisms {
+    private static final List<Mechanism> ALL = all(List.of(), false);
+
+    private Mechanisms() {}
+
+    private static List<Mechanism> all(List<String> order, boolean tracing) {
+        return List.of(
+                new MaxNashWelfare(),
+                Leximin.byRoundRobinShare(),
+                new RoundRobin(order),
+                new Utilitarian(),
+                Leximin.byProportionalShare(),
+                Leximin.unscaled(),
+                new RoundRobinPo(order),
+                new PpsPo(tracing),
+                new Prop1Po(tracing));
+    }
+
+    public static List<Mechanism> all() {
+        return ALL;
+    }
+
+    public static List<Mechanism> applyingTo(Instance instance) {
+        return ALL.stream().filter(mechanism -> mechanism.appliesTo(instance)).toList();
+    }
+
+    public static List<String> names() {
+        return ALL.stream().map(Mechanism::name).toList();
+    }
+
+    public static Mechanism named(String name) {
+        return ALL.get(Names.indexOf("mechanism", name, names()));
+    }
+
+    /**
+     * A mechanism with its options.
+     *
+     * @param order for the round robins, the players who go first; the others follow in input order
+     * @param tracing for {@code pps-po} and {@code prop1-po}, whether to record each step
+     */
+    public static Mechanism named(String name, List<String> order, boolean tracing) {
+        return all(order, tracing).get(Names.indexOf("mechanism", name, names()));
+    }
+
+    /** A rule of your own under a name, for tables and plots. */
+    public static Mechanism custom(String name, Mechanism rule) {
+        return new Named(name, rule);
+    }
+
+    static Mechanism roundRobin() {
+        return new RoundRobin(List.of());
+    }
+
+    private record Named(String name, Mechanism rule) implements Mechanism {
+        @Override
+        public Outcome choose(Instance instance) {
+            return rule.choose(instance);
+        }
+
+        @Override
+        public Result decide(Instance instance, Budget budget) {
+            Deadline clock = budget.start();
+            Result result = rule.decide(instance, budget);
+            return new Result(this, result.solution(), clock, result.weighting().orElse(null));
+        }
+
+        @Override
+        public boolean appliesTo(Instance instance) {
+            return rule.appliesTo(instance);
+        }
+
+        @Override
+        public List<Requirement> guarantees(Instance instance) {
+            return rule.guarantees(instance);
+        }
+
+        @Override
+        public Ties ties(Outcome chosen, int limit, Budget budget) {
+            return rule.ties(chosen, limit, budget);
+        }
+
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+}

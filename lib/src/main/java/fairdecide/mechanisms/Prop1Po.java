@@ -1,0 +1,83 @@
+package fairdecide.mechanisms;
+
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Requirement;
+import fairdecide.axioms.Verdict;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Shares;
+import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import fairdecide.search.NashSearch;
+import fairdecide.search.Solution;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The variant of Algorithm 1 at the end of Section 4 of the paper: players who have their proportional share pass
+ * goods towards a player who fails Prop1. It is not known to terminate, so on a repeated allocation or a dead end this
+ * falls back on maximum Nash welfare, which is Prop1 and Pareto optimal too (Theorem 4).
+ */
+final class Prop1Po extends BuiltIn {
+    /** Weights may keep changing under an allocation that comes back; this many returns count as a cycle. */
+    private static final int MOST_RETURNS = 8;
+
+    private final boolean tracing;
+
+    private record State(Outcome outcome, List<BigFraction> relativeWeights) {}
+
+    Prop1Po(boolean tracing) {
+        super("prop1-po");
+        this.tracing = tracing;
+    }
+
+    @Override
+    public boolean appliesTo(Instance instance) {
+        return instance.isGoods();
+    }
+
+    @Override
+    Result run(Instance instance, Budget budget) {
+        Deadline clock = budget.start();
+        WeightedMarket market = new WeightedMarket(instance, tracing);
+        Set<State> seen = new HashSet<>();
+        Map<Outcome, Integer> visits = new LinkedHashMap<>();
+        for (int iterations = 0; ; iterations++) {
+            Outcome outcome = market.outcome();
+            Verdict prop1 = Axioms.PROP1.check(outcome);
+            List<BigFraction> weights = market.weights();
+            if (prop1.holds()) {
+                return new Result(
+                        this, Solution.proved(outcome), clock, new Result.Weighting(weights, iterations, market.trace));
+            }
+            State state = new State(
+                    outcome, weights.stream().map(w -> w.divide(weights.get(0))).toList());
+            boolean repeated = !seen.add(state) || visits.merge(outcome, 1, Integer::sum) > MOST_RETURNS;
+            if (repeated || clock.isOver() || !transfer(market, outcome, prop1)) {
+                String reason = repeated ? "The state repeats" : clock.isOver() ? "Time is up" : "No good can move";
+                List<String> trace = new ArrayList<>(market.trace);
+                trace.add(reason + ": falling back on maximum Nash welfare.");
+                Solution exact = NashSearch.maximise(instance, clock.remaining());
+                return new Result(
+                        this, exact, clock, new Result.Weighting(List.of(), iterations, tracing ? trace : List.of()));
+            }
+        }
+    }
+
+    private static boolean transfer(WeightedMarket market, Outcome outcome, Verdict prop1) {
+        Shares shares = outcome.instance().shares();
+        return market.transfer(
+                i -> outcome.utility(i).compareTo(shares.prop(i)) >= 0,
+                i -> prop1.standings().get(i).gets().compareTo(shares.prop(i)) < 0);
+    }
+
+    @Override
+    public List<Requirement> guarantees(Instance instance) {
+        return Requirement.parse("prop1,po");
+    }
+}

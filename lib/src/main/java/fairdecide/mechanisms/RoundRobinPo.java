@@ -1,0 +1,29 @@
+package fairdecide.mechanisms;
+
+import fairdecide.axioms.Requirement;
+import fairdecide.model.Instance;
+import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import fairdecide.search.ParetoSearch;
+import java.util.List;
+
+/** Round robin, then Pareto improvements until none is left (Section 3 of the paper). Prop1 may be lost on the way. */
+final class RoundRobinPo extends BuiltIn {
+    private final Mechanism roundRobin;
+
+    RoundRobinPo(List<String> order) {
+        super("round-robin-po");
+        roundRobin = new RoundRobin(order);
+    }
+
+    @Override
+    Result run(Instance instance, Budget budget) {
+        Deadline clock = budget.start();
+        return Result.of(this, ParetoSearch.improve(roundRobin.choose(instance), clock.remaining()), clock);
+    }
+
+    @Override
+    public List<Requirement> guarantees(Instance instance) {
+        return Requirement.parse("prop1:1/2,rrs,pps,po");
+    }
+}

@@ -1,0 +1,107 @@
+package fairdecide.search;
+
+import fairdecide.model.Instance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * The distribution per issue that maximises the sum of log expected utilities, in floating point.
+ *
+ * @param probabilities per issue, each alternative that has a positive probability
+ * @param gap the duality gap: the sum of logs is within this of its maximum
+ */
+public record FractionalNash(List<Map<Integer, Double>> probabilities, double gap) {
+    private static final double GAP_PER_PLAYER = 1e-10;
+    /** Near ties make the last digits very slow to get. From this gap on, they get a limited number of checks. */
+    private static final double TOLERABLE_GAP_PER_PLAYER = 1e-7;
+
+    private static final int POLISHING_CHECKS = 100;
+    private static final int SWEEPS_PER_CHECK = 4;
+
+    public static FractionalNash solve(Instance instance, Budget budget) {
+        Deadline deadline = budget.start();
+        Reduction reduction = Reduction.of(instance, t -> true, i -> 0);
+        Problem problem = reduction.problem;
+        int[] count = reduction.count;
+        double[] weight = new double[problem.rows];
+        Arrays.setAll(weight, i -> count[i] / problem.reach[i]);
+        // Not compacted, so that places and options stay the same numbers.
+        Node node = new Node(problem, problem.bestResponse(weight));
+        Relaxation relaxation = new Relaxation(problem);
+        int players = Arrays.stream(count).sum();
+        double gap = gap(node, relaxation, count);
+        int checksLeft = POLISHING_CHECKS;
+        while (gap > GAP_PER_PLAYER * players && checksLeft > 0 && !deadline.isOver()) {
+            checksLeft -= gap <= TOLERABLE_GAP_PER_PLAYER * players ? 1 : 0;
+            for (int sweep = 0; sweep < SWEEPS_PER_CHECK; sweep++) {
+                relaxation.reweigh(
+                        node, (at, totals, slope, curvature) -> reweigh(at, count, totals, slope, curvature));
+                for (int t = 0; t < problem.issues; t++) {
+                    relaxation.step(node, t);
+                }
+            }
+            double latest = gap(node, relaxation, count);
+            deadline.report(() -> String.format(Locale.ROOT, "duality gap %.2g", latest));
+            gap = latest;
+        }
+        if (Double.isInfinite(gap)) {
+            // Out of time with someone at 0: a little of every option makes the logs finite.
+            Arrays.setAll(node.share, option -> 0.9 * node.share[option] + 0.1 / optionsBeside(problem, option));
+            gap = gap(node, relaxation, count);
+        }
+        return new FractionalNash(probabilities(reduction, node), gap);
+    }
+
+    private static int optionsBeside(Problem problem, int option) {
+        return problem.firstOption[problem.issueOf[option] + 1] - problem.firstOption[problem.issueOf[option]];
+    }
+
+    private static void reweigh(Node node, int[] count, double[] totals, double[] slope, double[] curvature) {
+        for (int i = 0; i < totals.length; i++) {
+            double old =
+                    node.weight[i] > 0 ? node.weight[i] / count[i] : 1 / Math.max(totals[i], node.problem.smallest[i]);
+            double stiffness = old * old;
+            double fresh = 1 / WholeLog.smoothProximal(old - stiffness * totals[i], stiffness);
+            node.weight[i] = count[i] * fresh;
+            slope[i] = count[i] * (2 * fresh - old);
+            curvature[i] = count[i] * stiffness;
+        }
+    }
+
+    private static double gap(Node node, Relaxation relaxation, int[] count) {
+        relaxation.load(node);
+        if (Arrays.stream(relaxation.totals).anyMatch(total -> total <= 0)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double[] weight = new double[count.length];
+        Arrays.setAll(weight, i -> count[i] / relaxation.totals[i]);
+        double best = 0;
+        for (int option : node.problem.bestResponse(weight)) {
+            best += node.problem.score(option, weight);
+        }
+        return Math.max(0, best - Arrays.stream(count).sum());
+    }
+
+    private static List<Map<Integer, Double>> probabilities(Reduction reduction, Node node) {
+        List<Map<Integer, Double>> probabilities = new ArrayList<>();
+        reduction.instance.issues().forEach(issue -> probabilities.add(Map.of(0, 1.0)));
+        Problem problem = reduction.problem;
+        for (int t = 0; t < problem.issues; t++) {
+            int from = problem.firstOption[t];
+            int to = problem.firstOption[t + 1];
+            double total = Arrays.stream(node.share, from, to).sum();
+            Map<Integer, Double> positive = new TreeMap<>();
+            for (int option = from; option < to; option++) {
+                if (node.share[option] > 0) {
+                    positive.put(reduction.instanceAlternative(option), node.share[option] / total);
+                }
+            }
+            probabilities.set(reduction.instanceIssue(t), positive);
+        }
+        return probabilities;
+    }
+}

@@ -1,0 +1,184 @@
+package fairdecide.search;
+
+import fairdecide.model.Instance;
+import fairdecide.model.Tops;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/** Bounds on one player's maximin share, in her units, which greedy splits and then a search bring together. */
+public final class Maximin {
+    /** The search recurses once per item. */
+    private static final int MOST_SEARCHED = 2000;
+    /** Steps that never wait for the clock, so that small instances are exact on a busy machine too. */
+    private static final int FREE_STEPS = 50_000;
+
+    private static final int FIRST_PASS_STEPS = 5_000;
+
+    private final Tops tops;
+    private final int player;
+    private BigInteger lower = BigInteger.ZERO;
+    private BigInteger upper;
+    private BigInteger total;
+    private int bundles;
+    /** Tops of this many first ranks fill a bundle each. */
+    private int giants;
+
+    private BigInteger[] items = new BigInteger[0];
+    private boolean[] used = new boolean[0];
+    private long steps;
+    private long stepLimit;
+
+    private Maximin(Instance instance, int player) {
+        tops = instance.tops();
+        this.player = player;
+        bundles = instance.playerCount();
+        total = tops.count(player) < bundles ? BigInteger.ZERO : tops.total(player);
+        // A top of at least the average is best left alone in a bundle, which is then not the smallest.
+        while (total.signum() > 0 && bundles > 1 && tops.units(player, giants).compareTo(average()) > 0) {
+            total = total.subtract(tops.units(player, giants++));
+            bundles--;
+        }
+        upper = average();
+        if (total.signum() > 0) {
+            lower = tops.units(player, instance.playerCount() - 1);
+        }
+    }
+
+    /** The bounds for every player. Time goes to the players in the order given. */
+    public static Maximin[] shares(Instance instance, int[] order, Budget budget) {
+        Deadline deadline = budget.start();
+        Maximin[] shares = new Maximin[instance.playerCount()];
+        Arrays.setAll(shares, i -> new Maximin(instance, i));
+        long spent = 0;
+        boolean open = true;
+        for (long limit = FIRST_PASS_STEPS; open; limit = Math.min(4 * limit, Integer.MAX_VALUE)) {
+            open = false;
+            for (int i : order) {
+                if (spent > FREE_STEPS && deadline.isOver()) {
+                    return shares;
+                }
+                if (!shares[i].isExact()) {
+                    deadline.report(() -> "computing maximin shares");
+                    spent += shares[i].narrow(limit, deadline);
+                    open |= !shares[i].isExact() && shares[i].items.length <= MOST_SEARCHED;
+                }
+            }
+        }
+        return shares;
+    }
+
+    public BigInteger lower() {
+        return lower;
+    }
+
+    public BigInteger upper() {
+        return upper;
+    }
+
+    private boolean isExact() {
+        return lower.equals(upper);
+    }
+
+    private BigInteger average() {
+        return total.divide(BigInteger.valueOf(bundles));
+    }
+
+    private long narrow(long limit, Deadline deadline) {
+        steps = 0;
+        stepLimit = limit;
+        if (items.length == 0) {
+            items = IntStream.range(giants, tops.count(player))
+                    .mapToObj(rank -> tops.units(player, rank))
+                    .toArray(BigInteger[]::new);
+            splitGreedily();
+        }
+        // Bisection alone would prove many near misses impossible; the least gain alone would climb slowly.
+        for (int round = 0; !isExact() && items.length <= MOST_SEARCHED; round++) {
+            BigInteger target = round == 0 && limit == FIRST_PASS_STEPS
+                    ? upper
+                    : round % 2 == 0 ? lower.add(upper).shiftRight(1).add(BigInteger.ONE) : lower.add(BigInteger.ONE);
+            used = new boolean[items.length];
+            Split split = new Split(target, deadline);
+            if (!split.open(bundles, total.subtract(target.multiply(BigInteger.valueOf(bundles))), upper)) {
+                if (steps > stepLimit) {
+                    break;
+                }
+                upper = target.subtract(BigInteger.ONE);
+            }
+        }
+        return steps + items.length;
+    }
+
+    /** The largest item to the smallest bundle, over and over. */
+    private void splitGreedily() {
+        PriorityQueue<BigInteger> sums =
+                new PriorityQueue<>(Arrays.asList(items).subList(0, bundles));
+        for (int k = bundles; k < items.length; k++) {
+            sums.add(sums.remove().add(items[k]));
+        }
+        lower = lower.max(sums.element());
+    }
+
+    /** Fills one bundle after another up to a target; success raises the lower bound. */
+    private final class Split {
+        private final BigInteger target;
+        private final Deadline deadline;
+
+        Split(BigInteger target, Deadline deadline) {
+            this.target = target;
+            this.deadline = deadline;
+        }
+
+        /** {@code spare} is how much the bundles still to fill may exceed the target by, in all. */
+        boolean open(int left, BigInteger spare, BigInteger smallest) {
+            if (left == 1) {
+                lower = smallest.min(target.add(spare));
+                return true;
+            }
+            int first = 0;
+            while (used[first]) {
+                first++;
+            }
+            return take(first, BigInteger.ZERO, left, spare, smallest);
+        }
+
+        private boolean take(int item, BigInteger before, int left, BigInteger spare, BigInteger smallest) {
+            if (++steps % 1024 == 0 && steps > FREE_STEPS && deadline.isOver()) {
+                stepLimit = 0;
+            }
+            BigInteger sum = before.add(items[item]);
+            BigInteger excess = sum.subtract(target);
+            used[item] = true;
+            boolean done = excess.signum() >= 0
+                    ? excess.compareTo(spare) <= 0 && open(left - 1, spare.subtract(excess), smallest.min(sum))
+                    : fill(item + 1, sum, left, spare, smallest);
+            used[item] = false;
+            return done;
+        }
+
+        private boolean fill(int from, BigInteger sum, int left, BigInteger spare, BigInteger smallest) {
+            BigInteger missing = target.subtract(sum);
+            int next = from;
+            // Of the items that would complete the bundle, the smallest is as good as any.
+            int completing = -1;
+            for (; next < items.length && items[next].compareTo(missing) >= 0; next++) {
+                completing = used[next] ? completing : next;
+            }
+            steps += (items.length - from) / 16;
+            if (completing >= 0 && take(completing, sum, left, spare, smallest)) {
+                return true;
+            }
+            for (int tried = -1; next < items.length && steps <= stepLimit; next++) {
+                if (!used[next] && (tried < 0 || !items[next].equals(items[tried]))) {
+                    tried = next;
+                    if (take(next, sum, left, spare, smallest)) {
+                        return true;
+                    }
+                }
+            }
+            return false;
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package fairdecide.axioms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairdecide.model.Goods;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import fairdecide.model.Seeds;
+import fairdecide.search.Budget;
+import fairdecide.search.ParetoSearch;
+import fairdecide.testing.Brute;
+import fairdecide.testing.Samples;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+class AxiomProperties {
+    @Property(seed = "1", tries = 600)
+    void verdictsMatchTheDefinitions(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        Outcome outcome = seed % 3 == 0 ? Brute.roundRobin(instance) : Samples.outcome(instance, seed);
+        List<Outcome> all = Brute.outcomes(instance);
+        for (Axiom axiom : Axioms.applyingTo(instance)) {
+            Verdict verdict = axiom.check(outcome);
+            assertThat(verdict.holds()).as(axiom.name()).isEqualTo(Brute.meets(new Requirement(axiom), outcome, all));
+            assertThat(verdict.witness().isPresent()).isEqualTo(verdict.fails()).isNotEqualTo(verdict.holds());
+            if (axiom.hasRatio()) {
+                assertThat(verdict.ratio()).as(axiom.name()).contains(Brute.ratio(axiom.name(), outcome));
+            }
+            verdict.witness().ifPresent(witness -> assertConvincing(witness, axiom.name(), outcome));
+        }
+    }
+
+    private static void assertConvincing(Witness witness, String axiom, Outcome outcome) {
+        Instance instance = outcome.instance();
+        if (witness instanceof Witness.Dominated dominated) {
+            assertThat(dominated.better().dominates(outcome)).isTrue();
+        } else if (witness instanceof Witness.Shortfall shortfall) {
+            int i = shortfall.player();
+            assertThat(shortfall.amount())
+                    .isGreaterThan(BigFraction.ZERO)
+                    .isEqualByComparingTo(Brute.share(axiom, instance, i).subtract(Brute.gets(axiom, outcome, i)));
+        } else {
+            Witness.Envy envy = (Witness.Envy) witness;
+            Stream<BigFraction> bundle = IntStream.range(0, instance.issueCount())
+                    .filter(g -> outcome.choice(g) == envy.envied())
+                    .mapToObj(g -> instance.utility(envy.player(), g, envy.player()))
+                    .sorted(Comparator.reverseOrder())
+                    .skip(axiom.equals("ef1") ? 1 : 0);
+            assertThat(envy.amount())
+                    .isGreaterThan(BigFraction.ZERO)
+                    .isEqualByComparingTo(Brute.sum(bundle).subtract(outcome.utility(envy.player())));
+        }
+    }
+
+    @Property(seed = "2", tries = 600)
+    void paretoOptimalityIsExactNearTheFrontier(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        List<Outcome> all = Brute.outcomes(instance);
+        Outcome start = Samples.outcome(instance, seed);
+        Outcome improved = ParetoSearch.improve(start, Budget.standard()).outcome();
+        assertThat(improved.dominates(start) || improved.utilities().equals(start.utilities()))
+                .isTrue();
+        assertThat(Brute.isParetoOptimal(improved, all)).isTrue();
+        assertThat(Axioms.PO.check(improved).holds()).isTrue();
+        Outcome near = improved.with(0, start.choice(0));
+        assertThat(Axioms.PO.check(near).holds()).isEqualTo(Brute.isParetoOptimal(near, all));
+    }
+
+    @Property(seed = "3", tries = 600)
+    void theLemmasHold(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        Audit audit = Audit.of(Samples.outcome(instance, seed), Budget.standard());
+        int n = instance.playerCount();
+        assertThat(Stream.of(Axioms.PROP, Axioms.MMS, Axioms.RRS, Axioms.PPS)
+                        .map(audit::ratio)
+                        .toList())
+                .isSorted();
+        if (audit.holds(Axioms.RRS)) {
+            boolean few = instance.isGoods() && instance.issueCount() <= 4 * n - 2;
+            assertThat(audit.ratio(Axioms.PROP1)).isGreaterThanOrEqualTo(Ratio.of(few ? 2 : 1, 2));
+        }
+        if (instance.isGoods() && audit.holds(Axioms.EF1)) {
+            assertThat(audit.holds(Axioms.PROP1) && audit.holds(Axioms.PPS)).isTrue();
+            assertThat(audit.ratio(Axioms.RRS)).isGreaterThanOrEqualTo(Ratio.of(n, 2L * n - 1));
+        }
+    }
+
+    @Property(seed = "4", tries = 300)
+    void maximinSharesAreExactWhereGreedySplitsAreNot(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        int[][] values = new int[2 + random.nextInt(3)][];
+        int goods = 6 + random.nextInt(5);
+        Arrays.setAll(values, i -> random.ints(goods, 20, 60).toArray());
+        Instance instance = Goods.of(values);
+        Standing standing =
+                Axioms.MMS.check(Samples.outcome(instance, seed)).standings().get(0);
+        assertThat(standing.owedAtLeast())
+                .isEqualTo(standing.owedAtMost())
+                .isEqualByComparingTo(Brute.share("mms", instance, 0));
+    }
+
+    @Property(seed = "5", tries = 5)
+    void aMaximinShareOutOfTimeIsOnlyBounded(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        int[][] values = new int[12][];
+        Arrays.setAll(values, i -> random.ints(70, 1, 1_000_000_000).toArray());
+        Instance instance = Goods.of(values);
+        Verdict verdict = Axioms.MMS.check(Brute.roundRobin(instance), Budget.ofSeconds(0));
+        assertThat(verdict.ratio()).isEmpty();
+        for (int i = 0; i < values.length; i++) {
+            Standing standing = verdict.standings().get(i);
+            assertThat(List.of(
+                            instance.shares().rrs(i),
+                            standing.owedAtLeast(),
+                            standing.owedAtMost(),
+                            instance.shares().prop(i)))
+                    .isSorted();
+        }
+    }
+}

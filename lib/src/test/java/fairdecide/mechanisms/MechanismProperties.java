@@ -1,0 +1,190 @@
+package fairdecide.mechanisms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Requirement;
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Seeds;
+import fairdecide.search.Budget;
+import fairdecide.search.Ties;
+import fairdecide.testing.Brute;
+import fairdecide.testing.Samples;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+class MechanismProperties {
+    private static void assertOptimalWithItsTies(String name, Instance instance) {
+        Result result = Mechanisms.named(name).decide(instance);
+        List<Outcome> optima = Brute.optima(name, instance);
+        assertThat(result.isOptimal()).isTrue();
+        assertThat(result.outcome()).as(name).isIn(optima);
+        Ties ties = result.ties(5, Budget.standard());
+        assertThat(ties.outcomes())
+                .hasSize(Math.min(5, optima.size() - 1))
+                .doesNotHaveDuplicates()
+                .doesNotContain(result.outcome());
+        assertThat(optima.containsAll(ties.outcomes())).isTrue();
+        assertThat(ties.more()).isEqualTo(optima.size() > 6 ? Ties.More.YES : Ties.More.NO);
+    }
+
+    @Property(seed = "1", tries = 1500)
+    void nashWelfareMatchesEnumeration(@ForAll long seed) {
+        assertOptimalWithItsTies("mnw", Samples.any(seed));
+    }
+
+    @Property(seed = "2", tries = 1500)
+    void leximinMatchesEnumeration(@ForAll long seed) {
+        List<String> names = List.of("leximin", "leximin-prop", "leximin-raw");
+        assertOptimalWithItsTies(names.get(Math.floorMod(seed, 3)), Samples.any(seed));
+    }
+
+    @Property(seed = "3", tries = 200)
+    void utilitarianTakesTheFirstOfTheBest(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        assertOptimalWithItsTies("utilitarian", instance);
+        assertThat(Mechanisms.named("utilitarian").choose(instance))
+                .isEqualTo(Brute.optima("utilitarian", instance).get(0));
+    }
+
+    @Property(seed = "4", tries = 300)
+    void roundRobinFollowsItsDefinition(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        Result result = Mechanisms.named("round-robin").decide(instance);
+        assertThat(result.outcome()).isEqualTo(Brute.roundRobin(instance));
+        long same = Brute.outcomes(instance).stream()
+                .filter(other -> other.utilities().equals(result.outcome().utilities()))
+                .count();
+        assertThat(result.ties(3, Budget.standard()).outcomes()).hasSize((int) Math.min(3, same - 1));
+    }
+
+    @Property(seed = "5", tries = 400)
+    void everyGuaranteeHolds(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        List<Outcome> all = Brute.outcomes(instance);
+        for (Mechanism mechanism : Mechanisms.applyingTo(instance)) {
+            Result result = mechanism.decide(instance);
+            assertThat(result.guarantees())
+                    .isNotEmpty()
+                    .allMatch(promise -> Brute.meets(promise, result.outcome(), all), mechanism.name());
+        }
+    }
+
+    @Property(seed = "6", tries = 600)
+    void weightsProveParetoOptimality(@ForAll long seed) {
+        Instance instance = Samples.goods(seed);
+        for (String name : List.of("pps-po", "prop1-po")) {
+            Result result = Mechanisms.named(name).decide(instance);
+            List<BigFraction> weights = result.weighting().orElseThrow().weights();
+            assertThat(weights).allMatch(weight -> weight.signum() > 0);
+            assertThat(name.equals("prop1-po") || weights.size() == instance.playerCount())
+                    .isTrue();
+            for (int g = 0; g < instance.issueCount(); g++) {
+                int owner = result.outcome().choice(g);
+                for (int i = 0; i < weights.size(); i++) {
+                    assertThat(weights.get(i).multiply(instance.utility(i, g, i)))
+                            .isLessThanOrEqualTo(weights.get(owner).multiply(instance.utility(owner, g, owner)));
+                }
+            }
+        }
+    }
+
+    @Property(seed = "7", tries = 400)
+    void aSearchWithoutTimeClaimsOnlyWhatIsTrue(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        for (String name : List.of("mnw", "leximin")) {
+            Result result = Mechanisms.named(name).decide(instance, Budget.ofSeconds(0));
+            List<Outcome> optima = Brute.optima(name, instance);
+            if (result.isOptimal()) {
+                assertThat(result.outcome()).isIn(optima);
+                continue;
+            }
+            assertThat(result.guarantees()).isEmpty();
+            Function<Outcome, List<BigFraction>> objective = Brute.objective(name, instance);
+            List<BigFraction> reached = objective.apply(result.outcome());
+            List<BigFraction> best = objective.apply(optima.get(0));
+            assertThat(reached).as("the floors are kept").isNotEmpty();
+            if (name.equals("mnw") && result.gap() < 1) {
+                assertThat(reached.get(0)).isEqualTo(best.get(0));
+                double distance = Fractions.log(reached.get(1).divide(best.get(1)))
+                        / result.outcome().served();
+                assertThat(-Math.expm1(distance)).isLessThanOrEqualTo(result.gap());
+            } else if (name.equals("leximin") && best.get(0).signum() > 0) {
+                assertThat(best.get(0)
+                                .subtract(reached.get(0))
+                                .divide(best.get(0))
+                                .doubleValue())
+                        .isLessThanOrEqualTo(result.gap());
+            }
+        }
+    }
+
+    @Property(seed = "8", tries = 300)
+    void theLotteryIsProportionalAndBeatsEveryOutcome(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        Lottery lottery = Lottery.of(instance, Budget.ofSeconds(20));
+        assertThat(lottery.gap()).isLessThan(1e-6);
+        assertThat(lottery.isProportional()).isTrue();
+        int[] caring = IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.shares().prop(i).signum() > 0)
+                .toArray();
+        for (Outcome outcome : Brute.outcomes(instance)) {
+            // The first-order condition of the optimum.
+            double relative = IntStream.of(caring)
+                    .mapToDouble(i -> outcome.utility(i).doubleValue() / lottery.expectedUtility(i))
+                    .sum();
+            assertThat(relative).isLessThanOrEqualTo(caring.length + lottery.gap() + 1e-9);
+        }
+        Outcome drawn = lottery.draw(seed);
+        assertThat(drawn).isEqualTo(lottery.draw(seed));
+        for (int t = 0; t < instance.issueCount(); t++) {
+            assertThat(lottery.probabilities(t))
+                    .containsKey(instance.alternatives(t).get(drawn.choice(t)));
+            assertThat(lottery.probabilities(t).values().stream()
+                            .mapToDouble(p -> p)
+                            .sum())
+                    .isCloseTo(1, within(1e-12));
+        }
+    }
+
+    @Property(seed = "9", tries = 500)
+    void findIsComplete(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        Random random = Seeds.random(seed, 2);
+        List<Requirement> requirements = Axioms.applyingTo(instance).stream()
+                .filter(axiom -> random.nextInt(3) == 0)
+                .map(axiom -> new Requirement(
+                        axiom, axiom.hasRatio() ? BigFraction.of(2 + random.nextInt(4), 3) : BigFraction.ONE))
+                .toList();
+        List<Outcome> all = Brute.outcomes(instance);
+        List<Outcome> left = all;
+        for (Requirement requirement : requirements) {
+            List<BigFraction> owed = IntStream.range(0, requirement.axiom().hasRatio() ? instance.playerCount() : 0)
+                    .mapToObj(i ->
+                            Brute.share(requirement.axiom().name(), instance, i).multiply(requirement.ratio()))
+                    .toList();
+            left = left.stream()
+                    .filter(outcome -> owed.isEmpty()
+                            ? Brute.meets(requirement, outcome, all)
+                            : IntStream.range(0, owed.size())
+                                    .allMatch(
+                                            i -> Brute.gets(requirement.axiom().name(), outcome, i)
+                                                            .compareTo(owed.get(i))
+                                                    >= 0))
+                    .toList();
+        }
+        Finder.Answer answer = Finder.find(instance, requirements, Budget.standard());
+        assertThat(answer.status())
+                .as("%s", requirements)
+                .isEqualTo(left.isEmpty() ? Finder.Status.NONE : Finder.Status.FOUND);
+        assertThat(left.containsAll(answer.outcome().stream().toList())).isTrue();
+    }
+}

@@ -1,0 +1,199 @@
+package fairdecide.testing;
+
+import fairdecide.axioms.Requirement;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The definitions, by enumeration and in plain fractions: the twins of the library's algorithms. */
+public final class Brute {
+    private Brute() {}
+
+    public static List<Outcome> outcomes(Instance instance) {
+        List<Outcome> outcomes = new ArrayList<>();
+        int[] choices = new int[instance.issueCount()];
+        for (int t = 0; t < choices.length; ) {
+            outcomes.add(Outcome.of(instance, choices));
+            for (t = 0;
+                    t < choices.length
+                            && ++choices[t] == instance.alternatives(t).size();
+                    t++) {
+                choices[t] = 0;
+            }
+        }
+        return outcomes;
+    }
+
+    public static BigFraction sum(Stream<BigFraction> values) {
+        return values.reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    public static BigFraction utility(Outcome outcome, int player) {
+        Instance instance = outcome.instance();
+        return sum(IntStream.range(0, instance.issueCount())
+                .mapToObj(t -> instance.utility(player, t, outcome.choice(t))));
+    }
+
+    public static BigFraction top(Instance instance, int player, int issue) {
+        return IntStream.range(0, instance.alternatives(issue).size())
+                .mapToObj(a -> instance.utility(player, issue, a))
+                .max(BigFraction::compareTo)
+                .orElseThrow();
+    }
+
+    public static BigFraction share(String name, Instance instance, int player) {
+        int n = instance.playerCount();
+        int m = instance.issueCount();
+        List<BigFraction> tops = IntStream.range(0, m)
+                .mapToObj(t -> top(instance, player, t))
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        return switch (name) {
+            case "prop", "prop1" -> sum(tops.stream()).divide(n);
+            case "rrs" -> sum(IntStream.rangeClosed(1, m / n).mapToObj(k -> tops.get(k * n - 1)));
+            case "pps" -> sum(tops.subList(m - m / n, m).stream());
+            default -> maximin(tops, new ArrayList<>(Collections.nCopies(n, BigFraction.ZERO)), 0);
+        };
+    }
+
+    private static BigFraction maximin(List<BigFraction> items, List<BigFraction> bundles, int next) {
+        if (next == items.size()) {
+            return Collections.min(bundles);
+        }
+        BigFraction best = BigFraction.ZERO;
+        for (int k = 0; k < bundles.size(); k++) {
+            BigFraction before = bundles.get(k);
+            if (bundles.indexOf(before) == k) {
+                bundles.set(k, before.add(items.get(next)));
+                best = Collections.max(List.of(best, maximin(items, bundles, next + 1)));
+                bundles.set(k, before);
+            }
+        }
+        return best;
+    }
+
+    /** What counts for a player under an axiom: her utility, or for Prop1 the most after one switch. */
+    public static BigFraction gets(String name, Outcome outcome, int player) {
+        Instance instance = outcome.instance();
+        BigFraction utility = utility(outcome, player);
+        return !name.equals("prop1")
+                ? utility
+                : IntStream.range(0, instance.issueCount())
+                        .mapToObj(t -> utility.subtract(instance.utility(player, t, outcome.choice(t)))
+                                .add(top(instance, player, t)))
+                        .max(BigFraction::compareTo)
+                        .orElseThrow();
+    }
+
+    public static Ratio ratio(String name, Outcome outcome) {
+        return IntStream.range(0, outcome.instance().playerCount())
+                .mapToObj(i -> Ratio.of(gets(name, outcome, i), share(name, outcome.instance(), i)))
+                .min(Ratio::compareTo)
+                .orElseThrow();
+    }
+
+    public static boolean isParetoOptimal(Outcome outcome, List<Outcome> all) {
+        return all.stream().noneMatch(other -> other.dominates(outcome));
+    }
+
+    public static boolean isEnvyFree(Outcome outcome, boolean upToOne) {
+        Instance instance = outcome.instance();
+        return IntStream.range(0, instance.playerCount())
+                .allMatch(i -> IntStream.range(0, instance.playerCount()).allMatch(j -> {
+                    Stream<BigFraction> bundle = IntStream.range(0, instance.issueCount())
+                            .filter(g -> outcome.choice(g) == j)
+                            .mapToObj(g -> instance.utility(i, g, i))
+                            .sorted(Comparator.reverseOrder());
+                    return sum(bundle.skip(upToOne ? 1 : 0)).compareTo(outcome.utility(i)) <= 0;
+                }));
+    }
+
+    public static boolean meets(Requirement requirement, Outcome outcome, List<Outcome> all) {
+        String name = requirement.axiom().name();
+        return switch (name) {
+            case "po" -> isParetoOptimal(outcome, all);
+            case "ef", "ef1" -> isEnvyFree(outcome, name.equals("ef1"));
+            default -> ratio(name, outcome).isAtLeast(Ratio.of(requirement.ratio(), BigFraction.ONE));
+        };
+    }
+
+    /** A mechanism's objective, to be compared entry by entry. It is empty for an outcome that breaks a floor. */
+    public static Function<Outcome, List<BigFraction>> objective(String mechanism, Instance instance) {
+        List<Integer> players =
+                IntStream.range(0, instance.playerCount()).boxed().toList();
+        List<BigFraction> prop =
+                players.stream().map(i -> share("prop", instance, i)).toList();
+        List<BigFraction> floor = players.stream()
+                .map(i -> mechanism.equals("leximin") ? share("rrs", instance, i) : BigFraction.ZERO)
+                .toList();
+        return outcome -> {
+            List<BigFraction> utility = outcome.utilities();
+            List<BigFraction> positive =
+                    utility.stream().filter(u -> u.signum() > 0).toList();
+            if (mechanism.equals("mnw")) {
+                return List.of(
+                        BigFraction.of(positive.size()),
+                        positive.stream().reduce(BigFraction.ONE, BigFraction::multiply));
+            }
+            if (mechanism.equals("utilitarian")) {
+                return List.of(sum(utility.stream()));
+            }
+            boolean allowed = players.stream().allMatch(i -> utility.get(i).compareTo(floor.get(i)) >= 0);
+            return players.stream()
+                    .filter(i -> allowed && prop.get(i).signum() > 0)
+                    .map(i -> mechanism.equals("leximin-raw")
+                            ? utility.get(i)
+                            : utility.get(i).divide(floor.get(i).signum() > 0 ? floor.get(i) : prop.get(i)))
+                    .sorted()
+                    .toList();
+        };
+    }
+
+    public static int compare(List<BigFraction> a, List<BigFraction> b) {
+        return Arrays.compare(a.toArray(BigFraction[]::new), b.toArray(BigFraction[]::new));
+    }
+
+    /** All the outcomes that a mechanism finds best. */
+    public static List<Outcome> optima(String mechanism, Instance instance) {
+        Function<Outcome, List<BigFraction>> objective = objective(mechanism, instance);
+        List<Outcome> optima = new ArrayList<>();
+        List<BigFraction> best = List.of();
+        for (Outcome outcome : outcomes(instance)) {
+            List<BigFraction> value = objective.apply(outcome);
+            if (compare(value, best) > 0) {
+                optima.clear();
+                best = value;
+            }
+            if (compare(value, best) == 0) {
+                optima.add(outcome);
+            }
+        }
+        return optima;
+    }
+
+    public static Outcome roundRobin(Instance instance) {
+        int[] choices = new int[instance.issueCount()];
+        List<Integer> open = IntStream.range(0, choices.length).boxed().collect(Collectors.toList());
+        for (int turn = 0; turn < choices.length; turn++) {
+            int i = turn % instance.playerCount();
+            int t = Collections.max(open, Comparator.comparing(issue -> top(instance, i, issue)));
+            open.remove((Integer) t);
+            List<Integer> alternatives =
+                    IntStream.range(0, instance.alternatives(t).size()).boxed().toList();
+            choices[t] = instance.isGoods()
+                    ? i
+                    : Collections.max(alternatives, Comparator.comparing(a -> instance.utility(i, t, a)));
+        }
+        return Outcome.of(instance, choices);
+    }
+}
