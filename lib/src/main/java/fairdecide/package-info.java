@@ -1,3 +1,4 @@
+//SOURCES Fair.java
 //SOURCES axioms/package-info.java
 //SOURCES cli/package-info.java
 //SOURCES experiment/package-info.java
@@ -11,6 +12,7 @@
 //DEPS com.fasterxml.jackson.core:jackson-core:2.22.1
 //DEPS com.fasterxml.jackson.core:jackson-databind:2.22.1
 //DEPS com.univocity:univocity-parsers:2.9.1
+//DEPS it.unimi.dsi:fastutil:8.5.13
 //DEPS org.apache.poi:poi-ooxml:5.4.1
 //DEPS org.apache.logging.log4j:log4j-to-slf4j:2.24.3
 //DEPS tech.tablesaw:tablesaw-core:0.44.4

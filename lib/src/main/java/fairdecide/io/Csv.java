@@ -2,10 +2,12 @@ package fairdecide.io;
 
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
-import java.io.Reader;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Iterator;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -28,16 +30,24 @@ public final class Csv {
         return line.toString();
     }
 
-    /** Hands over each row of a file that {@link #line} wrote. */
-    public static void read(Reader text, Consumer<List<String>> visitor) {
-        CsvParserSettings settings = new CsvParserSettings();
-        settings.getFormat().setLineSeparator("\n");
-        settings.setCommentProcessingEnabled(false);
-        settings.setReadInputOnSeparateThread(false);
-        settings.setNullValue("");
-        for (String[] cells : new CsvParser(settings).iterate(text)) {
-            visitor.accept(Stream.of(cells).map(Csv::unguard).toList());
+    static void write(Stream<List<String>> rows, Writer out) throws IOException {
+        for (Iterator<List<String>> each = rows.iterator(); each.hasNext(); ) {
+            out.write(line(each.next()));
         }
+        out.flush();
+    }
+
+    /** A function from a line that {@link #line} wrote back to its cells, for one thread. */
+    public static Function<String, List<String>> lineReader() {
+        CsvParserSettings settings = new CsvParserSettings();
+        settings.setCommentProcessingEnabled(false);
+        settings.setMaxCharsPerColumn(-1);
+        settings.setNullValue("");
+        settings.setEmptyValue("");
+        CsvParser parser = new CsvParser(settings);
+        return line -> line.isBlank()
+                ? List.of()
+                : Stream.of(parser.parseLine(line)).map(Csv::unguard).toList();
     }
 
     static String unguard(String cell) {

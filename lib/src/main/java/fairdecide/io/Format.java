@@ -18,7 +18,9 @@ public enum Format {
     GOODS,
     POLIS,
     PREFLIB,
-    JSON;
+    JSON,
+    /** Built in, and not a file. */
+    EXAMPLE;
 
     public static Format named(String name) {
         return values()[

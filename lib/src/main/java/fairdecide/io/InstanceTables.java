@@ -45,14 +45,15 @@ public final class InstanceTables {
      * and otherwise text such as {@code 2/3}, so that nothing is rounded.
      */
     public static Table table(Instance instance, Format format) {
-        List<List<String>> rows = InstanceWriter.rows(instance, format).toList();
+        List<List<String>> rows = new InstanceRows(instance).in(format).toList();
         Table table = Table.create(format.toString());
         for (int c = 0; c < rows.get(0).size(); c++) {
             int column = c;
             String heading = rows.get(0).get(c);
             List<String> cells =
                     rows.stream().skip(1).map(row -> row.get(column)).toList();
-            boolean numeric = c >= InstanceWriter.nameColumns(instance, format)
+            boolean numeric = format != Format.CHOICES
+                    && c >= new InstanceRows(instance).nameColumns(format)
                     && cells.stream().allMatch(InstanceTables::fitsDouble);
             table.addColumns(
                     numeric

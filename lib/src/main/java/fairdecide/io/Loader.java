@@ -23,6 +23,15 @@ public final class Loader {
         return load(Source.of(name, in), options);
     }
 
+    /** Applies to a built-in instance the options that concern any instance. */
+    public static Loaded builtIn(Instance instance, ReadOptions options) {
+        return finish(instance, new Reading(options), Format.EXAMPLE);
+    }
+
+    public static boolean isPolisFolder(Path path) {
+        return PolisFormat.votesIn(path).isPresent();
+    }
+
     /** The files that loading a path may read, which no output may replace. */
     public static List<Path> filesRead(Path path) {
         return PolisFormat.filesFor(path);
@@ -63,7 +72,7 @@ public final class Loader {
             case CHOICES -> ChoicesFormat.read(table, reading);
             case GOODS -> GoodsFormat.read(table, reading);
             case POLIS -> new PolisFormat(table, reading, file).read();
-            case JSON, PREFLIB ->
+            case JSON, PREFLIB, EXAMPLE ->
                 throw new InputException(
                         grid.name() + ": a table cannot be read as " + format + ". Leave out --format.");
         }
@@ -71,7 +80,10 @@ public final class Loader {
     }
 
     private static Loaded finish(String name, Reading reading, Format format) {
-        Instance instance = reading.build(name);
+        return finish(reading.build(name), reading, format);
+    }
+
+    private static Loaded finish(Instance instance, Reading reading, Format format) {
         BitSet caring = new BitSet();
         IntStream.range(0, instance.matrix().entryCount())
                 .map(instance.matrix()::player)

@@ -56,16 +56,20 @@ final class PolisFormat {
         if (!folder && !path.endsWith(COMMENTS)) {
             return path;
         }
-        Optional<Path> votes = VOTE_FILES.stream()
-                .map(name -> folder ? path.resolve(name) : path.resolveSibling(name))
-                .filter(Files::isRegularFile)
-                .findFirst();
+        Optional<Path> votes = votesIn(folder ? path : path.resolveSibling(""));
         if (folder && votes.isEmpty()) {
             throw new InputException(
                     path
                             + ": a folder without participants-votes.csv or votes.csv. Name a file, or a Polis export's folder.");
         }
         return votes.orElse(path);
+    }
+
+    static Optional<Path> votesIn(Path folder) {
+        return VOTE_FILES.stream()
+                .map(folder::resolve)
+                .filter(Files::isRegularFile)
+                .findFirst();
     }
 
     /** The files that reading a path may open. */

@@ -5,6 +5,7 @@
 //SOURCES GoodsFormat.java
 //SOURCES Grid.java
 //SOURCES HeadedGrid.java
+//SOURCES InstanceRows.java
 //SOURCES InstanceTables.java
 //SOURCES InstanceWriter.java
 //SOURCES Json.java

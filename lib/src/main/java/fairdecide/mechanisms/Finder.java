@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
@@ -33,6 +34,13 @@ public final class Finder {
 
     /** What {@link #find} ends with. */
     public record Answer(Status status, List<Requirement> requirements, Optional<Outcome> outcome) {
+        /** A quick audit of the outcome found. Pareto optimality is proved already if it was required. */
+        public Optional<Audit> audit(Budget budget) {
+            boolean efficient = requirements.contains(new Requirement(Axioms.PO));
+            return outcome.map(found ->
+                    Audit.of(found, budget.atMost(1), efficient ? List.of(Verdict.of(Axioms.PO, null)) : List.of()));
+        }
+
         @Override
         public String toString() {
             return status + outcome.map(found -> ": " + found).orElse("");

@@ -103,6 +103,11 @@ public final class Result {
         return isOptimal() ? mechanism.guarantees(instance()) : List.of();
     }
 
+    /** Whether a built-in mechanism's proof of optimality shows that the outcome is Pareto optimal. */
+    public boolean isProvedParetoOptimal() {
+        return mechanism instanceof BuiltIn && guarantees().contains(new Requirement(Axioms.PO));
+    }
+
     public Optional<Weighting> weighting() {
         return Optional.ofNullable(weighting);
     }
@@ -112,16 +117,12 @@ public final class Result {
         return isOptimal() ? mechanism.ties(outcome(), limit, budget) : new Ties(List.of(), Ties.More.UNKNOWN);
     }
 
-    /**
-     * A quick audit. A built-in mechanism's proof of optimality also proves Pareto optimality; otherwise that search
-     * gets a second at most. {@link Audit#of} checks from scratch.
-     */
+    /** A quick audit: unless Pareto optimality is proved, its search gets a second at most. See also {@link Audit#of}. */
     public Audit audit(Budget budget) {
-        boolean efficient = mechanism instanceof BuiltIn && guarantees().contains(new Requirement(Axioms.PO));
         return Audit.of(
                 outcome(),
                 budget.atMost(isOptimal() ? PO_SECONDS : PO_SECONDS_AFTER_TIME_OUT),
-                efficient ? List.of(Verdict.of(Axioms.PO, null)) : List.of());
+                isProvedParetoOptimal() ? List.of(Verdict.of(Axioms.PO, null)) : List.of());
     }
 
     @Override

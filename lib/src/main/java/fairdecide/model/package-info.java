@@ -8,6 +8,7 @@
 //SOURCES Listing.java
 //SOURCES Names.java
 //SOURCES Outcome.java
+//SOURCES Outcomes.java
 //SOURCES Ratio.java
 //SOURCES Seeds.java
 //SOURCES Shares.java

@@ -17,6 +17,7 @@
 //SOURCES FloorSearch.java
 //SOURCES Floors.java
 //SOURCES FractionalNash.java
+//SOURCES Frontier.java
 //SOURCES Goal.java
 //SOURCES GoodsSplit.java
 //SOURCES IdenticalPlayers.java

@@ -1,0 +1,120 @@
+package fairdecide.cli;
+
+import fairdecide.experiment.Examples;
+import fairdecide.experiment.Experiment;
+import fairdecide.experiment.Generator;
+import fairdecide.experiment.Summary;
+import fairdecide.io.SafeFiles;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.model.InputException;
+import fairdecide.report.Report;
+import fairdecide.report.ResearchReports;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options of an experiment, and running it into a folder. */
+public final class ExperimentOptions {
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FOLDER",
+            description = "Instance files to run on, instead of a generator.")
+    @Nullable
+    String folder;
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "Where results.csv and report.html go. The same command resumes there.")
+    String out = "";
+
+    @Mixin
+    GeneratorOptions generators = new GeneratorOptions();
+
+    @Option(names = "--runs", paramLabel = "N", description = "Instances of each size (default: 100).")
+    @Nullable
+    Integer runs;
+
+    @Option(
+            names = {"-m", "--mechanisms"},
+            paramLabel = "NAME",
+            split = ",",
+            completionCandidates = MechanismOptions.Known.class,
+            description = "Of ${COMPLETION-CANDIDATES} (default: the first four).")
+    List<String> mechanisms = new ArrayList<>();
+
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    public Experiment experiment(Consumer<String> notes) {
+        if (folder != null && (generators.kinds != null || runs != null)) {
+            throw new InputException(
+                    "A folder's files are run once each. Leave out --generator and --runs, or the folder.");
+        }
+        if (folder != null
+                && SafeFiles.path(folder)
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(SafeFiles.path(out).toAbsolutePath().normalize())) {
+            throw new InputException("The results would be taken for instances. Give --out a folder of its own.");
+        }
+        Experiment experiment = folder == null
+                ? Experiment.of(generators.generators())
+                        .runs(runs == null ? 100 : runs)
+                        .seed(generators.seed)
+                : Experiment.overFolder(SafeFiles.path(folder), input.options(), notes);
+        List<Mechanism> chosen = mechanisms.stream().map(Mechanisms::named).toList();
+        for (Mechanism mechanism : chosen) {
+            if (folder == null
+                    && generators.generators().stream().noneMatch(Generator::isGoods)
+                    && !mechanism.appliesTo(Examples.named("example-1"))) {
+                throw new InputException(
+                        mechanism.name() + " divides private goods. Use --generator points, or leave it out.");
+            }
+        }
+        return (chosen.isEmpty() ? experiment : experiment.mechanisms(chosen.toArray(Mechanism[]::new)))
+                .timeLimit(timeLimit.seconds);
+    }
+
+    /** Streams the rows, writes the report and prints the summary. */
+    public void run(Experiment experiment, Experiment.Runner runner, Terminal terminal) {
+        Path directory = SafeFiles.path(out);
+        Experiment.Runner announced = (first, sink) -> {
+            if (first > 0) {
+                terminal.note("Resuming: " + first + " of " + experiment.jobs() + " instances are done.");
+            }
+            runner.run(first, sink);
+        };
+        Summary summary;
+        if (terminal.isInteractive()) {
+            try (ProgressBar bar = new ProgressBarBuilder()
+                    .setTaskName("Instances")
+                    .setInitialMax(experiment.jobs())
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(250)
+                    .build()) {
+                summary = experiment.runInto(directory, announced, bar::stepTo);
+            }
+        } else {
+            summary = experiment.runInto(directory, announced, done -> {});
+        }
+        SafeFiles.write(
+                directory.resolve("report.html"),
+                ResearchReports.of(summary, Report.Detail.PAGE).page());
+        terminal.print(ResearchReports.of(summary, Report.Detail.BRIEF).toString());
+        terminal.note("Wrote " + directory.resolve("results.csv") + " and " + directory.resolve("report.html") + ".");
+    }
+}

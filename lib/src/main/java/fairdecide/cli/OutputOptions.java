@@ -1,0 +1,71 @@
+package fairdecide.cli;
+
+import fairdecide.experiment.Inputs;
+import fairdecide.io.Loader;
+import fairdecide.io.SafeFiles;
+import fairdecide.model.InputException;
+import fairdecide.report.Report;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where a report goes. */
+public final class OutputOptions {
+    @Option(names = "--json", description = "Print one JSON object per input instead of text.")
+    boolean json;
+
+    @Option(names = "--all", description = "Show every player, however many there are.")
+    boolean all;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Also write a page that works offline.")
+    @Nullable
+    String html;
+
+    private final List<Report> pages = new ArrayList<>();
+
+    /** Refuses, before any work, outputs that cannot be written or would replace an input or each other. */
+    public void check(List<String> inputs, CsvOption csv) {
+        if (csv.file != null
+                && html != null
+                && SafeFiles.path(csv.file)
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(SafeFiles.path(html).toAbsolutePath().normalize())) {
+            throw new InputException("--csv and --html name the same file. Give each its own.");
+        }
+        List<Path> read = new ArrayList<>();
+        for (String input : inputs) {
+            if (!Inputs.isExample(input)) {
+                read.addAll(
+                        input.equals("-") ? List.of(Path.of("/dev/stdin")) : Loader.filesRead(SafeFiles.path(input)));
+            }
+        }
+        Stream.of(html, csv.file)
+                .filter(Objects::nonNull)
+                .forEach(target -> SafeFiles.checkTarget(SafeFiles.path(target), read));
+    }
+
+    public void check(List<String> inputs) {
+        check(inputs, new CsvOption());
+    }
+
+    /** Prints a result as text or JSON, and adds it to the page if there is one. */
+    public void emit(Terminal terminal, Supplier<Object> asJson, Function<Report.Detail, Report> report) {
+        if (json) {
+            terminal.printJson(asJson.get());
+        } else {
+            terminal.print("\n" + report.apply(all ? Report.Detail.EVERYONE : Report.Detail.BRIEF));
+        }
+        if (html != null) {
+            pages.add(report.apply(Report.Detail.PAGE));
+            Report.joining(pages).save(html);
+            terminal.note("Wrote " + html + ".");
+        }
+    }
+}

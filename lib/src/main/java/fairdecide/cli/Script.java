@@ -1,0 +1,139 @@
+package fairdecide.cli;
+
+import fairdecide.mechanisms.Result;
+import fairdecide.model.InputException;
+import fairdecide.search.Budget;
+import java.io.InputStream;
+import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** What every command does alike: parsing, exit statuses, errors without stack traces, and Ctrl-C. */
+@Command(sortOptions = false, abbreviateSynopsis = true, usageHelpWidth = 100, footerHeading = "%nExample:%n")
+public abstract class Script implements Callable<Integer> {
+    public static final int DONE = 0;
+    public static final int NOT_MET = 1;
+    public static final int BAD_INPUT = 2;
+    public static final int UNDECIDED = 3;
+    private static final int DEFECT = 70;
+    private static final int WIND_UP_SECONDS = 30;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            order = 1000,
+            description = "Show this help.")
+    boolean help;
+
+    private Terminal terminal =
+            new Terminal(InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false);
+    private volatile @Nullable Budget budget;
+
+    /** Runs the command as a program, and exits. */
+    public final void launch(String... args) {
+        CompletableFuture<Integer> status = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(status)));
+        try {
+            status.complete(execute(Terminal.system(), args));
+        } finally {
+            status.complete(DEFECT);
+        }
+        System.exit(status.join());
+    }
+
+    /** On Ctrl-C a search stops, and the command gets the time to print its best outcome. */
+    private void windUp(CompletableFuture<Integer> status) {
+        Budget running = budget;
+        if (running != null && !status.isDone()) {
+            running.cancel();
+            Runtime.getRuntime()
+                    .halt(status.completeOnTimeout(UNDECIDED, WIND_UP_SECONDS, TimeUnit.SECONDS)
+                            .join());
+        }
+    }
+
+    /** Runs the command, and returns its exit status. */
+    public final int execute(Terminal streams, String... args) {
+        terminal = streams;
+        try {
+            CommandLine line = parser();
+            if (line.parseArgs(args).isUsageHelpRequested()) {
+                line.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+                return DONE;
+            }
+            return call();
+        } catch (CommandLine.ParameterException usage) {
+            String similar = usage instanceof CommandLine.UnmatchedArgumentException unmatched
+                            && !unmatched.getSuggestions().isEmpty()
+                    ? " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
+                    : "";
+            return refuse(usage.getMessage() + "." + similar + " See --help.");
+        } catch (InputException refusal) {
+            return refuse(String.valueOf(refusal.getMessage()));
+        } catch (OutOfMemoryError full) {
+            return refuse(
+                    "Java ran out of memory. Give it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or use a smaller instance.");
+        } finally {
+            terminal.out().flush();
+        }
+    }
+
+    @Override
+    public abstract Integer call();
+
+    /** A parser that fills in this command's options. */
+    protected final CommandLine parser() {
+        // Names may start with @, and must not be taken for files of arguments.
+        return new CommandLine(this).setExpandAtFiles(false);
+    }
+
+    protected final Terminal terminal() {
+        return terminal;
+    }
+
+    /** A budget that shows progress and that Ctrl-C cancels. */
+    protected final Budget budget(TimeLimit limit) {
+        Budget started = Budget.ofSeconds(limit.seconds).withProgress(terminal::progress);
+        budget = started;
+        return started;
+    }
+
+    protected final int refuse(String message) {
+        terminal.note("error: " + message);
+        return BAD_INPUT;
+    }
+
+    /** Runs a step on each file. A bad file is reported and does not stop the others; the worst status is returned. */
+    protected final int forEach(List<String> files, ToIntFunction<String> step) {
+        List<Integer> bySeverity = List.of(DONE, UNDECIDED, NOT_MET, BAD_INPUT);
+        int worst = DONE;
+        for (String file : files) {
+            int status;
+            try {
+                status = step.applyAsInt(file);
+            } catch (InputException refusal) {
+                status = refuse(String.valueOf(refusal.getMessage()));
+            }
+            worst = bySeverity.indexOf(status) > bySeverity.indexOf(worst) ? status : worst;
+        }
+        return worst;
+    }
+
+    /** Warns of a result that is not proved optimal, or that came from a fallback. */
+    protected final void warnOf(Result result) {
+        if (!result.isOptimal()) {
+            terminal.note("warning: " + result.mechanism().name() + " stopped before a proof; " + result.proved()
+                    + ". A higher --time-limit may get further.");
+        }
+        if (result.weighting().filter(Result.Weighting::fellBack).isPresent()) {
+            terminal.note("note: " + result.mechanism().name() + " fell back on maximum Nash welfare.");
+        }
+    }
+}

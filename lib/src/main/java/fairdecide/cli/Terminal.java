@@ -1,0 +1,101 @@
+package fairdecide.cli;
+
+import fairdecide.io.Json;
+import fairdecide.report.PlainText;
+import java.io.BufferedWriter;
+import java.io.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A command's streams: results to one, and notes, errors and progress to the other. */
+public final class Terminal {
+    final InputStream in;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean interactive;
+    private int progressWidth;
+
+    /** Progress is shown only if {@code interactive}. */
+    public Terminal(InputStream in, Writer out, Writer err, boolean interactive) {
+        this.in = in;
+        this.out = new PrintWriter(out);
+        this.err = new PrintWriter(err);
+        this.interactive = interactive;
+    }
+
+    /** Writes UTF-8 whatever the locale says, except on a Windows console, which has a code page of its own. */
+    static Terminal system() {
+        Console console = System.console();
+        Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;
+        return new Terminal(
+                System.in,
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), charset)),
+                new OutputStreamWriter(new FileOutputStream(FileDescriptor.err), charset),
+                isErrorATerminal(console != null));
+    }
+
+    /** Java only tells whether input and output both are; Linux also tells where standard error goes. */
+    private static boolean isErrorATerminal(boolean otherwise) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString().matches("/dev/(pts/.*|tty.*)");
+        } catch (IOException notLinux) {
+            return otherwise;
+        }
+    }
+
+    public boolean isInteractive() {
+        return interactive;
+    }
+
+    /** Where results go. Flush it when done. */
+    public PrintWriter out() {
+        clearProgress();
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    public void print(String text) {
+        out().print(text);
+        out.flush();
+    }
+
+    public void printJson(Object value) {
+        print(Json.text(value) + "\n");
+    }
+
+    public synchronized void note(String line) {
+        clearProgress();
+        err.print(PlainText.safe(line) + "\n");
+        err.flush();
+    }
+
+    synchronized void progress(String line) {
+        if (interactive) {
+            String shown = line.substring(0, Math.min(line.length(), 79));
+            err.print("\r" + shown + " ".repeat(Math.max(0, progressWidth - shown.length())));
+            err.flush();
+            progressWidth = shown.length();
+        }
+    }
+
+    synchronized void clearProgress() {
+        if (progressWidth > 0) {
+            err.print("\r" + " ".repeat(progressWidth) + "\r");
+            err.flush();
+            progressWidth = 0;
+        }
+    }
+}

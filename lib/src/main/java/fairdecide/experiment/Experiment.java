@@ -1,0 +1,212 @@
+package fairdecide.experiment;
+
+import fairdecide.io.Json;
+import fairdecide.io.ReadOptions;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.model.InputException;
+import fairdecide.model.Names;
+import fairdecide.search.Budget;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Stream;
+
+/**
+ * Mechanisms run and audited on many instances. A <em>job</em> is one instance with all the mechanisms. Results come in
+ * the order of the jobs, whatever the number of threads. Immutable; each setter gives a copy.
+ */
+public final class Experiment {
+    /** How far threads may run ahead of the oldest unfinished job. */
+    private static final int WINDOW_PER_THREAD = 64;
+
+    private final List<Family> families;
+    private List<Mechanism> mechanisms = Stream.of("round-robin", "mnw", "leximin", "utilitarian")
+            .map(Mechanisms::named)
+            .toList();
+    private int runs = 100;
+    private long seed;
+    private double timeLimit = Budget.DEFAULT_SECONDS;
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    /** Runs jobs somewhere. */
+    public interface Runner {
+        /** Hands over the rows of each job from the first given to the last, in order. */
+        void run(long firstJob, Consumer<List<Trial>> sink);
+    }
+
+    private Experiment(List<Family> families) {
+        this.families = families;
+    }
+
+    public static Experiment of(List<? extends Family> families) {
+        if (families.isEmpty()) {
+            throw new InputException("An experiment needs a generator or some instances.");
+        }
+        return new Experiment(List.copyOf(families));
+    }
+
+    /** One run on each instance file in a folder, in the order of their names. */
+    public static Experiment overFolder(Path folder, ReadOptions options, Consumer<String> notes) {
+        return of(InstanceFile.allIn(folder, options, notes)).runs(1);
+    }
+
+    public Experiment mechanisms(Mechanism... chosen) {
+        List<String> names = Stream.of(chosen)
+                .map(mechanism -> Trial.label(mechanism.name()))
+                .toList();
+        if (names.isEmpty() || Set.copyOf(names).size() < names.size()) {
+            throw new InputException(
+                    "An experiment needs one or more mechanisms, each with a name of its own, not " + names + ".");
+        }
+        return with(copy -> copy.mechanisms = List.of(chosen));
+    }
+
+    /** The number of instances of each family; 100 unless set. */
+    public Experiment runs(int count) {
+        return with(copy -> copy.runs = positive(count, "runs"));
+    }
+
+    public Experiment seed(long chosen) {
+        return with(copy -> copy.seed = chosen);
+    }
+
+    /** In seconds, for each search. */
+    public Experiment timeLimit(double seconds) {
+        return with(copy -> copy.timeLimit = Budget.ofSeconds(seconds).seconds());
+    }
+
+    public Experiment threads(int count) {
+        return with(copy -> copy.threads = positive(count, "threads"));
+    }
+
+    public long jobs() {
+        return (long) families.size() * runs;
+    }
+
+    /** The rows of one job. */
+    public List<Trial> job(long number) {
+        return Trial.run(
+                families.get((int) (number / runs)),
+                seed,
+                (int) (number % runs),
+                mechanisms,
+                Budget.ofSeconds(timeLimit));
+    }
+
+    /** Runs on all cores, and keeps every row in memory. */
+    public Runs run() {
+        List<Trial> trials = new ArrayList<>();
+        runHere(0, trials::addAll);
+        Summary summary = emptySummary();
+        trials.forEach(summary::add);
+        return new Runs(trials, summary);
+    }
+
+    /**
+     * Streams the rows to {@code results.csv} in a folder, going on from where an earlier attempt stopped.
+     *
+     * @param progress gets the number of jobs done
+     */
+    public Summary runInto(Path folder, Runner runner, LongConsumer progress) {
+        return new ExperimentFolder(this, folder).run(runner, progress);
+    }
+
+    /** The {@link Runner} that uses this machine's threads. */
+    public void runHere(long firstJob, Consumer<List<Trial>> sink) {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            Deque<CompletableFuture<List<Trial>>> window = new ArrayDeque<>();
+            for (long next = firstJob; next < jobs() || !window.isEmpty(); ) {
+                while (next < jobs() && window.size() < WINDOW_PER_THREAD * threads) {
+                    long number = next++;
+                    window.add(CompletableFuture.supplyAsync(() -> job(number), pool));
+                }
+                sink.accept(window.remove().join());
+            }
+        } catch (CompletionException failed) {
+            if (failed.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    Summary emptySummary() {
+        return new Summary(toString(), mechanisms);
+    }
+
+    int rowsPerJob() {
+        return mechanisms.size();
+    }
+
+    /** Whether a stored row is the one that belongs at a position. */
+    boolean isRow(long position, Trial trial) {
+        long job = position / mechanisms.size();
+        return job < jobs()
+                && trial.cells().size() == Trial.COLUMNS.size()
+                && trial.cell("run").equals(String.valueOf(job % runs))
+                && trial.cell("mechanism")
+                        .equals(Trial.label(mechanisms
+                                .get((int) (position % mechanisms.size()))
+                                .name()));
+    }
+
+    /** Everything that the rows depend on. */
+    Map<String, Object> definition() {
+        return Json.object(
+                "families",
+                families.stream().map(Family::definition).toList(),
+                "mechanisms",
+                mechanisms.stream().map(Mechanism::name).toList(),
+                "runs",
+                runs,
+                "seed",
+                seed,
+                "timeLimit",
+                timeLimit);
+    }
+
+    private static int positive(int count, String things) {
+        if (count < 1) {
+            throw new InputException("The number of " + things + " must be 1 or more, not " + count + ".");
+        }
+        return count;
+    }
+
+    private Experiment with(Consumer<Experiment> change) {
+        Experiment copy = new Experiment(families);
+        copy.mechanisms = mechanisms;
+        copy.runs = runs;
+        copy.seed = seed;
+        copy.timeLimit = timeLimit;
+        copy.threads = threads;
+        change.accept(copy);
+        return copy;
+    }
+
+    @Override
+    public String toString() {
+        Family first = families.get(0);
+        if (first instanceof InstanceFile) {
+            return Names.counted(families.size(), "instance file");
+        }
+        String each = families.size() == 1
+                ? first.definition()
+                : "each of " + families.size() + " families, from " + first.definition() + " to "
+                        + families.get(families.size() - 1).definition();
+        return Names.counted(runs, "run") + " of " + each + ", seed " + seed;
+    }
+}

@@ -1,0 +1,225 @@
+package fairdecide.experiment;
+
+import fairdecide.axioms.Axiom;
+import fairdecide.axioms.Requirement;
+import fairdecide.experiment.Quarry.Sighting;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.model.InputException;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import fairdecide.model.Seeds;
+import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * Searches for a worst case or a counterexample by simulated annealing with restarts, then shrinks the find and
+ * confirms it exactly. Finding nothing proves nothing. Immutable; each setter gives a copy.
+ */
+public final class Hunt {
+    private static final int STEPS_PER_RESTART = 2500;
+    private static final double HOTTEST = 0.03;
+    private static final double COLDEST = 0.001;
+    /** The part of the evaluations and of the time that is kept for shrinking. */
+    private static final double SHRINKING_PART = 0.1;
+    /** Shrinking may give up this factor of the ratio for smaller numbers. */
+    private static final BigFraction SHRINKING_SLACK = BigFraction.of(101, 100);
+
+    private final Quarry quarry;
+    private final String goal;
+    private int players = 3;
+    private int issues = 5;
+    private int alternatives = 2;
+    private boolean goods;
+    private long seed;
+    private long evaluations = 50_000;
+
+    /**
+     * What a hunt ends with: the find, or else the nearest miss.
+     *
+     * @param found whether a ratio below 1, or a failure, was found and confirmed
+     */
+    public record Catch(
+            String goal,
+            boolean found,
+            Optional<Ratio> ratio,
+            Instance instance,
+            Optional<Outcome> outcome,
+            long evaluations) {
+        @Override
+        public String toString() {
+            return (found ? "found " : "did not find ") + goal
+                    + ratio.map(value -> " (ratio " + value + ")").orElse("") + " in "
+                    + Names.counted(evaluations, "evaluation");
+        }
+    }
+
+    private Hunt(Quarry quarry, String goal) {
+        this.quarry = quarry;
+        this.goal = goal;
+    }
+
+    /** For the instance on which a mechanism has the worst ratio, or for any failure if the axiom has no ratio. */
+    public static Hunt forWorstCase(Mechanism mechanism, Axiom axiom) {
+        return new Hunt(
+                Quarry.failureOf(mechanism, axiom),
+                "an instance on which " + mechanism.name() + " fails " + axiom.title());
+    }
+
+    /** For an instance on which no outcome meets all the requirements. */
+    public static Hunt forImpossibility(List<Requirement> requirements) {
+        return new Hunt(
+                new Impossibility(List.copyOf(requirements)),
+                "an instance on which no outcome meets "
+                        + requirements.stream().map(Requirement::toString).collect(Collectors.joining(", ")));
+    }
+
+    /** Public decisions of this size; 3 x 5 x 2 unless set. */
+    public Hunt onDecisions(int playerCount, int issueCount, int alternativeCount) {
+        Generator.checkSize(playerCount, issueCount, alternativeCount);
+        return with(copy -> {
+            copy.players = playerCount;
+            copy.issues = issueCount;
+            copy.alternatives = alternativeCount;
+            copy.goods = false;
+        });
+    }
+
+    public Hunt onGoods(int playerCount, int goodCount) {
+        return onDecisions(playerCount, goodCount, 1).with(copy -> copy.goods = true);
+    }
+
+    public Hunt seed(long chosen) {
+        return with(copy -> copy.seed = chosen);
+    }
+
+    /** The most instances to try; 50,000 unless set. */
+    public Hunt evaluations(long most) {
+        if (most < 1) {
+            throw new InputException("The number of evaluations must be 1 or more, not " + most + ".");
+        }
+        return with(copy -> copy.evaluations = most);
+    }
+
+    public Catch run() {
+        return run(Budget.standard());
+    }
+
+    /** The budget is for the whole hunt. Unless it runs out, the same seed gives the same catch. */
+    public Catch run(Budget budget) {
+        return new Outing(budget).run();
+    }
+
+    private Hunt with(Consumer<Hunt> change) {
+        Hunt copy = new Hunt(quarry, goal);
+        copy.players = players;
+        copy.issues = issues;
+        copy.alternatives = alternatives;
+        copy.goods = goods;
+        copy.seed = seed;
+        copy.evaluations = evaluations;
+        change.accept(copy);
+        return copy;
+    }
+
+    private final class Outing {
+        private final Random random = Seeds.random(seed);
+        private final Budget budget;
+        private final Deadline deadline;
+        private long used;
+        private Specimen bestSpecimen = fresh();
+        private Sighting best;
+
+        Outing(Budget budget) {
+            this.budget = budget;
+            deadline = budget.start();
+            best = quarry.evaluate(bestSpecimen.instance(), deadline.remaining());
+            used = 1;
+        }
+
+        Catch run() {
+            while (isSearching()) {
+                anneal();
+            }
+            if (best.found()) {
+                shrink();
+            }
+            // Confirming gets a moment of its own, so that a find is not lost to the time limit or to Ctrl-C.
+            boolean confirmed = best.found() && quarry.confirm(best, Budget.ofSeconds(1));
+            return new Catch(
+                    goal,
+                    confirmed,
+                    Optional.ofNullable(best.ratio()),
+                    best.instance(),
+                    Optional.ofNullable(best.outcome()),
+                    used);
+        }
+
+        private Specimen fresh() {
+            return Specimen.random(players, issues, alternatives, goods, random);
+        }
+
+        private boolean isSearching() {
+            boolean cannotImprove = best.found()
+                    && (best.ratio() == null || best.ratio().fraction().signum() == 0);
+            return !cannotImprove
+                    && used < Math.ceil((1 - SHRINKING_PART) * (double) evaluations)
+                    && !deadline.isOver()
+                    && deadline.elapsed() < (1 - SHRINKING_PART) * budget.seconds();
+        }
+
+        private void anneal() {
+            Specimen current = random.nextInt(4) == 0 ? bestSpecimen : fresh();
+            double guide = Double.POSITIVE_INFINITY;
+            for (int step = 0; step < STEPS_PER_RESTART && isSearching(); step++) {
+                Specimen next = current.mutate(random);
+                Sighting seen = evaluate(next);
+                double heat = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (double) step / STEPS_PER_RESTART);
+                if (seen.guide() <= guide - heat * StrictMath.log(random.nextDouble())) {
+                    current = next;
+                    guide = seen.guide();
+                }
+                if (seen.found() != best.found() ? seen.found() : !ratio(seen).isAtLeast(ratio(best))) {
+                    best = seen;
+                    bestSpecimen = next;
+                }
+            }
+        }
+
+        private Sighting evaluate(Specimen specimen) {
+            used++;
+            deadline.report(
+                    () -> used + " instances tried" + (best.ratio() == null ? "" : ", worst ratio " + best.ratio()));
+            return quarry.evaluate(specimen.instance(), deadline.remaining());
+        }
+
+        private Ratio ratio(Sighting sighting) {
+            return Objects.requireNonNullElse(sighting.ratio(), Ratio.INFINITE);
+        }
+
+        private void shrink() {
+            Ratio allowed = ratio(best).isInfinite()
+                    ? Ratio.INFINITE
+                    : Ratio.of(ratio(best).fraction().multiply(SHRINKING_SLACK), BigFraction.ONE);
+            Iterator<Supplier<Specimen>> candidates = bestSpecimen.simpler().iterator();
+            while (candidates.hasNext() && used < evaluations && !deadline.isOver()) {
+                Specimen candidate = candidates.next().get();
+                Sighting seen = evaluate(candidate);
+                if (seen.found() && allowed.isAtLeast(ratio(seen))) {
+                    best = seen;
+                    candidates = candidate.simpler().iterator();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package fairdecide.report;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Standing;
+import fairdecide.axioms.Verdict;
+import fairdecide.axioms.Witness;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import fairdecide.model.Shares;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The sections that explain an audited outcome to someone who has not read the paper. */
+final class AuditSections {
+    private final Report report;
+    private final Audit audit;
+    private final Outcome outcome;
+    private final Instance instance;
+    private final Report.Detail detail;
+
+    AuditSections(Report report, Audit audit, Report.Detail detail) {
+        this.report = report;
+        this.audit = audit;
+        this.detail = detail;
+        outcome = audit.outcome();
+        instance = outcome.instance();
+    }
+
+    void addAll(@Nullable Mechanism chooser) {
+        Outcome majority = Mechanisms.named("utilitarian").choose(instance);
+        decisions(majority);
+        players(chooser);
+        axioms();
+        againstMajority(majority);
+        if (detail == Report.Detail.PAGE) {
+            report.heading("Player by player");
+            for (int i = 0; i < instance.playerCount(); i++) {
+                report.add(new Report.Item(instance.players().get(i), new PlayerStory(audit, i).text()));
+            }
+        }
+    }
+
+    private void decisions(Outcome majority) {
+        report.heading("Decisions");
+        boolean departs = !majority.equals(outcome);
+        List<String> headings = List.of(
+                Words.issueHeading(instance),
+                instance.isGoods() ? "Goes to" : "Chosen",
+                instance.isGoods() ? "Highest bid is by" : "The majority would pick");
+        report.grid(
+                "l",
+                headings.subList(0, departs ? 3 : 2),
+                IntStream.range(0, instance.issueCount())
+                        .mapToObj(t -> List.of(
+                                        instance.issues().get(t),
+                                        instance.alternatives(t).get(outcome.choice(t)),
+                                        outcome.choice(t) == majority.choice(t)
+                                                ? ""
+                                                : instance.alternatives(t).get(majority.choice(t)))
+                                .subList(0, departs ? 3 : 2))
+                        .toList());
+    }
+
+    private void players(@Nullable Mechanism chooser) {
+        report.heading("What each player gets, and the shares they are owed");
+        Shares shares = instance.shares();
+        List<Integer> shown = Players.worstOff(outcome, Players.room(instance, detail));
+        long caring = IntStream.range(0, instance.playerCount())
+                .filter(i -> shares.prop(i).signum() > 0)
+                .count();
+        if (instance.playerCount() > 30 || outcome.served() < instance.playerCount()) {
+            report.paragraph(outcome.served() + " of the " + Names.counted(caring, "player")
+                    + " with a preference get something they value.");
+        }
+        if (detail == Report.Detail.PAGE) {
+            report.plot(() -> OutcomePlots.shares(outcome, chooser));
+        }
+        report.grid(
+                "lr",
+                List.of("Player", "Gets", "At best", "Prop", "MMS", "RRS", "PPS"),
+                shown.stream()
+                        .map(i -> {
+                            Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
+                            return List.of(
+                                    instance.players().get(i),
+                                    Words.number(outcome.utility(i)),
+                                    Words.number(shares.prop(i).multiply(instance.playerCount())),
+                                    Words.number(shares.prop(i)),
+                                    Words.number(mms.owedAtLeast())
+                                            + (mms.isExact() ? "" : " to " + Words.number(mms.owedAtMost())),
+                                    Words.number(shares.rrs(i)),
+                                    Words.number(shares.pps(i)));
+                        })
+                        .toList());
+        Players.noteHidden(report, shown.size(), instance);
+    }
+
+    private void axioms() {
+        report.heading("Is it fair?");
+        report.grid(
+                "l",
+                List.of("Axiom", "Verdict", "What it asks"),
+                audit.verdicts().stream()
+                        .map(verdict -> List.of(
+                                verdict.axiom().title(),
+                                Words.verdict(verdict),
+                                verdict.axiom().meaning()))
+                        .toList());
+        report.paragraph("The number is what the worst-off player gets over what they are owed, so 1 or more passes.");
+        List<String> vacuous = audit.verdicts().stream()
+                .filter(Verdict::isVacuous)
+                .map(verdict -> verdict.axiom().title())
+                .toList();
+        if (!vacuous.isEmpty()) {
+            report.paragraph(Words.list(vacuous)
+                    + (vacuous.size() == 1 ? " is vacuous and says" : " are vacuous and say") + " nothing here: "
+                    + (instance.issueCount() < instance.playerCount()
+                            ? "with fewer " + Words.issue(instance) + "s than players, "
+                            : "")
+                    + "the share is 0 for everyone.");
+        }
+        for (Verdict verdict : audit.verdicts()) {
+            verdict.witness()
+                    .ifPresent(witness -> report.add(
+                            new Report.Item(verdict.axiom().title() + " fails:", evidence(witness, verdict))));
+            if (verdict.status() == Verdict.Status.UNKNOWN) {
+                report.add(new Report.Item(
+                        verdict.axiom().title() + " is unknown:",
+                        "its search ran out of time. audit --require "
+                                + verdict.axiom().name() + " gives it the whole time limit."));
+            }
+        }
+    }
+
+    private String evidence(Witness witness, Verdict verdict) {
+        List<String> players = instance.players();
+        if (witness instanceof Witness.Shortfall shortfall) {
+            long others = verdict.standings().stream()
+                            .filter(standing -> standing.gets().compareTo(standing.owedAtLeast()) < 0)
+                            .count()
+                    - 1;
+            return players.get(shortfall.player()) + " is " + Words.number(shortfall.amount()) + " short"
+                    + (others == 0
+                            ? "."
+                            : ", and " + Names.counted(others, "other player") + (others == 1 ? " falls" : " fall")
+                                    + " short too.");
+        }
+        if (witness instanceof Witness.Envy envy) {
+            return players.get(envy.player()) + " values the goods of " + players.get(envy.envied())
+                    + " above their own, by " + Words.number(envy.amount()) + ".";
+        }
+        return witness instanceof Witness.Dominated dominated
+                ? "change " + changes(outcome, dominated.better()) + ". " + Players.shifts(outcome, dominated.better())
+                : witness.toString();
+    }
+
+    /** As in "City to Oslo and Month to May". */
+    static String changes(Outcome from, Outcome to) {
+        return Words.list(allChanges(from, to));
+    }
+
+    static List<String> allChanges(Outcome from, Outcome to) {
+        Instance instance = from.instance();
+        return IntStream.range(0, instance.issueCount())
+                .filter(t -> from.choice(t) != to.choice(t))
+                .mapToObj(t -> Words.shortened(instance.issues().get(t), 50) + " to "
+                        + instance.alternatives(t).get(to.choice(t)))
+                .toList();
+    }
+
+    private void againstMajority(Outcome majority) {
+        report.heading(
+                instance.isGoods()
+                        ? "Against giving each good to the highest bid"
+                        : "Against majority rule, which takes the largest total on each issue");
+        int departures = allChanges(majority, outcome).size();
+        if (departures == 0) {
+            report.paragraph("This is the same outcome.");
+            return;
+        }
+        long rescued = IntStream.range(0, instance.playerCount())
+                .filter(i -> majority.units(i).signum() == 0 && outcome.units(i).signum() > 0)
+                .count();
+        report.paragraph("This outcome differs on " + departures + " of "
+                + Names.counted(instance.issueCount(), Words.issue(instance)) + ". Total utility is "
+                + Words.number(outcome.welfare()) + " instead of " + Words.number(majority.welfare()) + "."
+                + (rescued > 0
+                        ? " It gives something to " + Names.counted(rescued, "player") + " who would get nothing."
+                        : ""));
+        report.paragraph(Players.shifts(majority, outcome));
+    }
+}

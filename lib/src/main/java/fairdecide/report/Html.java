@@ -1,0 +1,159 @@
+package fairdecide.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Lays a {@link Report} out as a page, or as a fragment for a notebook. Everything it needs is inside it. */
+final class Html {
+    private static final String PLOTLY = "/META-INF/resources/webjars/plotly.js/1.54.1/dist/plotly-cartesian.min.js";
+    private static final String STYLE = """
+            .fairdecide{font:15px/1.5 system-ui,-apple-system,"Segoe UI",Roboto,sans-serif;color:#1c2430;background:#fff;\
+            max-width:56rem;overflow-wrap:anywhere}
+            body.fairdecide{margin:0 auto;padding:1.5rem 1rem 3rem}
+            .fairdecide h1{font-size:1.55em;line-height:1.25;margin:0 0 .5em}
+            .fairdecide h2{font-size:1.15em;margin:1.8em 0 .5em;padding-bottom:.2em;border-bottom:1px solid #d5dae1;break-after:avoid}
+            .fairdecide p{margin:.6em 0;text-align:left}
+            .fairdecide .scroll{overflow-x:auto;margin:.6em 0}
+            .fairdecide table{border-collapse:collapse;font-size:.95em;font-variant-numeric:tabular-nums;margin:0;table-layout:auto}
+            .fairdecide table th,.fairdecide table td{padding:.3em .7em;text-align:left;vertical-align:top;overflow-wrap:break-word}
+            .fairdecide table th{border-bottom:2px solid #8893a2;vertical-align:bottom}
+            .fairdecide table tbody tr{background:#fff;break-inside:avoid}
+            .fairdecide table tbody tr:nth-child(even){background:#f3f5f8}
+            .fairdecide table .r{text-align:right}
+            .fairdecide .fails{color:#a63a00;font-weight:600;white-space:nowrap}
+            .fairdecide .holds{color:#006b4f;font-weight:600;white-space:nowrap}
+            .fairdecide figure{margin:1.4em 0;break-inside:avoid}
+            .fairdecide figure>b{display:block}
+            .fairdecide figcaption{font-size:.87em;color:#4a5565}
+            .fairdecide pre{white-space:pre-wrap;background:#f3f5f8;padding:.6em}
+            @media(max-width:30rem){.fairdecide table{font-size:.85em}.fairdecide table th,.fairdecide table td{padding:.3em .4em}}
+            @media print{body.fairdecide{padding:0;font-size:10.5pt}.fairdecide .scroll{overflow:visible}.fairdecide .modebar{display:none}}
+            """;
+
+    private final StringBuilder out = new StringBuilder();
+    private final String idPrefix;
+    private int plots;
+
+    private Html(String idPrefix) {
+        this.idPrefix = idPrefix;
+    }
+
+    static String escape(String text) {
+        return PlainText.safe(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    static String page(Report report) {
+        return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+                + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
+                + "<title>" + escape(report.title.isEmpty() ? "fairdecide" : report.title) + "</title>\n<style>\n"
+                + STYLE + "</style>\n</head>\n<body class=\"fairdecide\">\n"
+                + new Html("plot").body(report) + "</body>\n</html>\n";
+    }
+
+    static String fragment(Report report) {
+        // The second class keeps Jupyter from reading text between dollar signs as mathematics.
+        return "<style>\n" + STYLE + "</style>\n<div class=\"fairdecide tex2jax_ignore\">\n"
+                + new Html("plot" + UUID.randomUUID().toString().replace("-", "")).body(report) + "</div>\n";
+    }
+
+    private String body(Report report) {
+        if (!report.title.isEmpty()) {
+            element("h1", report.title);
+        }
+        for (Report.Block block : report.blocks) {
+            if (block instanceof Report.Heading heading) {
+                element("h2", heading.text());
+            } else if (block instanceof Report.Paragraph paragraph) {
+                element("p", paragraph.text());
+            } else if (block instanceof Report.Item item) {
+                out.append("<p><b>")
+                        .append(escape(item.lead()))
+                        .append("</b> ")
+                        .append(escape(item.text()))
+                        .append("</p>\n");
+            } else if (block instanceof Report.Verbatim verbatim) {
+                element("pre", verbatim.text());
+            } else if (block instanceof Report.Grid grid) {
+                grid(grid);
+            } else if (block instanceof Report.Drawing drawing) {
+                figure(drawing.plot().get());
+            }
+        }
+        return out.toString();
+    }
+
+    private void element(String tag, String text) {
+        out.append('<')
+                .append(tag)
+                .append('>')
+                .append(escape(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+    }
+
+    private void grid(Report.Grid grid) {
+        out.append("<div class=\"scroll\"><table>\n<thead>");
+        row(grid, "th", grid.headings());
+        out.append("</thead>\n<tbody>\n");
+        grid.rows().forEach(cells -> row(grid, "td", cells));
+        out.append("</tbody></table></div>\n");
+    }
+
+    private void row(Report.Grid grid, String tag, List<String> cells) {
+        out.append("<tr>");
+        for (int c = 0; c < cells.size(); c++) {
+            String text = cells.get(c);
+            String verdict = text.matches("(holds|fails)( [(][\\w.]+[)])?") ? " " + text.substring(0, 5) : "";
+            String classes = ((grid.isRight(c) ? "r" : "") + verdict).strip();
+            out.append('<')
+                    .append(tag)
+                    .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
+                    .append(escape(text))
+                    .append("</")
+                    .append(tag)
+                    .append('>');
+        }
+        out.append("</tr>\n");
+    }
+
+    private void figure(Plot plot) {
+        if (plots == 0) {
+            // Hiding the module loaders makes Plotly a global in a notebook too.
+            out.append(
+                            "<script>if(!window.fairdecidePlotly){(function(define,module,exports){var other=window.Plotly;\n")
+                    .append(plotly())
+                    .append(
+                            "\n;window.fairdecidePlotly=window.Plotly;window.Plotly=other||window.Plotly;}).call(window);}</script>\n");
+        }
+        String id = idPrefix + plots++;
+        out.append("<figure><b>")
+                .append(escape(plot.title))
+                .append("</b><div id=\"")
+                .append(id)
+                .append("\" style=\"height:")
+                .append(plot.height)
+                .append("px\"></div><figcaption>")
+                .append(escape(plot.caption))
+                .append("</figcaption></figure>\n<script>")
+                .append(plot.script(id))
+                .append("</script>\n");
+    }
+
+    private static String plotly() {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(PLOTLY), PLOTLY)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+}

@@ -1,0 +1,126 @@
+package fairdecide.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Lays a {@link Report} out for a terminal. */
+public final class PlainText {
+    private static final int WIDTH = 100;
+    private static final int NARROWEST_COLUMN = 14;
+    private static final String GUTTER = "  ";
+
+    private final StringBuilder out = new StringBuilder();
+
+    private PlainText() {}
+
+    /** Users' text with its control characters made visible, so that it cannot move the cursor or reorder the line. */
+    public static String safe(String text) {
+        StringBuilder safe = new StringBuilder();
+        for (char c : text.replace('\n', ' ').replace('\t', ' ').toCharArray()) {
+            boolean steers =
+                    Character.isISOControl(c) || (c >= '\u2028' && c <= '\u202e') || (c >= '\u2066' && c <= '\u2069');
+            safe.append(steers ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+        }
+        return safe.toString();
+    }
+
+    static String of(Report report) {
+        PlainText text = new PlainText();
+        text.lines(report.title, "");
+        for (Report.Block block : report.blocks) {
+            if (block instanceof Report.Heading heading) {
+                text.out.append('\n');
+                text.lines(heading.text(), "");
+            } else if (block instanceof Report.Paragraph paragraph) {
+                text.lines(paragraph.text(), GUTTER);
+            } else if (block instanceof Report.Item item) {
+                text.lines(item.lead() + " " + item.text(), GUTTER);
+            } else if (block instanceof Report.Verbatim verbatim) {
+                text.out.append(GUTTER).append(safe(verbatim.text())).append('\n');
+            } else if (block instanceof Report.Grid grid) {
+                text.grid(grid);
+            }
+        }
+        return text.out.toString().stripLeading();
+    }
+
+    private void lines(String text, String indent) {
+        wrap(safe(text), WIDTH - indent.length())
+                .forEach(line -> out.append(indent).append(line).append('\n'));
+    }
+
+    private void grid(Report.Grid grid) {
+        List<List<String>> rows = Stream.concat(Stream.of(grid.headings()), grid.rows().stream())
+                .map(row -> row.stream().map(PlainText::safe).toList())
+                .toList();
+        int[] widths = new int[grid.headings().size()];
+        Arrays.setAll(
+                widths,
+                c -> Math.min(
+                        WIDTH,
+                        rows.stream().mapToInt(row -> width(row.get(c))).max().orElse(0)));
+        while (IntStream.of(widths).sum() + GUTTER.length() * widths.length > WIDTH) {
+            int widest = IntStream.range(0, widths.length)
+                    .boxed()
+                    .max(Comparator.comparingInt(c -> widths[c]))
+                    .orElseThrow();
+            if (widths[widest] <= NARROWEST_COLUMN) {
+                break;
+            }
+            widths[widest]--;
+        }
+        row(grid, rows.get(0), widths);
+        row(grid, IntStream.of(widths).mapToObj("-"::repeat).toList(), widths);
+        rows.stream().skip(1).forEach(row -> row(grid, row, widths));
+    }
+
+    private void row(Report.Grid grid, List<String> cells, int[] widths) {
+        List<List<String>> wrapped = IntStream.range(0, widths.length)
+                .mapToObj(c -> wrap(cells.get(c), widths[c]))
+                .toList();
+        int height = wrapped.stream().mapToInt(List::size).max().orElse(0);
+        for (int k = 0; k < height; k++) {
+            StringBuilder line = new StringBuilder();
+            for (int c = 0; c < widths.length; c++) {
+                String part = k < wrapped.get(c).size() ? wrapped.get(c).get(k) : "";
+                String padding = " ".repeat(Math.max(0, widths[c] - width(part)));
+                line.append(GUTTER).append(grid.isRight(c) ? padding + part : part + padding);
+            }
+            out.append(line.toString().stripTrailing()).append('\n');
+        }
+    }
+
+    /** Breaks at spaces only, so that a long word overflows and stays whole. */
+    private static List<String> wrap(String text, int room) {
+        if (width(text) <= room) {
+            return List.of(text);
+        }
+        List<String> lines = new ArrayList<>();
+        StringBuilder line = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && width(line + " " + word) > room) {
+                lines.add(line.toString());
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word);
+        }
+        lines.add(line.toString());
+        return lines;
+    }
+
+    /** Terminal columns: none for a combining mark, and two for East Asian characters and emoji. */
+    private static int width(String text) {
+        return text.codePoints()
+                .map(c -> c < 0x300
+                        ? 1
+                        : Character.getType(c) == Character.NON_SPACING_MARK
+                                ? 0
+                                : (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1)
+                .sum();
+    }
+}

@@ -1,0 +1,86 @@
+package fairdecide.report;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Standing;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A few plain sentences on what one player got, what she was owed, and why. They follow her name. */
+final class PlayerStory {
+    private final Audit audit;
+    private final Outcome outcome;
+    private final Instance instance;
+    private final int player;
+
+    PlayerStory(Audit audit, int player) {
+        this.audit = audit;
+        this.player = player;
+        outcome = audit.outcome();
+        instance = outcome.instance();
+    }
+
+    String text() {
+        BigFraction prop = instance.shares().prop(player);
+        if (prop.signum() == 0) {
+            return "gave no preference, and so is owed nothing.";
+        }
+        BigFraction gets = outcome.utility(player);
+        BigFraction rrs = instance.shares().rrs(player);
+        return "gets " + Words.number(gets) + ", where deciding everything alone would bring "
+                + Words.number(prop.multiply(instance.playerCount())) + ". "
+                + won() + " As one of " + instance.playerCount()
+                + ", they are owed an equal part of that best case, which is " + Words.number(prop) + "; "
+                + against(gets, prop) + "." + (gets.compareTo(prop) < 0 ? " " + nearestRemedy() : "")
+                + (rrs.signum() > 0
+                        ? " Taking turns would guarantee them " + Words.number(rrs) + " even if they chose last; "
+                                + against(gets, rrs) + "."
+                        : "");
+    }
+
+    private static String against(BigFraction gets, BigFraction owed) {
+        int order = gets.compareTo(owed);
+        return order == 0
+                ? "they have exactly that"
+                : order > 0 ? "they have more" : "they are " + Words.number(owed.subtract(gets)) + " short";
+    }
+
+    private IntStream caredAbout() {
+        return IntStream.range(0, instance.tops().count(player))
+                .map(rank -> instance.tops().issue(player, rank));
+    }
+
+    private BigFraction missed(int issue) {
+        return instance.top(player, issue).subtract(instance.utility(player, issue, outcome.choice(issue)));
+    }
+
+    private String name(int issue) {
+        return Words.shortened(instance.issues().get(issue), 40);
+    }
+
+    private String won() {
+        List<String> won = caredAbout()
+                .filter(t -> missed(t).signum() == 0)
+                .mapToObj(this::name)
+                .toList();
+        if (instance.isGoods()) {
+            return won.isEmpty() ? "They receive nothing that they value." : "They receive " + Words.list(won) + ".";
+        }
+        return won.isEmpty()
+                ? "No issue goes entirely their way."
+                : "They have their first choice on " + Words.list(won) + ".";
+    }
+
+    private String nearestRemedy() {
+        int issue = caredAbout().boxed().max(Comparator.comparing(this::missed)).orElseThrow();
+        Standing prop1 = audit.verdict(Axioms.PROP1).standings().get(player);
+        return prop1.ratio().isAtLeast(Ratio.ONE)
+                ? "One change would close that gap: having their way on " + name(issue) + "."
+                : "No single change would close that gap.";
+    }
+}

@@ -1,0 +1,80 @@
+package fairdecide.report;
+
+import fairdecide.mechanisms.Lottery;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Which players a report shows when there are too many. */
+final class Players {
+    private static final int MOST_IN_BRIEF = 30;
+    private static final int WORST_IN_BRIEF = 10;
+
+    private Players() {}
+
+    /** How many of an instance's players to show. */
+    static int room(Instance instance, Report.Detail detail) {
+        return detail == Report.Detail.BRIEF && instance.playerCount() > MOST_IN_BRIEF
+                ? WORST_IN_BRIEF
+                : instance.playerCount();
+    }
+
+    /** Everyone in input order if there is room; else those with the least of their proportional share. */
+    static List<Integer> worstOff(Outcome outcome, int room) {
+        return lowest(
+                outcome.instance(),
+                room,
+                i -> Ratio.of(outcome.utility(i), outcome.instance().shares().prop(i)));
+    }
+
+    static List<Integer> worstOff(Lottery lottery, int room) {
+        return lowest(
+                lottery.instance(),
+                room,
+                i -> Ratio.of(
+                        BigFraction.from(lottery.expectedUtility(i)),
+                        lottery.instance().shares().prop(i)));
+    }
+
+    private static List<Integer> lowest(Instance instance, int room, IntFunction<Ratio> ratio) {
+        List<Integer> all = IntStream.range(0, instance.playerCount()).boxed().toList();
+        if (all.size() <= room) {
+            return all;
+        }
+        List<Ratio> ratios = all.stream().map(ratio::apply).toList();
+        return all.stream()
+                .sorted(Comparator.comparing(ratios::get))
+                .limit(room)
+                .toList();
+    }
+
+    static void noteHidden(Report report, int shown, Instance instance) {
+        if (shown < instance.playerCount()) {
+            report.paragraph("These are the " + shown + " worst off of " + instance.playerCount()
+                    + " players, by their proportional share; --all shows everyone.");
+        }
+    }
+
+    /** Who gains and who loses between two outcomes of one instance, in a sentence. */
+    static String shifts(Outcome from, Outcome to) {
+        List<String> gains = new ArrayList<>();
+        List<String> losses = new ArrayList<>();
+        List<BigFraction> changes = IntStream.range(0, to.instance().playerCount())
+                .mapToObj(i -> to.utility(i).subtract(from.utility(i)))
+                .toList();
+        IntStream.range(0, changes.size())
+                .filter(i -> changes.get(i).signum() != 0)
+                .boxed()
+                .sorted(Comparator.comparing((Integer i) -> changes.get(i).abs())
+                        .reversed())
+                .forEach(i -> (changes.get(i).signum() > 0 ? gains : losses)
+                        .add(to.instance().players().get(i) + " (" + Words.signed(changes.get(i)) + ")"));
+        return "Better off: " + Words.list(gains) + ". Worse off: " + Words.list(losses) + ".";
+    }
+}

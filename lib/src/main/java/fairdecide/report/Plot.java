@@ -1,0 +1,221 @@
+package fairdecide.report;
+
+import fairdecide.io.Json;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import tech.tablesaw.plotly.components.Axis;
+import tech.tablesaw.plotly.components.Figure;
+import tech.tablesaw.plotly.components.Layout;
+import tech.tablesaw.plotly.components.Line;
+import tech.tablesaw.plotly.components.Marker;
+import tech.tablesaw.plotly.traces.BarTrace;
+import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.Trace;
+
+/**
+ * A plot with its title and caption.
+ *
+ * <p>Tablesaw's templates draw the marks but do not escape text safely. So names, and the settings for which it has no
+ * builder, travel beside the figure as JSON and are merged in before Plotly draws.
+ */
+public final class Plot {
+    static final String INK = "#1c2430";
+    private static final String MERGE = "function merge(a,b){for(var k in b){if(b[k]&&b[k].constructor===Object)"
+            + "{a[k]=merge(a[k]&&a[k].constructor===Object?a[k]:{},b[k]);}else{a[k]=b[k];}}return a;}\n"
+            + "var Plotly={newPlot:function(target,data,layout){delete layout.width;delete layout.height;\n"
+            + "data.forEach(function(trace,k){merge(trace,extra.traces[k]);});\n"
+            + "var draw=function(){window.fairdecidePlotly.newPlot(target,data,merge(layout,extra.layout),{responsive:true,displaylogo:false});};\n"
+            + "var fit=function(){window.fairdecidePlotly.relayout(target,{width:660});};\n"
+            + "window.addEventListener('beforeprint',fit);window.addEventListener('afterprint',function(){delete layout.width;draw();});draw();}};\n";
+
+    final String title;
+    final int height;
+    String caption = "";
+    final Map<String, Object> xAxis;
+    final Map<String, Object> yAxis;
+    private final List<Trace> traces = new ArrayList<>();
+    private final List<Map<String, Object>> extras = new ArrayList<>();
+    private final List<Map<String, Object>> shapes = new ArrayList<>();
+
+    Plot(String title, String xTitle, String yTitle, int height) {
+        this.title = title;
+        this.height = height;
+        xAxis = axis(xTitle);
+        yAxis = axis(yTitle);
+    }
+
+    private static Map<String, Object> axis(String title) {
+        return Json.object(
+                "title",
+                Json.object("text", literal(title), "standoff", 8),
+                "automargin",
+                true,
+                "type",
+                "linear",
+                "gridcolor",
+                "#e6e9ee",
+                "zeroline",
+                false,
+                "linecolor",
+                "#8893a2",
+                "showline",
+                true,
+                "ticks",
+                "outside",
+                "tickcolor",
+                "#8893a2");
+    }
+
+    /** Plotly reads tags and entities in labels, and mathematics between dollar signs. */
+    private static String literal(String text) {
+        return PlainText.safe(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("$", "&#36;")
+                .replace("%", "&#37;");
+    }
+
+    /** Puts names at positions 0, 1, 2 and so on of an axis. As labels of numbers they stay text, whatever they look like. */
+    static void label(Map<String, Object> axis, List<String> names, boolean downwards) {
+        double last = names.size() - 0.4;
+        axis.putAll(Json.object(
+                "tickmode",
+                "array",
+                "tickvals",
+                IntStream.range(0, names.size()).boxed().toList(),
+                "ticktext",
+                names.stream().map(name -> literal(Words.shortened(name, 24))).toList(),
+                "showgrid",
+                false,
+                "range",
+                downwards ? List.of(last, -0.6) : List.of(-0.6, last)));
+    }
+
+    /** Each of these adds a trace and returns its further settings. A blank name keeps it out of the legend. */
+    Map<String, Object> line(String name, String colour, double[] x, double[] y) {
+        return add(
+                name,
+                ScatterTrace.builder(x, y)
+                        .mode(ScatterTrace.Mode.LINE)
+                        .line(Line.builder().color(colour).width(2).build())
+                        .build());
+    }
+
+    Map<String, Object> points(String name, String colour, String symbol, double size, double[] x, double[] y) {
+        Map<String, Object> extra = add(
+                name,
+                ScatterTrace.builder(x, y)
+                        .mode(ScatterTrace.Mode.MARKERS)
+                        .marker(Marker.builder().color(colour).build())
+                        .build());
+        boolean ring = symbol.endsWith("open");
+        extra.put(
+                "marker",
+                Json.object(
+                        "symbol",
+                        symbol,
+                        "size",
+                        size,
+                        "line",
+                        Json.object("color", ring ? colour : "#ffffff", "width", ring ? 2 : 1)));
+        return extra;
+    }
+
+    Map<String, Object> bars(String name, String colour, double[] lengths, boolean horizontal) {
+        Object[] positions = IntStream.range(0, lengths.length).boxed().toArray();
+        return add(
+                name,
+                BarTrace.builder(positions, lengths)
+                        .orientation(horizontal ? BarTrace.Orientation.HORIZONTAL : BarTrace.Orientation.VERTICAL)
+                        .marker(Marker.builder().color(colour).build())
+                        .build());
+    }
+
+    /** A line across the whole plot, at a value of the x axis or of the y axis. */
+    void rule(String name, String colour, String dash, double at, boolean vertical) {
+        String along = vertical ? "x" : "y";
+        String across = vertical ? "y" : "x";
+        shapes.add(Json.object(
+                "type",
+                "line",
+                along + "0",
+                at,
+                along + "1",
+                at,
+                across + "ref",
+                "paper",
+                across + "0",
+                0,
+                across + "1",
+                1,
+                "line",
+                Json.object("color", colour, "width", 1.5, "dash", dash)));
+        if (!name.isEmpty()) {
+            // A shape has no legend entry, so an empty trace stands in.
+            line(name, colour, new double[] {0}, new double[] {0})
+                    .putAll(Json.object(
+                            "x",
+                            List.of(Json.NULL),
+                            "y",
+                            List.of(Json.NULL),
+                            "line",
+                            Json.object("dash", dash, "width", 1.5)));
+        }
+    }
+
+    private Map<String, Object> add(String name, Trace trace) {
+        Map<String, Object> extra = Json.object(
+                "name", literal(name), "showlegend", !name.isEmpty(), "hoverlabel", Json.object("namelength", -1));
+        traces.add(trace);
+        extras.add(extra);
+        return extra;
+    }
+
+    String script(String id) {
+        Layout layout = Layout.builder()
+                .xAxis(Axis.builder().build())
+                .yAxis(Axis.builder().build())
+                .showLegend(true)
+                .hoverMode(Layout.HoverMode.CLOSEST)
+                .barMode(Layout.BarMode.GROUP)
+                .build();
+        Map<String, Object> settings = Json.object(
+                "autosize",
+                true,
+                "showlegend",
+                true,
+                "xaxis",
+                xAxis,
+                "yaxis",
+                yAxis,
+                "shapes",
+                shapes,
+                "margin",
+                Json.object("l", 50, "r", 15, "t", 15, "b", 45),
+                "font",
+                Json.object("family", "system-ui, sans-serif", "size", 13, "color", INK),
+                "legend",
+                Json.object("orientation", "h", "x", 0, "y", 1.02, "yanchor", "bottom", "traceorder", "normal"));
+        String extra =
+                Json.text(Json.object("traces", extras, "layout", settings)).replace("<", "\\u003c");
+        return "(function(){var extra=" + extra + ";\n" + MERGE
+                + new Figure(layout, traces.toArray(Trace[]::new)).asJavascript(id) + "})();";
+    }
+
+    Report asReport() {
+        return new Report("").plot(() -> this);
+    }
+
+    /** Writes the plot as one page that works offline. */
+    public void save(String file) {
+        asReport().save(file);
+    }
+
+    @Override
+    public String toString() {
+        return "plot: " + title;
+    }
+}

@@ -1,0 +1,94 @@
+package fairdecide.report;
+
+import fairdecide.io.SafeFiles;
+import fairdecide.model.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** A title and a run of headings, paragraphs, tables and plots, which can be shown as text or as a page. */
+public final class Report {
+    final String title;
+    final List<Block> blocks = new ArrayList<>();
+
+    /** How much to say about players, and whether to draw. */
+    public enum Detail {
+        /** Of many players, only the worst off. */
+        BRIEF,
+        EVERYONE,
+        /** Everyone, with plots and a few sentences for each player. */
+        PAGE
+    }
+
+    interface Block {}
+
+    record Heading(String text) implements Block {}
+
+    record Paragraph(String text) implements Block {}
+
+    /** A paragraph with a lead-in in bold. */
+    record Item(String lead, String text) implements Block {}
+
+    /** Text to be copied, which is never wrapped. */
+    record Verbatim(String text) implements Block {}
+
+    /** The alignment has an l or an r for each column; its last letter stands for any further ones. */
+    record Grid(String alignment, List<String> headings, List<List<String>> rows) implements Block {
+        boolean isRight(int column) {
+            return alignment.charAt(Math.min(column, alignment.length() - 1)) == 'r';
+        }
+    }
+
+    /** Drawn only on a page, so that text output never loads the plotting code. */
+    record Drawing(Supplier<Plot> plot) implements Block {}
+
+    Report(String title) {
+        this.title = title;
+    }
+
+    /** Several reports on one page. */
+    public static Report joining(List<Report> reports) {
+        if (reports.size() == 1) {
+            return reports.get(0);
+        }
+        Report joined = new Report(Names.counted(reports.size(), "report"));
+        reports.forEach(report -> joined.heading(report.title).blocks.addAll(report.blocks));
+        return joined;
+    }
+
+    Report heading(String text) {
+        return add(new Heading(text));
+    }
+
+    Report paragraph(String text) {
+        return add(new Paragraph(text));
+    }
+
+    Report grid(String alignment, List<String> headings, List<List<String>> rows) {
+        return add(new Grid(alignment, headings, rows));
+    }
+
+    Report plot(Supplier<Plot> plot) {
+        return add(new Drawing(plot));
+    }
+
+    Report add(Block block) {
+        blocks.add(block);
+        return this;
+    }
+
+    /** One file that works offline. */
+    public String page() {
+        return Html.page(this);
+    }
+
+    public void save(String file) {
+        SafeFiles.write(SafeFiles.path(file), page());
+    }
+
+    /** For a terminal. */
+    @Override
+    public String toString() {
+        return PlainText.of(this);
+    }
+}

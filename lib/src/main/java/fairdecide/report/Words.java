@@ -1,0 +1,113 @@
+package fairdecide.report;
+
+import fairdecide.axioms.Verdict;
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Ratio;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Numbers and lists as a reader wants them, the same in every locale. */
+final class Words {
+    private static final int MOST_LISTED = 6;
+
+    private Words() {}
+
+    /** Whole numbers in full; others to two decimals, or to three digits if they are small. */
+    static String number(BigFraction value) {
+        BigDecimal above = new BigDecimal(value.getNumerator());
+        BigDecimal below = new BigDecimal(value.getDenominator());
+        BigDecimal rounded = value.abs().compareTo(BigFraction.ONE) < 0
+                ? above.divide(below, new MathContext(3))
+                : above.divide(below, 2, RoundingMode.HALF_UP);
+        return rounded.stripTrailingZeros().toPlainString();
+    }
+
+    static String signed(BigFraction value) {
+        return (value.signum() > 0 ? "+" : "") + number(value);
+    }
+
+    static String decimal(double value, int places) {
+        return BigDecimal.valueOf(value)
+                .setScale(places, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** Rounded down, so that a ratio below 1 never shows as 1.00. */
+    static String ratio(Ratio ratio) {
+        return ratio.isInfinite()
+                ? "inf"
+                : new BigDecimal(Fractions.floor(ratio.fraction().multiply(100)), 2).toPlainString();
+    }
+
+    static String ratio(double ratio) {
+        return Double.isNaN(ratio)
+                ? "-"
+                : Double.isInfinite(ratio)
+                        ? "inf"
+                        : BigDecimal.valueOf(ratio)
+                                .setScale(2, RoundingMode.FLOOR)
+                                .toPlainString();
+    }
+
+    /** Rounded down, so that only everything shows as 100%. */
+    static String percent(long part, long whole) {
+        return whole == 0
+                ? "-"
+                : BigDecimal.valueOf(1000 * part / whole, 1)
+                                .stripTrailingZeros()
+                                .toPlainString() + "%";
+    }
+
+    static String seconds(double seconds) {
+        return seconds < 1 ? decimal(1000 * seconds, seconds < 0.01 ? 2 : 0) + " ms" : decimal(seconds, 1) + " s";
+    }
+
+    /** As in "a, b and c", or "a, b, ... and 9 more". */
+    static String list(List<String> items) {
+        int shown = items.size() > MOST_LISTED ? MOST_LISTED - 1 : items.size() - 1;
+        String last = items.size() > MOST_LISTED
+                ? (items.size() - shown) + " more"
+                : items.isEmpty() ? "nobody" : items.get(shown);
+        return shown <= 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
+    }
+
+    static String shortened(String text, int most) {
+        return text.codePointCount(0, text.length()) <= most
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
+    }
+
+    static String size(Instance instance) {
+        return Names.counted(instance.playerCount(), "player") + " and "
+                + Names.counted(instance.issueCount(), issue(instance));
+    }
+
+    static String issue(Instance instance) {
+        return instance.isGoods() ? "good" : "issue";
+    }
+
+    static String issueHeading(Instance instance) {
+        return instance.isGoods() ? "Good" : "Issue";
+    }
+
+    /** As in "holds (1.25)". */
+    static String verdict(Verdict verdict) {
+        return verdict.isVacuous()
+                ? "vacuous"
+                : verdict.status()
+                        + verdict.ratio()
+                                .map(ratio -> " (" + ratio(ratio) + ")")
+                                .orElse("");
+    }
+
+    static List<String> row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toList();
+    }
+}

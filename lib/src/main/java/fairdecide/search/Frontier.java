@@ -1,0 +1,49 @@
+package fairdecide.search;
+
+import fairdecide.model.Instance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The Pareto frontier of two players, exactly, by adding one issue at a time to the undominated pairs so far. */
+public final class Frontier {
+    private static final int MOST_STEPS = 500_000;
+
+    private Frontier() {}
+
+    /** The two players' utilities. */
+    public record Point(BigFraction first, BigFraction second) {}
+
+    /** In descending order of the first player's utility; empty if the frontier is too large to list. */
+    public static List<Point> of(Instance instance) {
+        List<Point> frontier = List.of(new Point(BigFraction.ZERO, BigFraction.ZERO));
+        long steps = 0;
+        for (int t = 0; t < instance.issueCount(); t++) {
+            steps += (long) frontier.size() * instance.alternatives(t).size();
+            if (steps > MOST_STEPS) {
+                return List.of();
+            }
+            List<Point> sums = new ArrayList<>();
+            for (int a = 0; a < instance.alternatives(t).size(); a++) {
+                Point step = new Point(instance.utility(0, t, a), instance.utility(1, t, a));
+                frontier.forEach(point -> sums.add(new Point(
+                        point.first().add(step.first()), point.second().add(step.second()))));
+            }
+            sums.sort(Comparator.comparing(Point::first)
+                    .thenComparing(Point::second)
+                    .reversed());
+            frontier = new ArrayList<>();
+            for (Point point : sums) {
+                if (frontier.isEmpty()
+                        || point.second()
+                                        .compareTo(frontier.get(frontier.size() - 1)
+                                                .second())
+                                > 0) {
+                    frontier.add(point);
+                }
+            }
+        }
+        return frontier;
+    }
+}

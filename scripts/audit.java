@@ -1,0 +1,121 @@
+///usr/bin/env jbang "$0" "$@" ; exit $?
+//JAVA 17+
+//DEPS ../lib/src/main/java/fairdecide/package-info.java
+//DESCRIPTION Judge an outcome chosen elsewhere.
+
+package scripts;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Requirement;
+import fairdecide.axioms.Verdict;
+import fairdecide.cli.CsvOption;
+import fairdecide.cli.InputOptions;
+import fairdecide.cli.OutputOptions;
+import fairdecide.cli.Script;
+import fairdecide.cli.TimeLimit;
+import fairdecide.io.ResultJson;
+import fairdecide.model.Outcome;
+import fairdecide.report.DecisionReports;
+import fairdecide.report.Report;
+import fairdecide.search.Budget;
+import fairdecide.search.ParetoSearch;
+import fairdecide.search.Solution;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "audit",
+        description = "Judge an outcome chosen elsewhere.",
+        footer = "  audit scores.csv --outcome chosen.csv --require rrs,po --improve")
+public final class audit extends Script {
+    @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
+    String file = "";
+
+    @Option(
+            names = "--outcome",
+            paramLabel = "FILE",
+            required = true,
+            description = "A table issue,alternative, or the JSON of decide.")
+    String outcomeFile = "";
+
+    @Option(
+            names = "--require",
+            paramLabel = "AXIOM[:RATIO],...",
+            description = "End with status 1 if one of these fails, and 3 if one is undecided.")
+    List<String> required = new ArrayList<>();
+
+    @Option(
+            names = "--improve",
+            description = "Also make Pareto improvements until none is left; --csv then writes the result.")
+    boolean improve;
+
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    CsvOption csv = new CsvOption();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    public static void main(String... args) {
+        new audit().launch(args);
+    }
+
+    @Override
+    public Integer call() {
+        output.check(List.of(file, outcomeFile), csv);
+        List<Requirement> requirements = required.stream()
+                .flatMap(list -> Requirement.parse(list).stream())
+                .toList();
+        Outcome outcome = InputOptions.loadOutcome(input.load(file, terminal()), outcomeFile, terminal());
+        Budget budget = budget(timeLimit);
+        // What is required gets the whole time limit.
+        Audit audit = Audit.of(
+                outcome,
+                budget,
+                requirements.stream()
+                        .map(Requirement::axiom)
+                        .distinct()
+                        .map(axiom -> axiom.check(outcome, budget))
+                        .toList());
+        Optional<Solution> improved = improve ? Optional.of(ParetoSearch.improve(outcome, budget)) : Optional.empty();
+        output.emit(
+                terminal(),
+                () -> {
+                    Map<String, Object> json = ResultJson.of(audit);
+                    improved.ifPresent(better -> json.put("improved", json(better, budget)));
+                    return json;
+                },
+                detail -> {
+                    Report report = DecisionReports.of(audit, detail);
+                    improved.ifPresent(better -> DecisionReports.addImprovement(report, outcome, better));
+                    if (!requirements.isEmpty()) {
+                        DecisionReports.addRequirements(report, audit, requirements);
+                    }
+                    return report;
+                });
+        csv.write(improved.map(Solution::outcome).orElse(outcome), terminal());
+        List<Verdict.Status> verdicts = requirements.stream()
+                .map(requirement -> requirement.judge(audit.verdict(requirement.axiom())))
+                .toList();
+        return verdicts.contains(Verdict.Status.FAILS)
+                ? NOT_MET
+                : verdicts.contains(Verdict.Status.UNKNOWN) ? UNDECIDED : DONE;
+    }
+
+    private static Map<String, Object> json(Solution improved, Budget budget) {
+        Verdict po = improved.optimal() ? Verdict.of(Axioms.PO, null) : Verdict.unknown(Axioms.PO);
+        return ResultJson.of(Audit.of(improved.outcome(), budget, List.of(po)));
+    }
+}

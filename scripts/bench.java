@@ -1,0 +1,86 @@
+///usr/bin/env jbang "$0" "$@" ; exit $?
+//JAVA 17+
+//DEPS ../lib/src/main/java/fairdecide/package-info.java
+//SOURCES benchmark/Textbook.java benchmark/Stopwatch.java benchmark/Case.java benchmark/Suites.java
+//SOURCES benchmark/SpeedTable.java benchmark/ScaleTables.java benchmark/Pipeline.java benchmark/Child.java
+//DESCRIPTION Time the searches beside the textbook integer programs.
+
+package scripts;
+
+import fairdecide.cli.Script;
+import fairdecide.model.Names;
+import fairdecide.search.Budget;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import scripts.benchmark.Pipeline;
+import scripts.benchmark.ScaleTables;
+import scripts.benchmark.SpeedTable;
+import scripts.benchmark.Suites;
+
+@Command(
+        name = "bench",
+        description = "Time the searches beside the textbook integer programs.",
+        footer = "  bench mnw ties%n  bench mnw leximin --files my-instances --baseline-limit 10")
+public final class bench extends Script {
+    @Parameters(
+            paramLabel = "SUITE",
+            description = "mnw (the default), leximin, ties, experiment, pps-po, reading, large, startup, or all.")
+    List<String> suites = new ArrayList<>();
+
+    @Option(
+            names = "--files",
+            paramLabel = "PATH",
+            description =
+                    "For mnw and leximin: an instance, or a folder of them, instead of the seeded families; repeatable.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "S", description = "Of the families (default: 0).")
+    long seed;
+
+    @Option(
+            names = "--baseline-limit",
+            paramLabel = "SECONDS",
+            description = "For each textbook program; 0 leaves them out (default: 60).")
+    double baselineLimit = 60;
+
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "For each of our searches (default: 60).")
+    double timeLimit = Budget.DEFAULT_SECONDS;
+
+    public static void main(String... args) {
+        new bench().launch(args);
+    }
+
+    @Override
+    public Integer call() {
+        SpeedTable speed = new SpeedTable(terminal(), timeLimit, baselineLimit);
+        ScaleTables scale = new ScaleTables(terminal(), seed);
+        Map<String, Runnable> known = new LinkedHashMap<>();
+        known.put("mnw", () -> speed.print("mnw", files.isEmpty() ? Suites.mnw(seed) : Suites.files(files)));
+        known.put(
+                "leximin", () -> speed.print("leximin", files.isEmpty() ? Suites.leximin(seed) : Suites.files(files)));
+        known.put("ties", () -> scale.ties(timeLimit));
+        known.put("experiment", new Pipeline(terminal(), seed)::print);
+        known.put("pps-po", scale::ppsPo);
+        known.put("reading", scale::reading);
+        known.put("large", scale::large);
+        known.put("startup", scale::startup);
+        List<String> names = List.copyOf(known.keySet());
+        List<Runnable> runs = List.copyOf(known.values());
+        List<Runnable> chosen = suites.contains("all")
+                ? runs
+                : (suites.isEmpty() ? List.of("mnw") : suites)
+                        .stream()
+                                .map(suite -> runs.get(Names.indexOf("suite", suite, names)))
+                                .toList();
+        terminal()
+                .print("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
+                        + System.getProperty("os.arch") + "\n");
+        chosen.forEach(Runnable::run);
+        return speed.isConsistent() ? DONE : NOT_MET;
+    }
+}

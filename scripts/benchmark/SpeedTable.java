@@ -1,0 +1,130 @@
+package scripts.benchmark;
+
+import fairdecide.cli.Terminal;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.Result;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.search.Budget;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A mechanism beside its textbook program, with the optima compared exactly. */
+public final class SpeedTable {
+    private final Terminal terminal;
+    private final double timeLimit;
+    private final double baselineLimit;
+    private boolean consistent = true;
+
+    private record Baseline(String solver, Textbook.Attempt attempt, double seconds) {}
+
+    public SpeedTable(Terminal terminal, double timeLimit, double baselineLimit) {
+        this.terminal = terminal;
+        this.timeLimit = timeLimit;
+        this.baselineLimit = baselineLimit;
+    }
+
+    /** False if a baseline beat an outcome that was called optimal. */
+    public boolean isConsistent() {
+        return consistent;
+    }
+
+    public void print(String mechanism, List<Case> cases) {
+        Stopwatch.print(
+                terminal,
+                "\n| %s | ours (ms) | status | decide with audit (ms) | baseline (s) | solver | speed-up | optima |\n|%s",
+                mechanism,
+                " --- |".repeat(8));
+        List<Stopwatch.Timed<Result>> ours = cases.stream()
+                .map(each -> Stopwatch.median(() -> decide(mechanism, each.instance())))
+                .toList();
+        List<Double> speedUps = new ArrayList<>();
+        for (int k = 0; k < cases.size(); k++) {
+            Result result = ours.get(k).value();
+            double seconds = ours.get(k).seconds();
+            double audit = Stopwatch.once(() -> result.audit(Budget.ofSeconds(timeLimit)))
+                    .seconds();
+            String start = String.format(
+                    Locale.ROOT,
+                    "| %s | %.2f | %s | %.0f |",
+                    cases.get(k).name(),
+                    1000 * seconds,
+                    result.isOptimal() ? "optimal" : result.proved(),
+                    1000 * (seconds + audit));
+            if (baselineLimit <= 0) {
+                Stopwatch.print(terminal, "%s | | | |", start);
+                continue;
+            }
+            Baseline baseline = baseline(mechanism, result.instance());
+            speedUps.add(baseline.seconds() / seconds);
+            Stopwatch.print(
+                    terminal,
+                    "%s %.3f | %s | %.0fx | %s |",
+                    start,
+                    baseline.seconds(),
+                    baseline.attempt().finished() ? baseline.solver() : "unfinished",
+                    baseline.seconds() / seconds,
+                    agreement(mechanism, result, baseline.attempt()));
+        }
+        if (!speedUps.isEmpty()) {
+            Stopwatch.print(
+                    terminal,
+                    "\nGeometric mean %.0fx, slowest %.1fx; %d of %d proved optimal.",
+                    Math.exp(speedUps.stream().mapToDouble(Math::log).average().orElseThrow()),
+                    Collections.min(speedUps),
+                    ours.stream().filter(timed -> timed.value().isOptimal()).count(),
+                    cases.size());
+        }
+    }
+
+    private Result decide(String mechanism, Instance instance) {
+        return Mechanisms.named(mechanism).decide(instance, Budget.ofSeconds(timeLimit));
+    }
+
+    /** The faster solver counts, so the second gets only as long as the first took. Unfinished, the limit counts. */
+    private Baseline baseline(String mechanism, Instance instance) {
+        Textbook.load();
+        Baseline best = new Baseline("", new Textbook.Attempt(null, false), baselineLimit);
+        for (String solver : Textbook.SOLVERS) {
+            double limit = best.seconds();
+            Supplier<Textbook.Attempt> solve = () -> Textbook.solve(mechanism, instance, solver, limit);
+            Stopwatch.Timed<Textbook.Attempt> timed = Stopwatch.once(solve);
+            // A short run is timed warm, as ours are.
+            timed = timed.seconds() < 0.5 ? Stopwatch.median(solve) : timed;
+            if (timed.value().finished() && timed.seconds() <= limit) {
+                best = new Baseline(solver, timed.value(), timed.seconds());
+            } else if (best.attempt().outcome() == null) {
+                best = new Baseline(solver, new Textbook.Attempt(timed.value().outcome(), false), baselineLimit);
+            }
+        }
+        return best;
+    }
+
+    private String agreement(String mechanism, Result ours, Textbook.Attempt theirs) {
+        Outcome other = theirs.outcome();
+        if (other == null) {
+            return "no baseline outcome";
+        }
+        int order = Arrays.compare(objective(mechanism, ours.outcome()), objective(mechanism, other));
+        consistent &= order >= 0 || !ours.isOptimal();
+        return order == 0 ? "agree" : order > 0 ? "ours is better" : "BASELINE IS BETTER";
+    }
+
+    private static BigFraction[] objective(String mechanism, Outcome outcome) {
+        if (mechanism.equals("mnw")) {
+            return new BigFraction[] {BigFraction.of(outcome.served()), outcome.nashProduct()};
+        }
+        Instance instance = outcome.instance();
+        return IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.tops().count(i) > 0)
+                .mapToObj(i -> outcome.utility(i).divide(Textbook.scale(instance, i)))
+                .sorted()
+                .toArray(BigFraction[]::new);
+    }
+}

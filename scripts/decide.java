@@ -1,0 +1,96 @@
+///usr/bin/env jbang "$0" "$@" ; exit $?
+//JAVA 17+
+//DEPS ../lib/src/main/java/fairdecide/package-info.java
+//DESCRIPTION Choose a fair outcome, audit it and explain it.
+
+package scripts;
+
+import fairdecide.cli.CsvOption;
+import fairdecide.cli.InputOptions;
+import fairdecide.cli.MechanismOptions;
+import fairdecide.cli.OutputOptions;
+import fairdecide.cli.Script;
+import fairdecide.cli.TimeLimit;
+import fairdecide.experiment.Decision;
+import fairdecide.io.ResultJson;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.report.DecisionReports;
+import fairdecide.report.Report;
+import fairdecide.search.Budget;
+import fairdecide.search.Ties;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "decide",
+        description = "Choose a fair outcome, audit it and explain it.",
+        footer = "  decide example:offsite -m leximin --html offsite.html")
+public final class decide extends Script {
+    @Parameters(arity = "1..*", paramLabel = "FILE", description = InputOptions.FILE)
+    List<String> files = new ArrayList<>();
+
+    @Mixin
+    MechanismOptions mechanism = new MechanismOptions();
+
+    @Option(
+            names = "--ties",
+            paramLabel = "N",
+            description = "Also list up to N other outcomes that are exactly as good.")
+    @Nullable
+    Integer tieLimit;
+
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    CsvOption csv = new CsvOption();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    public static void main(String... args) {
+        new decide().launch(args);
+    }
+
+    @Override
+    public Integer call() {
+        if (tieLimit != null && tieLimit < 0) {
+            return refuse("--ties must be 0 or more.");
+        }
+        csv.requireOneOutcome(files.size() == 1, "give it one input");
+        output.check(files, csv);
+        Mechanism chosen = mechanism.mechanism();
+        Budget budget = budget(timeLimit);
+        return forEach(files, file -> explain(Decision.of(chosen, input.load(file, terminal()), budget), budget));
+    }
+
+    private int explain(Decision decision, Budget budget) {
+        warnOf(decision.result());
+        Optional<Ties> ties =
+                Optional.ofNullable(tieLimit).map(limit -> decision.result().ties(limit, budget));
+        output.emit(
+                terminal(),
+                () -> {
+                    Map<String, Object> json = decision.json();
+                    ties.ifPresent(found -> json.putAll(ResultJson.of(found)));
+                    return json;
+                },
+                detail -> {
+                    Report report = DecisionReports.of(decision, detail);
+                    ties.ifPresent(found -> DecisionReports.addTies(report, decision.outcome(), found));
+                    return report;
+                });
+        csv.write(decision.outcome(), terminal());
+        return DONE;
+    }
+}

@@ -1,0 +1,72 @@
+///usr/bin/env jbang "$0" "$@" ; exit $?
+//JAVA 17+
+//DEPS ../lib/src/main/java/fairdecide/package-info.java
+//DESCRIPTION Show what an edit, a pin or a ban changes.
+
+package scripts;
+
+import fairdecide.cli.CsvOption;
+import fairdecide.cli.EditOptions;
+import fairdecide.cli.InputOptions;
+import fairdecide.cli.MechanismOptions;
+import fairdecide.cli.OutputOptions;
+import fairdecide.cli.Script;
+import fairdecide.cli.TimeLimit;
+import fairdecide.experiment.WhatIf;
+import fairdecide.io.Json;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.report.ComparisonReports;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "whatif",
+        description = "Show what an edit, a pin or a ban changes.",
+        footer = "  whatif example:offsite --set Sales,City,Oslo=9 --pin Journey=Fly")
+public final class whatif extends Script {
+    @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
+    String file = "";
+
+    @Mixin
+    EditOptions edits = new EditOptions();
+
+    @Mixin
+    MechanismOptions mechanism = new MechanismOptions();
+
+    @Mixin
+    TimeLimit timeLimit = new TimeLimit();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    CsvOption csv = new CsvOption();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    public static void main(String... args) {
+        new whatif().launch(args);
+    }
+
+    @Override
+    public Integer call() {
+        output.check(List.of(file), csv);
+        Mechanism chosen = mechanism.mechanism();
+        WhatIf.Change change = edits.on(input.load(file, terminal())).decide(chosen, budget(timeLimit));
+        warnOf(change.before().result());
+        warnOf(change.after().result());
+        output.emit(
+                terminal(),
+                () -> Json.object(
+                        "before",
+                        change.before().json(),
+                        "after",
+                        change.after().json()),
+                detail -> ComparisonReports.of(change, detail));
+        csv.write(change.after().outcome(), terminal());
+        return DONE;
+    }
+}
