@@ -13,7 +13,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Each player gets the largest smallest bundle over all splits of her tops into n bundles. NP-hard to compute. */
 final class MaximinShare extends NamedAxiom {
     MaximinShare() {
-        super("mms", "MMS", "Everyone gets as much as from splitting the issues into lots and taking the worst lot.");
+        super("mms", "MMS", "Each gets as much as from cutting the issues into lots and picking last.");
     }
 
     @Override

@@ -8,7 +8,7 @@ import fairdecide.search.ParetoSearch;
 /** No outcome is as good for everyone and better for someone. coNP-hard to check, though usually quick. */
 final class ParetoOptimality extends NamedAxiom {
     ParetoOptimality() {
-        super("po", "PO", "Nothing is wasted: no other outcome helps someone without hurting someone else.");
+        super("po", "PO", "No other outcome helps someone without hurting someone else.");
     }
 
     @Override

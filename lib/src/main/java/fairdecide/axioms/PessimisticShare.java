@@ -5,7 +5,7 @@ import fairdecide.model.Outcome;
 /** Each player gets at least her {@link fairdecide.model.Shares#pps}. */
 final class PessimisticShare extends ShareAxiom {
     PessimisticShare() {
-        super("pps", "PPS", "Everyone gets as much as from deciding an equal number of issues, their least valued.");
+        super("pps", "PPS", "Each gets as much as an equal number of their least valued issues gives.");
     }
 
     @Override

@@ -5,7 +5,7 @@ import fairdecide.model.Outcome;
 /** Each player gets at least her {@link fairdecide.model.Shares#prop}. */
 final class Proportionality extends ShareAxiom {
     Proportionality() {
-        super("prop", "Prop", "Everyone gets an equal share of what deciding everything alone would bring them.");
+        super("prop", "Prop", "Each gets an equal part of what deciding everything alone would bring.");
     }
 
     @Override

@@ -9,7 +9,7 @@ import java.math.BigInteger;
 /** Each player's utility, plus her largest gain from switching one issue, reaches her proportional share. */
 final class ProportionalityUpToOne extends ShareAxiom {
     ProportionalityUpToOne() {
-        super("prop1", "Prop1", "Everyone has that equal share, or would have if one more issue went their way.");
+        super("prop1", "Prop1", "Each has that equal part, or would if one more issue went their way.");
     }
 
     @Override

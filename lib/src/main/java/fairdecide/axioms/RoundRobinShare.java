@@ -5,7 +5,7 @@ import fairdecide.model.Outcome;
 /** Each player gets at least her {@link fairdecide.model.Shares#rrs}. */
 final class RoundRobinShare extends ShareAxiom {
     RoundRobinShare() {
-        super("rrs", "RRS", "Everyone gets what taking turns would guarantee them, even choosing last.");
+        super("rrs", "RRS", "Each gets what taking turns would guarantee, even when choosing last.");
     }
 
     @Override

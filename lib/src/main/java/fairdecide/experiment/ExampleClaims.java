@@ -98,24 +98,26 @@ final class ExampleClaims {
                 outcome + "; " + met(outcome, "po"));
     }
 
+    /** The theorem names no constant, so the check is that the ratio over ln(n)/n does not grow with n. */
     private Claim theorem8() {
         StringJoiner computed = new StringJoiner(", ");
+        Ratio previous = Ratio.INFINITE;
         boolean holds = true;
-        for (int n : new int[] {4, 8, 16, 32, 64}) {
+        for (int n = 4; n <= 64; n *= 2) {
             Outcome outcome = mechanisms.apply("mnw").choose(PaperInstances.theorem8(n));
             Ratio ratio = ratio(Axioms.PPS, outcome);
-            // A rational stand-in for 2 ln(n) / n keeps the comparison exact.
-            Ratio upper = Ratio.of(Math.round(2000 * StrictMath.log(n)), 1000L * n);
+            Ratio factor = Ratio.of(ratio.fraction().multiply(n), BigFraction.from(StrictMath.log(n)));
             holds &= IntStream.of(outcome.choices()).allMatch(a -> a == 1)
                     && ratio.isAtLeast(Ratio.of(1, n))
-                    && upper.isAtLeast(ratio)
-                    && ratio.equals(ratio(Axioms.RRS, outcome));
-            computed.add(String.format(Locale.ROOT, "%.3f (n = %d)", ratio.doubleValue(), n));
+                    && ratio.equals(ratio(Axioms.RRS, outcome))
+                    && previous.isAtLeast(factor);
+            previous = factor;
+            computed.add(String.format(Locale.ROOT, "%.2f (n = %d)", factor.doubleValue(), n));
         }
         return new Claim(
                 "theorem-8",
                 "MNW's 1/n of RRS and PPS is tight up to O(log n)",
-                "a2 throughout, at ratios from 1/n to 2 ln(n)/n",
+                "a2 throughout; the ratio is at least 1/n, and over ln(n)/n it does not grow",
                 computed.toString(),
                 holds,
                 "");

@@ -34,7 +34,7 @@ final class Stories {
                 .build();
     }
 
-    /** Ten residents vote on ten proposals. The six from the centre outvote the four from the hills on each. */
+    /** Seven residents vote on ten proposals. The five from the centre outvote the two from the hills on each. */
     static Instance town() {
         List<List<String>> proposals = List.of(
                 List.of("Bus line", "ring road", "hill route"), List.of("Library", "extend", "mobile van"),
@@ -44,11 +44,11 @@ final class Stories {
                 List.of("Lighting", "all night", "dark sky"), List.of("Clinic", "longer hours", "home visits"));
         InstanceBuilder builder = Instance.builder();
         for (int t = 0; t < proposals.size(); t++) {
-            for (int i = 0; i < 10; i++) {
-                boolean centre = i < 6;
+            for (int i = 0; i < 7; i++) {
+                boolean centre = i < 5;
                 // Each resident skips one vote.
                 builder.utility(
-                        centre ? "Centre " + (i + 1) : "Hills " + (i - 5),
+                        centre ? "Centre " + (i + 1) : "Hills " + (i - 4),
                         proposals.get(t).get(0),
                         proposals.get(t).get(centre ? 1 : 2),
                         i == t ? 0 : 1);

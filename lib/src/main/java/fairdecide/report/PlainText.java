@@ -32,7 +32,12 @@ public final class PlainText {
     static String of(Report report) {
         PlainText text = new PlainText();
         text.lines(report.title, "");
+        boolean afterGrid = false;
         for (Report.Block block : report.blocks) {
+            if (afterGrid && !(block instanceof Report.Heading)) {
+                text.out.append('\n');
+            }
+            afterGrid = block instanceof Report.Grid;
             if (block instanceof Report.Heading heading) {
                 text.out.append('\n');
                 text.lines(heading.text(), "");

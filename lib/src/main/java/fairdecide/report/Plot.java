@@ -2,6 +2,7 @@ package fairdecide.report;
 
 import fairdecide.io.Json;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -26,7 +27,8 @@ public final class Plot {
             + "{a[k]=merge(a[k]&&a[k].constructor===Object?a[k]:{},b[k]);}else{a[k]=b[k];}}return a;}\n"
             + "var Plotly={newPlot:function(target,data,layout){delete layout.width;delete layout.height;\n"
             + "data.forEach(function(trace,k){merge(trace,extra.traces[k]);});\n"
-            + "var draw=function(){window.fairdecidePlotly.newPlot(target,data,merge(layout,extra.layout),{responsive:true,displaylogo:false});};\n"
+            + "var draw=function(){window.fairdecidePlotly.newPlot(target,data,merge(layout,extra.layout),{responsive:true,displaylogo:false,"
+            + "modeBarButtons:[['toImage']],toImageButtonOptions:{format:'svg'}});};\n"
             + "var fit=function(){window.fairdecidePlotly.relayout(target,{width:660});};\n"
             + "window.addEventListener('beforeprint',fit);window.addEventListener('afterprint',function(){delete layout.width;draw();});draw();}};\n";
 
@@ -35,6 +37,7 @@ public final class Plot {
     String caption = "";
     final Map<String, Object> xAxis;
     final Map<String, Object> yAxis;
+    private final Map<String, Object> panels = Json.object();
     private final List<Trace> traces = new ArrayList<>();
     private final List<Map<String, Object>> extras = new ArrayList<>();
     private final List<Map<String, Object>> shapes = new ArrayList<>();
@@ -134,6 +137,30 @@ public final class Plot {
                         .build());
     }
 
+    /**
+     * Gives one of several panels, counted from the top, a y axis of its own from 0 to a height. Returns the name by
+     * which a trace refers to it. The y title goes beside the middle one.
+     */
+    String panel(int index, int count, double top) {
+        Map<String, Object> axis = new LinkedHashMap<>(yAxis);
+        double bottom = (double) (count - 1 - index) / count;
+        axis.putAll(Json.object(
+                "domain",
+                List.of(bottom, bottom + 0.85 / count),
+                "range",
+                List.of(0, top),
+                "nticks",
+                3,
+                "anchor",
+                "x"));
+        if (index != (count - 1) / 2) {
+            axis.put("title", "");
+        }
+        String number = index == count - 1 ? "" : String.valueOf(count - index);
+        panels.put("yaxis" + number, axis);
+        return "y" + number;
+    }
+
     /** A line across the whole plot, at a value of the x axis or of the y axis. */
     void rule(String name, String colour, String dash, double at, boolean vertical) {
         String along = vertical ? "x" : "y";
@@ -185,6 +212,8 @@ public final class Plot {
         Map<String, Object> settings = Json.object(
                 "autosize",
                 true,
+                "dragmode",
+                false,
                 "showlegend",
                 true,
                 "xaxis",
@@ -199,10 +228,13 @@ public final class Plot {
                 Json.object("family", "system-ui, sans-serif", "size", 13, "color", INK),
                 "legend",
                 Json.object("orientation", "h", "x", 0, "y", 1.02, "yanchor", "bottom", "traceorder", "normal"));
+        settings.putAll(panels);
         String extra =
                 Json.text(Json.object("traces", extras, "layout", settings)).replace("<", "\\u003c");
-        return "(function(){var extra=" + extra + ";\n" + MERGE
-                + new Figure(layout, traces.toArray(Trace[]::new)).asJavascript(id) + "})();";
+        String drawing = new Figure(layout, traces.toArray(Trace[]::new))
+                .asJavascript(id)
+                .replaceAll("</?script>", "");
+        return "(function(){var extra=" + extra + ";\n" + MERGE + drawing + "})();";
     }
 
     Report asReport() {

@@ -7,14 +7,17 @@ import fairdecide.io.Json;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Plots of an experiment's ratios. Runs that cannot be drawn are counted in the caption. */
@@ -41,13 +44,11 @@ public final class RatioPlots {
         mechanisms = summary.mechanisms().stream()
                 .filter(mechanism -> of(mechanism).finite() > 0)
                 .toList();
-        end = Math.max(
-                1.2,
-                1.05
-                        * mechanisms.stream()
-                                .mapToDouble(mechanism -> of(mechanism).quantile(0.99))
-                                .max()
-                                .orElse(0));
+        DoubleUnaryOperator highest = part -> mechanisms.stream()
+                .mapToDouble(mechanism -> of(mechanism).quantile(part))
+                .max()
+                .orElse(0);
+        end = Math.max(1.2, 1.03 * Math.min(highest.applyAsDouble(1), 1.5 * highest.applyAsDouble(0.99)));
     }
 
     private Distribution of(Mechanism mechanism) {
@@ -99,20 +100,20 @@ public final class RatioPlots {
                         : "");
     }
 
-    /** The line at 1, and each mechanism's guarantee as a triangle on the ratio axis. */
-    private Plot marked(Plot plot, double top) {
+    /** The line at 1, and each mechanism's guarantee as a triangle, at a height and on a y axis given by its position. */
+    private Plot marked(Plot plot, IntToDoubleFunction height, IntFunction<String> axis) {
         plot.rule(axiom.title() + " holds from 1", Plot.INK, "dash", 1, true);
-        plot.yAxis.put("range", List.of(-0.035 * top * (mechanisms.size() + 0.5), 1.04 * top));
+        String name = "the paper's guarantee";
         for (int k = 0; k < mechanisms.size(); k++) {
-            Mechanism mechanism = mechanisms.get(k);
-            double[] y = {-0.035 * top * (k + 1)};
-            guarantee(mechanism)
-                    .ifPresent(at -> plot.points("", colour(mechanism), "triangle-right", 11, new double[] {at}, y));
+            Optional<Double> guarantee = guarantee(mechanisms.get(k));
+            if (guarantee.isPresent()) {
+                double[] x = {guarantee.get()};
+                double[] y = {height.applyAsDouble(k)};
+                plot.points(name, colour(mechanisms.get(k)), "triangle-right", 13, x, y)
+                        .put("yaxis", axis.apply(k));
+                name = "";
+            }
         }
-        plot.caption +=
-                mechanisms.stream().anyMatch(mechanism -> guarantee(mechanism).isPresent())
-                        ? " Triangles mark what the paper guarantees."
-                        : "";
         return plot;
     }
 
@@ -123,8 +124,6 @@ public final class RatioPlots {
                 130 + 42 * mechanisms.size(),
                 "Boxes span the quartiles, with the median inside; whiskers reach the least and the greatest ratio.");
         Plot.label(plot.yAxis, mechanisms.stream().map(Mechanism::name).toList(), true);
-        plot.rule(axiom.title() + " holds from 1", Plot.INK, "dash", 1, true);
-        boolean inLegend = false;
         for (int k = 0; k < mechanisms.size(); k++) {
             Distribution ratios = of(mechanisms.get(k));
             String colour = colour(mechanisms.get(k));
@@ -144,19 +143,8 @@ public final class RatioPlots {
                             "fill", "toself", "fillcolor", colour + "55", "hoverinfo", "x", "hoveron", "points"));
             plot.line("", colour, new double[] {ratios.quantile(0.5), ratios.quantile(0.5)}, tall)
                     .putAll(Json.object("line", Json.object("width", 3.5), "hoverinfo", "x"));
-            Optional<Double> guarantee = guarantee(mechanisms.get(k));
-            if (guarantee.isPresent()) {
-                plot.points(
-                        inLegend ? "" : "the paper's guarantee",
-                        Plot.INK,
-                        "triangle-right",
-                        12,
-                        new double[] {guarantee.get()},
-                        new double[] {k});
-                inLegend = true;
-            }
         }
-        return plot;
+        return marked(plot, k -> k, k -> "y");
     }
 
     public Plot ecdf() {
@@ -180,9 +168,13 @@ public final class RatioPlots {
             }
             x[x.length - 1] = Math.max(end, x[x.length - 2]);
             y[y.length - 1] = y[y.length - 2];
-            steps(plot, mechanism, x, y);
+            plot.line(mechanism.name(), colour(mechanism), x, y)
+                    .put(
+                            "line",
+                            Json.object(
+                                    "shape", "hv", "dash", DASHES.get(mechanisms.indexOf(mechanism) % DASHES.size())));
         }
-        return marked(plot, 100);
+        return marked(plot, k -> -5.0 * (k + 1), k -> "y");
     }
 
     public Plot histogram() {
@@ -191,38 +183,42 @@ public final class RatioPlots {
                 .findFirst()
                 .orElse(Math.ceil(end / MOST_BINS));
         Plot plot = overRatios(
-                "Histogram of " + axiom.title() + " ratios",
+                "Histograms of " + axiom.title() + " ratios",
                 "Runs (%)",
-                HEIGHT,
+                130 + 75 * mechanisms.size(),
                 "Bins are " + Words.decimal(width, 2) + " wide.");
-        double tallest = 1;
-        for (Mechanism mechanism : mechanisms) {
-            double[] x = new double[(int) (end / width) + 3];
-            double[] y = new double[x.length];
-            Arrays.setAll(x, k -> Math.max(0, k - 1) * width);
-            for (Distribution.Bucket bucket : of(mechanism).buckets()) {
-                // The nudge keeps a ratio such as 0.3 out of the bin below, and never lifts one to 1.
-                int bin = 1
-                        + (int) Math.min(
-                                MOST_BINS + 9,
-                                bucket.ratio() / width + (bucket.ratio() < 1 && bucket.ratio() > 0.999 ? -1e-9 : 1e-9));
-                if (bin < y.length - 1) {
-                    y[bin] += 100.0
-                            * (double) bucket.runs()
-                            / (double) (of(mechanism).finite() + of(mechanism).infinite());
-                    tallest = Math.max(tallest, y[bin]);
-                }
-            }
-            steps(plot, mechanism, x, y).putAll(Json.object("fill", "tozeroy", "fillcolor", colour(mechanism) + "1c"));
+        List<double[]> heights =
+                mechanisms.stream().map(mechanism -> bins(of(mechanism), width)).toList();
+        double top =
+                1.05 * heights.stream().flatMapToDouble(DoubleStream::of).max().orElse(1);
+        IntFunction<String> panel = k -> plot.panel(k, mechanisms.size(), top);
+        for (int k = 0; k < mechanisms.size(); k++) {
+            plot.bars(mechanisms.get(k).name(), colour(mechanisms.get(k)), heights.get(k), false)
+                    .putAll(Json.object(
+                            "x",
+                            IntStream.range(0, heights.get(k).length)
+                                    .mapToObj(bin -> bin * width)
+                                    .toList(),
+                            "offset",
+                            0.04 * width,
+                            "width",
+                            0.92 * width,
+                            "yaxis",
+                            panel.apply(k)));
         }
-        return marked(plot, tallest);
+        return marked(plot, k -> 0.8 * top, panel);
     }
 
-    private Map<String, Object> steps(Plot plot, Mechanism mechanism, double[] x, double[] y) {
-        Map<String, Object> extra = plot.line(mechanism.name(), colour(mechanism), x, y);
-        extra.put(
-                "line", Json.object("shape", "hv", "dash", DASHES.get(mechanisms.indexOf(mechanism) % DASHES.size())));
-        return extra;
+    private double[] bins(Distribution ratios, double width) {
+        double[] percent = new double[(int) (end / width) + 1];
+        for (Distribution.Bucket bucket : ratios.buckets()) {
+            // The nudge keeps a ratio such as 0.3 out of the bin below, and never lifts one to 1.
+            double bin = bucket.ratio() / width + (bucket.ratio() < 1 && bucket.ratio() > 0.999 ? -1e-9 : 1e-9);
+            if (bin < percent.length) {
+                percent[(int) bin] += 100.0 * (double) bucket.runs() / (double) (ratios.finite() + ratios.infinite());
+            }
+        }
+        return percent;
     }
 
     /** Against the number of {@code players} or of {@code issues}. */
