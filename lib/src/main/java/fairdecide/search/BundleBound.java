@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 final class BundleBound {
     /** With more goods each, bundles are slow to search and splitting goods gains little. */
-    private static final int MOST_GOODS_EACH = (int) Tune.d("mg", 8);
+    private static final int MOST_GOODS_EACH = (int) Tune.d("mg", 12);
 
     private static final int ROOT_STEPS = (int) Tune.d("brs", 160);
     private static final int NODE_STEPS = (int) Tune.d("bns", 30);
@@ -113,7 +113,9 @@ final class BundleBound {
         int goods = offers.goods;
         double best = evaluate(node.price);
         System.arraycopy(surplus, 0, direction, 0, goods);
-        for (int step = 0; step < steps && stride > LEAST_STRIDE && best >= goal.cutoff(); step++) {
+        for (int step = 0;
+                step < steps && stride > LEAST_STRIDE && best >= goal.cutoff() && !deadline.isOver();
+                step++) {
             double priceSum = 0;
             double drift = 0;
             for (int k = 0; k < goods; k++) {

@@ -94,15 +94,22 @@ abstract class Demand {
     /** Lists the totals of all bundles that lose at most the slack against the best score. False if too many. */
     final boolean listNear(Offers from, int of, double bestScore, double slack, NearTotals into) {
         prepare(from, of, -1, lessProfit(bestScore, slack), false);
-        return listFrom(from.start[of], from.base[of], tag(0), profit(of, bestScore), into);
+        return listFrom(from.start[of], from.base[of], tag(0), 0, profit(of, bestScore), into);
     }
 
-    private boolean listFrom(int from, double total, double paid, double bestProfit, NearTotals into) {
+    private boolean listFrom(int from, double total, double paid, int size, double bestProfit, NearTotals into) {
         double score = score(row, total, paid);
         boolean fits = score < best || into.add((long) total, bestProfit - profit(row, score));
-        for (int k = from; fits && k < end && ceiling(k, total, paid) >= best; k++) {
+        for (int k = from; fits && k < end; k++) {
+            if (passesOverTwin(k, size)) {
+                continue;
+            }
+            if (ceiling(k, total, paid) < best) {
+                break;
+            }
+            held[size] = k;
             fits = ++steps <= stepLimit
-                    && listFrom(k + 1, total + offers.value[k], pay(paid, offers.tag[k]), bestProfit, into);
+                    && listFrom(k + 1, total + offers.value[k], pay(paid, offers.tag[k]), size + 1, bestProfit, into);
         }
         return fits;
     }
@@ -131,7 +138,7 @@ abstract class Demand {
             }
         }
         for (int k = from; k < end; k++) {
-            if (k == skipped) {
+            if (k == skipped || passesOverTwin(k, size)) {
                 continue;
             }
             if (total >= satiation(row, offers.valueForMoney[k])
@@ -145,6 +152,18 @@ abstract class Demand {
             }
         }
         return false;
+    }
+
+    /** Whether an offer has a cheaper twin that is free to take and not among those held. */
+    private boolean passesOverTwin(int offer, int size) {
+        int twin = offers.cheaperTwin[offer];
+        twin = twin >= 0 && twin == skipped ? offers.cheaperTwin[twin] : twin;
+        for (int k = size - 1; twin >= 0 && k >= 0; k--) {
+            if (held[k] == twin) {
+                return false;
+            }
+        }
+        return twin >= 0;
     }
 
     /** Dantzig's bound: buy in order of value for money, and the last good in part. */

@@ -3,15 +3,15 @@ package fairdecide.search;
 import java.util.Arrays;
 import java.util.Random;
 
-/** Finds incumbents: rounds a node's shares, then switches single issues and swaps goods while the goal's worth rises. */
+/** Finds incumbents: rounds a node's shares, then switches single issues and exchanges goods while the goal's worth rises. */
 final class LocalSearch {
     /** Keeps rounding noise from being taken for a gain, which could go on for ever. */
-    private static final double LEAST_GAIN = 1e-11;
+    static final double LEAST_GAIN = 1e-11;
 
     private final Problem problem;
     private final Goal<?> goal;
     private final Deadline deadline;
-    private final boolean swaps;
+    private final boolean goods;
     private final Random random;
     private final double[] totals;
     private final double[] change;
@@ -22,7 +22,7 @@ final class LocalSearch {
         this.problem = problem;
         this.goal = goal;
         this.deadline = deadline;
-        swaps = problem.isPrivate(problem.issues);
+        goods = problem.isPrivate(problem.issues);
         random = new Random(seed);
         totals = new double[problem.rows];
         change = new double[problem.rows];
@@ -42,7 +42,7 @@ final class LocalSearch {
     void climb(Node node) {
         boolean improved = true;
         while (improved && !deadline.isOver()) {
-            improved = switchEach(node) || (swaps && swapEach(node));
+            improved = switchEach(node) || (goods && (exchange(node, false) || exchange(node, true)));
         }
         addUp(node);
         offer(node);
@@ -111,46 +111,11 @@ final class LocalSearch {
         return goal.gain(row, totals[row], totals[row] + difference);
     }
 
-    private boolean swapEach(Node node) {
-        boolean improved = false;
-        int[] firstOwned = new int[problem.rows];
-        int[] nextOwned = new int[node.issues];
-        Arrays.fill(firstOwned, -1);
-        for (int k = 0; k < node.issues; k++) {
-            nextOwned[k] = firstOwned[problem.row[picked[k]]];
-            firstOwned[problem.row[picked[k]]] = k;
-        }
-        for (int k = 0; k < node.issues && (k % 64 != 63 || !deadline.isOver()); k++) {
-            for (int place = node.start[k]; place < node.start[k + 1]; place++) {
-                int option = node.option[place];
-                for (int other = firstOwned[problem.row[option]]; other > k; other = nextOwned[other]) {
-                    improved |= trySwap(node, k, option, other);
-                }
-            }
-        }
+    private boolean exchange(Node node, boolean forCycles) {
+        ExchangeChains chains = new ExchangeChains(goal, node, picked, totals);
+        boolean improved = chains.sweep(forCycles, deadline);
+        work += chains.work;
         return improved && !problem.isWide();
-    }
-
-    private boolean trySwap(Node node, int good, int option, int otherGood) {
-        int giver = problem.row[picked[good]];
-        int taker = problem.row[option];
-        if (giver == taker || problem.row[picked[otherGood]] != taker) {
-            return false;
-        }
-        for (int place = node.start[otherGood]; place < node.start[otherGood + 1]; place++) {
-            int back = node.option[place];
-            work++;
-            if (problem.row[back] == giver) {
-                double gain = gain(giver, problem.value[back] - problem.value[picked[good]])
-                        + gain(taker, problem.value[option] - problem.value[picked[otherGood]]);
-                if (gain > LEAST_GAIN) {
-                    pick(good, option);
-                    pick(otherGood, back);
-                }
-                return gain > LEAST_GAIN;
-            }
-        }
-        return false;
     }
 
     private void pick(int issue, int option) {

@@ -76,10 +76,6 @@ final class Node {
         option[place] = REMOVED;
     }
 
-    boolean isRemoved(int place) {
-        return option[place] == REMOVED;
-    }
-
     /** Takes effect at the next {@link #compact}. */
     void keepOnly(int issue, int place) {
         int kept = option[place];

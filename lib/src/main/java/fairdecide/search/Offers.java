@@ -17,6 +17,10 @@ final class Offers {
     final double[] largestValueFrom;
 
     final double[] lowestTagFrom;
+    /** An earlier offer of the same row with the same value, or -1. A bundle may as well take that one first. */
+    final int[] cheaperTwin;
+
+    private final int[] latestWithValue = new int[256];
     /** How many of the node's open issues are goods. They come first. */
     int goods;
 
@@ -29,6 +33,7 @@ final class Offers {
         tag = new double[options];
         valueForMoney = new double[options];
         largestValueFrom = new double[options];
+        cheaperTwin = new int[options];
         lowestTagFrom = new double[options];
     }
 
@@ -100,6 +105,12 @@ final class Offers {
             lowest = tag[k] < lowest ? tag[k] : lowest;
             largestValueFrom[k] = largest;
             lowestTagFrom[k] = lowest;
+        }
+        for (int k = start[row]; k < start[row + 1]; k++) {
+            int slot = (int) value[k] & (latestWithValue.length - 1);
+            int latest = latestWithValue[slot];
+            cheaperTwin[k] = latest >= start[row] && latest < k && value[latest] == value[k] ? latest : -1;
+            latestWithValue[slot] = k;
         }
     }
 }

@@ -11,6 +11,7 @@
 //SOURCES Demand.java
 //SOURCES Draft.java
 //SOURCES DualStep.java
+//SOURCES ExchangeChains.java
 //SOURCES Finding.java
 //SOURCES FloorDemand.java
 //SOURCES FloorGoal.java
