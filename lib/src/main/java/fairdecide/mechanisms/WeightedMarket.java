@@ -150,12 +150,18 @@ final class WeightedMarket {
         if (Math.abs(difference) > MARGIN) {
             return difference < 0;
         }
-        boolean sameBids = isSameBid(held[good], held[otherGood]) && isSameBid(option, otherOption);
-        return !sameBids && ratio(good, option).compareTo(ratio(otherGood, otherOption)) < 0;
+        // The usual ties need no arithmetic, and no ratio is below 1.
+        boolean noNearer = isSameBid(held[otherGood], otherOption)
+                || (isSameBid(held[good], held[otherGood]) && isSameBid(option, otherOption));
+        return !noNearer && ratio(good, option).compareTo(ratio(otherGood, otherOption)) < 0;
     }
 
     private boolean isSameBid(int option, int other) {
-        return matrix.player(option) == matrix.player(other) && matrix.compare(option, other) == 0;
+        int i = matrix.player(option);
+        int j = matrix.player(other);
+        return matrix.compare(option, other) == 0
+                && weight[i].equals(weight[j])
+                && matrix.unit(i).equals(matrix.unit(j));
     }
 
     private double logBid(int option) {

@@ -15,9 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BranchAndBound<G extends Goal<G>> {
     /** In entries visited; about a millisecond. */
-    static final long ROUND = (long) Tune.d("round", 1_000_000);
-
-    private static final boolean PAR = Tune.d("par", 1) > 0;
+    static final long ROUND = 1_000_000;
 
     static final Executor SECOND_CORE = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "fairdecide-search");
@@ -49,8 +47,7 @@ final class BranchAndBound<G extends Goal<G>> {
     /** Searches for about this much more work, or until it must stop. */
     void advance(long work, Runnable betweenRounds) {
         for (long left = work; left > 0 && !isFinished() && !mustStop(); left -= ROUND) {
-            if (PAR
-                    && symmetry != null
+            if (symmetry != null
                     && first.work() >= ROUND
                     && open().skip(1).findAny().isPresent()) {
                 roundOfTwo();

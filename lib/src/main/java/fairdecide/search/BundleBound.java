@@ -9,16 +9,18 @@ import java.util.Arrays;
  */
 final class BundleBound {
     /** With more goods each, bundles are slow to search and splitting goods gains little. */
-    private static final int MOST_GOODS_EACH = (int) Tune.d("mg", 12);
+    private static final int MOST_GOODS_EACH = 24;
 
-    private static final int ROOT_STEPS = (int) Tune.d("brs", 160);
-    private static final int NODE_STEPS = (int) Tune.d("bns", 30);
-    private static final int STEPS_PER_FILTER = (int) Tune.d("bf", 40);
-    private static final double AVERAGING = Tune.d("avg", 0.15);
-    private static final double FIRST_STRIDE = Tune.d("fs", 0.3);
-    private static final double SHRINK = Tune.d("shr", 0.9);
-    static final double PACE = Tune.d("pace", 0.9);
-    static final double LEAST_STRIDE = Tune.d("ls", 0.02);
+    private static final int ROOT_STEPS = 160;
+    private static final int NODE_STEPS = 30;
+    private static final int STEPS_PER_FILTER = 40;
+    private static final double AVERAGING = 0.15;
+    private static final double FIRST_STRIDE = 0.3;
+    private static final double SHRINK = 0.9;
+    /** How far a price moves in proportion to itself, and not to the mean price. */
+    private static final double PACE = 0.9;
+
+    private static final double LEAST_STRIDE = 0.02;
     private static final int SEARCH_STEPS_PER_OFFER = 200;
     private static final double LOWEST_PRICE = 1e-12;
 

@@ -69,7 +69,7 @@ final class CpSat {
         CpSolver solver = new CpSolver();
         solver.getParameters()
                 .setNumWorkers(1)
-                .setLinearizationLevel((int) Tune.d("lin", 2))
+                .setLinearizationLevel(2)
                 .setMaxDeterministicTime(effort)
                 .setMaxTimeInSeconds(deadline.remaining().seconds())
                 // Its own handler would abort the JVM on Ctrl-C.

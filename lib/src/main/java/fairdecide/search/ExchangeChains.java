@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ExchangeChains {
     private final Problem problem;
-    private final Goal<?> goal;
+    private final Gain objective;
     private final Node node;
     private final int[] picked;
     private final double[] totals;
@@ -33,8 +33,8 @@ final class ExchangeChains {
             int good, int owner, int option, @Nullable Chain earlier, double gain, double firstLoss) {}
 
     /** Changes the picked options and the totals in place. */
-    ExchangeChains(Goal<?> goal, Node node, int[] picked, double[] totals) {
-        this.goal = goal;
+    ExchangeChains(Gain objective, Node node, int[] picked, double[] totals) {
+        this.objective = objective;
         this.node = node;
         this.picked = picked;
         this.totals = totals;
@@ -131,6 +131,6 @@ final class ExchangeChains {
 
     private double gain(int row, double difference) {
         work += 20;
-        return goal.gain(row, totals[row], totals[row] + difference);
+        return objective.gain(row, totals[row], totals[row] + difference);
     }
 }

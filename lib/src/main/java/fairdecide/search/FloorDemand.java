@@ -2,7 +2,9 @@ package fairdecide.search;
 
 /** Bundles that reach a floor. A score is minus the price, so each row demands its cheapest such bundle. */
 final class FloorDemand extends Demand {
-    private static final double FT = Tune.d("ft", 0.002);
+    /** Steps aim this part of the sum of prices below 0, since aiming at 0 would only ever approach it. */
+    private static final double OVERSHOOT = 0.002;
+
     private final double[] least;
 
     FloorDemand(Floors floors) {
@@ -63,6 +65,6 @@ final class FloorDemand extends Demand {
 
     @Override
     double target(double bound, double priceSum, double cutoff) {
-        return -FT * priceSum;
+        return -OVERSHOOT * priceSum;
     }
 }

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  * its weights prove a node empty when even the best weighted choice falls short of the weighted floors.
  */
 final class FloorGoal implements Goal<FloorGoal> {
-    private static final double STIFFNESS = Tune.d("fst", 0.1);
-    private static final double IDLE = Tune.d("idle", 0.1);
+    /** The part of an average weight by which one entry of surplus moves it. More makes many rows oscillate. */
+    private static final double STIFFNESS = 0.1;
+
+    private static final double IDLE = 0.1;
 
     int @Nullable [] found;
     private final Floors floors;

@@ -10,11 +10,13 @@ import org.jspecify.annotations.Nullable;
 final class FloorSearch {
     static final long NO_LIMIT = Long.MAX_VALUE;
 
-    private static final long FIRST_TURN = (long) Tune.d("turn", 200_000);
+    private static final long FIRST_TURN = 200_000;
     private static final long LONGEST_TURN = 20_000_000;
-    private static final double REPAIR = Tune.d("rep", 0.2);
-    private static final long SAT_AFTER = (long) Tune.d("sat", 4e9);
-    private static final double WORK_PER_SAT_SECOND = Tune.d("satw", 4e9);
+    private static final double REPAIR_PART = 0.2;
+    /** Some seconds of our own search; it wins on most questions, and needs no native library. */
+    private static final long SAT_AFTER = 4_000_000_000L;
+
+    private static final double WORK_PER_SAT_SECOND = 4e9;
 
     /** Entries visited, over all questions so far. */
     long work;
@@ -33,14 +35,13 @@ final class FloorSearch {
         BranchAndBound<FloorGoal> tree = tree(floors, goal, new Symmetry(floors.problem, false));
         Answer answer = find(floors, hint, effort, tree);
         work += tree.work();
-        if (Tune.LOG) System.err.print("nodes " + tree.nodes() + " ");
         return answer;
     }
 
     private Answer find(Floors floors, int[] hint, long effort, BranchAndBound<FloorGoal> tree) {
         FloorGoal goal = tree.first.goal;
         Node root = new Node(floors.problem, hint);
-        if (!root.compact() || !tree.first.survey(root, -1) || goal.isMet()) {
+        if (!root.compact() || !tree.first.survey(root, 0) || goal.isMet()) {
             return answer(goal, true);
         }
         Repair repair = new Repair(floors, root, hint);
@@ -49,7 +50,7 @@ final class FloorSearch {
         for (long turn = FIRST_TURN;
                 tree.work() < effort && !tree.mustStop();
                 turn = Math.min(2 * turn, LONGEST_TURN)) {
-            repair.run((long) (turn * REPAIR), goal);
+            repair.run((long) (turn * REPAIR_PART), goal);
             tree.advance(turn, () -> deadline.report(status));
             if (tree.isFinished()) {
                 return answer(goal, true);
@@ -57,7 +58,6 @@ final class FloorSearch {
             if (tree.work() >= solverTurn && CpSat.suits(floors.problem) && !deadline.isOver()) {
                 Answer answer = new CpSat(floors, root).solve(solverTurn / WORK_PER_SAT_SECOND, deadline);
                 if (answer.decided) {
-                    if (Tune.LOG) System.err.print("sat ");
                     return answer;
                 }
                 solverTurn *= 4;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <G> the implementing class
  */
-interface Goal<G extends Goal<G>> extends DualStep {
+interface Goal<G extends Goal<G>> extends DualStep, Gain {
     /** A node whose bound is below this holds nothing of interest. */
     double cutoff();
 
@@ -44,9 +44,6 @@ interface Goal<G extends Goal<G>> extends DualStep {
     default boolean holdsOnlyTies(double bound, NearTotals.Source source) {
         return false;
     }
-
-    /** What local search gains when a row's total changes. */
-    double gain(int row, double from, double to);
 
     /** How rows value bundles, if the problem is a division of goods. */
     default @Nullable Demand demand() {

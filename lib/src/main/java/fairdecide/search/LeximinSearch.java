@@ -15,14 +15,22 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public final class LeximinSearch {
     /** The effort for a question that is asked only in the hope of a short cut. */
-    private static final long HOPEFUL_EFFORT = (long) Tune.d("hope", 3_000_000);
+    private static final long HOPEFUL_EFFORT = 3_000_000;
 
-    private static final double GAP_SECONDS = 0.2;
-    private static final int MOST_LISTED = (int) Tune.d("listed", 300);
+    private static final double GAP_SECONDS_PER_ENTRY = 1e-6;
+    /** A small problem gets this long for its gap even past the time limit, or after Ctrl-C. */
+    private static final double GRACE_SECONDS = 0.2;
+
+    private static final int SMALL_ENTRIES = 500_000;
+    /** With more choices than this still in the running, going on by levels is quicker than listing them. */
+    private static final int MOST_LISTED = 300;
 
     private final Reduction reduction;
     private final Preference preference;
+    private final Deadline overall;
+    /** A little earlier than the overall one, which leaves time to bound the gap. */
     private final Deadline deadline;
+
     private final Seating seating;
     private final LeximinClimb climb;
     private final FloorSearch search;
@@ -34,10 +42,13 @@ public final class LeximinSearch {
     /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
     private long credit;
 
-    private LeximinSearch(Reduction reduction, Preference preference, int[] start, Deadline deadline) {
+    private LeximinSearch(Reduction reduction, Preference preference, int[] start, Deadline overall) {
+        this.overall = overall;
+        Budget left = overall.remaining();
+        double forGap = Math.min(left.seconds() / 4, GAP_SECONDS_PER_ENTRY * reduction.problem.entries());
+        deadline = left.atMost(left.seconds() - forGap).start();
         this.reduction = reduction;
         this.preference = preference;
-        this.deadline = deadline;
         seating = new Seating(reduction, preference);
         climb = new LeximinClimb(reduction, preference);
         search = new FloorSearch(deadline, this::progress);
@@ -96,7 +107,7 @@ public final class LeximinSearch {
                 long proved = search.work;
                 confirmSeats();
                 finishByListing();
-                credit -= (long) (Tune.d("price", 1) * (search.work - proved));
+                credit -= search.work - proved;
             }
         }
         return answer.decided;
@@ -135,8 +146,7 @@ public final class LeximinSearch {
     private void finishByListing() {
         Floors question = seating.question(levels.get(locked));
         Set<int[]> listed = new ConcurrentSkipListSet<>(Arrays::compare);
-        Answer answer = search.list(question, best.length, MOST_LISTED, listed, (long) (Tune.d("leff", 2) * proofWork));
-        if (Tune.LOG) System.err.printf("listed %d %b t %.3f%n", listed.size(), answer.decided, deadline.elapsed());
+        Answer answer = search.list(question, best.length, MOST_LISTED, listed, 2 * proofWork);
         listed.forEach(this::consider);
         if (answer.decided) {
             locked = levels.size();
@@ -145,15 +155,6 @@ public final class LeximinSearch {
 
     private Answer ask(Floors question, long effort) {
         Answer answer = search.find(question, seating.extend(best, question), effort);
-        if (Tune.LOG)
-            System.err.printf(
-                    "lvl %d at %s (%d side) eff %d -> %s t %.3f%n",
-                    locked,
-                    levels.get(locked),
-                    question.problem.issues - best.length,
-                    effort % 1000000000,
-                    answer.choice != null ? "yes" : answer.decided ? "no" : "?",
-                    deadline.elapsed());
         if (answer.choice != null) {
             polish(Arrays.copyOf(answer.choice, best.length));
         }
@@ -188,7 +189,9 @@ public final class LeximinSearch {
      * search has just run out of time, so this bisects only briefly, with questions that the root bound can answer.
      */
     private double gap() {
-        Deadline brief = Budget.ofSeconds(GAP_SECONDS).start();
+        Deadline brief = reduction.problem.entries() < SMALL_ENTRIES
+                ? Budget.ofSeconds(GRACE_SECONDS).start()
+                : overall;
         FloorSearch probe = new FloorSearch(brief, this::progress);
         BigFraction reached = levels.get(locked).ratio();
         BigFraction low = reached;

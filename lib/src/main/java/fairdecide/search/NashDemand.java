@@ -4,8 +4,6 @@ package fairdecide.search;
 final class NashDemand extends Demand {
     private final double[] logUnit;
     private final NashGoal goal;
-    static final double NT = Tune.d("nt", 1e-7);
-    static final double NR = Tune.d("nrel", 0.5);
 
     NashDemand(NashObjective objective, NashGoal goal) {
         super(objective.problem.rows, objective.problem.issues);
@@ -67,6 +65,7 @@ final class NashDemand extends Demand {
 
     @Override
     double target(double bound, double priceSum, double cutoff) {
-        return cutoff - NT * priceSum - NR * (bound - cutoff);
+        // Aiming at the cutoff itself would only ever approach it.
+        return cutoff - 0.5 * (bound - cutoff) - 1e-7 * priceSum;
     }
 }

@@ -11,9 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class NashGoal implements Goal<NashGoal> {
     /** A total this many times its largest entry is far from any kink, and plain Newton steps serve it. */
-    private static final double SMOOTH = Tune.d("smooth", 12);
+    private static final double SMOOTH = 12;
 
-    private static final double STIFF = Tune.d("stiff", 1);
     /** More than local search can gain on one player in any other way. */
     private static final double SERVICE = 1e4;
 
@@ -115,7 +114,7 @@ final class NashGoal implements Goal<NashGoal> {
                 continue;
             }
             double old = node.weight[i] > 0 ? node.weight[i] / count : 1 / Math.max(total, lowest);
-            double stiffness = STIFF * old * Math.min(old, 1 / lowest);
+            double stiffness = old * Math.min(old, 1 / lowest);
             double fresh = proximalWeight(old - stiffness * total, stiffness, lowest, steepest(node, i));
             node.weight[i] = count * fresh;
             slope[i] = count * (2 * fresh - old);

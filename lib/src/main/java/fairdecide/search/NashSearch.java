@@ -8,9 +8,11 @@ import java.util.function.Predicate;
 
 /** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
 public final class NashSearch {
-    private static final int DRAWS = (int) Tune.d("draws", 1);
-    private static final double FIRST_GUESS = Tune.d("guess", 0.25);
-    private static final double WIDEN = Tune.d("widen", 1.5);
+    private static final int CLIMBS = 2;
+    /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
+    private static final double FIRST_GUESS = 0.25;
+
+    private static final double WIDEN = 1.5;
     private static final int MOST_PENALTY_DOUBLINGS = 12;
 
     private final Reduction reduction;
@@ -81,13 +83,11 @@ public final class NashSearch {
                 .start();
         BranchAndBound<ServiceGoal> tree = new BranchAndBound<>(support, service, new Symmetry(support, false), part);
         Node root = new Node(support, service.choice);
-        if (!root.compact() || !tree.first.survey(root, DRAWS)) {
+        if (!root.compact() || !tree.first.survey(root, CLIMBS)) {
             return true;
         }
         tree.start(root);
         tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> service.served + " players served so far"));
-        if (Tune.LOG)
-            System.err.println("served " + service.served + " nodes " + tree.nodes() + " t " + deadline.elapsed());
         return tree.isFinished();
     }
 
@@ -97,26 +97,17 @@ public final class NashSearch {
         if (!root.compact() || !surveyRoot(tree.first, root)) {
             return true;
         }
-        if (Tune.LOG)
-            System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places "
-                    + root.places() + " t " + deadline.elapsed());
         // The better incumbent removes more options, and may close the gap.
-        if (!tree.first.survey(root, -1) || !tree.first.tighten(root)) {
+        if (!tree.first.survey(root, 0) || !tree.first.tighten(root)) {
             return true;
         }
         upperBound = root.bound;
-        if (Tune.LOG)
-            System.err.println("root " + root.bound + " inc " + goal.logProduct + " issues " + root.issues + " places "
-                    + root.places() + " t " + deadline.elapsed());
         root.depth++;
         for (double reach = FIRST_GUESS * (root.bound - goal.logProduct); ; reach *= WIDEN) {
             double guess = root.bound - reach;
             goal.aspiration = guess - goal.logProduct > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
             tree.start(root.copy());
             tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal)));
-            if (Tune.LOG)
-                System.err.println("reach " + reach + " incgap " + (root.bound - goal.logProduct) + " nodes "
-                        + tree.nodes() + " work " + tree.work() + " t " + deadline.elapsed());
             upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
             if (!tree.isFinished()) {
                 return false;
@@ -131,7 +122,7 @@ public final class NashSearch {
     private boolean surveyRoot(Worker<NashGoal> worker, Node root) {
         NashGoal goal = worker.goal;
         if (goal.served == objective.players) {
-            return worker.survey(root, DRAWS);
+            return worker.survey(root, CLIMBS);
         }
         double least = 0;
         for (int i = 0; i < problem.rows; i++) {
@@ -139,12 +130,9 @@ public final class NashSearch {
         }
         for (int doublings = 0; ; doublings++) {
             goal.penalty = least + (4 << doublings);
-            if (!worker.survey(root, 0)) {
+            if (!worker.survey(root, 1)) {
                 return false;
             }
-            if (Tune.LOG)
-                System.err.println("pen " + goal.penalty + " root " + root.bound + " inc " + goal.logProduct
-                        + " served " + fractionServed(root) + " issues " + root.issues + " t " + deadline.elapsed());
             if (goods
                     || doublings == MOST_PENALTY_DOUBLINGS
                     || fractionServed(root) > goal.served - 0.05

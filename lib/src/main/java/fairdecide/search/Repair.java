@@ -9,6 +9,10 @@ import java.util.Random;
  */
 final class Repair {
     private static final int MOST_TRIED = 48;
+    private static final double PRESSURE_STEP = 0.3;
+    private static final int STEPS_PER_HALVING = 100;
+    /** A switched issue rests for a few steps, so that the switch is not undone at once. */
+    private static final int REST_SPREAD = 3;
 
     private final Floors floors;
     private final Problem problem;
@@ -81,18 +85,14 @@ final class Repair {
             }
             if (!help(lacking[random.nextInt(count)])) {
                 for (int k = 0; k < count; k++) {
-                    pressure[lacking[k]] += BUMP / floors.scale[lacking[k]];
+                    pressure[lacking[k]] += PRESSURE_STEP / floors.scale[lacking[k]];
                 }
             }
-            if (step % DECAY == 0) {
+            if (step % STEPS_PER_HALVING == 0) {
                 Arrays.setAll(pressure, i -> 0.5 * pressure[i] + 0.5 / floors.scale[i]);
             }
         }
     }
-
-    static final double BUMP = Tune.d("bump", 0.3);
-    static final int DECAY = (int) Tune.d("decay", 100);
-    static final int TEN = (int) Tune.d("ten", 3);
 
     /** Makes the best switch for a row. True if that lessened the weighted shortfall. */
     private boolean help(int row) {
@@ -125,7 +125,7 @@ final class Repair {
             problem.add(picked[issue], -1, totals);
             picked[issue] = node.option[best];
             problem.add(picked[issue], 1, totals);
-            frozenUntil[issue] = step + 2 + random.nextInt(TEN);
+            frozenUntil[issue] = step + 2 + random.nextInt(REST_SPREAD);
         }
         return bestGain > 0;
     }

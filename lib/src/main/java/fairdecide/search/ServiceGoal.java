@@ -2,7 +2,7 @@ package fairdecide.search;
 
 /** Serves as many players as possible, on a problem whose entries are all 1. */
 final class ServiceGoal implements Goal<ServiceGoal> {
-    private static final double STIFFNESS = Tune.d("cs", 0.5);
+    private static final double STIFFNESS = 0.5;
 
     int[] choice;
     int served;

@@ -15,12 +15,11 @@ import java.util.Map;
  * make, and checks exactly that none is both above the incumbent and within the bound.
  */
 final class TieProof {
-    private static final int MOST_STEPS = (int) Tune.d("ts", 4000);
+    private static final int MOST_STEPS = 4000;
 
     private final NashObjective objective;
     private int skips;
     private int failures;
-    long work;
 
     /** What the rows so far come to. */
     private record Partial(int served, BigInteger product) {}
@@ -44,7 +43,8 @@ final class TieProof {
             rows.add(near);
         }
         boolean proved = hasNoBetterProduct(rows, slack, incumbent);
-        failures = proved ? 0 : Math.min(failures + 1, (int) Tune.d("tf", 6));
+        // Where it keeps failing, it is tried ever more rarely.
+        failures = proved ? 0 : Math.min(failures + 1, 6);
         skips = (1 << failures) / 4;
         return proved;
     }
@@ -60,7 +60,6 @@ final class TieProof {
                 continue;
             }
             steps += leastLoss.size() * near.size;
-            work += 150L * leastLoss.size() * near.size;
             if (steps > MOST_STEPS) {
                 return false;
             }

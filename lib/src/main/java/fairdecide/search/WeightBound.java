@@ -5,14 +5,14 @@ package fairdecide.search;
  * the goal's {@link Goal#conjugate}. An option whose score trails the best by more than the gap is removed.
  */
 final class WeightBound {
-    private static final int ROOT_ROUNDS = (int) Tune.d("rr", 100);
-    private static final int NODE_ROUNDS = (int) Tune.d("nr", 60);
-    private static final int SWEEPS = (int) Tune.d("sw", 2);
+    private static final int ROOT_ROUNDS = 100;
+    private static final int NODE_ROUNDS = 60;
+    private static final int SWEEPS = 2;
     /** Branching beats further rounds once a few of them close less than this part of the gap. */
-    private static final double STALL = Tune.d("stall", 0.1);
+    private static final double STALL = 0.1;
 
-    private static final int NODE_PATIENCE = (int) Tune.d("np", 3);
-    private static final int ROOT_PATIENCE = (int) Tune.d("rp", 6);
+    private static final int NODE_PATIENCE = 3;
+    private static final int ROOT_PATIENCE = 6;
 
     private final Problem problem;
     private final Goal<?> goal;

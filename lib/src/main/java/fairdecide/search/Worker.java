@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** One depth-first walk over a stack of nodes: bound, look for an incumbent, branch. */
 final class Worker<G extends Goal<G>> {
     /** Local search may take one part in this many of the work. */
-    private static final int CLIMB_RATIO = (int) Tune.d("cr", 10);
+    private static final int CLIMB_RATIO = 10;
 
     final G goal;
     final Deque<Node> open = new ArrayDeque<>();
@@ -65,13 +65,13 @@ final class Worker<G extends Goal<G>> {
         return node.issues > 0 && node.bound >= goal.cutoff();
     }
 
-    /** Bounds a node by weights alone, and climbs from its rounding. False if nothing of interest is left. */
-    boolean survey(Node node, int draws) {
+    /** Bounds a node by weights alone, and climbs from so many roundings. False if nothing of interest is left. */
+    boolean survey(Node node, int climbs) {
         if (!goal.propagate(node) || (node.issues > 0 && !weights.tighten(node))) {
             return false;
         }
         localSearch.round(node);
-        for (int k = 0; k <= draws && node.issues > 0 && !goal.isMet() && node.bound >= goal.cutoff(); k++) {
+        for (int k = 0; k < climbs && node.issues > 0 && !goal.isMet() && node.bound >= goal.cutoff(); k++) {
             if (k > 0) {
                 localSearch.draw(node);
             }

@@ -19,6 +19,7 @@
 //SOURCES Floors.java
 //SOURCES FractionalNash.java
 //SOURCES Frontier.java
+//SOURCES Gain.java
 //SOURCES Goal.java
 //SOURCES GoodsSplit.java
 //SOURCES IdenticalPlayers.java
@@ -51,7 +52,6 @@
 //SOURCES TieSearch.java
 //SOURCES Ties.java
 //SOURCES Transfers.java
-//SOURCES Tune.java
 //SOURCES WeightBound.java
 //SOURCES Welfare.java
 //SOURCES WholeLog.java

@@ -1,0 +1,94 @@
+package fairdecide.experiment;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import fairdecide.Fair;
+import fairdecide.axioms.Axioms;
+import fairdecide.model.Ratio;
+import fairdecide.testing.Brute;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResearchTest {
+    @Test
+    void thePapersClaimsHold() {
+        assertThat(Fair.paper().claims())
+                .allMatch(Claim::holds)
+                .extracting(Claim::id)
+                .contains("theorem-8", "table-1", "section-4");
+    }
+
+    @Test
+    void aBrokenMechanismMakesItsClaimsFail() {
+        Paper paper = Paper.check(
+                true,
+                0,
+                name -> name.equals("mnw")
+                        ? Fair.roundRobin()
+                        : name.equals("leximin") ? Fair.utilitarian() : Fair.mechanism(name));
+        assertThat(paper.holds()).isFalse();
+        assertThat(paper.claims().stream().filter(claim -> !claim.holds()).map(Claim::id))
+                .containsExactlyInAnyOrder("theorem-2", "theorem-4", "theorem-8", "theorem-10", "table-1");
+    }
+
+    @Test
+    void theReductionsCarryACoverThrough() {
+        assertThat(Fair.example("lemma-12").playerCount()).isEqualTo(11);
+        assertThat(Fair.find(Fair.example("theorem-11"), "pps,po")
+                        .outcome()
+                        .orElseThrow()
+                        .utilities())
+                .containsOnly(BigFraction.ONE);
+        assertThat(Fair.find(Fair.example("theorem-11:cover=0"), "pps,po")
+                        .outcome()
+                        .orElseThrow()
+                        .utilities())
+                .contains(BigFraction.of(15, 16));
+        assertThatThrownBy(() -> Fair.example("theorem-8:k=3")).hasMessageContaining("It takes n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {0, 1, 2})
+    void theHuntFindsTheKnownFailures(long seed) {
+        Hunt.Catch waste = Fair.hunt(Fair.roundRobin(), Axioms.PO).seed(seed).run();
+        assertThat(waste.found()).isTrue();
+        assertThat(Brute.isParetoOptimal(Brute.roundRobin(waste.instance()), Brute.outcomes(waste.instance())))
+                .isFalse();
+        assertThat(waste.instance().issueCount()).isLessThanOrEqualTo(4);
+
+        Hunt.Catch pps =
+                Fair.hunt(Fair.mnw(), Axioms.PPS).seed(seed).evaluations(20_000).run();
+        assertThat(pps.found()).isTrue();
+        assertThat(Brute.ratio("pps", pps.outcome().orElseThrow()))
+                .isEqualTo(pps.ratio().orElseThrow())
+                .isLessThan(Ratio.ONE);
+
+        Hunt.Catch rrs = Fair.hunt(Fair.mnw(), Axioms.RRS)
+                .onGoods(2, 4)
+                .seed(seed)
+                .evaluations(20_000)
+                .run();
+        assertThat(rrs.outcome().orElseThrow()).isIn(Brute.optima("mnw", rrs.instance()));
+        assertThat(Brute.ratio("rrs", rrs.outcome().orElseThrow())).isLessThanOrEqualTo(Ratio.of(7, 10));
+    }
+
+    @Test
+    void theHuntReportsNothingWhereThereIsNothing() {
+        Hunt.Catch caught =
+                Fair.hunt(Fair.leximin(), Axioms.RRS).evaluations(300).run();
+        assertThat(caught.found()).isFalse();
+        assertThat(caught.evaluations()).isBetween(270L, 300L);
+        assertThat(Fair.hunt("rrs,po").evaluations(100).run().found()).isFalse();
+    }
+
+    @Test
+    void theHuntFindsRequirementsThatCannotBeMet() {
+        Hunt.Catch caught = Fair.hunt("prop").onGoods(2, 3).evaluations(500).run();
+        assertThat(caught.found()).isTrue();
+        assertThat(Brute.outcomes(caught.instance()))
+                .noneMatch(outcome -> Brute.ratio("prop", outcome).isAtLeast(Ratio.ONE));
+    }
+}

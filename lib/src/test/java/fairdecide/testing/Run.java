@@ -1,0 +1,64 @@
+package fairdecide.testing;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import fairdecide.cli.Script;
+import fairdecide.cli.Terminal;
+import fairdecide.io.Loaded;
+import fairdecide.io.Loader;
+import fairdecide.io.ReadOptions;
+import fairdecide.model.Instance;
+import java.io.ByteArrayInputStream;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A command run in this process, with what it printed. */
+public record Run(int status, String out, String err) {
+    public static final Path RESOURCES = Path.of("src/test/resources");
+
+    public static Run of(Script script, Object... args) {
+        return withInput("", script, args);
+    }
+
+    public static Run withInput(String input, Script script, Object... args) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        Terminal terminal =
+                new Terminal(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err, false);
+        int status =
+                script.execute(terminal, Stream.of(args).map(String::valueOf).toArray(String[]::new));
+        return new Run(status, out.toString(), err.toString());
+    }
+
+    public static JsonNode parse(String json) {
+        try {
+            return new ObjectMapper().readTree(json);
+        } catch (JsonProcessingException malformed) {
+            throw new AssertionError(json, malformed);
+        }
+    }
+
+    public static Loaded read(String text, ReadOptions options) {
+        return read(text.getBytes(StandardCharsets.UTF_8), options);
+    }
+
+    public static Loaded read(byte[] bytes, ReadOptions options) {
+        return Loader.load("input", new ByteArrayInputStream(bytes), options);
+    }
+
+    public static Instance read(String text) {
+        return read(text, ReadOptions.defaults()).instance();
+    }
+
+    public JsonNode json() {
+        return parse(out);
+    }
+
+    /** The output with the terminal's line breaks undone. */
+    public String prose() {
+        return out.replaceAll("\\s+", " ");
+    }
+}
