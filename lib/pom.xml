@@ -251,6 +251,7 @@
             <includes>
               <include>lib/src/**/*.java</include>
               <include>scripts/**/*.java</include>
+              <include>.ci/**/*.java</include>
             </includes>
             <palantirJavaFormat><version>2.89.0</version></palantirJavaFormat>
             <replaceRegex>

@@ -53,7 +53,7 @@ public final class hunt extends Script {
     @Option(names = "--players", paramLabel = "N", description = "Default: 3.")
     int players = 3;
 
-    @Option(names = "--issues", paramLabel = "M", description = "Issues or goods, before shrinking (default: 5).")
+    @Option(names = "--issues", paramLabel = "M", description = "The most issues or goods (default: 5).")
     int issues = 5;
 
     @Option(names = "--alternatives", paramLabel = "K", description = "Default: 2.")

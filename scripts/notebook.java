@@ -52,7 +52,7 @@ public final class notebook extends Script {
                 return refuse("Jupyter is not installed. " + INSTALL);
             }
             terminal().note("Building lib/target/fairdecide-all.jar ...");
-            run(clone, MAVEN, "-q", "-B", "-f", "lib", "-DskipTests", "package");
+            run(clone, MAVEN, "-q", "-B", "-f", "lib", "-Dmaven.test.skip", "package");
             registerKernel(new ObjectMapper().readTree(kernels.get()).path("kernelspecs"));
             return setupOnly ? DONE : startJupyter(clone);
         } catch (IOException | InterruptedException failed) {

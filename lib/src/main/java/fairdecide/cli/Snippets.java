@@ -34,7 +34,7 @@ public final class Snippets implements AutoCloseable {
         shell.addToClasspath(System.getProperty("java.class.path"));
     }
 
-    /** @throws InputException if some part does not compile, or throws */
+    /** Runs each snippet in turn, and throws an {@link InputException} if one does not compile or throws. */
     public void run(String code) {
         for (String rest = code; !rest.isBlank(); ) {
             SourceCodeAnalysis.CompletionInfo next = shell.sourceCodeAnalysis().analyzeCompletion(rest);

@@ -34,6 +34,7 @@ public final class Terminal {
     }
 
     /** Writes UTF-8 whatever the locale says, except on a Windows console, which has a code page of its own. */
+    @SuppressWarnings("SystemConsoleNull") // On the JDKs where it is never null, a pipe merely gets progress lines.
     static Terminal system() {
         Console console = System.console();
         Charset charset = console != null && File.separatorChar == '\\' ? console.charset() : StandardCharsets.UTF_8;

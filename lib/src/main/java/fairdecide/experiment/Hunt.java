@@ -84,7 +84,7 @@ public final class Hunt {
                         + requirements.stream().map(Requirement::toString).collect(Collectors.joining(", ")));
     }
 
-    /** Public decisions of this size; 3 x 5 x 2 unless set. */
+    /** Public decisions of up to this many issues; 3 x 5 x 2 unless set. */
     public Hunt onDecisions(int playerCount, int issueCount, int alternativeCount) {
         Generator.checkSize(playerCount, issueCount, alternativeCount);
         return with(copy -> {
@@ -137,6 +137,7 @@ public final class Hunt {
         private final Budget budget;
         private final Deadline deadline;
         private long used;
+        private int starts;
         private Specimen bestSpecimen = fresh();
         private Sighting best;
 
@@ -165,8 +166,14 @@ public final class Hunt {
                     used);
         }
 
+        /** Every other start has fewer issues, a multiple of the players, since that is where shares are tightest. */
         private Specimen fresh() {
-            return Specimen.random(players, issues, alternatives, goods, random);
+            int multiples = (issues - 1) / players;
+            int size = multiples == 0 || starts % 2 == 1
+                    ? issues
+                    : players * (1 + (starts / 2 + multiples - 1) % multiples);
+            starts++;
+            return Specimen.random(players, size, alternatives, goods, random);
         }
 
         private boolean isSearching() {

@@ -33,8 +33,8 @@ final class PreflibFormat {
     private long voters;
     private long utilities;
 
-    /** The goods that some voters value, each with its worth. */
-    private record Ballot(int voters, int[] goods, int[] worths) {}
+    /** Some voters, with the worth of each good that they value. */
+    private record Ballot(int voters, Map<Integer, Integer> worths) {}
 
     PreflibFormat(Source source, Reading reading) {
         this.source = source;
@@ -70,9 +70,7 @@ final class PreflibFormat {
         for (Ballot ballot : ballots) {
             for (int copy = 0; copy < ballot.voters(); copy++) {
                 int player = reading.player("voter " + ++next);
-                for (int k = 0; k < ballot.goods().length; k++) {
-                    reading.set(player, ballot.goods()[k], player, BigFraction.of(ballot.worths()[k]));
-                }
+                ballot.worths().forEach((good, worth) -> reading.set(player, good, player, BigFraction.of(worth)));
             }
         }
     }
@@ -171,23 +169,17 @@ final class PreflibFormat {
             throw new InputException("the ballot has " + groups.size() + " categories, but the header says " + levels
                     + ". Correct one.");
         }
-        IntStream.Builder valued = IntStream.builder();
-        IntStream.Builder worths = IntStream.builder();
+        Map<Integer, Integer> worths = new HashMap<>();
         int below = goods.size();
         for (int k = 0; k < groups.size(); k++) {
             below -= groups.get(k).length;
             int worth = categories ? (int) levels - 1 - k : below;
-            IntStream.of(groups.get(k)).filter(good -> worth > 0).forEach(good -> {
-                valued.add(good);
-                worths.add(worth);
-            });
+            IntStream.of(groups.get(k)).filter(good -> worth > 0).forEach(good -> worths.put(good, worth));
         }
         voters += copies;
         Limits.check(voters, Limits.PLAYERS, "players");
-        Ballot ballot = new Ballot(
-                (int) copies, valued.build().toArray(), worths.build().toArray());
-        utilities += copies * ballot.goods().length;
+        utilities += copies * worths.size();
         Limits.check(utilities, Limits.UTILITIES, "non-zero utilities");
-        ballots.add(ballot);
+        ballots.add(new Ballot((int) copies, worths));
     }
 }

@@ -45,9 +45,7 @@ public final class Display {
             System.out.println(plot + ", saved as " + saveTemporarily(plot).toUri());
         } else {
             System.out.println(
-                    report.isPresent()
-                            ? report.get().toString().stripTrailing()
-                            : thing instanceof BigFraction exact ? Fractions.text(exact) : thing);
+                    report.map(Report::toString).orElseGet(() -> text(thing)).stripTrailing());
         }
     }
 
@@ -88,6 +86,13 @@ public final class Display {
 
     private static Optional<Report> reportOn(Object thing) {
         return reportOn(thing, Report.Detail.BRIEF);
+    }
+
+    private static String text(Object thing) {
+        if (thing instanceof List<?> items) {
+            return items.stream().map(Display::text).toList().toString();
+        }
+        return thing instanceof BigFraction exact ? Fractions.text(exact) : String.valueOf(thing);
     }
 
     private static Report of(Table table) {

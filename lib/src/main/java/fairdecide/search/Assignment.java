@@ -33,7 +33,7 @@ final class Assignment {
 
     Assignment(Reduction reduction, Preference preference, int[] goods, IntPredicate competes) {
         problem = reduction.problem;
-        isProduct = preference.isProduct();
+        isProduct = preference.isProduct;
         this.goods = goods;
         this.competes = competes;
         BigFraction[] score = new BigFraction[problem.options()];

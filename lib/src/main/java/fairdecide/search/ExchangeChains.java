@@ -66,7 +66,7 @@ final class ExchangeChains {
                 !queue.isEmpty() && grown < 4 * node.issues && (grown % 32 != 0 || !deadline.isOver());
                 grown++) {
             Chain chain = queue.remove();
-            if (chain == best[chain.good()]) {
+            if (chain.gain() == Objects.requireNonNull(best[chain.good()]).gain()) {
                 grow(chain, forCycles);
             }
         }
@@ -84,7 +84,7 @@ final class ExchangeChains {
         for (int place = node.start[chain.good()]; !stale && place < node.start[chain.good() + 1]; place++) {
             int option = node.option[place];
             int taker = problem.row[option];
-            boolean closes = taker == first.owner() && first != chain;
+            boolean closes = taker == first.owner() && chain.earlier() != null;
             if (changed[taker] || (inChain[taker] && !closes)) {
                 continue;
             }

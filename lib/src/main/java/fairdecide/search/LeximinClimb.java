@@ -19,9 +19,9 @@ final class LeximinClimb {
         ratioPerValue = new double[problem.rows];
         least = new double[problem.rows];
         for (int i = 0; i < problem.rows; i++) {
-            var perUnit = preference.scorePerUnit()[reduction.player[i]];
+            var perUnit = preference.scorePerUnit[reduction.player[i]];
             ratioPerValue[i] = Math.exp(Fractions.log(perUnit) + problem.logScale(i));
-            least[i] = problem.approximate(i, preference.floor()[reduction.player[i]]);
+            least[i] = problem.approximate(i, preference.floor[reduction.player[i]]);
         }
         change = new double[problem.rows];
         changed = new int[problem.rows];

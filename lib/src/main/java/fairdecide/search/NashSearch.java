@@ -15,7 +15,6 @@ public final class NashSearch {
     private static final double WIDEN = 1.5;
     private static final int MOST_PENALTY_DOUBLINGS = 12;
 
-    private final Reduction reduction;
     private final Problem problem;
     private final NashObjective objective;
     private final Deadline deadline;
@@ -25,7 +24,6 @@ public final class NashSearch {
     private double upperBound = Double.POSITIVE_INFINITY;
 
     private NashSearch(Reduction reduction, Deadline deadline) {
-        this.reduction = reduction;
         this.problem = reduction.problem;
         this.deadline = deadline;
         objective = new NashObjective(reduction);

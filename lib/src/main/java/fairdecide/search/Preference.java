@@ -7,8 +7,20 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What the polynomial algorithms for goods need to know of a rule, which is either Nash's or leximin. */
-record Preference(boolean isProduct, BigFraction[] scorePerUnit, BigInteger[] floor) {
+/** What the searches need to know of a rule, which is either Nash's or leximin. */
+final class Preference {
+    final boolean isProduct;
+    /** Per player, what one of her units adds to her score, and the fewest units that she may have. */
+    final BigFraction[] scorePerUnit;
+
+    final BigInteger[] floor;
+
+    private Preference(boolean isProduct, BigFraction[] scorePerUnit, BigInteger[] floor) {
+        this.isProduct = isProduct;
+        this.scorePerUnit = scorePerUnit;
+        this.floor = floor;
+    }
+
     static Preference nash(Instance instance) {
         BigFraction[] unit = new BigFraction[instance.playerCount()];
         BigInteger[] floor = new BigInteger[unit.length];
@@ -40,7 +52,7 @@ record Preference(boolean isProduct, BigFraction[] scorePerUnit, BigInteger[] fl
         return scorePerUnit[player].multiply(units);
     }
 
-    /** Negative if one more unit for the first player, who has some already, does more than one for the second. */
+    /** Negative if one more unit for the first player does more than one for the second. */
     int compareClaims(int player, int has, int other, int otherHas) {
         int order = Boolean.compare(isAtFloor(player, has), isAtFloor(other, otherHas));
         if (order == 0 && isProduct) {

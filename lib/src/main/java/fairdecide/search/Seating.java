@@ -47,8 +47,8 @@ final class Seating {
         guaranteed = new BigInteger[problem.rows];
         most = new BigInteger[problem.rows];
         Arrays.setAll(most, i -> reduction.instance.tops().total(reduction.player[i]));
-        Arrays.setAll(ratioPerUnit, i -> preference.scorePerUnit()[reduction.player[i]]);
-        Arrays.setAll(guaranteed, i -> preference.floor()[reduction.player[i]]);
+        Arrays.setAll(ratioPerUnit, i -> preference.scorePerUnit[reduction.player[i]]);
+        Arrays.setAll(guaranteed, i -> preference.floor[reduction.player[i]]);
     }
 
     boolean areGuaranteesMet(int[] choice) {

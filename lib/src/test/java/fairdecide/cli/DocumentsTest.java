@@ -64,7 +64,7 @@ class DocumentsTest {
                 .toList();
         assertThat(cells.get(0)).isEqualTo("%jars ../lib/target/fairdecide-all.jar");
         try (Snippets shell = new Snippets()) {
-            cells.stream().skip(1).map(this::inScratch).forEach(shell::run);
+            cells.stream().skip(1).forEach(shell::run);
         }
     }
 

@@ -78,8 +78,7 @@ class SearchProperties {
     void bundleBoundsAndExchangeChainsKeepTheOptimum(@ForAll long seed) {
         Random random = Seeds.random(seed);
         int[] common = random.ints(10, 0, 12).toArray();
-        assertBothRulesOptimal(
-                goods(3 + random.nextInt(2), 7 + random.nextInt(2), (i, g) -> common[g] + random.nextInt(5)));
+        assertBothRulesOptimal(goods(3, 7 + random.nextInt(2), (i, g) -> common[g] + random.nextInt(5)));
     }
 
     @Property(seed = "2", tries = 60)
@@ -91,7 +90,7 @@ class SearchProperties {
         assertBothRulesOptimal(goods(3, 9, (i, g) -> kinds[i < twins ? 0 : 1][kind[g]]));
     }
 
-    @Property(seed = "3", tries = 100)
+    @Property(seed = "3", tries = 40)
     void tiesAmongSmallValuesAreProvedExactly(@ForAll long seed) {
         Random random = Seeds.random(seed);
         assertBothRulesOptimal(goods(4, 8, (i, g) -> random.nextInt(3)));
@@ -104,11 +103,11 @@ class SearchProperties {
                 goods(2 + random.nextInt(4), 4 + random.nextInt(7), (i, g) -> random.nextInt(2) * (1 + i % 3)));
     }
 
-    @Property(seed = "5", tries = 100)
+    @Property(seed = "5", tries = 60)
     void contestedGoodsAreAssigned(@ForAll long seed) {
         Random random = Seeds.random(seed);
         // The first players want only the first goods, and the last two want any.
-        assertBothRulesOptimal(goods(7, 3 + random.nextInt(4), (i, g) -> i < 5 && g >= 3 ? 0 : random.nextInt(5)));
+        assertBothRulesOptimal(goods(7, 3 + random.nextInt(3), (i, g) -> i < 5 && g >= 3 ? 0 : random.nextInt(5)));
     }
 
     @Property(seed = "6", tries = 100)

@@ -1,0 +1,46 @@
+# Each documented way to run from outside the clone. Relative paths must be the caller's.
+source "$(dirname "$0")/../common.sh"
+printf 'issue,alternative,Zoë,Bo\nCity,Oslo,3,1\nCity,Rome,0,2\n' >votes.csv
+decided='"outcome":\{"City":"Oslo"\}'
+
+# A repository of the working tree, so that uncommitted changes are checked too.
+mkdir origin
+git -C "$root" ls-files -z --cached --others --exclude-standard | tar -C "$root" --null --ignore-failed-read -T - -c | tar -C origin -x
+git -C origin init -q
+git -C origin add -A
+git -C origin -c user.name=check -c user.email=check@example.org commit -qm check
+git clone -q "file://$scratch/origin" "my clone"
+"my clone/jbang" decide votes.csv --json >out.txt
+expect "a clone in a path with a space" "$decided" out.txt
+LANG=C LC_ALL=C "my clone/jbang" whatif votes.csv --set Zoë,City,Rome=9 >out.txt
+expect "accents under LANG=C" "Zoë +3 +9 +\+6" out.txt
+sed -i 's/Is it fair?/Is it just?/' "my clone/lib/src/main/java/fairdecide/report/AuditSections.java"
+"my clone/jbang" decide votes.csv >out.txt
+expect "an edit to the library takes effect" "Is it just" out.txt
+
+"$root/jbang" "decide@$scratch/origin" votes.csv --json >out.txt
+expect "alias@catalog" "$decided" out.txt
+
+python3 -u -m http.server 0 --bind 127.0.0.1 --directory origin >server.txt 2>/dev/null &
+for _ in $(seq 100); do grep -q port server.txt && break || sleep 0.1; done
+port=$(sed -n 's/.* port \([0-9]*\).*/\1/p' server.txt)
+(
+  export JBANG_DIR=$scratch/jbang-home
+  "$root/jbang" trust add "http://127.0.0.1:$port/"
+  "$root/jbang" "decide@http://127.0.0.1:$port/jbang-catalog.json" votes.csv --json >out.txt
+)
+expect "alias@catalog over HTTP" "$decided" out.txt
+
+java -jar "$jar" decide votes.csv --json >out.txt
+expect "the runnable jar" "$decided" out.txt
+echo 'show(mnw().choose(load("votes.csv")))' | "$root/jbang" repl >out.txt 2>&1
+expect "the REPL" "City +Oslo" out.txt
+
+mvn -q -B -f origin/lib install -DskipTests
+ls origin/lib/target >out.txt
+expect "a sources jar" "sources.jar" out.txt
+expect "a Javadoc jar" "javadoc.jar" out.txt
+cp -r "$root/.ci/consumer" consumer
+mvn -q -B -f consumer compile dependency:build-classpath -Dmdep.outputFile=classpath.txt
+java -cp "consumer/target/classes:$(cat consumer/classpath.txt)" Consumer votes.csv >out.txt
+expect "a Maven project that depends on the library" "City: Oslo" out.txt
