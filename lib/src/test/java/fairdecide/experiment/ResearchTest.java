@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairdecide.Fair;
 import fairdecide.axioms.Axioms;
+import fairdecide.model.Goods;
+import fairdecide.model.Instance;
 import fairdecide.model.Ratio;
 import fairdecide.testing.Brute;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -73,6 +75,20 @@ class ResearchTest {
                 .run();
         assertThat(rrs.outcome().orElseThrow()).isIn(Brute.optima("mnw", rrs.instance()));
         assertThat(Brute.ratio("rrs", rrs.outcome().orElseThrow())).isLessThanOrEqualTo(Ratio.of(7, 10));
+    }
+
+    @Test
+    void theDocumentedFindsHoldForEveryOptimum() {
+        Instance low = Goods.of(new int[][] {
+            {0, 0, 0, 1, 0, 0, 0, 1, 0}, {0, 1, 0, 0, 1, 0, 2, 0, 0}, {299, 299, 200, 898, 299, 200, 898, 898, 200}
+        });
+        assertThat(Brute.optima("mnw", low))
+                .map(outcome -> Brute.ratio("rrs", outcome))
+                .containsExactly(Ratio.of(899, 1397));
+        Instance tight = Goods.of(new int[][] {{1, 1, 1, 5, 1, 5, 1, 1, 1, 1}, {2, 2, 2, 11, 2, 2, 2, 2, 0, 2}});
+        assertThat(Brute.optima("leximin", tight))
+                .map(outcome -> Brute.ratio("prop1", outcome))
+                .containsOnly(Ratio.of(26, 27));
     }
 
     @Test
