@@ -14,7 +14,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 
-  <!-- JBang reads the same list from fairdecide/package-info.java. -->
+  <!-- JBang reads the same list from fairdecide/package-info.java. Jackson must be the minor version that Spark has. -->
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -29,12 +29,12 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.22.1</version>
+      <version>2.21.2</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.22.1</version>
+      <version>2.21.2</version>
     </dependency>
     <dependency>
       <groupId>com.univocity</groupId>
@@ -50,11 +50,6 @@
       <groupId>org.apache.poi</groupId>
       <artifactId>poi-ooxml</artifactId>
       <version>5.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <version>2.24.3</version>
     </dependency>
     <dependency>
       <groupId>tech.tablesaw</groupId>

@@ -10,13 +10,18 @@ package scripts;
 import fairdecide.cli.Script;
 import fairdecide.model.Names;
 import fairdecide.search.Budget;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import scripts.benchmark.Case;
 import scripts.benchmark.Pipeline;
 import scripts.benchmark.ScaleTables;
 import scripts.benchmark.SpeedTable;
@@ -36,11 +41,15 @@ public final class bench extends Script {
             names = "--files",
             paramLabel = "PATH",
             description =
-                    "For mnw and leximin: an instance, or a folder of them, instead of the seeded families; repeatable.")
+                    "For mnw and leximin: an instance, or a folder of them, instead of those in bench/; repeatable.")
     List<String> files = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "S", description = "Of the families (default: 0).")
-    long seed;
+    @Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "Draw fresh instances of the same families, as is done outside a clone.")
+    @Nullable
+    Long freshSeed;
 
     @Option(
             names = "--baseline-limit",
@@ -57,12 +66,12 @@ public final class bench extends Script {
 
     @Override
     public Integer call() {
+        long seed = freshSeed == null ? 0 : freshSeed;
         SpeedTable speed = new SpeedTable(terminal(), timeLimit, baselineLimit);
         ScaleTables scale = new ScaleTables(terminal(), seed);
         Map<String, Runnable> known = new LinkedHashMap<>();
-        known.put("mnw", () -> speed.print("mnw", files.isEmpty() ? Suites.mnw(seed) : Suites.files(files)));
-        known.put(
-                "leximin", () -> speed.print("leximin", files.isEmpty() ? Suites.leximin(seed) : Suites.files(files)));
+        known.put("mnw", () -> speed.print("mnw", cases("mnw", Suites::mnw)));
+        known.put("leximin", () -> speed.print("leximin", cases("leximin", Suites::leximin)));
         known.put("ties", () -> scale.ties(timeLimit));
         known.put("experiment", new Pipeline(terminal(), seed)::print);
         known.put("pps-po", scale::ppsPo);
@@ -82,5 +91,13 @@ public final class bench extends Script {
                         + System.getProperty("os.arch") + "\n");
         chosen.forEach(Runnable::run);
         return speed.isConsistent() ? DONE : NOT_MET;
+    }
+
+    private List<Case> cases(String suite, LongFunction<List<Case>> families) {
+        Path stored = Script.home().resolve("bench").resolve(suite);
+        if (!files.isEmpty() || (freshSeed == null && Files.isDirectory(stored))) {
+            return Suites.files(files.isEmpty() ? List.of(stored.toString()) : files);
+        }
+        return families.apply(freshSeed == null ? 0 : freshSeed);
     }
 }

@@ -4,6 +4,7 @@
 //DEPS org.apache.spark:spark-core_2.13:4.3.0
 //RUNTIME_OPTIONS --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
 //RUNTIME_OPTIONS --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+//RUNTIME_OPTIONS -Dslf4j.provider=org.apache.logging.slf4j.SLF4JServiceProvider -Dslf4j.internal.verbosity=WARN
 //DESCRIPTION Run an experiment on Apache Spark.
 
 package scripts;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,8 +55,16 @@ public final class experiment_spark extends Script {
     @Override
     public Integer call() {
         Experiment experiment = options.experiment(terminal()::note);
-        options.run(experiment, (first, sink) -> runOnSpark(first, experiment.jobs(), sink), terminal());
-        return DONE;
+        try {
+            options.run(experiment, (first, sink) -> runOnSpark(first, experiment.jobs(), sink), terminal());
+            return DONE;
+        } catch (Exception failed) {
+            // Scala throws SparkException without declaring it, so Java cannot catch it by name.
+            if (failed instanceof SparkException) {
+                return refuse("Spark failed: " + failed.getMessage() + ". The same command resumes.");
+            }
+            throw failed;
+        }
     }
 
     private void runOnSpark(long first, long end, Consumer<List<Trial>> sink) {
@@ -88,7 +98,7 @@ public final class experiment_spark extends Script {
     }
 
     private SparkConf configuration() {
-        SparkConf conf = new SparkConf().setAppName("fairdecide");
+        SparkConf conf = new SparkConf().setAppName("fairdecide").setIfMissing("spark.log.level", "WARN");
         conf.setMaster(master != null ? master : conf.get("spark.master", "local[*]"));
         if (conf.get("spark.master").startsWith("local")) {
             conf.setIfMissing("spark.driver.host", "127.0.0.1")

@@ -61,9 +61,7 @@ public final class notebook extends Script {
     }
 
     private static Path findClone() {
-        Path start =
-                Path.of(System.getenv().getOrDefault("FAIRDECIDE_HOME", "")).toAbsolutePath();
-        for (Path folder = start; folder != null; folder = folder.getParent()) {
+        for (Path folder = home(); folder != null; folder = folder.getParent()) {
             if (Files.isDirectory(folder.resolve("notebooks")) && Files.isRegularFile(folder.resolve("lib/pom.xml"))) {
                 return folder;
             }

@@ -1,5 +1,6 @@
 package scripts.benchmark;
 
+import fairdecide.cli.Script;
 import fairdecide.cli.Terminal;
 import fairdecide.experiment.Examples;
 import fairdecide.io.Format;
@@ -132,9 +133,7 @@ public final class ScaleTables {
 
     /** Whole processes, through the wrapper of a clone. */
     public void startup() {
-        String wrapper = Path.of(System.getenv().getOrDefault("FAIRDECIDE_HOME", ""), "jbang")
-                .toAbsolutePath()
-                .toString();
+        String wrapper = Script.home().resolve("jbang").toString();
         if (!Files.isExecutable(Path.of(wrapper))) {
             throw new InputException("The startup suite times ./jbang. Run it in a clone.");
         }

@@ -38,7 +38,7 @@ public final class SpeedTable {
     public void print(String mechanism, List<Case> cases) {
         Stopwatch.print(
                 terminal,
-                "\n| %s | ours (ms) | status | decide with audit (ms) | baseline (s) | solver | speed-up | optima |\n|%s",
+                "\n| %s | ours (ms) | status | audit (ms) | baseline (s) | solver | speed-up | optima |\n|%s",
                 mechanism,
                 " --- |".repeat(8));
         List<Stopwatch.Timed<Result>> ours = cases.stream()
@@ -48,7 +48,7 @@ public final class SpeedTable {
         for (int k = 0; k < cases.size(); k++) {
             Result result = ours.get(k).value();
             double seconds = ours.get(k).seconds();
-            double audit = Stopwatch.once(() -> result.audit(Budget.ofSeconds(timeLimit)))
+            double audit = Stopwatch.median(() -> result.audit(Budget.ofSeconds(timeLimit)))
                     .seconds();
             String start = String.format(
                     Locale.ROOT,
@@ -56,7 +56,7 @@ public final class SpeedTable {
                     cases.get(k).name(),
                     1000 * seconds,
                     result.isOptimal() ? "optimal" : result.proved(),
-                    1000 * (seconds + audit));
+                    1000 * audit);
             if (baselineLimit <= 0) {
                 Stopwatch.print(terminal, "%s | | | |", start);
                 continue;

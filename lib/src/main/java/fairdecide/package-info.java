@@ -9,12 +9,11 @@
 //SOURCES search/package-info.java
 //DEPS org.jspecify:jspecify:1.0.0
 //DEPS org.apache.commons:commons-numbers-fraction:1.2
-//DEPS com.fasterxml.jackson.core:jackson-core:2.22.1
-//DEPS com.fasterxml.jackson.core:jackson-databind:2.22.1
+//DEPS com.fasterxml.jackson.core:jackson-core:2.21.2
+//DEPS com.fasterxml.jackson.core:jackson-databind:2.21.2
 //DEPS com.univocity:univocity-parsers:2.9.1
 //DEPS it.unimi.dsi:fastutil:8.5.13
 //DEPS org.apache.poi:poi-ooxml:5.4.1
-//DEPS org.apache.logging.log4j:log4j-to-slf4j:2.24.3
 //DEPS tech.tablesaw:tablesaw-core:0.44.4
 //DEPS tech.tablesaw:tablesaw-jsplot:0.44.4
 //DEPS org.webjars.bower:plotly.js:1.54.1

@@ -5,6 +5,7 @@ import fairdecide.model.InputException;
 import fairdecide.search.Budget;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
@@ -87,6 +88,11 @@ public abstract class Script implements Callable<Integer> {
 
     @Override
     public abstract Integer call();
+
+    /** The clone whose wrapper started this process, or else the working folder. */
+    public static Path home() {
+        return Path.of(System.getenv().getOrDefault("FAIRDECIDE_HOME", "")).toAbsolutePath();
+    }
 
     /** A parser that fills in this command's options. */
     protected final CommandLine parser() {

@@ -33,6 +33,11 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads one sheet of an .xlsx workbook as a {@link Grid}, and writes rows as a workbook. */
 final class Workbooks {
+    static {
+        // POI logs through Log4j, which otherwise prints an error when it has no back end.
+        System.getProperties().putIfAbsent("log4j2.statusLoggerLevel", "OFF");
+    }
+
     private Workbooks() {}
 
     static Grid read(Source source, Reading reading) {
