@@ -11,15 +11,19 @@ import fairdecide.cli.MechanismOptions;
 import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
 import fairdecide.cli.TimeLimit;
+import fairdecide.experiment.Examples;
 import fairdecide.experiment.Hunt;
 import fairdecide.io.InstanceWriter;
 import fairdecide.io.Json;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.InputException;
+import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.report.ResearchReports;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -85,7 +89,7 @@ public final class hunt extends Script {
         if (goods && alternatives != null) {
             return refuse("The alternatives of a good are the players. Leave out --alternatives or --goods-only.");
         }
-        Hunt sized = goods
+        Hunt sized = goods || (alternatives == null && needsGoods())
                 ? target().onGoods(players, issues)
                 : target().onDecisions(players, issues, alternatives == null ? 2 : alternatives);
         Hunt.Catch caught = sized.seed(seed).evaluations(evaluations).run(budget(timeLimit));
@@ -104,6 +108,16 @@ public final class hunt extends Script {
                         caught.evaluations()),
                 detail -> ResearchReports.of(caught));
         return DONE;
+    }
+
+    /** Some mechanisms and axioms make sense for goods alone, which then goes without saying. */
+    private boolean needsGoods() {
+        Instance decision = Examples.named("example-1");
+        return (mechanism != null && !Mechanisms.named(mechanism).appliesTo(decision))
+                || Stream.of(axiom, required)
+                        .filter(Objects::nonNull)
+                        .flatMap(list -> Requirement.parse(list).stream())
+                        .anyMatch(requirement -> !requirement.axiom().appliesTo(decision));
     }
 
     private Hunt target() {

@@ -55,7 +55,7 @@ public final class whatif extends Script {
     public Integer call() {
         output.check(List.of(file), csv);
         Mechanism chosen = mechanism.mechanism();
-        WhatIf.Change change = edits.on(input.load(file, terminal())).decide(chosen, budget(timeLimit));
+        WhatIf.Change change = input.load(file, edits, terminal()).decide(chosen, budget(timeLimit));
         warnOf(change.before().result());
         warnOf(change.after().result());
         output.emit(

@@ -169,7 +169,13 @@ final class Textbook {
         parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         solver.objective().setMaximization();
         solver.setTimeLimit(Math.max(1, (long) (1000 * deadline.remaining().seconds())));
-        MPSolver.ResultStatus status = solver.solve(parameters);
+        MPSolver.ResultStatus status;
+        try {
+            status = solver.solve(parameters);
+        } catch (IllegalArgumentException unnamedStatus) {
+            // HiGHS reports its time limit by a status for which the Java binding has no constant.
+            return false;
+        }
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
             latest = Outcome.choosing(
                     instance,

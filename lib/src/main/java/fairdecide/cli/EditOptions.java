@@ -34,7 +34,7 @@ public final class EditOptions {
     @Option(names = "--forbid", paramLabel = "ISSUE=ALTERNATIVE", description = "Rule an alternative out.")
     List<String> bans = new ArrayList<>();
 
-    public WhatIf on(Instance instance) {
+    WhatIf on(Instance instance) {
         if (Stream.of(sets, droppedPlayers, droppedIssues, pins, bans).allMatch(List::isEmpty)) {
             throw new InputException(
                     "There is no edit to try. Give --set, --drop-player, --drop-issue, --pin or --forbid.");

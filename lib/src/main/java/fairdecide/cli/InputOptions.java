@@ -1,6 +1,7 @@
 package fairdecide.cli;
 
 import fairdecide.experiment.Inputs;
+import fairdecide.experiment.WhatIf;
 import fairdecide.io.Loader;
 import fairdecide.io.OutcomeFile;
 import fairdecide.io.ReadOptions;
@@ -51,6 +52,10 @@ public final class InputOptions {
     boolean normalize;
 
     ReadOptions options() {
+        return normalize ? unscaled().normalized() : unscaled();
+    }
+
+    private ReadOptions unscaled() {
         ReadOptions options = ReadOptions.defaults();
         options = format == null ? options : options.format(format);
         options = sheet == null ? options : options.sheet(sheet);
@@ -60,16 +65,25 @@ public final class InputOptions {
         for (String heading : ignored) {
             options = options.ignoreColumn(heading);
         }
-        return normalize ? options.normalized() : options;
+        return options;
     }
 
     /** Reads an instance, and notes how it was read. */
     public Instance load(String file, Terminal terminal) {
+        return load(file, options(), terminal);
+    }
+
+    /** Edits are in the file's own numbers, so they come before any scaling. */
+    public WhatIf load(String file, EditOptions edits, Terminal terminal) {
+        WhatIf whatIf = edits.on(load(file, unscaled(), terminal));
+        return normalize ? whatIf.normalized() : whatIf;
+    }
+
+    private static Instance load(String file, ReadOptions options, Terminal terminal) {
         if (file.equals("-")) {
-            return Inputs.noted(
-                    "standard input", Loader.load("standard input", terminal.in, options()), terminal::note);
+            return Inputs.noted("standard input", Loader.load("standard input", terminal.in, options), terminal::note);
         }
-        return Inputs.noted(file, Inputs.load(file, options()), terminal::note);
+        return Inputs.noted(file, Inputs.load(file, options), terminal::note);
     }
 
     public static Outcome loadOutcome(Instance instance, String file, Terminal terminal) {

@@ -61,6 +61,11 @@ public final class WhatIf {
         return new WhatIf(original, edited.withoutIssue(issue), restrictions);
     }
 
+    /** Gives every player the same total, before and after. Call it after the edits, whose values are on the old scale. */
+    public WhatIf normalized() {
+        return new WhatIf(original.normalized(), edited.normalized(), restrictions);
+    }
+
     public WhatIf pin(String issue, String alternative) {
         return restricted(issue, alternative, true);
     }
@@ -70,8 +75,12 @@ public final class WhatIf {
     }
 
     private WhatIf restricted(String issue, String alternative, boolean pinned) {
-        int t = edited.issueIndex(issue);
-        String exactIssue = edited.issues().get(t);
+        String exactIssue = original.issues().get(original.issueIndex(issue));
+        int t = edited.issues().indexOf(exactIssue);
+        if (t < 0) {
+            throw new InputException(
+                    Names.quoted(exactIssue) + " is dropped, so it takes no pin or ban. Remove one of the two edits.");
+        }
         String exact = edited.alternatives(t).get(edited.alternativeIndex(t, alternative));
         UnaryOperator<Instance> restriction = instance -> {
             List<String> left = instance.alternatives(instance.issueIndex(exactIssue));

@@ -23,6 +23,12 @@ final class GoodsFormat {
         PlayerRows players = PlayerRows.ofGrid(table, reading);
         List<Integer> columns = PlayerRows.preferenceColumns(table, players.column);
         players.keepWith(columns);
+        if (reading.options.playerColumn == null
+                && players.column >= 0
+                && !Role.PLAYER.fits(table.heading(players.column))) {
+            reading.notes.add(
+                    "Took the rows for players and the columns for goods. If it is the other way round, head the first column \"good\".");
+        }
         NameIndex goods = new NameIndex(reading::issue);
         table.at(table.header, () -> columns.forEach(column -> goods.heading(table, column, Role.GOOD)));
         NumberCells numbers = new NumberCells(table, reading, columns, WORD_HINT);

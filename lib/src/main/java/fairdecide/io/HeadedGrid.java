@@ -8,11 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A {@link Grid} with its header row found, which every table format reads through. */
 final class HeadedGrid {
     private static final int SAMPLE_ROWS = 40;
+    private static final Pattern DATE_AND_TIME =
+            Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4},?[ T]+\\d{1,2}[:.]\\d\\d.*");
+    private static final Pattern FOOTER =
+            Pattern.compile("(?is)(```|# |(source|notes?):|(exported|generated|printed|created) (on|at|by|from) ).*");
 
     final Grid grid;
     final Row header;
@@ -21,6 +26,9 @@ final class HeadedGrid {
 
     private final Reading reading;
     private final int[] unheaded;
+    private final List<Row> above;
+    private final List<Row> body;
+    private boolean footersNoted;
 
     HeadedGrid(Grid grid, Reading reading) {
         this.grid = grid;
@@ -31,13 +39,11 @@ final class HeadedGrid {
                     grid.name() + ": there is nothing in it. It needs a header row and rows below it.");
         }
         header = findHeader(sample);
-        List<Row> body = sample.subList(sample.indexOf(header) + 1, sample.size());
+        above = sample.subList(0, sample.indexOf(header));
+        body = sample.subList(sample.indexOf(header) + 1, sample.size());
         reading.note(
                 "Left out %s above the header",
-                "row",
-                sample.subList(0, sample.indexOf(header)).stream()
-                        .map(row -> row.cell(firstFilled(row)))
-                        .toList());
+                "row", above.stream().map(row -> row.cell(firstFilled(row))).toList());
         int first = firstFilled(header);
         // The corner above the names is often left blank.
         boolean corner = first > 0
@@ -89,6 +95,37 @@ final class HeadedGrid {
 
     String heading(int column) {
         return header.cell(column);
+    }
+
+    /** The cells of a column in the first rows that are not blank. */
+    List<String> firstCells(int column) {
+        return body.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    boolean startsWithNumbers(int column) {
+        return !firstCells(column).isEmpty() && firstCells(column).stream().allMatch(NumberCells::looksNumeric);
+    }
+
+    /** Whether a column holds remarks or the time of a response, going by its heading and its first cells. */
+    boolean isAside(int column) {
+        String heading = heading(column);
+        if (column == columns.get(0) || Role.TIME.fits(heading)) {
+            List<String> cells = firstCells(column);
+            return heading.equalsIgnoreCase("timestamp")
+                    || (!cells.isEmpty() && cells.stream().allMatch(DATE_AND_TIME.asMatchPredicate()));
+        }
+        return Role.REMARK.fits(heading) && !startsWithNumbers(column);
+    }
+
+    /** Whether the row just above the header has cells over several of these columns, as a second header would. */
+    boolean hasRowOver(List<Integer> chosen) {
+        Row last = above.isEmpty() ? header : above.get(above.size() - 1);
+        return last.number == header.number - 1
+                && last.cell(columns.get(0)).isEmpty()
+                && chosen.stream().filter(c -> !last.cell(c).isEmpty()).count() > 1;
     }
 
     /** The column with a heading that the user gave. */
@@ -153,14 +190,21 @@ final class HeadedGrid {
     /** Shows each row below the header to the visitor. An error from it gets the row's place if it has none. */
     void forEachRow(Consumer<Row> visitor) {
         boolean[] any = {false};
+        List<String> footers = new ArrayList<>();
         grid.scan(row -> {
-            if (row.number > header.number && !repeatsHeader(row)) {
+            if (row.number > header.number
+                    && row.extent() == 1
+                    && FOOTER.matcher(row.cell(0)).matches()) {
+                footers.add(row.cell(0));
+            } else if (row.number > header.number && !repeatsHeader(row)) {
                 checkHeaded(row);
                 any[0] = true;
                 at(row, () -> visitor.accept(row));
             }
             return true;
         });
+        reading.note("Left out %s of remarks", "row", footersNoted ? List.of() : footers);
+        footersNoted = true;
         if (!any[0]) {
             throw error(header, "there is a header but no row below it. Add the rows.");
         }

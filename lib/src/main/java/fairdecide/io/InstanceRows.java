@@ -42,6 +42,10 @@ final class InstanceRows {
         refuseLookalikes(instance.players());
         refuseLookalikes(instance.issues());
         issues().filter(t -> !instance.isGoods()).forEach(t -> refuseLookalikes(instance.alternatives(t)));
+        if (format == Format.CHOICES) {
+            // Refuses what is not a vote before anything is written.
+            players().forEach(i -> issues().forEach(t -> vote(i, t)));
+        }
         return switch (format) {
             case LONG ->
                 instance.isGoods()

@@ -4,9 +4,7 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an instance from a file, a stream or a table, in whichever {@link Format} it turns out to have. */
@@ -25,6 +23,14 @@ public final class Loader {
 
     /** Applies to a built-in instance the options that concern any instance. */
     public static Loaded builtIn(Instance instance, ReadOptions options) {
+        if (options.format != null
+                || options.sheet != null
+                || options.playerColumn != null
+                || !options.ignoredColumns.isEmpty()
+                || !options.scores.isEmpty()) {
+            throw new InputException(
+                    "A built-in example is not a file, so only --normalize applies to it. Leave the other reading options out.");
+        }
         return finish(instance, new Reading(options), Format.EXAMPLE);
     }
 
@@ -84,17 +90,7 @@ public final class Loader {
     }
 
     private static Loaded finish(Instance instance, Reading reading, Format format) {
-        BitSet caring = new BitSet();
-        IntStream.range(0, instance.matrix().entryCount())
-                .map(instance.matrix()::player)
-                .forEach(caring::set);
-        reading.note(
-                "Counted %s with no preference at all",
-                "player",
-                IntStream.range(0, instance.playerCount())
-                        .filter(i -> !caring.get(i))
-                        .mapToObj(instance.players()::get)
-                        .toList());
+        Doubts.note(instance, format, reading);
         if (reading.options.normalize) {
             reading.notes.add("Scaled each player's utilities to add up to 1.");
         }

@@ -43,6 +43,13 @@ final class NameIndex {
     /** The position for a heading, which must not have come before nor be a sum. */
     int heading(HeadedGrid table, int column, Role role) {
         table.refuseSummary(table.header, column);
+        if (role == Role.PLAYER && Role.ATTRIBUTE.fits(table.heading(column))) {
+            throw table.error(
+                    table.header,
+                    column,
+                    Names.quoted(table.heading(column))
+                            + " would count as a player. Leave it out with --ignore-column, or rename it if it is one.");
+        }
         return fresh(
                 table.name(table.header, column, role),
                 () -> table.error(

@@ -20,6 +20,7 @@ final class NumberCells {
     private static final Pattern GROUPED =
             Pattern.compile("([+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(?:\\2\\d{3}){0,20})(?:(?!\\2)[.,](\\d+))?");
     private static final Pattern DECIMAL = Pattern.compile("\\d*[.,]\\d+");
+    private static final Pattern UNIT = Pattern.compile("^\\p{Sc} ?| ?[%\\p{Sc}]$");
     private static final int MOST_CACHED = 1 << 16;
 
     private final HeadedGrid table;
@@ -38,7 +39,7 @@ final class NumberCells {
     }
 
     static boolean looksNumeric(String text) {
-        return Fractions.isNumber(plain(withoutPercent(text)));
+        return Fractions.isNumber(plain(bare(text)));
     }
 
     BigFraction utility(Row row, int column) {
@@ -69,7 +70,7 @@ final class NumberCells {
     }
 
     private BigFraction parse(String cell) {
-        String text = withoutPercent(cell);
+        String text = bare(cell);
         String plain = EITHER.matcher(text).matches() ? settled(text) : plain(text);
         if (!Fractions.isNumber(plain)) {
             throw new InputException(
@@ -79,8 +80,9 @@ final class NumberCells {
         return cell.endsWith("%") ? Fractions.parse(plain).divide(100) : Fractions.parse(plain);
     }
 
-    private static String withoutPercent(String cell) {
-        return (cell.endsWith("%") ? cell.substring(0, cell.length() - 1).strip() : cell).replace('\u2212', '-');
+    /** Without a percent sign or a currency symbol. */
+    private static String bare(String cell) {
+        return UNIT.matcher(cell).replaceFirst("").replace('\u2212', '-');
     }
 
     private static String plain(String text) {
@@ -116,7 +118,7 @@ final class NumberCells {
         if (marksSeen == null) {
             Set<String> seen = new HashSet<>();
             table.forEachRow(row -> columns.forEach(column -> {
-                String text = withoutPercent(row.cell(column));
+                String text = bare(row.cell(column));
                 int at = Math.max(text.indexOf('.'), text.indexOf(','));
                 if (at >= 0
                         && row.storedNumber(column) == null

@@ -1,5 +1,6 @@
 package fairdecide.io;
 
+import fairdecide.model.Names;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,6 +20,8 @@ final class PlayerRows {
         players = new NameIndex(reading::player);
         if (column == BY_ROW) {
             reading.notes.add("Named the players by row; --player-column takes their names from a column.");
+        } else if (column != table.columns.get(0)) {
+            reading.notes.add("Took the players' names from the column " + Names.quoted(table.heading(column)) + ".");
         }
     }
 
@@ -27,28 +30,33 @@ final class PlayerRows {
         return new PlayerRows(table, reading, formColumn(table, reading), true);
     }
 
-    /** For a plain grid: the first column, unless that is one which forms add. */
+    /** For a plain grid: a name column, else the first, unless that is one which forms add. */
     static PlayerRows ofGrid(HeadedGrid table, Reading reading) {
-        return new PlayerRows(table, reading, gridColumn(table, reading), false);
+        int column = gridColumn(table, reading);
+        return new PlayerRows(table, reading, column, column != table.columns.get(0));
     }
 
     static int gridColumn(HeadedGrid table, Reading reading) {
         int first = table.columns.get(0);
         int named = formColumn(table, reading);
-        boolean yields =
-                Role.ASIDE.fits(table.heading(first)) || (named != BY_ROW && isFormColumn(table.heading(first)));
-        return yields || reading.options.playerColumn != null ? named : first;
+        boolean isName =
+                named != BY_ROW && (reading.options.playerColumn != null || Role.PLAYER.fits(table.heading(named)));
+        return isName || table.isAside(first) || (named != BY_ROW && Role.ID.fits(table.heading(first)))
+                ? named
+                : first;
     }
 
     /** The columns of a plain grid that hold preferences. */
     static List<Integer> preferenceColumns(HeadedGrid table, int playerColumn) {
         return table.columns.stream()
-                .filter(c -> c != playerColumn && !isFormColumn(table.heading(c)))
+                .filter(c -> c != playerColumn && !table.isAside(c) && !identifies(table, c))
                 .toList();
     }
 
-    private static boolean isFormColumn(String heading) {
-        return Role.ASIDE.fits(heading) || Role.EMAIL.fits(heading) || Role.ID.fits(heading);
+    private static boolean identifies(HeadedGrid table, int column) {
+        String heading = table.heading(column);
+        return Role.ID.fits(heading)
+                || ((Role.PLAYER.fits(heading) || Role.EMAIL.fits(heading)) && !table.startsWithNumbers(column));
     }
 
     private static int formColumn(HeadedGrid table, Reading reading) {
@@ -57,8 +65,13 @@ final class PlayerRows {
         }
         return Stream.of(Role.PLAYER, Role.EMAIL)
                 .flatMap(role -> table.columns.stream().filter(c -> role.fits(table.heading(c))))
+                .filter(c -> table.firstCells(c).stream().anyMatch(name -> !isAnonymous(name)))
                 .findFirst()
                 .orElse(BY_ROW);
+    }
+
+    private static boolean isAnonymous(String name) {
+        return name.isEmpty() || name.equalsIgnoreCase("anonymous");
     }
 
     /** Leaves out, with a note, the columns that are neither the names nor among those given. */
@@ -67,7 +80,7 @@ final class PlayerRows {
     }
 
     int player(Row row) {
-        if (column != BY_ROW && !(blankAllowed && row.cell(column).isEmpty())) {
+        if (column != BY_ROW && !(blankAllowed && isAnonymous(row.cell(column)))) {
             return players.rowName(table, row, column, Role.PLAYER);
         }
         table.refuseSummary(row, 0);

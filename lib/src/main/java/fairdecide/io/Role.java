@@ -7,16 +7,19 @@ import java.util.stream.IntStream;
 
 /** What a column is for, going by the headings that people give it. */
 enum Role {
-    PLAYER("player|voter|agent|member|participant|person|respondent|student|(?:your |full |user ?)?name"),
+    PLAYER("player|voter|agent|member|participant|person|respondent|student|who|nom|nombre|naam"
+            + "|(?:(?:what is |what.s )?your )?(?:full |first |last |sur|user ?|vor|nach)?name"),
     ISSUE("issue|question|topic|decision|motion"),
     ALTERNATIVE("alternative|option|choice|candidate|answer"),
     UTILITY("utility|utilitie|score|value|rating|point"),
-    GOOD("good|item"),
+    GOOD("good|item|thing|object"),
     EMAIL("(?:your )?e-?mail(?: address)?"),
     ID("id|#|no\\.?|nr\\.?|(?:player|voter|agent|participant|respondent|response|student)[ _-]?id"),
-    /** What form exports add, and free text. */
-    ASIDE("time ?stamp|(?:start|completion|last modified|submission) time|submitted(?: at| on)?"
-            + "|(?:any |other |further |additional )*(?:comment|note|remark|feedback)"),
+    /** When a form was filled in. */
+    TIME("time ?stamp|(?:start|end|completion|last modified|submission) (?:time|date)|submitted(?: at| on)?"),
+    REMARK("(?:any |other |further |additional )*(?:comment|note|remark|feedback|description)"),
+    /** Numbers that describe an alternative, and are nobody's utility. */
+    ATTRIBUTE("cost|price|quantity|qty|budget|capacity"),
     TOTAL("(?:grand |sub-? ?)?total(?: (?:score|point|utility|value))?|sum|summe|gesamt"),
     AVERAGE("average|mean|avg");
 

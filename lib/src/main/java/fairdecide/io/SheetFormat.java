@@ -31,7 +31,7 @@ final class SheetFormat {
 
     void read() {
         table.leaveOut(table.columns.stream()
-                .filter(c -> Role.ASIDE.fits(table.heading(c)))
+                .filter(c -> c != issueColumn && c != alternativeColumn && table.isAside(c))
                 .toList());
         List<Integer> columns = table.columns.stream()
                 .filter(c -> c != issueColumn && c != alternativeColumn)

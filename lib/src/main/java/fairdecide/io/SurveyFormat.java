@@ -60,7 +60,8 @@ final class SurveyFormat {
                                                 + " has two columns. Rename one, or merge them."));
             }
         });
-        NumberCells numbers = new NumberCells(table, reading, columns, "");
+        NumberCells numbers = new NumberCells(
+                table, reading, columns, ", or read each column as a vote of its own with --format choices");
         table.forEachRow(row -> {
             int player = players.player(row);
             for (int k = 0; k < columns.size(); k++) {

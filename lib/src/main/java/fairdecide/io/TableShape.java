@@ -1,10 +1,16 @@
 package fairdecide.io;
 
+import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Recognises the format of a table from its headings and, failing that, its cells. What could be two things is refused. */
 final class TableShape {
@@ -47,6 +53,12 @@ final class TableShape {
         }
         if (Role.ISSUE.fits(table.heading(table.columns.get(0)))
                 || Role.ALTERNATIVE.fits(table.heading(table.columns.get(0)))) {
+            if (table.has(Role.ISSUE)) {
+                throw table.error(
+                        table.header,
+                        "there is a row per issue but no column headed \"alternative\". Add one, or, if the cells"
+                                + " are votes, turn the table round to have a row per player.");
+            }
             return Format.SHEET;
         }
         return GoodsFormat.hasRowPerGood(table, reading) ? Format.GOODS : new TableShape(table, reading).byCells();
@@ -61,8 +73,14 @@ final class TableShape {
         });
         // A few words among numbers are more likely slips than votes, and reading them as goods refuses them.
         if (numbers == 0 || words >= (withNumbers.intersects(withWords) ? 2 * numbers + 1 : numbers)) {
+            if (!columns.isEmpty()
+                    && !isRecognised(playerColumn)
+                    && columns.stream().allMatch(c -> table.firstCells(c).contains(table.heading(c)))) {
+                throw missingHeader("choices");
+            }
             return Format.CHOICES;
         }
+        refuseDisguises(playerColumn, columns);
         if (words == 0 && onlySigns) {
             throw table.error(
                     table.header,
@@ -84,6 +102,46 @@ final class TableShape {
         return Format.GOODS;
     }
 
+    private boolean isRecognised(int playerColumn) {
+        return playerColumn < 0
+                || table.heading(playerColumn).isEmpty()
+                || Role.PLAYER.fits(table.heading(playerColumn));
+    }
+
+    private InputException missingHeader(String format) {
+        return table.error(
+                table.header,
+                "this looks like a player's row and not like headings. Add a header row, or give --format " + format
+                        + " if it is one.");
+    }
+
+    /** Grids of numbers that are probably not goods under a header. */
+    private void refuseDisguises(int playerColumn, List<Integer> columns) {
+        List<String> headings = columns.stream().map(table::heading).toList();
+        // Numbered goods come in rising order.
+        List<String> rising = headings.stream()
+                .distinct()
+                .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
+                .toList();
+        if (!isRecognised(playerColumn)
+                && !Role.ID.fits(table.heading(playerColumn))
+                && headings.stream().allMatch(NumberCells::looksNumeric)
+                && !headings.equals(rising)) {
+            throw missingHeader("goods");
+        }
+        Map<String, Long> perPrefix = headings.stream()
+                .collect(Collectors.groupingBy(heading -> heading.split(": | \\(| - ", 2)[0], Collectors.counting()));
+        if (table.hasRowOver(columns)
+                || (Set.copyOf(headings).size() == headings.size()
+                        && perPrefix.values().stream().allMatch(count -> count > 1))) {
+            throw table.error(
+                    table.header,
+                    columns.get(0),
+                    "the columns look like alternatives of issues, but would be read as private goods."
+                            + " Head each as \"Issue [Alternative]\" in one row, or give --format goods.");
+        }
+    }
+
     private void count(Row row, int column) {
         String cell = row.cell(column);
         if (!ChoicesFormat.isVote(cell)) {
@@ -95,7 +153,8 @@ final class TableShape {
         if (row.storedNumber(column) != null || numeric.computeIfAbsent(cell, this::isNumeric)) {
             numbers++;
             withNumbers.set(column);
-            onlySigns = onlySigns && cell.matches("[+-]?[01](?:[.,]0*)?");
+            BigFraction score = reading.options.scores.isEmpty() ? null : reading.options.scores.get(Names.fold(cell));
+            onlySigns = onlySigns && (score == null ? cell : Fractions.text(score)).matches("[+-]?[01](?:[.,]0*)?");
         } else {
             words++;
             withWords.set(column);

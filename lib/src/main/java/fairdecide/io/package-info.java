@@ -1,6 +1,7 @@
 //SOURCES ChoicesFormat.java
 //SOURCES Csv.java
 //SOURCES CsvGrid.java
+//SOURCES Doubts.java
 //SOURCES Format.java
 //SOURCES GoodsFormat.java
 //SOURCES Grid.java

@@ -33,6 +33,10 @@ final class AuditSections {
 
     void addAll(@Nullable Mechanism chooser) {
         Outcome majority = Mechanisms.named("utilitarian").choose(instance);
+        if (instance.matrix().entryCount() == 0) {
+            report.add(new Report.Item(
+                    "Nothing is filled in:", "every utility is 0, so any outcome is as good as this one."));
+        }
         decisions(majority);
         players(chooser);
         axioms();
@@ -73,7 +77,7 @@ final class AuditSections {
         long caring = IntStream.range(0, instance.playerCount())
                 .filter(i -> shares.prop(i).signum() > 0)
                 .count();
-        if (instance.playerCount() > 30 || outcome.served() < instance.playerCount()) {
+        if (caring > 30 || outcome.served() < caring) {
             report.paragraph(outcome.served() + " of the " + Names.counted(caring, "player")
                     + " with a preference get something they value.");
         }
@@ -120,6 +124,7 @@ final class AuditSections {
             report.paragraph(Words.list(vacuous)
                     + (vacuous.size() == 1 ? " is vacuous and says" : " are vacuous and say") + " nothing here: "
                     + (instance.issueCount() < instance.playerCount()
+                                    && instance.matrix().entryCount() > 0
                             ? "with fewer " + Words.issue(instance) + "s than players, "
                             : "")
                     + "the share is 0 for everyone.");

@@ -50,7 +50,8 @@ public final class DecisionReports {
     }
 
     private static String promise(Requirement requirement) {
-        return (requirement.ratio().compareTo(BigFraction.ONE) == 0 ? "" : Fractions.text(requirement.ratio()) + " of ")
+        int order = requirement.ratio().compareTo(BigFraction.ONE);
+        return (order == 0 ? "" : Fractions.text(requirement.ratio()) + (order < 0 ? " of " : " times "))
                 + requirement.axiom().title();
     }
 

@@ -4,7 +4,6 @@ import fairdecide.model.Instance;
 import fairdecide.model.Tops;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /** Bounds on one player's maximin share, in her units, which greedy splits and then a search bring together. */
@@ -15,6 +14,7 @@ public final class Maximin {
     private static final int FREE_STEPS = 50_000;
 
     private static final int FIRST_PASS_STEPS = 5_000;
+    private static final int MOST_SWAP_STEPS = 40_000;
 
     private final Tops tops;
     private final int player;
@@ -92,7 +92,10 @@ public final class Maximin {
             items = IntStream.range(giants, tops.count(player))
                     .mapToObj(rank -> tops.units(player, rank))
                     .toArray(BigInteger[]::new);
-            splitGreedily();
+            boundByCounts();
+            GreedySplit split = new GreedySplit(items, bundles);
+            lower = lower.max(split.smallestSum(upper, MOST_SWAP_STEPS));
+            steps += split.steps / 8;
         }
         // Bisection alone would prove many near misses impossible; the least gain alone would climb slowly.
         for (int round = 0; !isExact() && items.length <= MOST_SEARCHED; round++) {
@@ -111,14 +114,17 @@ public final class Maximin {
         return steps + items.length;
     }
 
-    /** The largest item to the smallest bundle, over and over. */
-    private void splitGreedily() {
-        PriorityQueue<BigInteger> sums =
-                new PriorityQueue<>(Arrays.asList(items).subList(0, bundles));
-        for (int k = bundles; k < items.length; k++) {
-            sums.add(sums.remove().add(items[k]));
+    /** The j bundles with the fewest items hold only so many, and at best the largest. */
+    private void boundByCounts() {
+        BigInteger held = BigInteger.ZERO;
+        int count = 0;
+        for (int j = 1; j < bundles; j++) {
+            int most = j * (items.length / bundles) + Math.max(0, j - bundles + items.length % bundles);
+            while (count < most) {
+                held = held.add(items[count++]);
+            }
+            upper = upper.min(held.divide(BigInteger.valueOf(j)));
         }
-        lower = lower.max(sums.element());
     }
 
     /** Fills one bundle after another up to a target; success raises the lower bound. */

@@ -22,6 +22,7 @@
 //SOURCES Gain.java
 //SOURCES Goal.java
 //SOURCES GoodsSplit.java
+//SOURCES GreedySplit.java
 //SOURCES IdenticalPlayers.java
 //SOURCES Level.java
 //SOURCES LeximinClimb.java

@@ -184,6 +184,14 @@ class CommandsTest {
     }
 
     @Test
+    void anEditComesBeforeScaling() {
+        JsonNode json = Run.of(new whatif(), SHEET, "--set", "Design,City,Oslo=3", "--normalize", "--json")
+                .json();
+        assertThat(json.at("/after/players")).isEqualTo(json.at("/before/players"));
+        assertThat(json.at("/after/players/0/utility").asText()).contains("/");
+    }
+
+    @Test
     void generateGivesTheInstanceOfARow() throws IOException {
         Run.of(
                 new experiment(),

@@ -82,6 +82,14 @@ class TableReadingTest {
                 Arguments.of(SHEET.replace("Bo", "Total"), "row 1, column 4", "--ignore-column"),
                 Arguments.of(SHEET + "City,oslo,1,1\n", "row 5, column 2", "second row"),
                 Arguments.of("name,Dinner\nAnn,thai\nann,pizza\n", "row 3, column 1", "second row"),
+                Arguments.of("Ann,5,2,7\nBo,1,6,3\n", "row 1", "Add a header row"),
+                Arguments.of("Ann,thai,Mon\nBo,thai,Tue\nCy,pizza,Mon\n", "row 1", "Add a header row"),
+                Arguments.of(
+                        ",Lunch,,Day,\nName,Soup,Salad,Mon,Tue\nAnn,4,0,1,3\nBo,1,3,2,0\n",
+                        "row 2",
+                        "Issue [Alternative]"),
+                Arguments.of("Name,Lunch: Soup,Lunch: Salad\nAnn,4,0\n", "row 1", "Issue [Alternative]"),
+                Arguments.of(SHEET.replace("Bo", "Cost"), "row 1, column 4", "count as a player"),
                 Arguments.of("piano,sofa\n4,1\n3,2\n", "row 1, column 1", "--player-column"),
                 Arguments.of("player,piano,sofa\nAnn,4,lots\nBo,3,2\n", "row 2, column 3", "--scores"),
                 Arguments.of("player,issue,alternative\n1,City,Oslo\n", "row 1", "\"utility\""),
@@ -141,12 +149,38 @@ class TableReadingTest {
         assertThat(loaded.notes()).anyMatch(note -> note.contains("\"Empty\""));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Zeitstempel,Name,Start time\n01.05.2026 09:15:00,Ann,9:00\n01.05.2026 09:16:00,Bo,10:00\n",
+                "Start time,What is your name?\n9:00,Ann\n10:00,Bo\n",
+                "First name,Last name,Start time,Notes\nAnn,Lee,9:00,\nBo,Li,10:00,late\nExported on 1 May\n",
+                "ID,Completion time,Email,Name,Start time\n1,5/1/26 9:15:00,a@example.org,Ann,9:00\n2,5/1/26 9:16:00,anonymous,Bo,10:00\n"
+            })
+    void whatFormsAddIsNeitherAPlayerNorAnIssue(String text) {
+        assertThat(Run.read(text))
+                .isEqualTo(Instance.builder()
+                        .players("Ann", "Bo")
+                        .alternative("Start time", "9:00", 1, 0)
+                        .alternative("Start time", "10:00", 0, 1)
+                        .build());
+    }
+
+    @Test
+    void doubtfulAnswersAreNoted() {
+        Loaded loaded = Run.read(
+                "ID,Email,Name,Food\n1,anonymous,,Thai\n2,anonymous,,Thai.\n3,anonymous,,NA\n4,anonymous,,\"Thai, Pizza\"\n",
+                ReadOptions.defaults());
+        assertThat(loaded.instance().players()).containsExactly("1", "2", "3", "4");
+        assertThat(String.join(" ", loaded.notes())).contains("\"Thai.\"", "\"NA\"", "\"Thai, Pizza\"");
+    }
+
     @Test
     void goodsReadTheSameInEveryShape() {
         Instance expected = Goods.of(new int[][] {{4, 0}, {3, 2}});
         assertThat(Stream.of(
                                 "player,g1,g2\np1,4,\np2,3,2",
-                                ",g1,g2\np1,4,0\np2,3,2",
+                                ",g1,g2\np1,$4,$0\np2,3 €,2 €",
                                 "Item,p1,p2\ng1,4,3\ng2,0,2",
                                 "agent,item,value\np1,g1,4\np2,g1,3\np2,g2,2",
                                 "{\"valuations\":{\"p1\":{\"g1\":4},\"p2\":{\"g1\":3,\"g2\":2}},\"x\":1}",
