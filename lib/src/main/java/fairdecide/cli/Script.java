@@ -43,6 +43,10 @@ public abstract class Script implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(status)));
         try {
             status.complete(execute(Terminal.system(), args));
+        } catch (RuntimeException | StackOverflowError defect) {
+            // Left uncaught it would end with status 1, which says that a requirement is not met.
+            System.err.println("This is a defect in fairdecide. Please report it with the following:");
+            defect.printStackTrace(System.err);
         } finally {
             status.complete(DEFECT);
         }
@@ -52,7 +56,7 @@ public abstract class Script implements Callable<Integer> {
     /** On Ctrl-C a search stops, and the command gets the time to print its best outcome. */
     private void windUp(CompletableFuture<Integer> status) {
         Budget running = budget;
-        if (running != null && !status.isDone()) {
+        if (running != null && running.isInUse() && !status.isDone()) {
             running.cancel();
             Runtime.getRuntime()
                     .halt(status.completeOnTimeout(UNDECIDED, WIND_UP_SECONDS, TimeUnit.SECONDS)

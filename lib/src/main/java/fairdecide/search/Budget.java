@@ -1,7 +1,6 @@
 package fairdecide.search;
 
 import fairdecide.model.InputException;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
 /** How long each search may take, where it reports progress, and a way to stop it from another thread. */
@@ -10,12 +9,18 @@ public final class Budget {
 
     private final double seconds;
     private final Consumer<String> progress;
-    private final AtomicBoolean cancelled;
+    private final Signals signals;
 
-    private Budget(double seconds, Consumer<String> progress, AtomicBoolean cancelled) {
+    /** Shared by a budget and its copies. */
+    private static final class Signals {
+        volatile boolean started;
+        volatile boolean cancelled;
+    }
+
+    private Budget(double seconds, Consumer<String> progress, Signals signals) {
         this.seconds = seconds;
         this.progress = progress;
-        this.cancelled = cancelled;
+        this.signals = signals;
     }
 
     public static Budget standard() {
@@ -26,7 +31,7 @@ public final class Budget {
         if (!(seconds >= 0)) {
             throw new InputException("A time limit must be 0 seconds or more, not " + seconds + ".");
         }
-        return new Budget(seconds, line -> {}, new AtomicBoolean());
+        return new Budget(seconds, line -> {}, new Signals());
     }
 
     public double seconds() {
@@ -35,25 +40,31 @@ public final class Budget {
 
     /** A copy that hands a status line to the listener a few times a second. Cancelling either cancels both. */
     public Budget withProgress(Consumer<String> listener) {
-        return new Budget(seconds, listener, cancelled);
+        return new Budget(seconds, listener, signals);
     }
 
     /** A copy that is no longer than given. Cancelling either cancels both. */
     public Budget atMost(double limit) {
-        return new Budget(Math.max(0, Math.min(seconds, limit)), progress, cancelled);
+        return new Budget(Math.max(0, Math.min(seconds, limit)), progress, signals);
     }
 
     /** Makes running and later searches stop with the best that they have. */
     public void cancel() {
-        cancelled.set(true);
+        signals.cancelled = true;
     }
 
     public boolean isCancelled() {
-        return cancelled.get();
+        return signals.cancelled;
+    }
+
+    /** Whether any search has begun under this budget or a copy of it. */
+    public boolean isInUse() {
+        return signals.started;
     }
 
     /** Starts the clock. For algorithms; not promised to users. */
     public Deadline start() {
+        signals.started = true;
         return new Deadline(this, progress);
     }
 

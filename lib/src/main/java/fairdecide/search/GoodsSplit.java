@@ -2,7 +2,12 @@ package fairdecide.search;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.Tops;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.PriorityQueue;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -17,6 +22,7 @@ final class GoodsSplit {
     private final int[] decided;
     private Reduction rest;
     private boolean settled;
+    private boolean reduced;
     private boolean exact = true;
 
     private GoodsSplit(Reduction whole) {
@@ -67,6 +73,34 @@ final class GoodsSplit {
     /** A choice on the rest, if that is goods, that serves all its rows. */
     int[] servingEveryone() {
         return largestMatching(rest.problem).choice();
+    }
+
+    /** A choice on the rest that gives its players their round robin shares, from an outcome of the whole that does. */
+    int[] keepingShares(Outcome whole) {
+        if (!reduced) {
+            return rest.choice(whole);
+        }
+        // That outcome may lean on contested goods. Taking turns anew does not: fewer goods are gone than players.
+        Instance instance = rest.instance;
+        Tops tops = instance.tops();
+        int[] choices = whole.choices();
+        BitSet open = new BitSet();
+        IntStream.range(0, rest.problem.issues).map(rest::instanceIssue).forEach(open::set);
+        int[] rank = new int[instance.playerCount()];
+        Deque<Integer> turns = IntStream.of(rest.player).boxed().collect(Collectors.toCollection(ArrayDeque::new));
+        while (!turns.isEmpty()) {
+            int i = turns.remove();
+            while (rank[i] < tops.count(i) && !open.get(tops.issue(i, rank[i]))) {
+                rank[i]++;
+            }
+            if (rank[i] < tops.count(i)) {
+                int good = tops.issue(i, rank[i]);
+                choices[good] = instance.favourite(i, good);
+                open.clear(good);
+                turns.add(i);
+            }
+        }
+        return rest.choice(Outcome.of(instance, choices));
     }
 
     private static Transfers largestMatching(Problem problem) {
@@ -121,6 +155,7 @@ final class GoodsSplit {
             IntStream.of(contested).forEach(g -> taken[rest.instanceIssue(g)] = true);
             rest = Reduction.of(rest.instance, t -> !taken[t], preference::kind);
             settled = false;
+            reduced = true;
         }
     }
 }

@@ -73,8 +73,7 @@ public final class LeximinSearch {
         if (split.isSettled()) {
             return split.solution();
         }
-        LeximinSearch search =
-                new LeximinSearch(split.rest(), preference, split.rest().choice(start), deadline);
+        LeximinSearch search = new LeximinSearch(split.rest(), preference, split.keepingShares(start), deadline);
         return search.run(split);
     }
 

@@ -2,8 +2,10 @@ package fairdecide.search;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.Predicate;
 
 /** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
@@ -156,7 +158,7 @@ public final class NashSearch {
     }
 
     private String gapInWords(NashGoal goal) {
-        return String.format(
-                Locale.ROOT, "the geometric mean utility is within %.3g%% of the best possible", 100.5 * gap(goal));
+        BigDecimal percent = BigDecimal.valueOf(100 * gap(goal)).round(new MathContext(2, RoundingMode.UP));
+        return "the geometric mean utility is within " + percent.toPlainString() + "% of the best possible";
     }
 }

@@ -1,5 +1,7 @@
 package fairdecide.search;
 
+import java.util.Arrays;
+
 /**
  * The Lagrangian bound: for any row weights, no choice is worth more than the best weighted option of each issue plus
  * the goal's {@link Goal#conjugate}. An option whose score trails the best by more than the gap is removed.
@@ -48,6 +50,11 @@ final class WeightBound {
         int stalled = 0;
         for (int round = root ? ROOT_ROUNDS : NODE_ROUNDS; ; round--) {
             double bound = evaluate(node);
+            if (!Double.isFinite(bound)) {
+                // Weights that have overflowed prove nothing.
+                Arrays.fill(node.weight, 0);
+                return true;
+            }
             node.bound = Math.min(node.bound, bound);
             double gap = bound - goal.cutoff();
             if (gap < 0) {

@@ -110,6 +110,21 @@ class SearchProperties {
         assertBothRulesOptimal(goods(7, 3 + random.nextInt(3), (i, g) -> i < 5 && g >= 3 ? 0 : random.nextInt(5)));
     }
 
+    @Property(seed = "14", tries = 300)
+    void roundRobinSharesSurviveTheLossOfContestedGoods(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        // The last two players want only the first good, which the others want most too.
+        Instance instance = goods(
+                4, 4 + random.nextInt(4), (i, g) -> g == 0 ? 20 : i < 2 ? Math.max(0, random.nextInt(9) - 2 * i) : 0);
+        assertThat(Axioms.RRS
+                        .check(Fair.leximin()
+                                .decide(instance, Budget.ofSeconds(0))
+                                .outcome())
+                        .holds())
+                .isTrue();
+        assertBothRulesOptimal(instance);
+    }
+
     @Property(seed = "6", tries = 100)
     void sparseVotesMergeTwinsAndLeaveSomeUnserved(@ForAll long seed) {
         assertBothRulesOptimal(Generator.of(seed % 2 == 0 ? "blocs" : "uniform", 25, 7, 2)
