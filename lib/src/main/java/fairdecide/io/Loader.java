@@ -63,7 +63,16 @@ public final class Loader {
                 return finish(source.name, reading, Format.PREFLIB);
             }
         }
-        return load(Grid.of(source, reading), reading, source.path);
+        Grid grid = Grid.of(source, reading);
+        String otherSheets = source.isZip() ? String.join(" ", reading.notes) : "";
+        try {
+            return load(grid, reading, source.path);
+        } catch (InputException refusal) {
+            // The fault may be that the wrong sheet was read.
+            throw otherSheets.isEmpty()
+                    ? refusal
+                    : new InputException(refusal.getMessage() + " " + otherSheets, refusal);
+        }
     }
 
     static Loaded load(Grid grid, Reading reading, @Nullable Path file) {

@@ -116,6 +116,9 @@ final class PolisFormat {
         List<Integer> columns = table.columns.stream()
                 .filter(c -> table.heading(c).matches("\\d+"))
                 .toList();
+        table.leaveOut(table.columns.stream()
+                .filter(c -> !table.heading(c).matches("(?i)\\d+|participant|xid|group-id|n-\\w+"))
+                .toList());
         AtomicInteger headed = new AtomicInteger();
         NameIndex ids = new NameIndex(id -> headed.getAndIncrement());
         int[] issues = new int[columns.size()];

@@ -93,7 +93,7 @@ final class Workbooks {
             List<Row> rows = cells.rows();
             if (wanted != null || !rows.isEmpty()) {
                 reading.note(
-                        "Read the sheet " + Names.quoted(sheet) + "; --sheet chooses one of the other %s",
+                        "Read the sheet " + Names.quoted(sheet) + "; --sheet chooses among %s besides it",
                         "sheet",
                         index.visible.stream()
                                 .filter(other -> wanted == null && !other.equals(sheet))

@@ -174,6 +174,7 @@ public final class RatioPlots {
                             Json.object(
                                     "shape", "hv", "dash", DASHES.get(mechanisms.indexOf(mechanism) % DASHES.size())));
         }
+        plot.yAxis.putAll(Json.object("tickmode", "array", "tickvals", List.of(0, 25, 50, 75, 100)));
         return marked(plot, k -> -5.0 * (k + 1), k -> "y");
     }
 

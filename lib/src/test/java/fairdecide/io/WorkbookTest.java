@@ -74,6 +74,15 @@ class WorkbookTest {
     }
 
     @Test
+    void aRefusedCoverSheetPointsToTheOthers() throws IOException {
+        scores();
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        book.write(bytes);
+        assertThatThrownBy(() -> Run.read(bytes.toByteArray(), ReadOptions.defaults()))
+                .hasMessageContainingAll("--sheet", "Scores");
+    }
+
+    @Test
     void aFormulaWithoutAValueIsRefused() {
         scores().getRow(3).createCell(2).setCellFormula("1+1");
         assertThatThrownBy(() -> read("Scores")).hasMessageContainingAll("row 4, column 3", "no saved value");
