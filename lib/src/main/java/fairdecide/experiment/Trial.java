@@ -57,6 +57,7 @@ public final class Trial {
                 .max()
                 .orElseThrow();
         Outcome majority = Mechanisms.named("utilitarian").choose(instance);
+        BigFraction best = majority.welfare();
         // Without time, maximin shares get a fixed number of steps, so that rows do not depend on the machine.
         List<Standing> maximin = Axioms.MMS.check(majority, Budget.ofSeconds(0)).standings();
         List<Trial> trials = new ArrayList<>();
@@ -76,7 +77,6 @@ public final class Trial {
                 cells.add(result.status());
                 AXIOMS.forEach(axiom ->
                         cells.add(axiom.appliesTo(instance) ? cell(verdict(axiom, result, maximin, budget)) : ""));
-                BigFraction best = majority.welfare();
                 cells.add(
                         best.signum() == 0
                                 ? "1"

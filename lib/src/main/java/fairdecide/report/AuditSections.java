@@ -42,10 +42,7 @@ final class AuditSections {
         axioms();
         againstMajority(majority);
         if (detail == Report.Detail.PAGE) {
-            report.heading("Player by player");
-            for (int i = 0; i < instance.playerCount(); i++) {
-                report.add(new Report.Item(instance.players().get(i), new PlayerStory(audit, i).text()));
-            }
+            PlayerStory.addAll(report.heading("Player by player"), audit);
         }
     }
 

@@ -1,12 +1,12 @@
 package fairdecide.report;
 
-import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
 import fairdecide.experiment.WhatIf;
+import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
@@ -78,7 +78,7 @@ public final class ComparisonReports {
         }
         addVerdicts(report, decisions);
         if (detail == Report.Detail.PAGE) {
-            addStories(
+            PlayerStory.addAll(
                     report.heading("Player by player, under " + columns.get(0)),
                     decisions.get(0).audit());
         }
@@ -112,15 +112,14 @@ public final class ComparisonReports {
         axioms.forEach(axiom -> report.add(new Report.Item(axiom.title() + ":", axiom.meaning())));
         decisions.stream()
                 .map(Decision::result)
-                .filter(result -> !result.isOptimal())
-                .forEach(result ->
-                        report.add(new Report.Item(result.mechanism().name() + ":", DecisionReports.status(result))));
+                .forEach(
+                        result -> addStatusIfUnproved(report, result.mechanism().name() + ":", result));
     }
 
-    private static void addStories(Report report, Audit audit) {
-        List<String> players = audit.outcome().instance().players();
-        IntStream.range(0, players.size())
-                .forEach(i -> report.add(new Report.Item(players.get(i), new PlayerStory(audit, i).text())));
+    private static void addStatusIfUnproved(Report report, String lead, Result result) {
+        if (!result.isOptimal()) {
+            report.add(new Report.Item(lead, DecisionReports.status(result)));
+        }
     }
 
     public static Report of(WhatIf.Change change, Report.Detail detail) {
@@ -129,11 +128,8 @@ public final class ComparisonReports {
         Instance instance = after.outcome().instance();
         Report report = new Report(
                 "What if: before and after, by " + after.result().mechanism().name());
-        Map.of("Before:", before, "After:", after).entrySet().stream()
-                .sorted(Map.Entry.<String, Decision>comparingByKey().reversed())
-                .filter(side -> !side.getValue().result().isOptimal())
-                .forEach(side -> report.add(new Report.Item(
-                        side.getKey(), DecisionReports.status(side.getValue().result()))));
+        addStatusIfUnproved(report, "Before:", before.result());
+        addStatusIfUnproved(report, "After:", after.result());
         Map<String, String> earlier = before.outcome().decisions();
         Map<String, String> later = after.outcome().decisions();
         List<List<String>> flips = earlier.keySet().stream()
@@ -177,7 +173,7 @@ public final class ComparisonReports {
                             later.entrySet().stream()
                                     .map(decision -> List.of(decision.getKey(), decision.getValue()))
                                     .toList());
-            addStories(report.heading("Player by player, afterwards"), after.audit());
+            PlayerStory.addAll(report.heading("Player by player, afterwards"), after.audit());
         }
         return report;
     }

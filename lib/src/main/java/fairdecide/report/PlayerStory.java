@@ -18,14 +18,22 @@ final class PlayerStory {
     private final Instance instance;
     private final int player;
 
-    PlayerStory(Audit audit, int player) {
+    private PlayerStory(Audit audit, int player) {
         this.audit = audit;
         this.player = player;
         outcome = audit.outcome();
         instance = outcome.instance();
     }
 
-    String text() {
+    /** Adds the story of each player. */
+    static void addAll(Report report, Audit audit) {
+        List<String> players = audit.outcome().instance().players();
+        for (int i = 0; i < players.size(); i++) {
+            report.add(new Report.Item(players.get(i), new PlayerStory(audit, i).text()));
+        }
+    }
+
+    private String text() {
         BigFraction prop = instance.shares().prop(player);
         if (prop.signum() == 0) {
             return "gave no preference, and so is owed nothing.";

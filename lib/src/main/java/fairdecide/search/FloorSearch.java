@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** Answers questions of {@link Floors}: tree search and repair take turns, and CP-SAT joins in if they take long. */
 final class FloorSearch {
     static final long NO_LIMIT = Long.MAX_VALUE;
+    /** The effort for a question that is asked only in the hope of a short cut. */
+    static final long HOPEFUL_EFFORT = 3_000_000;
 
     private static final long FIRST_TURN = 200_000;
     private static final long LONGEST_TURN = 20_000_000;

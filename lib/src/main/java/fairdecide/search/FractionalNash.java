@@ -27,10 +27,8 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
         Reduction reduction = Reduction.of(instance, t -> true, i -> 0);
         Problem problem = reduction.problem;
         int[] count = reduction.count;
-        double[] weight = new double[problem.rows];
-        Arrays.setAll(weight, i -> count[i] / problem.reach[i]);
         // Not compacted, so that places and options stay the same numbers.
-        Node node = new Node(problem, problem.bestResponse(weight));
+        Node node = new Node(problem, problem.evenStart(count));
         Relaxation relaxation = new Relaxation(problem);
         int players = Arrays.stream(count).sum();
         double gap = gap(node, relaxation, count);

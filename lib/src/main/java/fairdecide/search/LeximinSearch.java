@@ -14,9 +14,6 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * be that low. A yes is a better incumbent, and a no locks the level.
  */
 public final class LeximinSearch {
-    /** The effort for a question that is asked only in the hope of a short cut. */
-    private static final long HOPEFUL_EFFORT = 3_000_000;
-
     private static final double GAP_SECONDS_PER_ENTRY = 1e-6;
     /** A small problem gets this long for its gap even past the time limit, or after Ctrl-C. */
     private static final double GRACE_SECONDS = 0.2;
@@ -78,10 +75,7 @@ public final class LeximinSearch {
     }
 
     private Solution run(GoodsSplit split) {
-        Problem problem = reduction.problem;
-        double[] weight = new double[problem.rows];
-        Arrays.setAll(weight, i -> reduction.count[i] / problem.reach[i]);
-        polish(problem.bestResponse(weight));
+        polish(reduction.problem.evenStart(reduction.count));
         boolean decided = true;
         while (decided && locked < levels.size()) {
             decided = !deadline.isOver() && settleNextLevel();
@@ -120,7 +114,7 @@ public final class LeximinSearch {
             BigFraction rise = reached.ratio().subtract(from.ratio());
             int freed = rise.signum() > 0 ? reached.places() : 2 * (from.places() - reached.places());
             Level hoped = new Level(reached.ratio().add(rise), Math.max(0, reached.places() - freed));
-            gained = ask(seating.question(hoped), HOPEFUL_EFFORT).choice != null;
+            gained = ask(seating.question(hoped), FloorSearch.HOPEFUL_EFFORT).choice != null;
             from = rise.signum() > 0 ? start : reached;
         }
     }
@@ -131,7 +125,8 @@ public final class LeximinSearch {
         while (!doubted.isEmpty() && !deadline.isOver()) {
             Seat seat = doubted.remove(0);
             if (seating.isContested(seat)) {
-                Answer answer = ask(seating.question(levels.get(locked), seat), HOPEFUL_EFFORT + 2 * proofWork);
+                Answer answer =
+                        ask(seating.question(levels.get(locked), seat), FloorSearch.HOPEFUL_EFFORT + 2 * proofWork);
                 if (answer.choice != null) {
                     doubted.retainAll(seating.takenUnder(Arrays.copyOf(answer.choice, best.length)));
                 } else if (answer.decided) {

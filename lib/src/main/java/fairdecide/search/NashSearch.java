@@ -5,7 +5,6 @@ import fairdecide.model.Outcome;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.function.Predicate;
 
 /** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
@@ -57,9 +56,7 @@ public final class NashSearch {
     }
 
     private Solution run(GoodsSplit split) {
-        double[] weight = new double[problem.rows];
-        Arrays.setAll(weight, i -> objective.count[i] / problem.reach[i]);
-        int[] start = goods ? split.servingEveryone() : problem.bestResponse(weight);
+        int[] start = goods ? split.servingEveryone() : problem.evenStart(objective.count);
         boolean mostServed = true;
         if (objective.served(problem.totals(start)) < objective.players) {
             Problem support = problem.support();

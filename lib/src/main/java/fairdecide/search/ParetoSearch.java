@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
  * than the present sum. For goods, where bundles bound better than a sum, it is also asked player by player.
  */
 public final class ParetoSearch {
-    private static final long HOPEFUL_EFFORT = 3_000_000;
     /** Stating the question takes about this long an entry, and cannot be cut short. */
     private static final double SETUP_SECONDS_PER_ENTRY = 2e-7;
     /** Outweighs any gain of a trading cycle, in which each row gains at most 1. */
@@ -80,7 +79,7 @@ public final class ParetoSearch {
         BigInteger gain = BigInteger.ONE;
         while (!deadline.isOver()) {
             boolean least = gain.equals(BigInteger.ONE);
-            Finding finding = least ? anyGain(outcome) : gainInSum(outcome, gain, HOPEFUL_EFFORT);
+            Finding finding = least ? anyGain(outcome) : gainInSum(outcome, gain, FloorSearch.HOPEFUL_EFFORT);
             Outcome better = finding.outcome();
             if (better != null) {
                 gain = goods
@@ -103,7 +102,7 @@ public final class ParetoSearch {
         Outcome traded = byTradingCycles(outcome);
         Finding finding = traded.dominates(outcome)
                 ? new Finding(true, traded)
-                : gainInSum(outcome, BigInteger.ONE, HOPEFUL_EFFORT);
+                : gainInSum(outcome, BigInteger.ONE, FloorSearch.HOPEFUL_EFFORT);
         while (!finding.decided() && !deadline.isOver()) {
             BigInteger[] floors =
                     Arrays.stream(reduction.player).mapToObj(outcome::units).toArray(BigInteger[]::new);

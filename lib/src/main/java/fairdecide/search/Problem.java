@@ -181,6 +181,13 @@ final class Problem {
         return choice;
     }
 
+    /** A first choice: the best response when each player's whole reach weighs the same. */
+    int[] evenStart(int[] playersPerRow) {
+        double[] weight = new double[rows];
+        Arrays.setAll(weight, i -> playersPerRow[i] / reach[i]);
+        return bestResponse(weight);
+    }
+
     /** The same problem with every entry 1, in which a total says only whether a row is served. */
     Problem support() {
         double[] ones = new double[entries()];
