@@ -1,6 +1,6 @@
 # Sourced by each check: strict mode, the clone's root, and a scratch folder to work in.
 set -euo pipefail
-root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+root=$(CDPATH='' cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 jar=$root/lib/target/fairdecide-all.jar
 scratch=$(mktemp -d)
 trap 'kill $(jobs -p) 2>/dev/null || true; rm -rf "$scratch"' EXIT

@@ -67,11 +67,6 @@
       <version>1.54.1</version>
     </dependency>
     <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
-    </dependency>
-    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -86,6 +81,16 @@
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.17</version>
       <optional>true</optional>
+    </dependency>
+    <!-- The benchmark's baseline is compiled against this. Only that script fetches the native solvers. -->
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>9.15.6755</version>
+      <scope>provided</scope>
+      <exclusions>
+        <exclusion><groupId>com.google.ortools</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -184,6 +189,7 @@
                   <mainClass>scripts.Main</mainClass>
                   <manifestEntries>
                     <Multi-Release>true</Multi-Release>
+                    <!-- For the terminal library behind the progress bar. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>

@@ -35,6 +35,12 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
+        // A command reports its own failures. One in setting it up must not end with the JVM's status 1, which is a
+        // verdict.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
+            System.err.println("error: the command could not start: " + failure);
+            System.exit(70);
+        });
         Supplier<Script> command = args.length == 0 ? null : COMMANDS.get(args[0]);
         if (command != null) {
             command.get().launch(Arrays.copyOfRange(args, 1, args.length));
@@ -50,6 +56,9 @@ public final class Main {
                 "  %-12s%s%n",
                 name, script.get().getClass().getAnnotation(Command.class).description()[0]));
         out.println("Example: java -jar fairdecide-all.jar decide example:offsite");
-        System.exit(asked ? Script.DONE : Script.BAD_INPUT);
+        if (out.checkError()) {
+            System.err.println("error: standard output could not be written.");
+        }
+        System.exit(asked && !out.checkError() ? Script.DONE : Script.BAD_INPUT);
     }
 }

@@ -6,14 +6,12 @@
 package scripts;
 
 import fairdecide.axioms.Audit;
-import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.axioms.Verdict;
+import fairdecide.cli.CommonOptions;
 import fairdecide.cli.CsvOption;
 import fairdecide.cli.InputOptions;
-import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
-import fairdecide.cli.TimeLimit;
 import fairdecide.io.ResultJson;
 import fairdecide.model.Outcome;
 import fairdecide.report.DecisionReports;
@@ -57,16 +55,10 @@ public final class audit extends Script {
     boolean improve;
 
     @Mixin
-    TimeLimit timeLimit = new TimeLimit();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
     CsvOption csv = new CsvOption();
 
     @Mixin
-    InputOptions input = new InputOptions();
+    CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
         new audit().launch(args);
@@ -74,12 +66,12 @@ public final class audit extends Script {
 
     @Override
     public Integer call() {
-        output.check(List.of(file, outcomeFile), csv);
+        common.output.check(List.of(file, outcomeFile), csv);
         List<Requirement> requirements = required.stream()
                 .flatMap(list -> Requirement.parse(list).stream())
                 .toList();
-        Outcome outcome = InputOptions.loadOutcome(input.load(file, terminal()), outcomeFile, terminal());
-        Budget budget = budget(timeLimit);
+        Outcome outcome = InputOptions.loadOutcome(common.input.load(file, terminal()), outcomeFile, terminal());
+        Budget budget = budget(common.timeLimit);
         // What is required gets the whole time limit.
         Audit audit = Audit.of(
                 outcome,
@@ -90,7 +82,7 @@ public final class audit extends Script {
                         .map(axiom -> axiom.check(outcome, budget))
                         .toList());
         Optional<Solution> improved = improve ? Optional.of(ParetoSearch.improve(outcome, budget)) : Optional.empty();
-        output.emit(
+        common.output.emit(
                 terminal(),
                 () -> {
                     Map<String, Object> json = ResultJson.of(audit);
@@ -115,7 +107,6 @@ public final class audit extends Script {
     }
 
     private static Map<String, Object> json(Solution improved, Budget budget) {
-        Verdict po = improved.optimal() ? Verdict.of(Axioms.PO, null) : Verdict.unknown(Axioms.PO);
-        return ResultJson.of(Audit.of(improved.outcome(), budget, List.of(po)));
+        return ResultJson.of(Audit.of(improved.outcome(), budget.atMost(1), improved.optimal()));
     }
 }

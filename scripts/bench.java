@@ -1,6 +1,8 @@
 ///usr/bin/env jbang "$0" "$@" ; exit $?
 //JAVA 17+
 //DEPS ../lib/src/main/java/fairdecide/package-info.java
+//DEPS com.google.ortools:ortools-java:9.15.6755
+//SOURCES benchmark/FindTable.java
 //SOURCES benchmark/Textbook.java benchmark/Stopwatch.java benchmark/Case.java benchmark/Suites.java
 //SOURCES benchmark/SpeedTable.java benchmark/ScaleTables.java benchmark/Pipeline.java benchmark/Child.java
 //DESCRIPTION Time the searches beside the textbook integer programs.
@@ -22,6 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import scripts.benchmark.Case;
+import scripts.benchmark.FindTable;
 import scripts.benchmark.Pipeline;
 import scripts.benchmark.ScaleTables;
 import scripts.benchmark.SpeedTable;
@@ -34,7 +37,8 @@ import scripts.benchmark.Suites;
 public final class bench extends Script {
     @Parameters(
             paramLabel = "SUITE",
-            description = "mnw (the default), leximin, ties, experiment, pps-po, reading, large, startup, or all.")
+            description =
+                    "mnw (the default), leximin, find, ties, experiment, pps-po, reading, large, startup, or all.")
     List<String> suites = new ArrayList<>();
 
     @Option(
@@ -67,11 +71,16 @@ public final class bench extends Script {
     @Override
     public Integer call() {
         long seed = freshSeed == null ? 0 : freshSeed;
-        SpeedTable speed = new SpeedTable(terminal(), timeLimit, baselineLimit);
+        if (baselineLimit > 0 && !SpeedTable.hasBaseline()) {
+            terminal().note("note: the baselines are left out, as they need OR-Tools. The script bench fetches it.");
+        }
+        SpeedTable speed = new SpeedTable(terminal(), timeLimit, SpeedTable.hasBaseline() ? baselineLimit : 0);
+        FindTable find = new FindTable(terminal(), timeLimit);
         ScaleTables scale = new ScaleTables(terminal(), seed);
         Map<String, Runnable> known = new LinkedHashMap<>();
         known.put("mnw", () -> speed.print("mnw", cases("mnw", Suites::mnw)));
         known.put("leximin", () -> speed.print("leximin", cases("leximin", Suites::leximin)));
+        known.put("find", () -> find.print(Script.home().resolve("bench/find.jsonl")));
         known.put("ties", () -> scale.ties(timeLimit));
         known.put("experiment", new Pipeline(terminal(), seed)::print);
         known.put("pps-po", scale::ppsPo);
@@ -90,7 +99,7 @@ public final class bench extends Script {
                 .print("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
                         + System.getProperty("os.arch") + "\n");
         chosen.forEach(Runnable::run);
-        return speed.isConsistent() ? DONE : NOT_MET;
+        return speed.isConsistent() && find.isConsistent() ? DONE : NOT_MET;
     }
 
     private List<Case> cases(String suite, LongFunction<List<Case>> families) {

@@ -5,11 +5,10 @@
 
 package scripts;
 
+import fairdecide.cli.CommonOptions;
 import fairdecide.cli.InputOptions;
 import fairdecide.cli.MechanismOptions;
-import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
-import fairdecide.cli.TimeLimit;
 import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
 import fairdecide.io.Json;
@@ -41,13 +40,7 @@ public final class compare extends Script {
     List<String> names = new ArrayList<>();
 
     @Mixin
-    TimeLimit timeLimit = new TimeLimit();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
-    InputOptions input = new InputOptions();
+    CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
         new compare().launch(args);
@@ -55,13 +48,13 @@ public final class compare extends Script {
 
     @Override
     public Integer call() {
-        output.check(List.of(file));
+        common.output.check(List.of(file));
         List<Mechanism> named = names.stream().map(Mechanisms::named).distinct().toList();
-        Instance instance = input.load(file, terminal());
-        Comparison comparison =
-                Comparison.of(instance, named.isEmpty() ? Mechanisms.applyingTo(instance) : named, budget(timeLimit));
+        Instance instance = common.input.load(file, terminal());
+        Comparison comparison = Comparison.of(
+                instance, named.isEmpty() ? Mechanisms.applyingTo(instance) : named, budget(common.timeLimit));
         comparison.decisions().forEach(decision -> warnOf(decision.result()));
-        output.emit(
+        common.output.emit(
                 terminal(),
                 () -> Json.object(
                         "results",

@@ -5,12 +5,11 @@
 
 package scripts;
 
+import fairdecide.cli.CommonOptions;
 import fairdecide.cli.CsvOption;
 import fairdecide.cli.InputOptions;
 import fairdecide.cli.MechanismOptions;
-import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
-import fairdecide.cli.TimeLimit;
 import fairdecide.experiment.Decision;
 import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Mechanism;
@@ -47,16 +46,10 @@ public final class decide extends Script {
     Integer tieLimit;
 
     @Mixin
-    TimeLimit timeLimit = new TimeLimit();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
     CsvOption csv = new CsvOption();
 
     @Mixin
-    InputOptions input = new InputOptions();
+    CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
         new decide().launch(args);
@@ -68,17 +61,17 @@ public final class decide extends Script {
             return refuse("--ties must be 0 or more.");
         }
         csv.requireOneOutcome(files.size() == 1, "give it one input");
-        output.check(files, csv);
+        common.output.check(files, csv);
         Mechanism chosen = mechanism.mechanism();
-        Budget budget = budget(timeLimit);
-        return forEach(files, file -> explain(Decision.of(chosen, input.load(file, terminal()), budget), budget));
+        Budget budget = budget(common.timeLimit);
+        return forEach(files, common.input, instance -> explain(Decision.of(chosen, instance, budget), budget));
     }
 
     private int explain(Decision decision, Budget budget) {
         warnOf(decision.result());
         Optional<Ties> ties =
                 Optional.ofNullable(tieLimit).map(limit -> decision.result().ties(limit, budget));
-        output.emit(
+        common.output.emit(
                 terminal(),
                 () -> {
                     Map<String, Object> json = decision.json();

@@ -7,11 +7,10 @@ package scripts;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Requirement;
+import fairdecide.cli.CommonOptions;
 import fairdecide.cli.CsvOption;
 import fairdecide.cli.InputOptions;
-import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
-import fairdecide.cli.TimeLimit;
 import fairdecide.io.Json;
 import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Finder;
@@ -42,16 +41,10 @@ public final class find extends Script {
     List<String> required = new ArrayList<>();
 
     @Mixin
-    TimeLimit timeLimit = new TimeLimit();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
     CsvOption csv = new CsvOption();
 
     @Mixin
-    InputOptions input = new InputOptions();
+    CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
         new find().launch(args);
@@ -60,15 +53,16 @@ public final class find extends Script {
     @Override
     public Integer call() {
         csv.requireOneOutcome(files.size() == 1, "give it one input");
-        output.check(files, csv);
+        common.output.check(files, csv);
         List<Requirement> requirements = Requirement.parse(String.join(",", required));
-        Budget budget = budget(timeLimit);
-        return forEach(files, file -> {
-            Finder.Answer answer = Finder.find(input.load(file, terminal()), requirements, budget);
+        Budget budget = budget(common.timeLimit);
+        return forEach(files, common.input, instance -> {
+            Finder.Answer answer = Finder.find(instance, requirements, budget);
             Optional<Audit> audit = answer.audit(budget);
             Map<String, Object> json = Json.object("status", answer.status());
             audit.ifPresent(found -> json.putAll(ResultJson.of(found)));
-            output.emit(terminal(), () -> json, detail -> DecisionReports.of(answer, audit.orElse(null), detail));
+            common.output.emit(
+                    terminal(), () -> json, detail -> DecisionReports.of(answer, audit.orElse(null), detail));
             answer.outcome().ifPresent(outcome -> csv.write(outcome, terminal()));
             return switch (answer.status()) {
                 case FOUND -> DONE;

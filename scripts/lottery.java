@@ -6,11 +6,10 @@
 package scripts;
 
 import fairdecide.axioms.Audit;
+import fairdecide.cli.CommonOptions;
 import fairdecide.cli.CsvOption;
 import fairdecide.cli.InputOptions;
-import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
-import fairdecide.cli.TimeLimit;
 import fairdecide.io.Json;
 import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Lottery;
@@ -38,16 +37,10 @@ public final class lottery extends Script {
     Long seed;
 
     @Mixin
-    TimeLimit timeLimit = new TimeLimit();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
     CsvOption csv = new CsvOption();
 
     @Mixin
-    InputOptions input = new InputOptions();
+    CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
         new lottery().launch(args);
@@ -56,9 +49,9 @@ public final class lottery extends Script {
     @Override
     public Integer call() {
         csv.requireOneOutcome(seed != null, "add --draw");
-        output.check(List.of(file), csv);
-        Budget budget = budget(timeLimit);
-        Lottery lottery = Lottery.of(input.load(file, terminal()), budget);
+        common.output.check(List.of(file), csv);
+        Budget budget = budget(common.timeLimit);
+        Lottery lottery = Lottery.of(common.input.load(file, terminal()), budget);
         if (!lottery.isProportional()) {
             terminal()
                     .note(
@@ -69,7 +62,7 @@ public final class lottery extends Script {
         Map<String, Object> json = ResultJson.of(lottery);
         drawn.ifPresent(audit ->
                 json.putAll(Json.object("outcome", audit.outcome().decisions(), "draw", ResultJson.of(audit))));
-        output.emit(terminal(), () -> json, detail -> DecisionReports.of(lottery, drawn.orElse(null), detail));
+        common.output.emit(terminal(), () -> json, detail -> DecisionReports.of(lottery, drawn.orElse(null), detail));
         drawn.ifPresent(audit -> csv.write(audit.outcome(), terminal()));
         return DONE;
     }

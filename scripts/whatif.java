@@ -5,13 +5,12 @@
 
 package scripts;
 
+import fairdecide.cli.CommonOptions;
 import fairdecide.cli.CsvOption;
 import fairdecide.cli.EditOptions;
 import fairdecide.cli.InputOptions;
 import fairdecide.cli.MechanismOptions;
-import fairdecide.cli.OutputOptions;
 import fairdecide.cli.Script;
-import fairdecide.cli.TimeLimit;
 import fairdecide.experiment.WhatIf;
 import fairdecide.io.Json;
 import fairdecide.mechanisms.Mechanism;
@@ -36,16 +35,10 @@ public final class whatif extends Script {
     MechanismOptions mechanism = new MechanismOptions();
 
     @Mixin
-    TimeLimit timeLimit = new TimeLimit();
-
-    @Mixin
-    OutputOptions output = new OutputOptions();
-
-    @Mixin
     CsvOption csv = new CsvOption();
 
     @Mixin
-    InputOptions input = new InputOptions();
+    CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
         new whatif().launch(args);
@@ -53,12 +46,12 @@ public final class whatif extends Script {
 
     @Override
     public Integer call() {
-        output.check(List.of(file), csv);
+        common.output.check(List.of(file), csv);
         Mechanism chosen = mechanism.mechanism();
-        WhatIf.Change change = input.load(file, edits, terminal()).decide(chosen, budget(timeLimit));
+        WhatIf.Change change = common.input.load(file, edits, terminal()).decide(chosen, budget(common.timeLimit));
         warnOf(change.before().result());
         warnOf(change.after().result());
-        output.emit(
+        common.output.emit(
                 terminal(),
                 () -> Json.object(
                         "before",

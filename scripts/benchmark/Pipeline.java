@@ -21,9 +21,10 @@ public final class Pipeline {
         return Generator.of("uniform", 4, 12, 3);
     }
 
-    public void print() {
+    /** Seconds a run. */
+    private double baseline() {
         Textbook.load();
-        double baseline = Stream.of("mnw", "leximin")
+        return Stream.of("mnw", "leximin")
                 .mapToDouble(mechanism -> Textbook.SOLVERS.stream()
                         .mapToDouble(solver -> IntStream.rangeClosed(0, BASELINE_RUNS)
                                 .mapToDouble(run -> Stopwatch.once(() ->
@@ -40,6 +41,10 @@ public final class Pipeline {
                         .min()
                         .orElseThrow())
                 .sum();
+    }
+
+    public void print() {
+        double baseline = SpeedTable.hasBaseline() ? baseline() : Double.NaN;
         Stopwatch.print(
                 terminal,
                 "\n| uniform 4x12x3, 256 MB heap | threads | seconds | ms a run | speed-up | heap in use at the end (MB) |\n|%s",

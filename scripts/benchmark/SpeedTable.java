@@ -30,6 +30,11 @@ public final class SpeedTable {
         this.baselineLimit = baselineLimit;
     }
 
+    /** The runnable jar comes without OR-Tools. */
+    public static boolean hasBaseline() {
+        return SpeedTable.class.getResource("/com/google/ortools/Loader.class") != null;
+    }
+
     /** False if a baseline beat an outcome that was called optimal. */
     public boolean isConsistent() {
         return consistent;

@@ -1,6 +1,7 @@
 package scripts.benchmark;
 
 import com.google.ortools.Loader;
+import com.google.ortools.init.OrToolsVersion;
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
@@ -73,6 +74,8 @@ final class Textbook {
 
     static void load() {
         Loader.loadNativeLibraries();
+        // The loader keeps quiet about a failure, which this call turns into an error.
+        OrToolsVersion.getVersionString();
     }
 
     static Attempt solve(String mechanism, Instance instance, String solverName, double seconds) {

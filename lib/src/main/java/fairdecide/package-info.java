@@ -1,12 +1,6 @@
-//SOURCES Fair.java
-//SOURCES axioms/package-info.java
-//SOURCES cli/package-info.java
-//SOURCES experiment/package-info.java
-//SOURCES io/package-info.java
-//SOURCES mechanisms/package-info.java
-//SOURCES model/package-info.java
-//SOURCES report/package-info.java
-//SOURCES search/package-info.java
+//SOURCES Fair.java axioms/package-info.java cli/package-info.java experiment/package-info.java
+//SOURCES io/package-info.java mechanisms/package-info.java model/package-info.java
+//SOURCES report/package-info.java search/package-info.java
 //DEPS org.jspecify:jspecify:1.0.0
 //DEPS org.apache.commons:commons-numbers-fraction:1.2
 //DEPS com.fasterxml.jackson.core:jackson-core:2.21.2
@@ -17,7 +11,6 @@
 //DEPS tech.tablesaw:tablesaw-core:0.44.4
 //DEPS tech.tablesaw:tablesaw-jsplot:0.44.4
 //DEPS org.webjars.bower:plotly.js:1.54.1
-//DEPS com.google.ortools:ortools-java:9.15.6755
 //DEPS info.picocli:picocli:4.7.7
 //DEPS me.tongfei:progressbar:0.10.2
 //DEPS org.slf4j:slf4j-nop:2.0.17

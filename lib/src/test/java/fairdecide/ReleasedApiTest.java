@@ -72,9 +72,11 @@ public class ReleasedApiTest {
     public static void main(String... args) throws IOException, ReflectiveOperationException {
         Path root = Path.of(args[0]);
         try (Stream<Path> files = Files.walk(root, 3)) {
-            for (Path file :
-                    files.filter(each -> each.toString().endsWith(".class")).sorted().toList()) {
-                String name = root.relativize(file).toString().replace(".class", "").replaceAll("[/\\\\]", ".");
+            for (Path file : files.filter(each -> each.toString().endsWith(".class"))
+                    .sorted()
+                    .toList()) {
+                String name =
+                        root.relativize(file).toString().replace(".class", "").replaceAll("[/\\\\]", ".");
                 Class<?> type = Class.forName(name, false, ReleasedApiTest.class.getClassLoader());
                 if (Stream.<Class<?>>iterate(type, Objects::nonNull, Class::getEnclosingClass)
                         .allMatch(each -> isVisible(each.getModifiers()))) {

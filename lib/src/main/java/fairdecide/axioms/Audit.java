@@ -29,7 +29,12 @@ public class Audit {
 
     /** Checks every axiom. Pareto optimality gets the whole budget, and maximin shares a tenth of a second. */
     public static Audit of(Outcome outcome, Budget budget) {
-        return new Audit(outcome, axiom -> check(axiom, outcome, budget));
+        return of(outcome, budget, List.of());
+    }
+
+    /** The same, but spares the search if Pareto optimality is proved already. Not promised to users. */
+    public static Audit of(Outcome outcome, Budget budget, boolean provedParetoOptimal) {
+        return of(outcome, budget, provedParetoOptimal ? List.of(Verdict.of(Axioms.PO, null)) : List.of());
     }
 
     /** The same, but takes over verdicts that are known already. */

@@ -2,18 +2,20 @@ package fairdecide.axioms;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.Shares;
 import fairdecide.model.Tops;
 import fairdecide.model.UtilityMatrix;
 import java.math.BigInteger;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Each player's utility, plus her largest gain from switching one issue, reaches her proportional share. */
 final class ProportionalityUpToOne extends ShareAxiom {
     ProportionalityUpToOne() {
-        super("prop1", "Prop1", "Each has that equal part, or would if one more issue went their way.");
+        super("prop1", "Prop1", Shares::prop, "Each has that equal part, or would if one more issue went their way.");
     }
 
     @Override
-    Standing standing(Outcome outcome, int player) {
+    BigFraction gets(Outcome outcome, int player) {
         Instance instance = outcome.instance();
         UtilityMatrix matrix = instance.matrix();
         Tops tops = instance.tops();
@@ -24,8 +26,6 @@ final class ProportionalityUpToOne extends ShareAxiom {
             int entry = matrix.entry(player, issue, outcome.choice(issue));
             gain = gain.max(tops.units(player, rank).subtract(entry < 0 ? BigInteger.ZERO : matrix.units(entry)));
         }
-        return new Standing(
-                matrix.unit(player).multiply(outcome.units(player).add(gain)),
-                instance.shares().prop(player));
+        return matrix.unit(player).multiply(outcome.units(player).add(gain));
     }
 }

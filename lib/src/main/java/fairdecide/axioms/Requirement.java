@@ -32,10 +32,17 @@ public record Requirement(Axiom axiom, BigFraction ratio) {
                 .toList();
     }
 
+    /** Whether this asks only for an amount of utility for each player. Not promised to users. */
+    public boolean isFloor() {
+        return Axioms.FLOORS.contains(axiom);
+    }
+
     /** Whether a verdict on this axiom meets the requirement. */
     public Verdict.Status judge(Verdict verdict) {
-        if (!axiom.hasRatio()) {
-            return verdict.status();
+        if (!axiom.hasRatio() || verdict.standings().isEmpty()) {
+            // Without standings, a verdict speaks of the ratio 1 alone.
+            int order = ratio.compareTo(BigFraction.ONE);
+            return (verdict.holds() ? order <= 0 : order >= 0) ? verdict.status() : Verdict.Status.UNKNOWN;
         }
         Ratio required = Ratio.of(ratio, BigFraction.ONE);
         if (verdict.standings().stream().allMatch(standing -> standing.ratio().isAtLeast(required))) {

@@ -1,16 +1,25 @@
 package fairdecide.axioms;
 
 import fairdecide.model.Outcome;
+import fairdecide.model.Shares;
 import fairdecide.search.Budget;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
-/** An axiom under which each player is owed an amount that is quick to compute. */
-abstract class ShareAxiom extends NamedAxiom {
-    ShareAxiom(String name, String title, String meaning) {
+/** An axiom under which each player is owed one of her {@link Shares}. */
+class ShareAxiom extends NamedAxiom {
+    private final BiFunction<Shares, Integer, BigFraction> share;
+
+    ShareAxiom(String name, String title, BiFunction<Shares, Integer, BigFraction> share, String meaning) {
         super(name, title, meaning);
+        this.share = share;
     }
 
-    abstract Standing standing(Outcome outcome, int player);
+    /** What counts towards her share. */
+    BigFraction gets(Outcome outcome, int player) {
+        return outcome.utility(player);
+    }
 
     @Override
     public final boolean hasRatio() {
@@ -19,10 +28,11 @@ abstract class ShareAxiom extends NamedAxiom {
 
     @Override
     public final Verdict check(Outcome outcome, Budget budget) {
+        Shares shares = outcome.instance().shares();
         return Verdict.ofStandings(
                 this,
                 IntStream.range(0, outcome.instance().playerCount())
-                        .mapToObj(i -> standing(outcome, i))
+                        .mapToObj(i -> new Standing(gets(outcome, i), share.apply(shares, i)))
                         .toList());
     }
 }

@@ -1,9 +1,12 @@
 package fairdecide.axioms;
 
+import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
+import fairdecide.search.Budget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Whether an outcome satisfies an axiom, by what ratio, and with a witness if it does not. */
@@ -97,6 +100,18 @@ public final class Verdict {
     /** One for each player, if the axiom has ratios. */
     public List<Standing> standings() {
         return standings;
+    }
+
+    /** The standings in another outcome of the instance, without computing a share again. Not promised to users. */
+    public List<Standing> standingsIn(Outcome other, Budget budget) {
+        return !Axioms.FLOORS.contains(axiom)
+                ? axiom.check(other, budget).standings()
+                : IntStream.range(0, standings.size())
+                        .mapToObj(i -> new Standing(
+                                other.utility(i),
+                                standings.get(i).owedAtLeast(),
+                                standings.get(i).owedAtMost()))
+                        .toList();
     }
 
     /** Whether nobody is owed anything, so that every outcome passes. */

@@ -64,8 +64,12 @@ public final class OutputOptions {
         }
         if (html != null) {
             pages.add(report.apply(Report.Detail.PAGE));
-            Report.joining(pages).save(html);
-            terminal.note("Wrote " + html + ".");
+            String file = html;
+            // Once for all inputs, since a pipe would keep every version.
+            terminal.whenDone = () -> {
+                Report.joining(pages).save(file);
+                terminal.note("Wrote " + file + ".");
+            };
         }
     }
 }

@@ -2,6 +2,7 @@ package fairdecide.cli;
 
 import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
+import fairdecide.model.Instance;
 import fairdecide.search.Budget;
 import java.io.InputStream;
 import java.io.Writer;
@@ -9,7 +10,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntSupplier;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,6 +27,7 @@ public abstract class Script implements Callable<Integer> {
     public static final int BAD_INPUT = 2;
     public static final int UNDECIDED = 3;
     private static final int DEFECT = 70;
+    private static final int OUTPUT_LOST = 74;
     private static final int WIND_UP_SECONDS = 30;
 
     @Option(
@@ -43,14 +47,11 @@ public abstract class Script implements Callable<Integer> {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> windUp(status)));
         try {
             status.complete(execute(Terminal.system(), args));
-        } catch (RuntimeException | StackOverflowError defect) {
-            // Left uncaught it would end with status 1, which says that a requirement is not met.
-            System.err.println("This is a defect in fairdecide. Please report it with the following:");
-            defect.printStackTrace(System.err);
         } finally {
+            // Even if reporting a failure fails: left to the JVM that would be status 1, which is a verdict.
             status.complete(DEFECT);
+            System.exit(status.join());
         }
-        System.exit(status.join());
     }
 
     /** On Ctrl-C a search stops, and the command gets the time to print its best outcome. */
@@ -67,13 +68,28 @@ public abstract class Script implements Callable<Integer> {
     /** Runs the command, and returns its exit status. */
     public final int execute(Terminal streams, String... args) {
         terminal = streams;
-        try {
+        int status = guarded(() -> {
             CommandLine line = parser();
             if (line.parseArgs(args).isUsageHelpRequested()) {
                 line.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
                 return DONE;
             }
             return call();
+        });
+        int last = guarded(() -> {
+            terminal.whenDone.run();
+            return status;
+        });
+        if (terminal.hasLostOutput()) {
+            terminal.note("error: standard output could not be written. The disk may be full, or the pipe closed.");
+            return OUTPUT_LOST;
+        }
+        return last;
+    }
+
+    private int guarded(IntSupplier step) {
+        try {
+            return step.getAsInt();
         } catch (CommandLine.ParameterException usage) {
             String similar = usage instanceof CommandLine.UnmatchedArgumentException unmatched
                             && !unmatched.getSuggestions().isEmpty()
@@ -82,11 +98,19 @@ public abstract class Script implements Callable<Integer> {
             return refuse(usage.getMessage() + "." + similar + " See --help.");
         } catch (InputException refusal) {
             return refuse(String.valueOf(refusal.getMessage()));
-        } catch (OutOfMemoryError full) {
-            return refuse(
-                    "Java ran out of memory. Give it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or use a smaller instance.");
-        } finally {
-            terminal.out().flush();
+        } catch (RuntimeException | Error failure) {
+            Throwable cause = failure instanceof CompletionException ? failure.getCause() : failure;
+            if (cause instanceof OutOfMemoryError) {
+                return refuse(
+                        "Java ran out of memory. Give it more, as with JAVA_TOOL_OPTIONS=-Xmx8g, or use a smaller instance.");
+            }
+            terminal.note(
+                    cause instanceof LinkageError
+                            ? "error: a library is missing or could not be loaded. Check the installation. The cause:"
+                            : "This is a defect in fairdecide. Please report it with the following:");
+            failure.printStackTrace(terminal.err());
+            terminal.err().flush();
+            return DEFECT;
         }
     }
 
@@ -122,18 +146,33 @@ public abstract class Script implements Callable<Integer> {
 
     /** Runs a step on each file. A bad file is reported and does not stop the others; the worst status is returned. */
     protected final int forEach(List<String> files, ToIntFunction<String> step) {
-        List<Integer> bySeverity = List.of(DONE, UNDECIDED, NOT_MET, BAD_INPUT);
+        List<Integer> bySeverity = List.of(DONE, UNDECIDED, NOT_MET, BAD_INPUT, DEFECT);
         int worst = DONE;
         for (String file : files) {
-            int status;
-            try {
-                status = step.applyAsInt(file);
-            } catch (InputException refusal) {
-                status = refuse(String.valueOf(refusal.getMessage()));
-            }
+            int status = terminal.hasLostOutput()
+                    ? DONE
+                    : isInterrupted() ? skip(file) : guarded(() -> step.applyAsInt(file));
             worst = bySeverity.indexOf(status) > bySeverity.indexOf(worst) ? status : worst;
         }
         return worst;
+    }
+
+    /** The same on the instance in each file. */
+    protected final int forEach(List<String> files, InputOptions input, ToIntFunction<Instance> step) {
+        return forEach(files, file -> {
+            Instance instance = input.load(file, terminal);
+            return isInterrupted() ? skip(file) : step.applyAsInt(instance);
+        });
+    }
+
+    private boolean isInterrupted() {
+        Budget running = budget;
+        return running != null && running.isCancelled();
+    }
+
+    private int skip(String file) {
+        terminal.note("warning: " + file + " was not decided, as the command was interrupted.");
+        return UNDECIDED;
     }
 
     /** Warns of a result that is not proved optimal, or that came from a fallback. */

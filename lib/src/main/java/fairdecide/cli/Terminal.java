@@ -24,6 +24,8 @@ public final class Terminal {
     private final PrintWriter err;
     private final boolean interactive;
     private int progressWidth;
+    /** What is left to do once the command has run. */
+    Runnable whenDone = () -> {};
 
     /** Progress is shown only if {@code interactive}. */
     public Terminal(InputStream in, Writer out, Writer err, boolean interactive) {
@@ -62,6 +64,11 @@ public final class Terminal {
     public PrintWriter out() {
         clearProgress();
         return out;
+    }
+
+    /** Flushes, and tells whether any write has failed. Code that the command runs may print to {@code System.out}. */
+    boolean hasLostOutput() {
+        return out.checkError() || System.out.checkError();
     }
 
     PrintWriter err() {

@@ -1,14 +1,6 @@
-//SOURCES CsvOption.java
-//SOURCES EditOptions.java
-//SOURCES ExperimentOptions.java
-//SOURCES GeneratorOptions.java
-//SOURCES InputOptions.java
-//SOURCES MechanismOptions.java
-//SOURCES OutputOptions.java
-//SOURCES Script.java
-//SOURCES Snippets.java
-//SOURCES Terminal.java
-//SOURCES TimeLimit.java
+//SOURCES CommonOptions.java CsvOption.java EditOptions.java ExperimentOptions.java
+//SOURCES GeneratorOptions.java InputOptions.java MechanismOptions.java OutputOptions.java Script.java
+//SOURCES Snippets.java Terminal.java TimeLimit.java
 
 /** What the command scripts share. Not promised to users. */
 @NullMarked

@@ -5,13 +5,4 @@ package fairdecide.experiment;
  *
  * @param note a gap in the paper's text that the computation showed, or empty
  */
-public record Claim(String id, String claim, String expected, String computed, boolean holds, String note) {
-    /** A claim that holds if the computed text is the expected one. */
-    static Claim same(String id, String claim, String expected, String computed) {
-        return new Claim(id, claim, expected, computed, expected.equals(computed), "");
-    }
-
-    Claim withNote(String text) {
-        return new Claim(id, claim, expected, computed, holds, text);
-    }
-}
+public record Claim(String id, String claim, String expected, String computed, boolean holds, String note) {}

@@ -1,5 +1,6 @@
 package fairdecide.experiment;
 
+import fairdecide.experiment.paper.PaperInstances;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;

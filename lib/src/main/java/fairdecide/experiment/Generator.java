@@ -1,15 +1,14 @@
 package fairdecide.experiment;
 
+import fairdecide.experiment.paper.PaperInstances;
 import fairdecide.io.Limits;
 import fairdecide.model.Goods;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
-import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Names;
 import fairdecide.model.Seeds;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** Seeded random instances of one kind and size. Immutable; the {@code with...} methods give copies. */
@@ -99,32 +98,13 @@ public final class Generator implements Family {
                     case "mallows" -> draws::mallows;
                     default -> draws.euclidean();
                 };
-        return numbered(players, issues, alternatives, t -> {
+        return PaperInstances.numbered(players, issues, alternatives, t -> {
             int[][] utilities = issue.get();
             for (int i = 0; sparsity > 0 && i < players; i++) {
                 utilities[i] = random.nextDouble() < sparsity ? new int[alternatives] : utilities[i];
             }
             return utilities;
         });
-    }
-
-    /** A public decision with names p1, t1, a1 and so on, from each issue's utilities by player and alternative. */
-    static Instance numbered(int players, int issues, int alternatives, IntFunction<int[][]> utilities) {
-        InstanceBuilder builder = Instance.builder();
-        Names.numbered("p", players).forEach(builder::addPlayer);
-        String[] names = Names.numbered("a", alternatives).toArray(String[]::new);
-        for (int t = 0; t < issues; t++) {
-            builder.issue("t" + (t + 1), names);
-            int[][] values = utilities.apply(t);
-            for (int a = 0; a < alternatives; a++) {
-                for (int i = 0; i < players; i++) {
-                    if (values[i][a] != 0) {
-                        builder.set(i, t, a, values[i][a]);
-                    }
-                }
-            }
-        }
-        return builder.build();
     }
 
     @Override

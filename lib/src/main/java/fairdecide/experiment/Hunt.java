@@ -2,7 +2,10 @@ package fairdecide.experiment;
 
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Requirement;
-import fairdecide.experiment.Quarry.Sighting;
+import fairdecide.experiment.hunt.HuntTarget;
+import fairdecide.experiment.hunt.HuntTarget.Sighting;
+import fairdecide.experiment.hunt.Impossibility;
+import fairdecide.experiment.hunt.ValueGrid;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -35,7 +38,7 @@ public final class Hunt {
     /** Shrinking may give up this factor of the ratio for smaller numbers. */
     private static final BigFraction SHRINKING_SLACK = BigFraction.of(101, 100);
 
-    private final Quarry quarry;
+    private final HuntTarget target;
     private final String goal;
     private int players = 3;
     private int issues = 5;
@@ -64,15 +67,15 @@ public final class Hunt {
         }
     }
 
-    private Hunt(Quarry quarry, String goal) {
-        this.quarry = quarry;
+    private Hunt(HuntTarget target, String goal) {
+        this.target = target;
         this.goal = goal;
     }
 
     /** For the instance on which a mechanism has the worst ratio, or for any failure if the axiom has no ratio. */
     public static Hunt forWorstCase(Mechanism mechanism, Axiom axiom) {
         return new Hunt(
-                Quarry.failureOf(mechanism, axiom),
+                HuntTarget.failureOf(mechanism, axiom),
                 "an instance on which " + mechanism.name() + " fails " + axiom.title());
     }
 
@@ -117,11 +120,11 @@ public final class Hunt {
 
     /** The budget is for the whole hunt. Unless it runs out, the same seed gives the same catch. */
     public Catch run(Budget budget) {
-        return new Outing(budget).run();
+        return new Annealing(budget).run();
     }
 
     private Hunt with(Consumer<Hunt> change) {
-        Hunt copy = new Hunt(quarry, goal);
+        Hunt copy = new Hunt(target, goal);
         copy.players = players;
         copy.issues = issues;
         copy.alternatives = alternatives;
@@ -132,19 +135,19 @@ public final class Hunt {
         return copy;
     }
 
-    private final class Outing {
+    private final class Annealing {
         private final Random random = Seeds.random(seed);
         private final Budget budget;
         private final Deadline deadline;
         private long used;
         private int starts;
-        private Specimen bestSpecimen = fresh();
+        private ValueGrid bestGrid = fresh();
         private Sighting best;
 
-        Outing(Budget budget) {
+        Annealing(Budget budget) {
             this.budget = budget;
             deadline = budget.start();
-            best = quarry.evaluate(bestSpecimen.instance(), deadline.remaining());
+            best = target.evaluate(bestGrid.instance(), deadline.remaining());
             used = 1;
         }
 
@@ -156,7 +159,7 @@ public final class Hunt {
                 shrink();
             }
             // Confirming gets a moment of its own, so that a find is not lost to the time limit or to Ctrl-C.
-            boolean confirmed = best.found() && quarry.confirm(best, Budget.ofSeconds(1));
+            boolean confirmed = best.found() && target.confirm(best, Budget.ofSeconds(1));
             return new Catch(
                     goal,
                     confirmed,
@@ -167,13 +170,13 @@ public final class Hunt {
         }
 
         /** Every other start has fewer issues, a multiple of the players, since that is where shares are tightest. */
-        private Specimen fresh() {
+        private ValueGrid fresh() {
             int multiples = (issues - 1) / players;
             int size = multiples == 0 || starts % 2 == 1
                     ? issues
                     : players * (1 + (starts / 2 + multiples - 1) % multiples);
             starts++;
-            return Specimen.random(players, size, alternatives, goods, random);
+            return ValueGrid.random(players, size, alternatives, goods, random);
         }
 
         private boolean isSearching() {
@@ -186,10 +189,10 @@ public final class Hunt {
         }
 
         private void anneal() {
-            Specimen current = random.nextInt(4) == 0 ? bestSpecimen : fresh();
+            ValueGrid current = random.nextInt(4) == 0 ? bestGrid : fresh();
             double guide = Double.POSITIVE_INFINITY;
             for (int step = 0; step < STEPS_PER_RESTART && isSearching(); step++) {
-                Specimen next = current.mutate(random);
+                ValueGrid next = current.mutate(random);
                 Sighting seen = evaluate(next);
                 double heat = HOTTEST * StrictMath.pow(COLDEST / HOTTEST, (double) step / STEPS_PER_RESTART);
                 if (seen.guide() <= guide - heat * StrictMath.log(random.nextDouble())) {
@@ -198,16 +201,16 @@ public final class Hunt {
                 }
                 if (seen.found() != best.found() ? seen.found() : !ratio(seen).isAtLeast(ratio(best))) {
                     best = seen;
-                    bestSpecimen = next;
+                    bestGrid = next;
                 }
             }
         }
 
-        private Sighting evaluate(Specimen specimen) {
+        private Sighting evaluate(ValueGrid grid) {
             used++;
             deadline.report(
                     () -> used + " instances tried" + (best.ratio() == null ? "" : ", worst ratio " + best.ratio()));
-            return quarry.evaluate(specimen.instance(), deadline.remaining());
+            return target.evaluate(grid.instance(), deadline.remaining());
         }
 
         private Ratio ratio(Sighting sighting) {
@@ -218,9 +221,9 @@ public final class Hunt {
             Ratio allowed = ratio(best).isInfinite()
                     ? Ratio.INFINITE
                     : Ratio.of(ratio(best).fraction().multiply(SHRINKING_SLACK), BigFraction.ONE);
-            Iterator<Supplier<Specimen>> candidates = bestSpecimen.simpler().iterator();
+            Iterator<Supplier<ValueGrid>> candidates = bestGrid.simpler().iterator();
             while (candidates.hasNext() && used < evaluations && !deadline.isOver()) {
-                Specimen candidate = candidates.next().get();
+                ValueGrid candidate = candidates.next().get();
                 Sighting seen = evaluate(candidate);
                 if (seen.found() && allowed.isAtLeast(ratio(seen))) {
                     best = seen;

@@ -1,6 +1,8 @@
 package fairdecide.experiment;
 
 import fairdecide.axioms.Axioms;
+import fairdecide.experiment.paper.ExampleClaims;
+import fairdecide.experiment.paper.SampledClaims;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
@@ -42,7 +44,7 @@ public record Paper(List<Claim> claims, List<Row> table1, Simulation simulation)
                 .flatMap(row -> row.cells().stream())
                 .filter(cell -> !cell.holds())
                 .count();
-        claims.add(Claim.same(
+        claims.add(ExampleClaims.same(
                 "table-1", "Each entry of Table 1", "0 entries contradicted", broken + " entries contradicted"));
         Simulation simulation = simulate(mechanisms.apply("prop1-po"), seed, quick ? 2000 : 200_000);
         claims.add(new Claim(

@@ -3,6 +3,7 @@ package fairdecide.experiment;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
+import fairdecide.experiment.paper.PaperInstances;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Goods;
 import fairdecide.model.Names;
@@ -123,7 +124,7 @@ public final class Summary {
         return mostPlayers.entrySet().stream()
                 .map(most -> most.getKey()
                         ? Goods.of(new int[most.getValue()][1])
-                        : Generator.numbered(most.getValue(), 1, 1, t -> new int[most.getValue()][1]))
+                        : PaperInstances.numbered(most.getValue(), 1, 1, t -> new int[most.getValue()][1]))
                 .filter(mechanism::appliesTo)
                 .map(like -> mechanism.guarantees(like).stream()
                         .filter(promise -> promise.axiom().equals(axiom))

@@ -2,7 +2,6 @@ package fairdecide.experiment;
 
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
-import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
@@ -57,9 +56,9 @@ public final class Trial {
                 .max()
                 .orElseThrow();
         Outcome majority = Mechanisms.named("utilitarian").choose(instance);
-        BigFraction best = majority.welfare();
+        BigFraction best = majority.roundedWelfare();
         // Without time, maximin shares get a fixed number of steps, so that rows do not depend on the machine.
-        List<Standing> maximin = Axioms.MMS.check(majority, Budget.ofSeconds(0)).standings();
+        Verdict maximin = Axioms.MMS.check(majority, Budget.ofSeconds(0));
         List<Trial> trials = new ArrayList<>();
         for (Mechanism mechanism : mechanisms) {
             List<String> cells = Stream.of(
@@ -80,7 +79,7 @@ public final class Trial {
                 cells.add(
                         best.signum() == 0
                                 ? "1"
-                                : decimal(Ratio.of(result.outcome().welfare(), best)));
+                                : decimal(Ratio.of(result.outcome().roundedWelfare(), best)));
                 cells.add(BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6)
                         .toPlainString());
             } else {
@@ -97,16 +96,9 @@ public final class Trial {
         return name.replace('\n', ' ').replace('\r', ' ');
     }
 
-    private static Verdict verdict(Axiom axiom, Result result, List<Standing> maximin, Budget budget) {
+    private static Verdict verdict(Axiom axiom, Result result, Verdict maximin, Budget budget) {
         if (axiom.equals(Axioms.MMS)) {
-            return Verdict.ofStandings(
-                    axiom,
-                    IntStream.range(0, maximin.size())
-                            .mapToObj(i -> new Standing(
-                                    result.outcome().utility(i),
-                                    maximin.get(i).owedAtLeast(),
-                                    maximin.get(i).owedAtMost()))
-                            .toList());
+            return Verdict.ofStandings(axiom, maximin.standingsIn(result.outcome(), budget));
         }
         return axiom.equals(Axioms.PO) && result.isProvedParetoOptimal()
                 ? Verdict.of(axiom, null)

@@ -6,8 +6,8 @@ import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
-import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class WhatIf {
     private final Instance original;
     private final Instance edited;
-    private final List<UnaryOperator<Instance>> restrictions;
+    private final List<UnaryOperator<FeasibleSet>> restrictions;
 
     /** Before and after. */
     public record Change(Decision before, Decision after) {
@@ -39,7 +39,7 @@ public final class WhatIf {
         }
     }
 
-    private WhatIf(Instance original, Instance edited, List<UnaryOperator<Instance>> restrictions) {
+    private WhatIf(Instance original, Instance edited, List<UnaryOperator<FeasibleSet>> restrictions) {
         this.original = original;
         this.edited = edited;
         this.restrictions = restrictions;
@@ -82,16 +82,7 @@ public final class WhatIf {
                     Names.quoted(exactIssue) + " is dropped, so it takes no pin or ban. Remove one of the two edits.");
         }
         String exact = edited.alternatives(t).get(edited.alternativeIndex(t, alternative));
-        UnaryOperator<Instance> restriction = instance -> {
-            List<String> left = instance.alternatives(instance.issueIndex(exactIssue));
-            if (pinned ? !left.contains(exact) : left.equals(List.of(exact))) {
-                throw new InputException("The pins and bans leave " + Names.quoted(exactIssue)
-                        + " with no alternative. Remove one of them.");
-            }
-            return pinned
-                    ? instance.withPinned(exactIssue, exact)
-                    : left.contains(exact) ? instance.withForbidden(exactIssue, exact) : instance;
-        };
+        UnaryOperator<FeasibleSet> restriction = feasible -> feasible.restricted(exactIssue, exact, pinned);
         return new WhatIf(
                 original,
                 edited,
@@ -103,21 +94,17 @@ public final class WhatIf {
     }
 
     public Change decide(Mechanism mechanism, Budget budget) {
-        Instance narrowed = edited;
-        for (UnaryOperator<Instance> restriction : restrictions) {
-            narrowed = restriction.apply(narrowed);
-        }
-        if (mechanism.appliesTo(edited) && !mechanism.appliesTo(narrowed)) {
-            throw new InputException(mechanism.name() + " cannot keep to pins or bans. Use mnw or leximin for those.");
+        FeasibleSet feasible = FeasibleSet.all(edited);
+        for (UnaryOperator<FeasibleSet> restriction : restrictions) {
+            feasible = restriction.apply(feasible);
         }
         Decision before = Decision.of(mechanism, original, budget);
-        if (restrictions.isEmpty()) {
+        if (feasible.isAll()) {
             return new Change(before, Decision.of(mechanism, edited, budget));
         }
-        Result result = mechanism.decide(narrowed, budget);
-        return new Change(
-                before,
-                new Decision(
-                        result, Audit.of(Outcome.of(edited, result.outcome().decisions()), budget)));
+        Result free = edited.equals(original) ? before.result() : mechanism.decide(edited, budget);
+        Result result = free.within(feasible, budget);
+        boolean efficient = free.isProvedParetoOptimal() && result.outcome().equals(free.outcome());
+        return new Change(before, new Decision(result, Audit.of(result.outcome(), budget, efficient)));
     }
 }

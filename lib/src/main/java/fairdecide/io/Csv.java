@@ -2,6 +2,7 @@ package fairdecide.io;
 
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
+import fairdecide.io.grid.CsvGrid;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
@@ -13,8 +14,6 @@ import java.util.stream.Stream;
 
 /** Writes CSV that a spreadsheet shows as it is, and that reads back unchanged. */
 public final class Csv {
-    /** Apostrophes are included so that text which starts with the guard itself comes back too. */
-    private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
 
     private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;|\t\r\n]|^\\s|\\s$");
 
@@ -24,7 +23,7 @@ public final class Csv {
     public static String line(List<String> cells) {
         StringJoiner line = new StringJoiner(",", "", "\n");
         for (String cell : cells) {
-            String text = FORMULA.matcher(cell).lookingAt() ? "'" + cell : cell;
+            String text = CsvGrid.guard(cell);
             line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);
         }
         return line.toString();
@@ -47,10 +46,6 @@ public final class Csv {
         CsvParser parser = new CsvParser(settings);
         return line -> line.isBlank()
                 ? List.of()
-                : Stream.of(parser.parseLine(line)).map(Csv::unguard).toList();
-    }
-
-    static String unguard(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+                : Stream.of(parser.parseLine(line)).map(CsvGrid::unguard).toList();
     }
 }

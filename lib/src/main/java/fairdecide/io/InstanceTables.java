@@ -1,5 +1,8 @@
 package fairdecide.io;
 
+import fairdecide.io.grid.Grid;
+import fairdecide.io.grid.Row;
+import fairdecide.io.layout.Reading;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import java.math.BigDecimal;
@@ -31,7 +34,9 @@ public final class InstanceTables {
             rows.add(new Row(r + 2, cells, numbers));
         }
         return Loader.load(
-                Grid.of("table " + Names.quoted(Objects.toString(table.name(), "")), rows), new Reading(options), null);
+                Grid.of("table " + Names.quoted(Objects.toString(table.name(), "")), rows),
+                new Reading(options.settings),
+                null);
     }
 
     private static String decimal(Number number) {

@@ -1,5 +1,6 @@
 package fairdecide.io;
 
+import fairdecide.io.grid.Workbooks;
 import fairdecide.model.Instance;
 import java.io.IOException;
 import java.io.OutputStreamWriter;

@@ -8,8 +8,6 @@ public final class Limits {
     public static final int PLAYERS = 100_000;
     public static final int ISSUES = 100_000;
     public static final int UTILITIES = 10_000_000;
-    static final int BYTES = 256 << 20;
-    static final int JSON_DEPTH = 64;
 
     private Limits() {}
 
@@ -19,9 +17,5 @@ public final class Limits {
             throw new InputException(String.format(
                     Locale.ROOT, "There are more than the limit of %,d %s. Use a smaller instance.", limit, things));
         }
-    }
-
-    static InputException tooLarge(String file, String when) {
-        return new InputException(file + ": larger than the limit of 256 MB" + when + ". Use a smaller file.");
     }
 }

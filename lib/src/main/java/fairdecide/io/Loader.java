@@ -1,5 +1,19 @@
 package fairdecide.io;
 
+import fairdecide.io.formats.ChoicesFormat;
+import fairdecide.io.formats.GoodsFormat;
+import fairdecide.io.formats.JsonFormat;
+import fairdecide.io.formats.LongFormat;
+import fairdecide.io.formats.MisreadingNotes;
+import fairdecide.io.formats.PolisFormat;
+import fairdecide.io.formats.PreflibFormat;
+import fairdecide.io.formats.SheetFormat;
+import fairdecide.io.formats.SurveyFormat;
+import fairdecide.io.formats.TableShape;
+import fairdecide.io.grid.Grid;
+import fairdecide.io.grid.Source;
+import fairdecide.io.layout.HeadedGrid;
+import fairdecide.io.layout.Reading;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import java.io.InputStream;
@@ -23,15 +37,15 @@ public final class Loader {
 
     /** Applies to a built-in instance the options that concern any instance. */
     public static Loaded builtIn(Instance instance, ReadOptions options) {
-        if (options.format != null
-                || options.sheet != null
-                || options.playerColumn != null
-                || !options.ignoredColumns.isEmpty()
-                || !options.scores.isEmpty()) {
+        if (options.settings.format != null
+                || options.settings.sheet != null
+                || options.settings.playerColumn != null
+                || !options.settings.ignoredColumns.isEmpty()
+                || !options.settings.scores.isEmpty()) {
             throw new InputException(
                     "A built-in example is not a file, so only --normalize applies to it. Leave the other reading options out.");
         }
-        return finish(instance, new Reading(options), Format.EXAMPLE);
+        return finish(instance, new Reading(options.settings), Format.EXAMPLE);
     }
 
     public static boolean isPolisFolder(Path path) {
@@ -44,10 +58,10 @@ public final class Loader {
     }
 
     private static Loaded load(Source source, ReadOptions options) {
-        Reading reading = new Reading(options);
-        Format format = options.format;
+        Reading reading = new Reading(options.settings);
+        Format format = options.settings.format;
         if (!source.isZip()) {
-            if (options.sheet != null) {
+            if (options.settings.sheet != null) {
                 throw new InputException(source.name + ": not a workbook, so it has no sheets. Leave out --sheet.");
             }
             if (source.isLegacy()) {
@@ -63,7 +77,7 @@ public final class Loader {
                 return finish(source.name, reading, Format.PREFLIB);
             }
         }
-        Grid grid = Grid.of(source, reading);
+        Grid grid = reading.grid(source);
         String otherSheets = source.isZip() ? String.join(" ", reading.notes) : "";
         try {
             return load(grid, reading, source.path);
@@ -99,7 +113,7 @@ public final class Loader {
     }
 
     private static Loaded finish(Instance instance, Reading reading, Format format) {
-        Doubts.note(instance, format, reading);
+        MisreadingNotes.note(instance, format, reading);
         if (reading.options.normalize) {
             reading.notes.add("Scaled each player's utilities to add up to 1.");
         }

@@ -1,5 +1,12 @@
 package fairdecide.io;
 
+import fairdecide.io.formats.JsonFormat;
+import fairdecide.io.grid.JsonCursor;
+import fairdecide.io.grid.Source;
+import fairdecide.io.layout.ColumnKind;
+import fairdecide.io.layout.HeadedGrid;
+import fairdecide.io.layout.ReadSettings;
+import fairdecide.io.layout.Reading;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -65,16 +72,18 @@ public final class OutcomeFile {
     }
 
     private void readTable(Source source) {
-        Reading reading = new Reading(ReadOptions.defaults());
-        HeadedGrid table = new HeadedGrid(Grid.of(source, reading), reading);
-        if (!table.has(Role.ISSUE) && !table.has(Role.GOOD)) {
+        Reading reading = new Reading(new ReadSettings());
+        HeadedGrid table = new HeadedGrid(reading.grid(source), reading);
+        if (!table.has(ColumnKind.ISSUE) && !table.has(ColumnKind.GOOD)) {
             throw table.error(table.header, "an outcome needs the columns issue and alternative. Add that header row.");
         }
-        int issue = table.require(table.has(Role.ISSUE) ? Role.ISSUE : Role.GOOD);
-        int alternative =
-                table.require(table.has(Role.PLAYER) && !table.has(Role.ALTERNATIVE) ? Role.PLAYER : Role.ALTERNATIVE);
-        table.forEachRow(
-                row -> decide(table.name(row, issue, Role.ISSUE), table.name(row, alternative, Role.ALTERNATIVE)));
+        int issue = table.require(table.has(ColumnKind.ISSUE) ? ColumnKind.ISSUE : ColumnKind.GOOD);
+        int alternative = table.require(
+                table.has(ColumnKind.PLAYER) && !table.has(ColumnKind.ALTERNATIVE)
+                        ? ColumnKind.PLAYER
+                        : ColumnKind.ALTERNATIVE);
+        table.forEachRow(row ->
+                decide(table.name(row, issue, ColumnKind.ISSUE), table.name(row, alternative, ColumnKind.ALTERNATIVE)));
     }
 
     private void decide(String issue, String alternative) {

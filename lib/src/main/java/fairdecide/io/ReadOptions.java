@@ -1,5 +1,6 @@
 package fairdecide.io;
 
+import fairdecide.io.layout.ReadSettings;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
@@ -11,30 +12,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
-import org.jspecify.annotations.Nullable;
 
 /** How to read a file when its content does not say. Immutable; each setter gives a copy. */
 public final class ReadOptions {
-    @Nullable
-    Format format;
+    final ReadSettings settings;
 
-    @Nullable
-    String sheet;
-
-    @Nullable
-    String playerColumn;
-
-    List<String> ignoredColumns = List.of();
-    Map<String, BigFraction> scores = Map.of();
-    /** 0 if not given. */
-    char decimalMark;
-
-    boolean normalize;
-
-    private ReadOptions() {}
+    private ReadOptions(ReadSettings settings) {
+        this.settings = settings;
+    }
 
     public static ReadOptions defaults() {
-        return new ReadOptions();
+        return new ReadOptions(new ReadSettings());
     }
 
     public ReadOptions format(String name) {
@@ -52,7 +40,7 @@ public final class ReadOptions {
 
     public ReadOptions ignoreColumn(String heading) {
         return with(copy -> copy.ignoredColumns =
-                Stream.concat(ignoredColumns.stream(), Stream.of(heading)).toList());
+                Stream.concat(copy.ignoredColumns.stream(), Stream.of(heading)).toList());
     }
 
     /** Utilities for words, as in {@code yes=2,if need be=1,no=0}. */
@@ -87,16 +75,7 @@ public final class ReadOptions {
         return with(copy -> copy.normalize = true);
     }
 
-    private ReadOptions with(Consumer<ReadOptions> change) {
-        ReadOptions copy = new ReadOptions();
-        copy.format = format;
-        copy.sheet = sheet;
-        copy.playerColumn = playerColumn;
-        copy.ignoredColumns = ignoredColumns;
-        copy.scores = scores;
-        copy.decimalMark = decimalMark;
-        copy.normalize = normalize;
-        change.accept(copy);
-        return copy;
+    private ReadOptions with(Consumer<ReadSettings> change) {
+        return new ReadOptions(settings.with(change));
     }
 }

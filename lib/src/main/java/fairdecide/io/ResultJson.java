@@ -46,6 +46,9 @@ public final class ResultJson {
         if (!result.isOptimal()) {
             object.put("proved", result.proved());
         }
+        if (!result.notes().isEmpty()) {
+            object.put("notes", result.notes());
+        }
         object.putAll(of(audit));
         result.weighting().ifPresent(weighting -> {
             object.put("weights", weighting.fellBack() ? Json.NULL : weighting.weights());

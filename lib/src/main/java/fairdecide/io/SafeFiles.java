@@ -1,8 +1,11 @@
 package fairdecide.io;
 
 import fairdecide.model.InputException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -11,11 +14,16 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 
 /** Writes files whole or not at all, and never over an input. */
 public final class SafeFiles {
+    private static final int MOST_LINKS = 40;
+
     private SafeFiles() {}
 
     /** Writes a file's bytes. */
@@ -57,23 +65,61 @@ public final class SafeFiles {
     public static void write(Path target, Content content) {
         checkTarget(target, List.of());
         try {
-            if (Files.exists(target) && !Files.isRegularFile(target)) {
-                // A device or a pipe must be written to, not replaced.
-                try (OutputStream out = Files.newOutputStream(target)) {
+            FileDescriptor own = isSame(target, "/dev/stdout")
+                    ? FileDescriptor.out
+                    : isSame(target, "/dev/stderr") ? FileDescriptor.err : null;
+            if (own != null) {
+                // Opened anew, a file behind the stream would get a second position, and the two would overwrite each
+                // other.
+                content.writeTo(new FileOutputStream(own));
+            } else if (isStream(target)) {
+                try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
-                return;
+            } else {
+                List<Path> chain = linkChain(target);
+                replace(chain.get(chain.size() - 1), content);
             }
-            replace(Files.exists(target) ? target.toRealPath() : target, content);
+        } catch (UncheckedIOException unwritable) {
+            throw failure(target, "written", Objects.requireNonNull(unwritable.getCause()));
         } catch (IOException unwritable) {
             throw failure(target, "written", unwritable);
         }
+    }
+
+    private static boolean isSame(Path target, String other) throws IOException {
+        return Files.exists(target) && Files.exists(Path.of(other)) && Files.isSameFile(target, Path.of(other));
+    }
+
+    /** A device, a pipe or an open descriptor such as {@code /dev/fd/3} must be written to, not replaced. */
+    private static boolean isStream(Path target) throws IOException {
+        for (Path link : linkChain(target)) {
+            if (isSame(link.resolveSibling("."), "/dev/fd")) {
+                return true;
+            }
+        }
+        return Files.exists(target) && !Files.isRegularFile(target);
+    }
+
+    /** A path, and each to which it leads as a symbolic link. */
+    private static List<Path> linkChain(Path target) throws IOException {
+        List<Path> chain = new ArrayList<>(List.of(target));
+        for (Path link = target; Files.isSymbolicLink(link); chain.add(link)) {
+            if (chain.size() > MOST_LINKS) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            link = link.resolveSibling(Files.readSymbolicLink(link));
+        }
+        return chain;
     }
 
     private static void replace(Path target, Content content) throws IOException {
         Path draft = target.resolveSibling(".fairdecide-" + UUID.randomUUID() + ".part");
         try {
             try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+                    Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+                }
                 content.writeTo(out);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);

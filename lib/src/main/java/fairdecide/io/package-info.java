@@ -1,39 +1,6 @@
-//SOURCES ChoicesFormat.java
-//SOURCES Csv.java
-//SOURCES CsvGrid.java
-//SOURCES Doubts.java
-//SOURCES Format.java
-//SOURCES GoodsFormat.java
-//SOURCES Grid.java
-//SOURCES HeadedGrid.java
-//SOURCES InstanceRows.java
-//SOURCES InstanceTables.java
-//SOURCES InstanceWriter.java
-//SOURCES Json.java
-//SOURCES JsonCursor.java
-//SOURCES JsonFormat.java
-//SOURCES Limits.java
-//SOURCES Loaded.java
-//SOURCES Loader.java
-//SOURCES LongFormat.java
-//SOURCES NameIndex.java
-//SOURCES NumberCells.java
-//SOURCES OutcomeFile.java
-//SOURCES PlayerRows.java
-//SOURCES PolisFormat.java
-//SOURCES PreflibFormat.java
-//SOURCES ReadOptions.java
-//SOURCES Reading.java
-//SOURCES ResultJson.java
-//SOURCES Role.java
-//SOURCES Row.java
-//SOURCES SafeFiles.java
-//SOURCES SheetCells.java
-//SOURCES SheetFormat.java
-//SOURCES Source.java
-//SOURCES SurveyFormat.java
-//SOURCES TableShape.java
-//SOURCES Workbooks.java
+//SOURCES Csv.java Format.java InstanceRows.java InstanceTables.java InstanceWriter.java Json.java
+//SOURCES Limits.java Loaded.java Loader.java OutcomeFile.java ReadOptions.java ResultJson.java
+//SOURCES SafeFiles.java formats/package-info.java grid/package-info.java layout/package-info.java
 
 /** Reading and writing instances and outcomes. */
 @NullMarked

@@ -4,6 +4,11 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import fairdecide.search.TieSearch;
+import fairdecide.search.Ties;
+import fairdecide.search.problem.FeasibleSet;
+import java.util.List;
 
 /** A mechanism with a name, which builds its own {@link Result}. */
 abstract class BuiltIn implements Mechanism {
@@ -13,7 +18,23 @@ abstract class BuiltIn implements Mechanism {
         this.name = name;
     }
 
-    abstract Result run(Instance instance, Budget budget);
+    /** Chooses from the feasible set. What players are owed comes from its whole instance. */
+    abstract Result run(FeasibleSet feasible, Deadline clock);
+
+    /** The outcomes that are as good as the chosen one: unless the rule has an objective, to each player. */
+    Ties ties(TieSearch search, Outcome chosen) {
+        return search.sameUtilities();
+    }
+
+    /** Where pins and bans made the rule depart from its definition. */
+    List<String> notes(Result result) {
+        return List.of();
+    }
+
+    @Override
+    public final Ties ties(Outcome chosen, int limit, Budget budget) {
+        return ties(new TieSearch(chosen, limit, budget), chosen);
+    }
 
     @Override
     public final Result decide(Instance instance, Budget budget) {
@@ -21,7 +42,7 @@ abstract class BuiltIn implements Mechanism {
             throw new InputException(
                     name + " divides private goods, and this is a public decision. Try mnw or leximin.");
         }
-        return run(instance, budget);
+        return run(FeasibleSet.all(instance), budget.start());
     }
 
     @Override

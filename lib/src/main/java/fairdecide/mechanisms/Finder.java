@@ -6,6 +6,7 @@ import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
@@ -15,11 +16,13 @@ import fairdecide.search.Finding;
 import fairdecide.search.NashSearch;
 import fairdecide.search.RequirementSearch;
 import fairdecide.search.Solution;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -29,16 +32,21 @@ public final class Finder {
     private final List<Requirement> requirements;
     private final Deadline deadline;
     private final Outcome roundRobin;
-    /** Per requirement other than Pareto optimality, its verdict on round robin, which holds everyone's shares. */
+    /** Per requirement that sets floors, its verdict on round robin, which holds everyone's shares. */
     private final Map<Requirement, Verdict> shares = new LinkedHashMap<>();
+
+    /** The others, but for Pareto optimality, which are checked on each outcome. */
+    private final List<Requirement> tested = new ArrayList<>();
+
+    /** Whether some outcome was turned down on a verdict of unknown. */
+    private boolean inDoubt;
 
     /** What {@link #find} ends with. */
     public record Answer(Status status, List<Requirement> requirements, Optional<Outcome> outcome) {
         /** A quick audit of the outcome found. Pareto optimality is proved already if it was required. */
         public Optional<Audit> audit(Budget budget) {
-            boolean efficient = requirements.contains(new Requirement(Axioms.PO));
-            return outcome.map(found ->
-                    Audit.of(found, budget.atMost(1), efficient ? List.of(Verdict.of(Axioms.PO, null)) : List.of()));
+            return outcome.map(
+                    found -> Audit.of(found, budget.atMost(1), requirements.contains(new Requirement(Axioms.PO))));
         }
 
         @Override
@@ -66,8 +74,16 @@ public final class Finder {
         deadline = budget.start();
         roundRobin = Mechanisms.roundRobin().choose(instance);
         for (Requirement requirement : requirements) {
-            if (!requirement.axiom().equals(Axioms.PO)) {
-                shares.put(requirement, requirement.axiom().check(roundRobin, part(0.5)));
+            if (!requirement.axiom().appliesTo(instance)) {
+                throw new InputException(requirement.axiom().title()
+                        + (isOwn(requirement)
+                                ? " does not apply to this instance."
+                                : " applies to private goods only, and this is a public decision."));
+            }
+            if (requirement.isFloor()) {
+                shares.put(requirement, requirement.axiom().check(roundRobin, deadline.part(0.5)));
+            } else if (!requirement.axiom().equals(Axioms.PO)) {
+                tested.add(requirement);
             }
         }
     }
@@ -78,33 +94,33 @@ public final class Finder {
     }
 
     private Answer run() {
+        List<BigFraction> strict = floors(Standing::owedAtMost);
         Finding finding =
-                likelyOutcome().map(outcome -> new Finding(true, outcome)).orElseGet(() -> search(true));
-        boolean sharesExact = shares.values().stream()
-                .allMatch(verdict -> verdict.standings().stream().allMatch(Standing::isExact));
+                likelyOutcome(strict).map(outcome -> new Finding(true, outcome)).orElseGet(() -> search(strict));
         if (finding.outcome() != null) {
             return new Answer(Status.FOUND, requirements, Optional.of(finding.outcome()));
         }
         // With shares known only within bounds, nothing is ruled out until the lower bounds are.
-        Finding lenient = sharesExact ? finding : search(false);
-        Status status = lenient.decided() && lenient.outcome() == null ? Status.NONE : Status.UNKNOWN;
-        return new Answer(status, requirements, Optional.empty());
+        List<BigFraction> lenient = floors(Standing::owedAtLeast);
+        Finding last = lenient.equals(strict) ? finding : search(lenient);
+        boolean none = last.decided() && last.outcome() == null && !inDoubt;
+        return new Answer(none ? Status.NONE : Status.UNKNOWN, requirements, Optional.empty());
     }
 
     /** The paper's mechanisms meet most requirements that can be met. */
-    private Optional<Outcome> likelyOutcome() {
-        if (!requires(Axioms.PO) && isFair(roundRobin, true)) {
+    private Optional<Outcome> likelyOutcome(List<BigFraction> floors) {
+        if (!deadline.tuning().heuristics()) {
+            return Optional.empty();
+        }
+        if (!requires(Axioms.PO) && isFair(roundRobin, floors)) {
             return Optional.of(roundRobin);
         }
-        Solution nash = NashSearch.maximise(instance, part(0.2));
+        Solution nash = NashSearch.maximise(instance, deadline.part(0.2));
         boolean efficient = nash.optimal() || !requires(Axioms.PO);
-        return efficient && isFair(nash.outcome(), true) ? Optional.of(nash.outcome()) : Optional.empty();
+        return efficient && isFair(nash.outcome(), floors) ? Optional.of(nash.outcome()) : Optional.empty();
     }
 
-    private Finding search(boolean strictly) {
-        List<BigFraction> floors = IntStream.range(0, instance.playerCount())
-                .mapToObj(i -> floor(i, strictly))
-                .toList();
+    private Finding search(List<BigFraction> floors) {
         BigFraction prop1 = requirements.stream()
                 .filter(requirement -> requirement.axiom().equals(Axioms.PROP1))
                 .map(Requirement::ratio)
@@ -112,40 +128,44 @@ public final class Finder {
                 .orElse(BigFraction.ZERO);
         Conditions conditions =
                 new Conditions(floors, prop1, requires(Axioms.EF), requires(Axioms.EF1), requires(Axioms.PO));
-        return new RequirementSearch(instance, conditions, outcome -> isFair(outcome, strictly), deadline.remaining())
-                .run();
+        return new RequirementSearch(instance, conditions, outcome -> isFair(outcome, floors), deadline.remaining())
+                .run(requirements.stream().anyMatch(Finder::isOwn));
     }
 
-    private static boolean isFloor(Requirement requirement) {
-        return List.of(Axioms.PROP, Axioms.RRS, Axioms.PPS, Axioms.MMS).contains(requirement.axiom());
+    /** Of a user's axiom nothing is known: not even that more utility never hurts. */
+    private static boolean isOwn(Requirement requirement) {
+        return !Axioms.all().contains(requirement.axiom());
     }
 
-    private BigFraction floor(int player, boolean strictly) {
-        return shares.entrySet().stream()
-                .filter(share -> isFloor(share.getKey()))
-                .map(share -> {
-                    Standing standing = share.getValue().standings().get(player);
-                    return share.getKey().ratio().multiply(strictly ? standing.owedAtMost() : standing.owedAtLeast());
-                })
-                .max(BigFraction::compareTo)
-                .orElse(BigFraction.ZERO);
-    }
-
-    private boolean isFair(Outcome outcome, boolean strictly) {
+    private List<BigFraction> floors(Function<Standing, BigFraction> owed) {
         return IntStream.range(0, instance.playerCount())
-                        .allMatch(i -> outcome.utility(i).compareTo(floor(i, strictly)) >= 0)
-                && shares.keySet().stream()
-                        .filter(requirement -> !isFloor(requirement))
-                        .allMatch(requirement ->
-                                requirement.judge(requirement.axiom().check(outcome)) == Verdict.Status.HOLDS);
+                .mapToObj(i -> shares.entrySet().stream()
+                        .map(share -> share.getKey()
+                                .ratio()
+                                .multiply(
+                                        owed.apply(share.getValue().standings().get(i))))
+                        .max(BigFraction::compareTo)
+                        .orElse(BigFraction.ZERO))
+                .toList();
+    }
+
+    private boolean isFair(Outcome outcome, List<BigFraction> floors) {
+        if (IntStream.range(0, floors.size()).anyMatch(i -> outcome.utility(i).compareTo(floors.get(i)) < 0)) {
+            return false;
+        }
+        boolean unknown = false;
+        for (Requirement requirement : tested) {
+            Verdict.Status status = requirement.judge(requirement.axiom().check(outcome, deadline.remaining()));
+            if (status == Verdict.Status.FAILS) {
+                return false;
+            }
+            unknown |= status == Verdict.Status.UNKNOWN;
+        }
+        inDoubt |= unknown;
+        return !unknown;
     }
 
     private boolean requires(Axiom axiom) {
         return requirements.stream().anyMatch(requirement -> requirement.axiom().equals(axiom));
-    }
-
-    private Budget part(double fraction) {
-        Budget left = deadline.remaining();
-        return left.atMost(fraction * left.seconds());
     }
 }

@@ -1,17 +1,23 @@
 package fairdecide.mechanisms;
 
 import fairdecide.axioms.Requirement;
+import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
+import fairdecide.search.Finding;
 import fairdecide.search.LeximinSearch;
+import fairdecide.search.Solution;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
+import fairdecide.search.floors.FloorSearch;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -45,19 +51,48 @@ final class Leximin extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
-        Outcome start = Mechanisms.roundRobin().choose(instance);
+    Result run(FeasibleSet feasible, Deadline clock) {
+        Instance instance = feasible.instance;
+        Outcome start = Mechanisms.roundRobin().run(feasible, clock).outcome();
+        if (!feasible.isAll() && dropsFloors(start)) {
+            Finding kept = new FloorSearch(clock, () -> "looking for an outcome that keeps every round robin share")
+                    .find(
+                            feasible,
+                            i -> Fractions.ceiling(instance.shares()
+                                    .rrs(i)
+                                    .divide(instance.matrix().unit(i))));
+            if (!kept.decided()) {
+                return Result.of(this, new Solution(start, false, 1, "it is not known whether RRS can be kept"), clock);
+            }
+            start = Objects.requireNonNullElse(kept.outcome(), start);
+        }
         return Result.of(
-                this, LeximinSearch.maximise(start, scale(instance), floor(instance), clock.remaining()), clock);
+                this, LeximinSearch.maximise(feasible, start, scale(instance), floor(start), clock.remaining()), clock);
+    }
+
+    private boolean dropsFloors(Outcome outcome) {
+        return keepsRrs
+                && IntStream.range(0, outcome.instance().playerCount())
+                        .anyMatch(i -> outcome.utility(i)
+                                        .compareTo(outcome.instance().shares().rrs(i))
+                                < 0);
+    }
+
+    @Override
+    List<String> notes(Result result) {
+        return result.isOptimal() && dropsFloors(result.outcome())
+                ? List.of(
+                        "No outcome within the pins and bans gives everyone their round robin share, so leximin dropped those floors.")
+                : List.of();
     }
 
     private IntFunction<BigFraction> scale(Instance instance) {
         return i -> scale.apply(instance.shares(), i);
     }
 
-    private IntFunction<BigFraction> floor(Instance instance) {
-        return i -> keepsRrs ? instance.shares().rrs(i) : BigFraction.ZERO;
+    /** The floors that hold beside an outcome that meets them if any feasible one does. */
+    private IntFunction<BigFraction> floor(Outcome outcome) {
+        return keepsRrs && !dropsFloors(outcome) ? outcome.instance().shares()::rrs : i -> BigFraction.ZERO;
     }
 
     @Override
@@ -66,8 +101,7 @@ final class Leximin extends BuiltIn {
     }
 
     @Override
-    public Ties ties(Outcome chosen, int limit, Budget budget) {
-        return new TieSearch(chosen, limit, budget)
-                .sameLeximinVector(scale(chosen.instance()), floor(chosen.instance()));
+    Ties ties(TieSearch search, Outcome chosen) {
+        return search.sameLeximinVector(scale(chosen.instance()), floor(chosen));
     }
 }

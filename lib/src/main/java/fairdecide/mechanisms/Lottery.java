@@ -37,8 +37,7 @@ public final class Lottery {
                 for (int e = option < 0 ? 0 : matrix.firstEntry(option);
                         option >= 0 && e < matrix.firstEntry(option + 1);
                         e++) {
-                    expected[matrix.player(e)] +=
-                            chance.getValue() * matrix.utility(e).doubleValue();
+                    expected[matrix.player(e)] += chance.getValue() * matrix.approximate(e);
                 }
             }
         }

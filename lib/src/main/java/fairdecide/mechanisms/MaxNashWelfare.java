@@ -3,11 +3,11 @@ package fairdecide.mechanisms;
 import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.NashSearch;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 
 /**
@@ -20,9 +20,8 @@ final class MaxNashWelfare extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
-        return Result.of(this, NashSearch.maximise(instance, budget), clock);
+    Result run(FeasibleSet feasible, Deadline clock) {
+        return Result.of(this, NashSearch.maximise(feasible, clock.remaining()), clock);
     }
 
     @Override
@@ -35,7 +34,7 @@ final class MaxNashWelfare extends BuiltIn {
     }
 
     @Override
-    public Ties ties(Outcome chosen, int limit, Budget budget) {
-        return new TieSearch(chosen, limit, budget).sameNashWelfare();
+    Ties ties(TieSearch search, Outcome chosen) {
+        return search.sameNashWelfare();
     }
 }

@@ -5,8 +5,8 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
-import fairdecide.search.Deadline;
 import fairdecide.search.Ties;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 
 /** The built-in mechanisms. Commands, comparisons and experiments take them from here. */
@@ -59,7 +59,12 @@ public final class Mechanisms {
         return new Named(name, rule);
     }
 
-    static Mechanism roundRobin() {
+    /** The rule behind any names that were given to it. */
+    static Mechanism unnamed(Mechanism mechanism) {
+        return mechanism instanceof Named named ? unnamed(named.rule()) : mechanism;
+    }
+
+    static RoundRobin roundRobin() {
         return new RoundRobin(List.of());
     }
 
@@ -71,9 +76,7 @@ public final class Mechanisms {
 
         @Override
         public Result decide(Instance instance, Budget budget) {
-            Deadline clock = budget.start();
-            Result result = rule.decide(instance, budget);
-            return new Result(this, result.solution(), clock, result.weighting().orElse(null));
+            return rule.decide(instance, budget).as(this, FeasibleSet.all(instance));
         }
 
         @Override

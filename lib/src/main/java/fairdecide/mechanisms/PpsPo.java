@@ -2,9 +2,9 @@ package fairdecide.mechanisms;
 
 import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -31,8 +31,8 @@ final class PpsPo extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
+    Result run(FeasibleSet feasible, Deadline clock) {
+        Instance instance = feasible.instance;
         int goods = instance.issueCount();
         int[] quota = new int[instance.playerCount()];
         Arrays.setAll(

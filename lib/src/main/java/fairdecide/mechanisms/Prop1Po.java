@@ -6,10 +6,10 @@ import fairdecide.axioms.Verdict;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.NashSearch;
 import fairdecide.search.Solution;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,8 +42,8 @@ final class Prop1Po extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
+    Result run(FeasibleSet feasible, Deadline clock) {
+        Instance instance = feasible.instance;
         WeightedMarket market = new WeightedMarket(instance, tracing);
         Set<State> seen = new HashSet<>();
         Map<Outcome, Integer> visits = new LinkedHashMap<>();

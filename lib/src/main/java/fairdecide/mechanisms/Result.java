@@ -3,15 +3,18 @@ package fairdecide.mechanisms;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
-import fairdecide.axioms.Verdict;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
+import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +26,7 @@ public final class Result {
     private static final double PO_SECONDS_AFTER_TIME_OUT = 0.3;
 
     private final Mechanism mechanism;
+    private final FeasibleSet feasible;
     private final Solution solution;
     private final double seconds;
     private final @Nullable Weighting weighting;
@@ -41,9 +45,19 @@ public final class Result {
     }
 
     Result(Mechanism mechanism, Solution solution, Deadline clock, @Nullable Weighting weighting) {
+        this(mechanism, FeasibleSet.all(solution.outcome().instance()), solution, clock.elapsed(), weighting);
+    }
+
+    private Result(
+            Mechanism mechanism,
+            FeasibleSet feasible,
+            Solution solution,
+            double seconds,
+            @Nullable Weighting weighting) {
         this.mechanism = mechanism;
+        this.feasible = feasible;
         this.solution = solution;
-        this.seconds = clock.elapsed();
+        this.seconds = seconds;
         this.weighting = weighting;
     }
 
@@ -55,8 +69,40 @@ public final class Result {
         return of(mechanism, Solution.proved(outcome), clock);
     }
 
-    Solution solution() {
-        return solution;
+    Result as(Mechanism named, FeasibleSet among) {
+        return new Result(named, among, solution, seconds, weighting);
+    }
+
+    /** What the mechanism chooses from some of this instance's outcomes: this one, if it may. Not promised to users. */
+    public Result within(FeasibleSet among, Budget budget) {
+        if (!mechanism.appliesTo(among.narrowed)) {
+            throw new InputException(mechanism.name() + " cannot keep to pins or bans. Use mnw or leximin for those.");
+        }
+        if (isOptimal() && among.contains(outcome())) {
+            return as(mechanism, among);
+        }
+        Deadline clock = budget.start();
+        if (Mechanisms.unnamed(mechanism) instanceof BuiltIn rule) {
+            return rule.run(among, clock).as(mechanism, among);
+        }
+        // A user's rule knows nothing of feasible sets, so it is shown only what it may choose.
+        Solution own = mechanism.decide(among.narrowed, budget).solution;
+        Outcome chosen = Outcome.of(among.instance, own.outcome().decisions());
+        return new Result(
+                mechanism, among, new Solution(chosen, own.optimal(), own.gap(), own.proved()), clock.elapsed(), null);
+    }
+
+    /** What pins and bans mean for this result, in sentences; empty without them. */
+    public List<String> notes() {
+        return feasible.isAll()
+                ? List.of()
+                : Stream.concat(
+                                Mechanisms.unnamed(mechanism) instanceof BuiltIn rule
+                                        ? rule.notes(this).stream()
+                                        : Stream.empty(),
+                                Stream.of(
+                                        "Shares and Pareto optimality are judged without the pins and bans, so that their cost shows."))
+                        .toList();
     }
 
     public Mechanism mechanism() {
@@ -71,7 +117,7 @@ public final class Result {
         return solution.outcome();
     }
 
-    /** Whether the outcome is proved to meet the mechanism's definition. */
+    /** Whether the outcome meets the mechanism's definition: by proof, or because a rule of your own returned it. */
     public boolean isOptimal() {
         return solution.optimal();
     }
@@ -79,6 +125,11 @@ public final class Result {
     /** {@code optimal} or {@code feasible}. */
     public String status() {
         return isOptimal() ? "optimal" : "feasible";
+    }
+
+    /** The status for readers: {@code unproved} for a rule of your own, of which nothing is proved. */
+    public String label() {
+        return isOptimal() && !(Mechanisms.unnamed(mechanism) instanceof BuiltIn) ? "unproved" : status();
     }
 
     /**
@@ -98,9 +149,9 @@ public final class Result {
         return seconds;
     }
 
-    /** The mechanism's guarantees, or none if the outcome is not proved optimal. */
+    /** The mechanism's guarantees, or none if the outcome is not proved optimal or was restricted by pins or bans. */
     public List<Requirement> guarantees() {
-        return isOptimal() ? mechanism.guarantees(instance()) : List.of();
+        return isOptimal() && feasible.isAll() ? mechanism.guarantees(instance()) : List.of();
     }
 
     /** Whether a built-in mechanism's proof of optimality shows that the outcome is Pareto optimal. */
@@ -114,7 +165,16 @@ public final class Result {
 
     /** Up to so many other outcomes that are exactly as good. Unknown unless this one is proved optimal. */
     public Ties ties(int limit, Budget budget) {
-        return isOptimal() ? mechanism.ties(outcome(), limit, budget) : new Ties(List.of(), Ties.More.UNKNOWN);
+        if (!isOptimal()) {
+            return new Ties(List.of(), Ties.More.UNKNOWN);
+        }
+        if (feasible.isAll()) {
+            return mechanism.ties(outcome(), limit, budget);
+        }
+        TieSearch search = new TieSearch(feasible, outcome(), limit, budget);
+        return Mechanisms.unnamed(mechanism) instanceof BuiltIn rule
+                ? rule.ties(search, outcome())
+                : search.sameUtilities();
     }
 
     /** A quick audit: unless Pareto optimality is proved, its search gets a second at most. See also {@link Audit#of}. */
@@ -122,11 +182,11 @@ public final class Result {
         return Audit.of(
                 outcome(),
                 budget.atMost(isOptimal() ? PO_SECONDS : PO_SECONDS_AFTER_TIME_OUT),
-                isProvedParetoOptimal() ? List.of(Verdict.of(Axioms.PO, null)) : List.of());
+                isProvedParetoOptimal());
     }
 
     @Override
     public String toString() {
-        return mechanism.name() + " (" + status() + "): " + outcome();
+        return mechanism.name() + " (" + label() + "): " + outcome();
     }
 }

@@ -4,10 +4,10 @@ import fairdecide.axioms.Requirement;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
-import fairdecide.model.Outcome;
-import fairdecide.model.Tops;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
+import fairdecide.search.matching.Turns;
+import fairdecide.search.problem.FeasibleSet;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -27,27 +27,11 @@ final class RoundRobin extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
-        int[] turns = turns(instance);
-        Tops tops = instance.tops();
+    Result run(FeasibleSet feasible, Deadline clock) {
+        Instance instance = feasible.instance;
         int[] choices = new int[instance.issueCount()];
-        boolean[] decided = new boolean[choices.length];
-        int[] rank = new int[turns.length];
-        int firstOpen = 0;
-        for (int turn = 0; turn < choices.length; turn++) {
-            int player = turns[turn % turns.length];
-            while (rank[player] < tops.count(player) && decided[tops.issue(player, rank[player])]) {
-                rank[player]++;
-            }
-            while (decided[firstOpen]) {
-                firstOpen++;
-            }
-            int issue = rank[player] < tops.count(player) ? tops.issue(player, rank[player]) : firstOpen;
-            decided[issue] = true;
-            choices[issue] = instance.favourite(player, issue);
-        }
-        return Result.exact(this, Outcome.of(instance, choices), clock);
+        Arrays.fill(choices, Turns.OPEN);
+        return Result.exact(this, Turns.take(feasible, turns(instance), choices), clock);
     }
 
     private int[] turns(Instance instance) {

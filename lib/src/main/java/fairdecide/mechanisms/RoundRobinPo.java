@@ -2,14 +2,14 @@ package fairdecide.mechanisms;
 
 import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.ParetoSearch;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 
 /** Round robin, then Pareto improvements until none is left (Section 3 of the paper). Prop1 may be lost on the way. */
 final class RoundRobinPo extends BuiltIn {
-    private final Mechanism roundRobin;
+    private final RoundRobin roundRobin;
 
     RoundRobinPo(List<String> order) {
         super("round-robin-po");
@@ -17,9 +17,11 @@ final class RoundRobinPo extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
-        return Result.of(this, ParetoSearch.improve(roundRobin.choose(instance), clock.remaining()), clock);
+    Result run(FeasibleSet feasible, Deadline clock) {
+        return Result.of(
+                this,
+                ParetoSearch.improve(feasible, roundRobin.run(feasible, clock).outcome(), clock.remaining()),
+                clock);
     }
 
     @Override

@@ -4,11 +4,11 @@ import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.Welfare;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 
 /** Per issue the largest total utility, the first in input order on ties. On votes this is majority rule. */
@@ -18,12 +18,12 @@ final class Utilitarian extends BuiltIn {
     }
 
     @Override
-    Result run(Instance instance, Budget budget) {
-        Deadline clock = budget.start();
-        Welfare welfare = new Welfare(instance);
+    Result run(FeasibleSet feasible, Deadline clock) {
+        Welfare welfare = new Welfare(feasible);
         return Result.exact(
                 this,
-                Outcome.choosing(instance, t -> welfare.best(t).findFirst().orElseThrow()),
+                Outcome.choosing(
+                        feasible.instance, t -> welfare.best(t).findFirst().orElseThrow()),
                 clock);
     }
 
@@ -33,7 +33,7 @@ final class Utilitarian extends BuiltIn {
     }
 
     @Override
-    public Ties ties(Outcome chosen, int limit, Budget budget) {
-        return new TieSearch(chosen, limit, budget).sameWelfare();
+    Ties ties(TieSearch search, Outcome chosen) {
+        return search.sameWelfare();
     }
 }

@@ -1,17 +1,6 @@
-//SOURCES BuiltIn.java
-//SOURCES Finder.java
-//SOURCES Leximin.java
-//SOURCES Lottery.java
-//SOURCES MaxNashWelfare.java
-//SOURCES Mechanism.java
-//SOURCES Mechanisms.java
-//SOURCES PpsPo.java
-//SOURCES Prop1Po.java
-//SOURCES Result.java
-//SOURCES RoundRobin.java
-//SOURCES RoundRobinPo.java
-//SOURCES Utilitarian.java
-//SOURCES WeightedMarket.java
+//SOURCES BuiltIn.java Finder.java Leximin.java Lottery.java MaxNashWelfare.java Mechanism.java
+//SOURCES Mechanisms.java PpsPo.java Prop1Po.java Result.java RoundRobin.java RoundRobinPo.java
+//SOURCES Utilitarian.java WeightedMarket.java
 
 /** The rules that choose an outcome, each giving a {@link Result}. */
 @NullMarked

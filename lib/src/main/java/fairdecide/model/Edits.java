@@ -1,6 +1,5 @@
 package fairdecide.model;
 
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -22,7 +21,7 @@ final class Edits {
         EntryList entries = new EntryList();
         forEach(from, entries::add);
         entries.add(player, issue, alternative, utility);
-        return withEntries(from, entries);
+        return Instance.of(from.isGoods(), from.players(), from.issues(), alternatives(from), entries);
     }
 
     static Instance dropPlayer(Instance from, int dropped) {
@@ -67,25 +66,6 @@ final class Edits {
                 .mapToObj(t -> t == issue ? keep(from.alternatives(t), allowed) : from.alternatives(t))
                 .toList();
         return Instance.of(false, from.players(), from.issues(), alternatives, entries);
-    }
-
-    static Instance normalize(Instance from) {
-        UtilityMatrix matrix = from.matrix();
-        BigInteger[] total = new BigInteger[from.playerCount()];
-        Arrays.fill(total, BigInteger.ZERO);
-        for (int e = 0; e < matrix.entryCount(); e++) {
-            total[matrix.player(e)] = total[matrix.player(e)].add(matrix.units(e));
-        }
-        EntryList entries = new EntryList();
-        forEach(
-                from,
-                (i, t, a, utility) ->
-                        entries.add(i, t, a, utility.divide(matrix.unit(i).multiply(total[i]))));
-        return withEntries(from, entries);
-    }
-
-    private static Instance withEntries(Instance from, EntryList entries) {
-        return Instance.of(from.isGoods(), from.players(), from.issues(), alternatives(from), entries);
     }
 
     private static List<List<String>> alternatives(Instance instance) {

@@ -2,6 +2,7 @@ package fairdecide.model;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -48,10 +49,11 @@ final class EntryList {
         }
     }
 
-    UtilityMatrix pack(int players, int issues, int mostAlternatives) {
+    UtilityMatrix pack(List<String> players, int issues, int mostAlternatives) {
         int[] order = IntStream.range(0, size).toArray();
         if (!isInOrder()) {
-            order = sortedBy(sortedBy(sortedBy(order, player, players), alternative, mostAlternatives), issue, issues);
+            order = sortedBy(
+                    sortedBy(sortedBy(order, player, players.size()), alternative, mostAlternatives), issue, issues);
         }
         int[] kept = order;
         int count = keepLatestNonZero(kept);
@@ -72,13 +74,13 @@ final class EntryList {
         return new UtilityMatrix(firstOption, optionAlternative, firstEntry, owners, units(players, owners, kept));
     }
 
-    private Units units(int players, int[] owners, int[] kept) {
-        if (beyondLong.isEmpty()) {
-            try {
-                return Units.ofSmall(players, owners, e -> numerator[kept[e]], e -> denominator(kept[e]));
-            } catch (ArithmeticException overflow) {
-                return Units.ofAny(players, owners, e -> value(kept[e]));
+    private Units units(List<String> players, int[] owners, int[] kept) {
+        try {
+            if (beyondLong.isEmpty()) {
+                return Units.ofSmall(players.size(), owners, e -> numerator[kept[e]], e -> denominator(kept[e]));
             }
+        } catch (ArithmeticException overflow) {
+            // The slow way takes any size.
         }
         return Units.ofAny(players, owners, e -> value(kept[e]));
     }

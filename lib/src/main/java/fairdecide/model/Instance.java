@@ -51,7 +51,7 @@ public final class Instance {
             }
             most = Math.max(most, alternatives.get(t).size());
         }
-        return new Instance(goods, players, issues, alternatives, entries.pack(players.size(), issues.size(), most));
+        return new Instance(goods, players, issues, alternatives, entries.pack(players, issues.size(), most));
     }
 
     static InputException badUtility(int sign, String player, String issue, String alternative) {
@@ -198,7 +198,7 @@ public final class Instance {
 
     /** A copy in which each player's utilities, over all alternatives, add up to 1 (or stay 0). */
     public Instance normalized() {
-        return Edits.normalize(this);
+        return new Instance(goods, players, issues, alternatives, matrix.normalized(playerCount()));
     }
 
     @Override

@@ -132,6 +132,18 @@ public final class Outcome {
         return utilities().stream().reduce(BigFraction.ZERO, BigFraction::add);
     }
 
+    /** The same for display: past a denominator of 300 digits it is rounded, at 150 decimals. Not promised to users. */
+    public BigFraction roundedWelfare() {
+        BigInteger grain = BigInteger.ONE.shiftLeft(500);
+        return utilities().stream()
+                .reduce(
+                        BigFraction.ZERO,
+                        (sum, next) -> next.add(
+                                sum.getDenominator().bitLength() <= 1000
+                                        ? sum
+                                        : BigFraction.of(Fractions.floor(sum.multiply(grain)), grain)));
+    }
+
     /** How many players have a positive utility. */
     public int served() {
         return (int) Arrays.stream(units).filter(u -> u.signum() > 0).count();

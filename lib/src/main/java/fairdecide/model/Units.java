@@ -2,6 +2,7 @@ package fairdecide.model;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.apache.commons.numbers.core.ArithmeticUtils;
@@ -10,6 +11,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Positive fractions stored as whole multiples of a unit per player: in longs when they fit, else in BigIntegers. */
 final class Units {
     private static final long NARROW_LIMIT = 1L << 52;
+
+    /** Exact arithmetic slows with the square of the length, and no time limit could interrupt it. */
+    private static final int MOST_DENOMINATOR_DIGITS = 1000;
 
     private final BigFraction[] unit;
     private final long[] narrow;
@@ -56,7 +60,9 @@ final class Units {
         return new Units(unit, values, new BigInteger[0]);
     }
 
-    static Units ofAny(int players, int[] player, IntFunction<BigFraction> value) {
+    static Units ofAny(List<String> names, int[] player, IntFunction<BigFraction> value) {
+        int players = names.size();
+        BigInteger tooLong = BigInteger.TEN.pow(MOST_DENOMINATOR_DIGITS);
         BigInteger[] gcd = new BigInteger[players];
         BigInteger[] lcm = new BigInteger[players];
         BigInteger[] total = new BigInteger[players];
@@ -69,6 +75,11 @@ final class Units {
             BigInteger below = fraction.getDenominator().abs();
             gcd[i] = gcd[i].gcd(fraction.getNumerator());
             lcm[i] = lcm[i].multiply(below.divide(lcm[i].gcd(below)));
+            if (lcm[i].compareTo(tooLong) >= 0) {
+                throw new InputException("The fractions of " + Names.quoted(names.get(i))
+                        + " have a common denominator of more than the limit of " + MOST_DENOMINATOR_DIGITS
+                        + " digits. Round them to decimals.");
+            }
         }
         BigInteger[] values = new BigInteger[player.length];
         for (int e = 0; e < player.length; e++) {
@@ -85,6 +96,11 @@ final class Units {
             return new Units(unit, small, new BigInteger[0]);
         }
         return new Units(unit, new long[0], values);
+    }
+
+    /** The same multiples of other units. */
+    Units rescaled(BigFraction[] other) {
+        return new Units(other, narrow, wide);
     }
 
     BigFraction unit(int player) {

@@ -86,8 +86,27 @@ public final class UtilityMatrix {
                 : units(entry).compareTo(units(other));
     }
 
+    /** The utility in floating point, without the cost of reducing a long fraction. */
+    public double approximate(int entry) {
+        return isNarrow()
+                ? utility(entry).doubleValue()
+                : Math.exp(Fractions.log(unit(player[entry])) + Fractions.log(units(entry)));
+    }
+
     public BigFraction utility(int entry) {
         return unit(player[entry]).multiply(units(entry));
+    }
+
+    /** Each player's entries add up to 1 once her unit is 1 over their sum. */
+    UtilityMatrix normalized(int players) {
+        BigInteger[] total = new BigInteger[players];
+        Arrays.fill(total, BigInteger.ZERO);
+        for (int e = 0; e < player.length; e++) {
+            total[player[e]] = total[player[e]].add(units(e));
+        }
+        BigFraction[] unit = new BigFraction[players];
+        Arrays.setAll(unit, i -> BigFraction.of(BigInteger.ONE, total[i].max(BigInteger.ONE)));
+        return new UtilityMatrix(firstOption, alternative, firstEntry, player, units.rescaled(unit));
     }
 
     boolean hasSameUtilities(UtilityMatrix other) {

@@ -1,20 +1,6 @@
-//SOURCES Edits.java
-//SOURCES EntryList.java
-//SOURCES Fractions.java
-//SOURCES Goods.java
-//SOURCES InputException.java
-//SOURCES Instance.java
-//SOURCES InstanceBuilder.java
-//SOURCES Listing.java
-//SOURCES Names.java
-//SOURCES Outcome.java
-//SOURCES Outcomes.java
-//SOURCES Ratio.java
-//SOURCES Seeds.java
-//SOURCES Shares.java
-//SOURCES Tops.java
-//SOURCES Units.java
-//SOURCES UtilityMatrix.java
+//SOURCES Edits.java EntryList.java Fractions.java Goods.java InputException.java Instance.java
+//SOURCES InstanceBuilder.java Listing.java Names.java Outcome.java Outcomes.java Ratio.java Seeds.java
+//SOURCES Shares.java Tops.java Units.java UtilityMatrix.java
 
 /** Instances, outcomes and shares: immutable, sparse and exact, with no input or output. */
 @NullMarked

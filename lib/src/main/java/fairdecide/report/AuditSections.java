@@ -190,7 +190,8 @@ final class AuditSections {
                 .count();
         report.paragraph("This outcome differs on " + departures + " of "
                 + Names.counted(instance.issueCount(), Words.issue(instance)) + ". Total utility is "
-                + Words.number(outcome.welfare()) + " instead of " + Words.number(majority.welfare()) + "."
+                + Words.number(outcome.roundedWelfare()) + " instead of " + Words.number(majority.roundedWelfare())
+                + "."
                 + (rescued > 0
                         ? " It gives something to " + Names.counted(rescued, "player") + " who would get nothing."
                         : ""));

@@ -67,7 +67,8 @@ public final class ComparisonReports {
                 .collect(Collectors.toCollection(ArrayList::new));
         rows.add(Words.row(
                 "(all together)",
-                Stream.concat(Stream.of(""), outcomes.stream().map(outcome -> Words.number(outcome.welfare())))));
+                Stream.concat(
+                        Stream.of(""), outcomes.stream().map(outcome -> Words.number(outcome.roundedWelfare())))));
         rows.add(Words.row(
                 "(players served)",
                 Stream.concat(Stream.of(""), outcomes.stream().map(outcome -> String.valueOf(outcome.served())))));
@@ -98,7 +99,7 @@ public final class ComparisonReports {
                                 .map(decision -> Words.row(
                                         decision.result().mechanism().name(),
                                         Stream.concat(
-                                                Stream.of(decision.result().status()),
+                                                Stream.of(decision.result().label()),
                                                 decision.audit().verdicts().stream()
                                                         .map(verdict -> verdict.isVacuous()
                                                                 ? "vacuous"
@@ -117,7 +118,7 @@ public final class ComparisonReports {
     }
 
     private static void addStatusIfUnproved(Report report, String lead, Result result) {
-        if (!result.isOptimal()) {
+        if (!result.label().equals("optimal")) {
             report.add(new Report.Item(lead, DecisionReports.status(result)));
         }
     }
@@ -161,10 +162,7 @@ public final class ComparisonReports {
                                             old.status() == verdict.status() ? "" : "changed");
                                 })
                                 .toList());
-        if (!after.result().instance().equals(instance)) {
-            report.paragraph(
-                    "Shares and Pareto optimality are judged without the pins and bans, so that their cost shows.");
-        }
+        after.result().notes().forEach(report::paragraph);
         if (detail == Report.Detail.PAGE) {
             report.heading("All decisions afterwards")
                     .grid(

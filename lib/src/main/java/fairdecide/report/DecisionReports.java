@@ -29,10 +29,11 @@ public final class DecisionReports {
                 new Report("Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()));
         report.paragraph(status(result));
         if (!result.guarantees().isEmpty()) {
-            report.paragraph("This rule always gives "
-                    + Words.list(result.guarantees().stream()
-                            .map(DecisionReports::promise)
-                            .toList()) + ".");
+            report.paragraph(
+                    (result.label().equals("optimal") ? "This rule always gives " : "This rule claims to give ")
+                            + Words.list(result.guarantees().stream()
+                                    .map(DecisionReports::promise)
+                                    .toList()) + ".");
         }
         new AuditSections(report, decision.audit(), detail).addAll(result.mechanism());
         result.weighting().ifPresent(weighting -> addWeighting(report, result.instance(), weighting));
@@ -41,6 +42,9 @@ public final class DecisionReports {
 
     /** The mechanism's status in a sentence. */
     public static String status(Result result) {
+        if (result.label().equals("unproved")) {
+            return "Status: unproved. This is what your own rule chose; only the audit says anything about it.";
+        }
         return result.isOptimal()
                 ? "Status: optimal. The outcome is proved to meet the rule's definition ("
                         + Words.seconds(result.seconds()) + ")."

@@ -1,19 +1,6 @@
-//SOURCES AuditSections.java
-//SOURCES ComparisonReports.java
-//SOURCES DecisionReports.java
-//SOURCES Display.java
-//SOURCES Html.java
-//SOURCES OutcomePlots.java
-//SOURCES Palette.java
-//SOURCES PlainText.java
-//SOURCES PlayerStory.java
-//SOURCES Players.java
-//SOURCES Plot.java
-//SOURCES RatioPlots.java
-//SOURCES Report.java
-//SOURCES ResearchReports.java
-//SOURCES Scorecard.java
-//SOURCES Words.java
+//SOURCES AuditSections.java ComparisonReports.java DecisionReports.java Display.java Html.java
+//SOURCES OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java Plot.java
+//SOURCES RatioPlots.java Report.java ResearchReports.java Scorecard.java Words.java
 
 /** Tables, plots, terminal text and pages. */
 @NullMarked

@@ -1,6 +1,7 @@
 package fairdecide.search;
 
 import fairdecide.model.InputException;
+import fairdecide.search.tree.Tuning;
 import java.util.function.Consumer;
 
 /** How long each search may take, where it reports progress, and a way to stop it from another thread. */
@@ -10,6 +11,7 @@ public final class Budget {
     private final double seconds;
     private final Consumer<String> progress;
     private final Signals signals;
+    final Tuning tuning;
 
     /** Shared by a budget and its copies. */
     private static final class Signals {
@@ -17,7 +19,8 @@ public final class Budget {
         volatile boolean cancelled;
     }
 
-    private Budget(double seconds, Consumer<String> progress, Signals signals) {
+    private Budget(double seconds, Consumer<String> progress, Signals signals, Tuning tuning) {
+        this.tuning = tuning;
         this.seconds = seconds;
         this.progress = progress;
         this.signals = signals;
@@ -31,7 +34,7 @@ public final class Budget {
         if (!(seconds >= 0)) {
             throw new InputException("A time limit must be 0 seconds or more, not " + seconds + ".");
         }
-        return new Budget(seconds, line -> {}, new Signals());
+        return new Budget(seconds, line -> {}, new Signals(), Tuning.STANDARD);
     }
 
     public double seconds() {
@@ -40,12 +43,17 @@ public final class Budget {
 
     /** A copy that hands a status line to the listener a few times a second. Cancelling either cancels both. */
     public Budget withProgress(Consumer<String> listener) {
-        return new Budget(seconds, listener, signals);
+        return new Budget(seconds, listener, signals, tuning);
     }
 
     /** A copy that is no longer than given. Cancelling either cancels both. */
     public Budget atMost(double limit) {
-        return new Budget(Math.max(0, Math.min(seconds, limit)), progress, signals);
+        return new Budget(Math.max(0, Math.min(seconds, limit)), progress, signals, tuning);
+    }
+
+    /** A copy with another clock or other thresholds. For tests; not promised to users. */
+    public Budget withTuning(Tuning other) {
+        return new Budget(seconds, progress, signals, other);
     }
 
     /** Makes running and later searches stop with the best that they have. */

@@ -10,8 +10,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * @param prop1 the part of her proportional share that each player must reach by one switch; 0 for no demand
  */
 public record Conditions(
-        List<BigFraction> floors, BigFraction prop1, boolean envyFree, boolean envyFreeUpToOne, boolean paretoOptimal) {
-    boolean concernsEnvy() {
-        return envyFree || envyFreeUpToOne;
-    }
-}
+        List<BigFraction> floors,
+        BigFraction prop1,
+        boolean envyFree,
+        boolean envyFreeUpToOne,
+        boolean paretoOptimal) {}

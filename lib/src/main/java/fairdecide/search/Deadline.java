@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.search.tree.Tuning;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -9,16 +10,22 @@ public final class Deadline {
 
     private final Budget budget;
     private final Consumer<String> progress;
-    private final long started = System.nanoTime();
+    private final long started;
     private double lastReport;
 
     Deadline(Budget budget, Consumer<String> progress) {
         this.budget = budget;
         this.progress = progress;
+        started = tuning().nanoTime().getAsLong();
+    }
+
+    /** For algorithms; not promised to users. */
+    public Tuning tuning() {
+        return budget.tuning;
     }
 
     public double elapsed() {
-        return (System.nanoTime() - started) / 1e9;
+        return (tuning().nanoTime().getAsLong() - started) / 1e9;
     }
 
     public boolean isOver() {
@@ -28,6 +35,11 @@ public final class Deadline {
     /** What is left, for a search within this one. */
     public Budget remaining() {
         return budget.atMost(budget.seconds() - elapsed());
+    }
+
+    /** A part of what is left. */
+    public Budget part(double fraction) {
+        return budget.atMost(fraction * remaining().seconds());
     }
 
     /** Reports a status line if the last one is old enough. */

@@ -1,6 +1,13 @@
 package fairdecide.search;
 
 import fairdecide.model.Instance;
+import fairdecide.search.heuristic.Guide;
+import fairdecide.search.heuristic.NashGuide;
+import fairdecide.search.heuristic.Relaxation;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,20 +31,20 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
 
     public static FractionalNash solve(Instance instance, Budget budget) {
         Deadline deadline = budget.start();
-        Reduction reduction = Reduction.of(instance, t -> true, i -> 0);
+        Reduction reduction = Reduction.of(FeasibleSet.all(instance), i -> 0);
         Problem problem = reduction.problem;
         int[] count = reduction.count;
-        // Not compacted, so that places and options stay the same numbers.
+        // Not compacted, so that slots and options stay the same numbers.
         Node node = new Node(problem, problem.evenStart(count));
         Relaxation relaxation = new Relaxation(problem);
+        Guide guide = new NashGuide(problem, count, new double[problem.rows], () -> 0, false);
         int players = Arrays.stream(count).sum();
         double gap = gap(node, relaxation, count);
         int checksLeft = POLISHING_CHECKS;
         while (gap > GAP_PER_PLAYER * players && checksLeft > 0 && !deadline.isOver()) {
             checksLeft -= gap <= TOLERABLE_GAP_PER_PLAYER * players ? 1 : 0;
             for (int sweep = 0; sweep < SWEEPS_PER_CHECK; sweep++) {
-                relaxation.reweigh(
-                        node, (at, totals, slope, curvature) -> reweigh(at, count, totals, slope, curvature));
+                relaxation.reweigh(node, guide);
                 for (int t = 0; t < problem.issues; t++) {
                     relaxation.step(node, t);
                 }
@@ -56,18 +63,6 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
 
     private static int optionsBeside(Problem problem, int option) {
         return problem.firstOption[problem.issueOf[option] + 1] - problem.firstOption[problem.issueOf[option]];
-    }
-
-    private static void reweigh(Node node, int[] count, double[] totals, double[] slope, double[] curvature) {
-        for (int i = 0; i < totals.length; i++) {
-            double old =
-                    node.weight[i] > 0 ? node.weight[i] / count[i] : 1 / Math.max(totals[i], node.problem.smallest[i]);
-            double stiffness = old * old;
-            double fresh = 1 / WholeLog.smoothProximal(old - stiffness * totals[i], stiffness);
-            node.weight[i] = count[i] * fresh;
-            slope[i] = count[i] * (2 * fresh - old);
-            curvature[i] = count[i] * stiffness;
-        }
     }
 
     private static double gap(Node node, Relaxation relaxation, int[] count) {

@@ -1,7 +1,16 @@
 package fairdecide.search;
 
 import fairdecide.model.Outcome;
-import fairdecide.search.Seating.Seat;
+import fairdecide.search.floors.FloorSearch;
+import fairdecide.search.floors.Floors;
+import fairdecide.search.floors.Level;
+import fairdecide.search.floors.LockedLevels;
+import fairdecide.search.floors.LockedLevels.Seat;
+import fairdecide.search.heuristic.LeximinClimb;
+import fairdecide.search.matching.GoodsSplit;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.Scoring;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -19,16 +28,14 @@ public final class LeximinSearch {
     private static final double GRACE_SECONDS = 0.2;
 
     private static final int SMALL_ENTRIES = 500_000;
-    /** With more choices than this still in the running, going on by levels is quicker than listing them. */
-    private static final int MOST_LISTED = 300;
 
     private final Reduction reduction;
-    private final Preference preference;
+    private final Scoring scoring;
     private final Deadline overall;
     /** A little earlier than the overall one, which leaves time to bound the gap. */
     private final Deadline deadline;
 
-    private final Seating seating;
+    private final LockedLevels lockedLevels;
     private final LeximinClimb climb;
     private final FloorSearch search;
     private int[] best;
@@ -39,18 +46,18 @@ public final class LeximinSearch {
     /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
     private long credit;
 
-    private LeximinSearch(Reduction reduction, Preference preference, int[] start, Deadline overall) {
+    private LeximinSearch(Reduction reduction, Scoring scoring, int[] start, Deadline overall) {
         this.overall = overall;
         Budget left = overall.remaining();
         double forGap = Math.min(left.seconds() / 4, GAP_SECONDS_PER_ENTRY * reduction.problem.entries());
         deadline = left.atMost(left.seconds() - forGap).start();
         this.reduction = reduction;
-        this.preference = preference;
-        seating = new Seating(reduction, preference);
-        climb = new LeximinClimb(reduction, preference);
+        this.scoring = scoring;
+        lockedLevels = new LockedLevels(reduction, scoring);
+        climb = new LeximinClimb(reduction, scoring);
         search = new FloorSearch(deadline, this::progress);
         best = start;
-        levels = Level.under(start, reduction, preference);
+        levels = Level.under(start, reduction, scoring);
     }
 
     /**
@@ -61,16 +68,26 @@ public final class LeximinSearch {
      */
     public static Solution maximise(
             Outcome start, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor, Budget budget) {
+        return maximise(FeasibleSet.all(start.instance()), start, scale, floor, budget);
+    }
+
+    /** The same within a feasible set that holds the start. Not promised to users. */
+    public static Solution maximise(
+            FeasibleSet feasible,
+            Outcome start,
+            IntFunction<BigFraction> scale,
+            IntFunction<BigFraction> floor,
+            Budget budget) {
         Deadline deadline = budget.start();
-        Preference preference = Preference.leximin(start.instance(), scale, floor);
-        GoodsSplit split = GoodsSplit.of(start.instance(), preference, deadline);
+        Scoring scoring = Scoring.leximin(start.instance(), scale, floor);
+        GoodsSplit split = GoodsSplit.of(feasible, scoring, deadline);
         if (!split.isExact()) {
             return new Solution(start, false, 1, "no level is proved");
         }
         if (split.isSettled()) {
             return split.solution();
         }
-        LeximinSearch search = new LeximinSearch(split.rest(), preference, split.keepingShares(start), deadline);
+        LeximinSearch search = new LeximinSearch(split.rest(), scoring, split.keepingShares(start), deadline);
         return search.run(split);
     }
 
@@ -88,11 +105,12 @@ public final class LeximinSearch {
     private boolean settleNextLevel() {
         Level level = levels.get(locked);
         long before = search.work;
-        Answer answer = ask(seating.question(new Level(level.ratio(), level.places() - 1)), FloorSearch.NO_LIMIT);
-        if (answer.choice != null) {
+        FloorSearch.Attempt attempt =
+                ask(lockedLevels.question(new Level(level.ratio(), level.players() - 1)), FloorSearch.NO_LIMIT);
+        if (attempt.choice() != null) {
             leap(level);
-        } else if (answer.decided) {
-            seating.lock(level);
+        } else if (attempt.decided()) {
+            lockedLevels.lock(level);
             locked++;
             proofWork = search.work - before;
             credit += proofWork;
@@ -103,7 +121,7 @@ public final class LeximinSearch {
                 credit -= search.work - proved;
             }
         }
-        return answer.decided;
+        return attempt.decided();
     }
 
     /** After one gain, asks for gains that double in size, so that a poor start costs few questions. */
@@ -112,25 +130,28 @@ public final class LeximinSearch {
         for (boolean gained = true; gained && !deadline.isOver(); ) {
             Level reached = levels.get(locked);
             BigFraction rise = reached.ratio().subtract(from.ratio());
-            int freed = rise.signum() > 0 ? reached.places() : 2 * (from.places() - reached.places());
-            Level hoped = new Level(reached.ratio().add(rise), Math.max(0, reached.places() - freed));
-            gained = ask(seating.question(hoped), FloorSearch.HOPEFUL_EFFORT).choice != null;
+            int freed = rise.signum() > 0 ? reached.players() : 2 * (from.players() - reached.players());
+            Level hoped = new Level(reached.ratio().add(rise), Math.max(0, reached.players() - freed));
+            gained = ask(lockedLevels.question(hoped), deadline.tuning().shortCutEffort())
+                            .choice()
+                    != null;
             from = rise.signum() > 0 ? start : reached;
         }
     }
 
     /** Proves, where it can, that a row must stay on its locked level. That takes side issues off later questions. */
     private void confirmSeats() {
-        List<Seat> doubted = seating.takenUnder(best);
+        List<Seat> doubted = lockedLevels.takenUnder(best);
         while (!doubted.isEmpty() && !deadline.isOver()) {
             Seat seat = doubted.remove(0);
-            if (seating.isContested(seat)) {
-                Answer answer =
-                        ask(seating.question(levels.get(locked), seat), FloorSearch.HOPEFUL_EFFORT + 2 * proofWork);
-                if (answer.choice != null) {
-                    doubted.retainAll(seating.takenUnder(Arrays.copyOf(answer.choice, best.length)));
-                } else if (answer.decided) {
-                    seating.confirm(seat);
+            if (lockedLevels.isContested(seat)) {
+                FloorSearch.Attempt attempt = ask(
+                        lockedLevels.question(levels.get(locked), seat),
+                        deadline.tuning().shortCutEffort() + 2 * proofWork);
+                if (attempt.choice() != null) {
+                    doubted.retainAll(lockedLevels.takenUnder(Arrays.copyOf(attempt.choice(), best.length)));
+                } else if (attempt.decided()) {
+                    lockedLevels.confirm(seat);
                 }
             }
         }
@@ -138,42 +159,43 @@ public final class LeximinSearch {
 
     /** Once few choices are as good as the incumbent so far, listing them settles all the remaining levels at once. */
     private void finishByListing() {
-        Floors question = seating.question(levels.get(locked));
+        Floors question = lockedLevels.question(levels.get(locked));
         Set<int[]> listed = new ConcurrentSkipListSet<>(Arrays::compare);
-        Answer answer = search.list(question, best.length, MOST_LISTED, listed, 2 * proofWork);
+        FloorSearch.Attempt attempt = search.list(question, best.length, listed, 2 * proofWork);
         listed.forEach(this::consider);
-        if (answer.decided) {
+        if (attempt.decided()) {
             locked = levels.size();
         }
     }
 
-    private Answer ask(Floors question, long effort) {
-        Answer answer = search.find(question, seating.extend(best, question), effort);
-        if (answer.choice != null) {
-            polish(Arrays.copyOf(answer.choice, best.length));
+    private FloorSearch.Attempt ask(Floors question, long effort) {
+        FloorSearch.Attempt attempt = search.find(question, lockedLevels.extend(best, question), effort);
+        if (attempt.choice() != null) {
+            polish(Arrays.copyOf(attempt.choice(), best.length));
         }
-        return answer;
+        return attempt;
     }
 
+    /** The climb works in doubles, and may end below where it began, so both ends are considered. */
     private void polish(int[] found) {
-        int[] climbed = climb.from(found, deadline);
-        if (!consider(climbed) && !Arrays.equals(climbed, found)) {
-            consider(found);
+        consider(found);
+        int[] climbed = deadline.tuning().heuristics() ? climb.from(found, deadline) : found;
+        if (!Arrays.equals(climbed, found)) {
+            consider(climbed);
         }
     }
 
-    private boolean consider(int[] choice) {
-        List<Level> reached = Level.under(choice, reduction, preference);
-        boolean better = Level.compare(reached, levels) > 0 && seating.areGuaranteesMet(choice);
-        if (better) {
+    private void consider(int[] choice) {
+        List<Level> reached = Level.under(choice, reduction, scoring);
+        if (Level.compare(reached, levels) > 0 && lockedLevels.areGuaranteesMet(choice)) {
             best = choice;
             levels = reached;
         }
-        return better;
     }
 
     private String progress() {
-        int players = levels.subList(0, locked).stream().mapToInt(Level::places).sum();
+        int players =
+                levels.subList(0, locked).stream().mapToInt(Level::players).sum();
         return locked + " of " + levels.size() + " levels are proved, covering the " + players + " worst off of "
                 + Arrays.stream(reduction.count).sum() + " players";
     }
@@ -184,20 +206,20 @@ public final class LeximinSearch {
      */
     private double gap() {
         Deadline brief = reduction.problem.entries() < SMALL_ENTRIES
-                ? Budget.ofSeconds(GRACE_SECONDS).start()
+                ? Budget.ofSeconds(GRACE_SECONDS).withTuning(overall.tuning()).start()
                 : overall;
         FloorSearch probe = new FloorSearch(brief, this::progress);
         BigFraction reached = levels.get(locked).ratio();
         BigFraction low = reached;
         BigFraction high = Arrays.stream(reduction.player)
-                .mapToObj(i -> preference.score(i, reduction.instance.tops().total(i)))
+                .mapToObj(i -> scoring.score(i, reduction.instance.tops().total(i)))
                 .max(BigFraction::compareTo)
                 .orElseThrow();
         for (int step = 0; step < 24 && !brief.isOver(); step++) {
             BigFraction middle = low.add(high).divide(2);
-            Floors question = seating.question(new Level(middle, 0));
-            Answer answer = probe.find(question, seating.extend(best, question), 0);
-            if (answer.decided && answer.choice == null) {
+            Floors question = lockedLevels.question(new Level(middle, 0));
+            FloorSearch.Attempt attempt = probe.find(question, lockedLevels.extend(best, question), 0);
+            if (attempt.decided() && attempt.choice() == null) {
                 high = middle;
             } else {
                 low = middle;

@@ -2,6 +2,7 @@ package fairdecide.search;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Tops;
+import fairdecide.search.mms.GreedySplit;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;

@@ -2,6 +2,19 @@ package fairdecide.search;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.search.heuristic.Relaxation;
+import fairdecide.search.matching.GoodsSplit;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.Scoring;
+import fairdecide.search.tree.BranchAndBound;
+import fairdecide.search.tree.Symmetry;
+import fairdecide.search.tree.Worker;
+import fairdecide.search.welfare.NashGoal;
+import fairdecide.search.welfare.NashObjective;
+import fairdecide.search.welfare.ServiceGoal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -10,10 +23,7 @@ import java.util.function.Predicate;
 /** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
 public final class NashSearch {
     private static final int CLIMBS = 2;
-    /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
-    private static final double FIRST_GUESS = 0.25;
 
-    private static final double WIDEN = 1.5;
     private static final int MOST_PENALTY_DOUBLINGS = 12;
 
     private final Problem problem;
@@ -33,8 +43,13 @@ public final class NashSearch {
     }
 
     public static Solution maximise(Instance instance, Budget budget) {
+        return maximise(FeasibleSet.all(instance), budget);
+    }
+
+    /** The same within a feasible set. Not promised to users. */
+    public static Solution maximise(FeasibleSet feasible, Budget budget) {
         Deadline deadline = budget.start();
-        GoodsSplit split = GoodsSplit.of(instance, Preference.nash(instance), deadline);
+        GoodsSplit split = GoodsSplit.of(feasible, Scoring.nash(feasible.instance), deadline);
         if (split.isSettled()) {
             return split.solution();
         }
@@ -70,14 +85,14 @@ public final class NashSearch {
         if (!mostServed || !split.isExact()) {
             return new Solution(outcome, false, 1, "it is not proved that no outcome serves more players");
         }
-        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap(goal), gapInWords(goal));
+        return optimal
+                ? Solution.proved(outcome)
+                : new Solution(outcome, false, gap(goal, upperBound), gapInWords(goal, upperBound));
     }
 
     private boolean serveMost(Problem support, ServiceGoal service) {
         // Should this not finish, the product needs some of the time too.
-        Deadline part = deadline.remaining()
-                .atMost(0.9 * deadline.remaining().seconds())
-                .start();
+        Deadline part = deadline.part(0.9).start();
         BranchAndBound<ServiceGoal> tree = new BranchAndBound<>(support, service, new Symmetry(support, false), part);
         Node root = new Node(support, service.choice);
         if (!root.compact() || !tree.first.survey(root, CLIMBS)) {
@@ -98,21 +113,11 @@ public final class NashSearch {
         if (!tree.first.survey(root, 0) || !tree.first.tighten(root)) {
             return true;
         }
-        upperBound = root.bound;
         root.depth++;
-        for (double reach = FIRST_GUESS * (root.bound - goal.logProduct); ; reach *= WIDEN) {
-            double guess = root.bound - reach;
-            goal.aspiration = guess - goal.logProduct > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
-            tree.start(root.copy());
-            tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal)));
-            upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
-            if (!tree.isFinished()) {
-                return false;
-            }
-            if (goal.aspiration <= goal.logProduct - objective.tolerance()) {
-                return true;
-            }
-        }
+        tree.start(root);
+        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal, tree.openBound())));
+        upperBound = tree.openBound();
+        return tree.isFinished();
     }
 
     /** Raises the penalty until the relaxation serves as many as the incumbent; a higher one would only slow it. */
@@ -149,13 +154,13 @@ public final class NashSearch {
         return served;
     }
 
-    private double gap(NashGoal goal) {
-        double distance = Math.max(0, upperBound - goal.logProduct) + objective.tolerance();
+    private double gap(NashGoal goal, double bound) {
+        double distance = Math.max(0, bound - goal.logProduct) + objective.tolerance();
         return -Math.expm1(-distance / Math.max(1, goal.served));
     }
 
-    private String gapInWords(NashGoal goal) {
-        BigDecimal percent = BigDecimal.valueOf(100 * gap(goal)).round(new MathContext(2, RoundingMode.UP));
+    private String gapInWords(NashGoal goal, double bound) {
+        BigDecimal percent = BigDecimal.valueOf(100 * gap(goal, bound)).round(new MathContext(2, RoundingMode.UP));
         return "the geometric mean utility is within " + percent.toPlainString() + "% of the best possible";
     }
 }

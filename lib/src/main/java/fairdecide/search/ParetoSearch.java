@@ -1,8 +1,16 @@
 package fairdecide.search;
 
-import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
+import fairdecide.search.floors.FloorSearch;
+import fairdecide.search.floors.Floors;
+import fairdecide.search.heuristic.ExchangeChains;
+import fairdecide.search.heuristic.Gain;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.ProblemBuilder;
+import fairdecide.search.problem.Reduction;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -27,9 +35,9 @@ public final class ParetoSearch {
     /** The first rows, of which it is proved that they cannot gain. Improvements only raise floors, so that lasts. */
     private int maximalRows;
 
-    private ParetoSearch(Instance instance, Deadline deadline) {
+    private ParetoSearch(FeasibleSet feasible, Deadline deadline) {
         this.deadline = deadline;
-        reduction = Reduction.of(instance, t -> true, i -> 0);
+        reduction = Reduction.of(feasible, i -> 0);
         problem = reduction.problem;
         goods = reduction.isGoods();
         withSum = withSumRow(problem);
@@ -39,28 +47,32 @@ public final class ParetoSearch {
     /** An outcome that dominates the given one, if there is one. */
     public static Finding dominating(Outcome outcome, Budget budget) {
         Deadline deadline = budget.start();
-        Outcome switched = bySingleSwitches(outcome);
+        FeasibleSet feasible = FeasibleSet.all(outcome.instance());
+        Outcome switched = bySingleSwitches(feasible, outcome);
         if (switched.dominates(outcome)) {
             return new Finding(true, switched);
         }
-        if (hasLargestWelfare(outcome)) {
+        if (hasLargestWelfare(feasible, outcome)) {
             return new Finding(true, null);
         }
         return hasTime(outcome, deadline)
-                ? new ParetoSearch(outcome.instance(), deadline).anyGain(outcome)
+                ? new ParetoSearch(feasible, deadline).anyGain(outcome)
                 : new Finding(false, null);
     }
 
     /** Improves an outcome until it is Pareto optimal or time is up. Nobody loses by it. */
     public static Solution improve(Outcome start, Budget budget) {
+        return improve(FeasibleSet.all(start.instance()), start, budget);
+    }
+
+    /** The same within a feasible set that holds the start. Not promised to users. */
+    public static Solution improve(FeasibleSet feasible, Outcome start, Budget budget) {
         Deadline deadline = budget.start();
-        Outcome outcome = bySingleSwitches(start);
-        if (hasLargestWelfare(outcome)) {
+        Outcome outcome = bySingleSwitches(feasible, start);
+        if (hasLargestWelfare(feasible, outcome)) {
             return Solution.proved(outcome);
         }
-        return hasTime(outcome, deadline)
-                ? new ParetoSearch(start.instance(), deadline).climb(outcome)
-                : unfinished(outcome);
+        return hasTime(outcome, deadline) ? new ParetoSearch(feasible, deadline).climb(outcome) : unfinished(outcome);
     }
 
     private static boolean hasTime(Outcome outcome, Deadline deadline) {
@@ -79,7 +91,9 @@ public final class ParetoSearch {
         BigInteger gain = BigInteger.ONE;
         while (!deadline.isOver()) {
             boolean least = gain.equals(BigInteger.ONE);
-            Finding finding = least ? anyGain(outcome) : gainInSum(outcome, gain, FloorSearch.HOPEFUL_EFFORT);
+            Finding finding = least
+                    ? anyGain(outcome)
+                    : gainInSum(outcome, gain, deadline.tuning().shortCutEffort());
             Outcome better = finding.outcome();
             if (better != null) {
                 gain = goods
@@ -99,15 +113,14 @@ public final class ParetoSearch {
         if (!goods) {
             return gainInSum(outcome, BigInteger.ONE, FloorSearch.NO_LIMIT);
         }
-        Outcome traded = byTradingCycles(outcome);
+        Outcome traded = deadline.tuning().heuristics() ? byTradingCycles(outcome) : outcome;
         Finding finding = traded.dominates(outcome)
                 ? new Finding(true, traded)
-                : gainInSum(outcome, BigInteger.ONE, FloorSearch.HOPEFUL_EFFORT);
+                : gainInSum(outcome, BigInteger.ONE, deadline.tuning().shortCutEffort());
         while (!finding.decided() && !deadline.isOver()) {
-            BigInteger[] floors =
-                    Arrays.stream(reduction.player).mapToObj(outcome::units).toArray(BigInteger[]::new);
+            BigInteger[] floors = reduction.totals(outcome);
             floors[maximalRows] = floors[maximalRows].add(BigInteger.ONE);
-            finding = ask(new Floors(problem, floors, problem.rows, problem.issues), outcome, FloorSearch.NO_LIMIT);
+            finding = ask(new Floors(reduction, floors), outcome, FloorSearch.NO_LIMIT);
             if (!finding.decided() || finding.outcome() != null || ++maximalRows == problem.rows) {
                 return finding;
             }
@@ -129,11 +142,11 @@ public final class ParetoSearch {
         return reduction.outcome(choice, outcome.choices());
     }
 
-    private static Outcome bySingleSwitches(Outcome outcome) {
+    private static Outcome bySingleSwitches(FeasibleSet feasible, Outcome outcome) {
         UtilityMatrix matrix = outcome.instance().matrix();
         return Outcome.choosing(outcome.instance(), t -> {
             int chosen = matrix.option(t, outcome.choice(t));
-            for (int option = matrix.firstOption(t); option < matrix.firstOption(t + 1); option++) {
+            for (int option : feasible.options(t)) {
                 if (chosen < 0
                         || (Reduction.covers(matrix, option, chosen) && !Reduction.covers(matrix, chosen, option))) {
                     chosen = option;
@@ -143,34 +156,25 @@ public final class ParetoSearch {
         });
     }
 
-    private static boolean hasLargestWelfare(Outcome outcome) {
-        Welfare welfare = new Welfare(outcome.instance());
+    private static boolean hasLargestWelfare(FeasibleSet feasible, Outcome outcome) {
+        Welfare welfare = new Welfare(feasible);
         return IntStream.range(0, outcome.instance().issueCount())
                 .allMatch(t -> welfare.best(t).anyMatch(a -> a == outcome.choice(t)));
     }
 
     private static Problem withSumRow(Problem problem) {
         boolean wide = problem.isWide() || Arrays.stream(problem.reach).sum() >= 0x1p52;
-        Draft draft = new Draft(wide, problem.entries() + problem.options());
-        for (int t = 0; t < problem.issues; t++) {
-            for (int option = problem.firstOption[t]; option < problem.firstOption[t + 1]; option++) {
-                BigInteger sum = BigInteger.ZERO;
-                long narrowSum = 0;
-                for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
-                    if (wide) {
-                        draft.entry(problem.row[e], problem.exact(e));
-                        sum = sum.add(problem.exact(e));
-                    } else {
-                        draft.entry(problem.row[e], (long) problem.value[e]);
-                        narrowSum += (long) problem.value[e];
-                    }
-                }
-                draft.entry(problem.rows, sum.add(BigInteger.valueOf(narrowSum)));
-                draft.endOption();
+        ProblemBuilder builder = new ProblemBuilder(wide, problem.entries() + problem.options());
+        return builder.rewrite(problem, problem.rows + 1, option -> {
+            BigInteger sum = BigInteger.ZERO;
+            long narrowSum = 0;
+            for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
+                builder.copy(problem, e, problem.row[e], 1);
+                sum = wide ? sum.add(problem.exact(e)) : sum;
+                narrowSum += wide ? 0 : (long) problem.value[e];
             }
-            draft.endIssue();
-        }
-        return draft.finish(problem.rows + 1);
+            builder.entry(problem.rows, sum.add(BigInteger.valueOf(narrowSum)));
+        });
     }
 
     private BigInteger sum(Outcome outcome) {
@@ -178,18 +182,16 @@ public final class ParetoSearch {
     }
 
     private Finding gainInSum(Outcome outcome, BigInteger gain, long effort) {
-        BigInteger[] floors = new BigInteger[withSum.rows];
-        Arrays.setAll(
-                floors,
-                i -> i < problem.rows
-                        ? outcome.units(reduction.player[i])
-                        : sum(outcome).add(gain));
+        BigInteger[] floors = Arrays.copyOf(reduction.totals(outcome), withSum.rows);
+        floors[problem.rows] = sum(outcome).add(gain);
         return ask(new Floors(withSum, floors), outcome, effort);
     }
 
     private Finding ask(Floors floors, Outcome outcome, long effort) {
-        Answer answer = search.find(floors, reduction.choice(outcome), effort);
+        int[] hint = reduction.choice(outcome);
+        FloorSearch.Attempt attempt = search.find(floors, hint, effort);
         return new Finding(
-                answer.decided, answer.choice == null ? null : reduction.outcome(answer.choice, outcome.choices()));
+                attempt.decided(),
+                attempt.choice() == null ? null : reduction.outcome(attempt.choice(), outcome.choices()));
     }
 }

@@ -3,6 +3,13 @@ package fairdecide.search;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
+import fairdecide.search.floors.FloorSearch;
+import fairdecide.search.floors.Floors;
+import fairdecide.search.floors.Level;
+import fairdecide.search.floors.LockedLevels;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.Scoring;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,14 +22,28 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Lists the outcomes that tie with a given one. For the rules that optimise, that one must be optimal. */
 public final class TieSearch {
+    /** Each tie is printed afterwards, at about this cost for each issue and player. That counts against the limit too. */
+    private static final double SECONDS_PER_NAME = 1e-6;
+
+    /** So many ties never wait for the clock. */
+    private static final int FREE_TIES = 16;
+
+    private final FeasibleSet feasible;
     private final Outcome chosen;
     private final Instance instance;
     private final int limit;
     private final Deadline deadline;
     private final Set<Outcome> found = new LinkedHashSet<>();
+    private boolean outOfTime;
 
     /** Lists at most {@code limit} others. */
     public TieSearch(Outcome chosen, int limit, Budget budget) {
+        this(FeasibleSet.all(chosen.instance()), chosen, limit, budget);
+    }
+
+    /** The same within a feasible set. Not promised to users. */
+    public TieSearch(FeasibleSet feasible, Outcome chosen, int limit, Budget budget) {
+        this.feasible = feasible;
         this.chosen = chosen;
         this.limit = Math.min(limit, Integer.MAX_VALUE - 2);
         instance = chosen.instance();
@@ -31,7 +52,7 @@ public final class TieSearch {
     }
 
     public Ties sameNashWelfare() {
-        Reduction reduction = Reduction.of(instance, t -> true, Preference.nash(instance)::kind);
+        Reduction reduction = Reduction.of(feasible, Scoring.nash(instance)::kind);
         boolean finished = addWithEquivalents(chosen)
                 || NashSearch.visitTies(
                         reduction,
@@ -42,35 +63,38 @@ public final class TieSearch {
     }
 
     public Ties sameLeximinVector(IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
-        Preference preference = Preference.leximin(instance, scale, floor);
-        Reduction reduction = Reduction.of(instance, t -> true, preference::kind);
-        Seating seating = new Seating(reduction, preference);
+        Scoring scoring = Scoring.leximin(instance, scale, floor);
+        Reduction reduction = Reduction.of(feasible, scoring::kind);
+        LockedLevels lockedLevels = new LockedLevels(reduction, scoring);
         BigFraction highest = BigFraction.ZERO;
-        for (Level level : Level.under(reduction.choice(chosen), reduction, preference)) {
-            seating.lock(level);
+        for (Level level : Level.under(reduction.choice(chosen), reduction, scoring)) {
+            if (deadline.isOver()) {
+                return result(false);
+            }
+            lockedLevels.lock(level);
             highest = level.ratio();
         }
-        Floors floors = seating.question(new Level(highest, 0));
+        Floors floors = lockedLevels.question(new Level(highest, 0));
         return result(addWithEquivalents(chosen)
-                || search().visit(floors, choice -> addWithEquivalents(reduction.outcome(choice))).decided);
+                || search().visit(floors, choice -> addWithEquivalents(reduction.outcome(choice)))
+                        .decided());
     }
 
     public Ties sameWelfare() {
-        Welfare welfare = new Welfare(instance);
+        Welfare welfare = new Welfare(feasible);
         addCombinations(welfare::best);
         return result(true);
     }
 
     /** Outcomes that give each player the very same utility. */
     public Ties sameUtilities() {
-        Reduction reduction = Reduction.whole(instance, i -> 0, limit + 2);
-        BigInteger[] totals =
-                Arrays.stream(reduction.player).mapToObj(chosen::units).toArray(BigInteger[]::new);
-        Answer answer = search().visit(
+        Reduction reduction = Reduction.whole(feasible, i -> 0, limit + 2);
+        BigInteger[] totals = reduction.totals(chosen);
+        FloorSearch.Attempt attempt = search().visit(
                         new Floors(reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
-        return result(answer.decided);
+        return result(attempt.decided());
     }
 
     private FloorSearch search() {
@@ -83,8 +107,8 @@ public final class TieSearch {
         return addCombinations(t -> {
             int option = matrix.option(t, outcome.choice(t));
             return option < 0
-                    ? IntStream.range(0, instance.alternatives(t).size())
-                    : IntStream.range(matrix.firstOption(t), matrix.firstOption(t + 1))
+                    ? feasible.alternatives(t)
+                    : IntStream.of(feasible.options(t))
                             .filter(other ->
                                     Reduction.covers(matrix, other, option) && Reduction.covers(matrix, option, other))
                             .map(matrix::alternative);
@@ -107,14 +131,19 @@ public final class TieSearch {
         return true;
     }
 
-    /** True once one more than the limit is known. */
+    /** True once one more than the limit is known, or time is up. */
     private boolean add(Outcome outcome) {
         found.add(outcome);
-        return found.size() > limit + 1;
+        double toPrint = SECONDS_PER_NAME * found.size() * (instance.issueCount() + instance.playerCount());
+        outOfTime |= found.size() > FREE_TIES
+                && (deadline.isOver() || deadline.remaining().seconds() < toPrint);
+        return outOfTime || found.size() > limit + 1;
     }
 
     private Ties result(boolean finished) {
         List<Outcome> others = new ArrayList<>(found).subList(1, Math.min(found.size(), limit + 1));
-        return new Ties(others, found.size() > limit + 1 ? Ties.More.YES : finished ? Ties.More.NO : Ties.More.UNKNOWN);
+        return new Ties(
+                others,
+                found.size() > limit + 1 ? Ties.More.YES : finished && !outOfTime ? Ties.More.NO : Ties.More.UNKNOWN);
     }
 }

@@ -1,64 +1,10 @@
-//SOURCES Answer.java
-//SOURCES Assignment.java
-//SOURCES BranchAndBound.java
-//SOURCES Branching.java
-//SOURCES Budget.java
-//SOURCES BundleBound.java
-//SOURCES ConditionModel.java
-//SOURCES Conditions.java
-//SOURCES CpSat.java
-//SOURCES Deadline.java
-//SOURCES Demand.java
-//SOURCES Draft.java
-//SOURCES DualStep.java
-//SOURCES ExchangeChains.java
-//SOURCES Finding.java
-//SOURCES FloorDemand.java
-//SOURCES FloorGoal.java
-//SOURCES FloorSearch.java
-//SOURCES Floors.java
-//SOURCES FractionalNash.java
-//SOURCES Frontier.java
-//SOURCES Gain.java
-//SOURCES Goal.java
-//SOURCES GoodsSplit.java
-//SOURCES GreedySplit.java
-//SOURCES IdenticalPlayers.java
-//SOURCES Level.java
-//SOURCES LeximinClimb.java
-//SOURCES LeximinSearch.java
-//SOURCES LocalSearch.java
-//SOURCES Maximin.java
-//SOURCES NashDemand.java
-//SOURCES NashGoal.java
-//SOURCES NashObjective.java
-//SOURCES NashSearch.java
-//SOURCES NearTotals.java
-//SOURCES Node.java
-//SOURCES Offers.java
-//SOURCES ParetoSearch.java
-//SOURCES Preference.java
-//SOURCES Problem.java
-//SOURCES Propagation.java
-//SOURCES Reduction.java
-//SOURCES Relaxation.java
-//SOURCES Repair.java
-//SOURCES RequirementSearch.java
-//SOURCES Seating.java
-//SOURCES ServiceGoal.java
-//SOURCES Solution.java
-//SOURCES Symmetry.java
-//SOURCES Tally.java
-//SOURCES TieProof.java
-//SOURCES TieSearch.java
-//SOURCES Ties.java
-//SOURCES Transfers.java
-//SOURCES WeightBound.java
-//SOURCES Welfare.java
-//SOURCES WholeLog.java
-//SOURCES Worker.java
+//SOURCES Budget.java Conditions.java Deadline.java Finding.java FractionalNash.java Frontier.java
+//SOURCES LeximinSearch.java Maximin.java NashSearch.java ParetoSearch.java RequirementSearch.java
+//SOURCES Solution.java TieSearch.java Ties.java Welfare.java floors/package-info.java
+//SOURCES heuristic/package-info.java matching/package-info.java mms/package-info.java
+//SOURCES problem/package-info.java tree/package-info.java welfare/package-info.java
 
-/** Exact optimisation, and the only package that knows OR-Tools. Of its types only {@link Budget} is promised to users. */
+/** Exact optimisation: budgets, and an entry point for each question. The work is done in the packages below. */
 @NullMarked
 package fairdecide.search;
 

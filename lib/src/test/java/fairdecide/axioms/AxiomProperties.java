@@ -2,19 +2,15 @@ package fairdecide.axioms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.model.Goods;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
-import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
 import fairdecide.search.ParetoSearch;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -90,39 +86,6 @@ class AxiomProperties {
         if (instance.isGoods() && audit.holds(Axioms.EF1)) {
             assertThat(audit.holds(Axioms.PROP1) && audit.holds(Axioms.PPS)).isTrue();
             assertThat(audit.ratio(Axioms.RRS)).isGreaterThanOrEqualTo(Ratio.of(n, 2L * n - 1));
-        }
-    }
-
-    @Property(seed = "4", tries = 300)
-    void maximinSharesAreExactWhereGreedySplitsAreNot(@ForAll long seed) {
-        Random random = Seeds.random(seed);
-        int[][] values = new int[2 + random.nextInt(3)][];
-        int goods = 6 + random.nextInt(5);
-        Arrays.setAll(values, i -> random.ints(goods, 20, 60).toArray());
-        Instance instance = Goods.of(values);
-        Standing standing =
-                Axioms.MMS.check(Samples.outcome(instance, seed)).standings().get(0);
-        assertThat(standing.owedAtLeast())
-                .isEqualTo(standing.owedAtMost())
-                .isEqualByComparingTo(Brute.share("mms", instance, 0));
-    }
-
-    @Property(seed = "5", tries = 5)
-    void aMaximinShareOutOfTimeIsOnlyBounded(@ForAll long seed) {
-        Random random = Seeds.random(seed);
-        int[][] values = new int[12][];
-        Arrays.setAll(values, i -> random.ints(70, 1, 1_000_000_000).toArray());
-        Instance instance = Goods.of(values);
-        Verdict verdict = Axioms.MMS.check(Brute.roundRobin(instance), Budget.ofSeconds(0));
-        assertThat(verdict.ratio()).isEmpty();
-        for (int i = 0; i < values.length; i++) {
-            Standing standing = verdict.standings().get(i);
-            assertThat(List.of(
-                            instance.shares().rrs(i),
-                            standing.owedAtLeast(),
-                            standing.owedAtMost(),
-                            instance.shares().prop(i)))
-                    .isSorted();
         }
     }
 }

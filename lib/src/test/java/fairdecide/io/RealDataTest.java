@@ -51,7 +51,8 @@ class RealDataTest {
     @Test
     void everyFileLoadsAndLeximinIsProvedOnTheSmallerOnes() throws IOException {
         try (Stream<Path> files = Files.walk(DATA)) {
-            for (Path file : files.filter(path -> path.toString().matches(".*(?<!expected)\\.(csv|json|cat|[st]o[ci])"))
+            for (Path file : files.filter(path ->
+                            !path.getParent().equals(DATA) && path.toString().matches(".*\\.(csv|json|cat|[st]o[ci])"))
                     .toList()) {
                 Instance instance = Loader.load(file, ReadOptions.defaults()).instance();
                 assertThat(instance.playerCount() > 1000

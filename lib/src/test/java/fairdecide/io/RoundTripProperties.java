@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairdecide.Fair;
 import fairdecide.axioms.Axioms;
 import fairdecide.experiment.Generator;
+import fairdecide.io.grid.Workbooks;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;

@@ -3,19 +3,13 @@ package fairdecide.mechanisms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairdecide.axioms.Axioms;
-import fairdecide.axioms.Requirement;
-import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
 import fairdecide.search.Ties;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
 import java.util.List;
-import java.util.Random;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -97,36 +91,6 @@ class MechanismProperties {
         }
     }
 
-    @Property(seed = "7", tries = 400)
-    void aSearchWithoutTimeClaimsOnlyWhatIsTrue(@ForAll long seed) {
-        Instance instance = Samples.any(seed);
-        for (String name : List.of("mnw", "leximin")) {
-            Result result = Mechanisms.named(name).decide(instance, Budget.ofSeconds(0));
-            List<Outcome> optima = Brute.optima(name, instance);
-            if (result.isOptimal()) {
-                assertThat(result.outcome()).isIn(optima);
-                continue;
-            }
-            assertThat(result.guarantees()).isEmpty();
-            Function<Outcome, List<BigFraction>> objective = Brute.objective(name, instance);
-            List<BigFraction> reached = objective.apply(result.outcome());
-            List<BigFraction> best = objective.apply(optima.get(0));
-            assertThat(reached).as("the floors are kept").isNotEmpty();
-            if (name.equals("mnw") && result.gap() < 1) {
-                assertThat(reached.get(0)).isEqualTo(best.get(0));
-                double distance = Fractions.log(reached.get(1).divide(best.get(1)))
-                        / result.outcome().served();
-                assertThat(-Math.expm1(distance)).isLessThanOrEqualTo(result.gap());
-            } else if (name.equals("leximin") && best.get(0).signum() > 0) {
-                assertThat(best.get(0)
-                                .subtract(reached.get(0))
-                                .divide(best.get(0))
-                                .doubleValue())
-                        .isLessThanOrEqualTo(result.gap());
-            }
-        }
-    }
-
     @Property(seed = "8", tries = 300)
     void theLotteryIsProportionalAndBeatsEveryOutcome(@ForAll long seed) {
         Instance instance = Samples.any(seed);
@@ -153,38 +117,5 @@ class MechanismProperties {
                             .sum())
                     .isCloseTo(1, within(1e-12));
         }
-    }
-
-    @Property(seed = "9", tries = 500)
-    void findIsComplete(@ForAll long seed) {
-        Instance instance = Samples.any(seed);
-        Random random = Seeds.random(seed, 2);
-        List<Requirement> requirements = Axioms.applyingTo(instance).stream()
-                .filter(axiom -> random.nextInt(3) == 0)
-                .map(axiom -> new Requirement(
-                        axiom, axiom.hasRatio() ? BigFraction.of(2 + random.nextInt(4), 3) : BigFraction.ONE))
-                .toList();
-        List<Outcome> all = Brute.outcomes(instance);
-        List<Outcome> left = all;
-        for (Requirement requirement : requirements) {
-            List<BigFraction> owed = IntStream.range(0, requirement.axiom().hasRatio() ? instance.playerCount() : 0)
-                    .mapToObj(i ->
-                            Brute.share(requirement.axiom().name(), instance, i).multiply(requirement.ratio()))
-                    .toList();
-            left = left.stream()
-                    .filter(outcome -> owed.isEmpty()
-                            ? Brute.meets(requirement, outcome, all)
-                            : IntStream.range(0, owed.size())
-                                    .allMatch(
-                                            i -> Brute.gets(requirement.axiom().name(), outcome, i)
-                                                            .compareTo(owed.get(i))
-                                                    >= 0))
-                    .toList();
-        }
-        Finder.Answer answer = Finder.find(instance, requirements, Budget.standard());
-        assertThat(answer.status())
-                .as("%s", requirements)
-                .isEqualTo(left.isEmpty() ? Finder.Status.NONE : Finder.Status.FOUND);
-        assertThat(left.containsAll(answer.outcome().stream().toList())).isTrue();
     }
 }

@@ -70,4 +70,20 @@ class InstanceTest {
         }
         assertThatThrownBy(() -> Fractions.parse("1/0")).hasMessageContaining("divides by zero");
     }
+
+    @Test
+    void normalizingGivesWhatTheScaledNumbersGive() {
+        Instance scaled = Instance.goodsBuilder()
+                .value("a", "x", 0.25)
+                .value("a", "y", 0.75)
+                .value("b", "x", 0)
+                .build();
+        assertThat(Instance.goodsBuilder()
+                        .value("a", "x", 0.4)
+                        .value("a", "y", 1.2)
+                        .value("b", "x", 0)
+                        .build()
+                        .normalized())
+                .isEqualTo(scaled);
+    }
 }

@@ -1,6 +1,10 @@
 package fairdecide.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import fairdecide.axioms.Requirement;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
@@ -8,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -129,6 +135,20 @@ public final class Brute {
 
     /** A mechanism's objective, to be compared entry by entry. It is empty for an outcome that breaks a floor. */
     public static Function<Outcome, List<BigFraction>> objective(String mechanism, Instance instance) {
+        return objective(mechanism, instance, true);
+    }
+
+    /** The same among some outcomes: if none of them meets the floors, there are none. */
+    public static Function<Outcome, List<BigFraction>> objective(String mechanism, List<Outcome> among) {
+        Instance instance = among.get(0).instance();
+        return objective(
+                mechanism,
+                instance,
+                among.stream().map(objective(mechanism, instance)).anyMatch(value -> !value.isEmpty()));
+    }
+
+    private static Function<Outcome, List<BigFraction>> objective(
+            String mechanism, Instance instance, boolean keepsFloors) {
         List<Integer> players =
                 IntStream.range(0, instance.playerCount()).boxed().toList();
         List<BigFraction> prop =
@@ -148,7 +168,8 @@ public final class Brute {
             if (mechanism.equals("utilitarian")) {
                 return List.of(sum(utility.stream()));
             }
-            boolean allowed = players.stream().allMatch(i -> utility.get(i).compareTo(floor.get(i)) >= 0);
+            boolean allowed = !keepsFloors
+                    || players.stream().allMatch(i -> utility.get(i).compareTo(floor.get(i)) >= 0);
             return players.stream()
                     .filter(i -> allowed && prop.get(i).signum() > 0)
                     .map(i -> mechanism.equals("leximin-raw")
@@ -165,10 +186,14 @@ public final class Brute {
 
     /** All the outcomes that a mechanism finds best. */
     public static List<Outcome> optima(String mechanism, Instance instance) {
-        Function<Outcome, List<BigFraction>> objective = objective(mechanism, instance);
+        return optima(mechanism, outcomes(instance));
+    }
+
+    public static List<Outcome> optima(String mechanism, List<Outcome> among) {
+        Function<Outcome, List<BigFraction>> objective = objective(mechanism, among);
         List<Outcome> optima = new ArrayList<>();
         List<BigFraction> best = List.of();
-        for (Outcome outcome : outcomes(instance)) {
+        for (Outcome outcome : among) {
             List<BigFraction> value = objective.apply(outcome);
             if (compare(value, best) > 0) {
                 optima.clear();
@@ -195,5 +220,59 @@ public final class Brute {
                     : Collections.max(alternatives, Comparator.comparing(a -> instance.utility(i, t, a)));
         }
         return Outcome.of(instance, choices);
+    }
+
+    /** A twin that reaches further than enumeration: every undominated vector of utilities, built issue by issue. */
+    public static List<Outcome> frontier(Instance instance) {
+        List<Outcome> outcomes = List.of(Outcome.choosing(instance, t -> 0));
+        for (int t = 0; t < instance.issueCount(); t++) {
+            int issue = t;
+            Map<List<BigFraction>, Outcome> distinct = new LinkedHashMap<>();
+            outcomes.forEach(
+                    outcome -> IntStream.range(0, instance.alternatives(issue).size())
+                            .mapToObj(a -> outcome.with(issue, a))
+                            .forEach(next -> distinct.putIfAbsent(next.utilities(), next)));
+            List<Outcome> kept = new ArrayList<>();
+            distinct.values().stream()
+                    .sorted(Comparator.comparing(Outcome::welfare).reversed())
+                    .filter(outcome -> kept.stream().noneMatch(other -> other.dominates(outcome)))
+                    .forEachOrdered(kept::add);
+            outcomes = kept;
+        }
+        return outcomes;
+    }
+
+    public static void assertBothRulesOptimal(Instance instance) {
+        List<Outcome> frontier = frontier(instance);
+        for (String name : List.of("mnw", "leximin", "leximin-raw")) {
+            Function<Outcome, List<BigFraction>> objective = objective(name, instance);
+            Result result = Mechanisms.named(name).decide(instance);
+            assertThat(result.isOptimal()).isTrue();
+            assertThat(objective.apply(result.outcome()))
+                    .as(name)
+                    .isEqualTo(
+                            frontier.stream().map(objective).max(Brute::compare).orElseThrow());
+        }
+    }
+
+    /** The outcomes that meet built-in requirements, with each share computed once. */
+    public static List<Outcome> meeting(List<Requirement> requirements, List<Outcome> all) {
+        Instance instance = all.get(0).instance();
+        List<Outcome> left = all;
+        for (Requirement requirement : requirements.stream()
+                .sorted(Comparator.comparing(each -> each.axiom().name().equals("po")))
+                .toList()) {
+            String name = requirement.axiom().name();
+            List<BigFraction> owed = IntStream.range(0, requirement.axiom().hasRatio() ? instance.playerCount() : 0)
+                    .mapToObj(i -> share(name, instance, i).multiply(requirement.ratio()))
+                    .toList();
+            left = left.stream()
+                    .filter(outcome -> owed.isEmpty()
+                            ? meets(requirement, outcome, all)
+                            : IntStream.range(0, owed.size())
+                                    .allMatch(i -> gets(name, outcome, i).compareTo(owed.get(i)) >= 0))
+                    .toList();
+        }
+        return left;
     }
 }

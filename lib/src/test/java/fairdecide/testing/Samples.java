@@ -1,11 +1,15 @@
 package fairdecide.testing;
 
+import fairdecide.model.Goods;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
+import fairdecide.search.problem.FeasibleSet;
 import java.math.BigInteger;
 import java.util.Random;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Small seeded instances of the kinds that break algorithms: zeros, ties, fractions, twins, and huge near-equal values. */
@@ -85,5 +89,42 @@ public final class Samples {
             case 7 -> BigFraction.of(BigInteger.TEN.pow(25).add(BigInteger.valueOf(random.nextInt(3))));
             default -> BigFraction.of(10).pow(random.nextInt(5) * 9 - 18).multiply(1 + random.nextInt(3));
         };
+    }
+
+    public static Instance goods(int players, int goods, IntBinaryOperator value) {
+        return Goods.of(IntStream.range(0, players)
+                .mapToObj(i -> IntStream.range(0, goods)
+                        .map(g -> value.applyAsInt(i, g))
+                        .toArray())
+                .toArray(int[][]::new));
+    }
+
+    /** Values of 30 to 60 bits that are nearly the same, or nearly small multiples of each other. */
+    public static Instance nearTies(long seed) {
+        Random random = Seeds.random(seed, 3);
+        long base = (1L << (28 + random.nextInt(30))) + random.nextInt(1000);
+        int players = 2 + random.nextInt(3);
+        int[] common = random.ints(new int[] {10, 7, 6}[players - 2], 0, 5).toArray();
+        InstanceBuilder builder = Instance.goodsBuilder();
+        for (int i = 0; i < players; i++) {
+            for (int g = 0; g < common.length; g++) {
+                builder.value("p" + i, "g" + g, (common[g] + random.nextInt(5) / 4) * base + random.nextInt(3));
+            }
+        }
+        return builder.build();
+    }
+
+    /** One to three pins and bans. */
+    public static FeasibleSet restricted(Instance instance, Random random) {
+        FeasibleSet feasible = FeasibleSet.all(instance);
+        for (int k = random.nextInt(3); k >= 0; k--) {
+            int t = random.nextInt(instance.issueCount());
+            int[] left = feasible.alternatives(t).toArray();
+            feasible = feasible.restricted(
+                    instance.issues().get(t),
+                    instance.alternatives(t).get(left[random.nextInt(left.length)]),
+                    left.length == 1 || random.nextBoolean());
+        }
+        return feasible;
     }
 }

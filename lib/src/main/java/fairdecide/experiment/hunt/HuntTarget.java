@@ -1,0 +1,63 @@
+package fairdecide.experiment.hunt;
+
+import fairdecide.axioms.Axiom;
+import fairdecide.axioms.Verdict;
+import fairdecide.experiment.Hunt;
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Result;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
+import fairdecide.search.Budget;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Hunt} is after: it scores instances, lower being nearer to a counterexample. */
+public interface HuntTarget {
+    /** Stands in for an infinite ratio, and for anything else that is far from a find. */
+    double FAR = 10;
+
+    /**
+     * An instance with its exact verdict.
+     *
+     * @param guide steers the search and decides nothing
+     */
+    record Sighting(
+            Instance instance,
+            boolean found,
+            @Nullable Ratio ratio,
+            @Nullable Outcome outcome,
+            double guide) {}
+
+    Sighting evaluate(Instance instance, Budget budget);
+
+    /** Checks a find again from scratch. */
+    boolean confirm(Sighting sighting, Budget budget);
+
+    static HuntTarget failureOf(Mechanism mechanism, Axiom axiom) {
+        return new HuntTarget() {
+            @Override
+            public Sighting evaluate(Instance instance, Budget budget) {
+                Result result = mechanism.decide(instance, budget);
+                Verdict verdict = axiom.check(result.outcome(), budget);
+                // An outcome that is not proved to be the mechanism's says nothing about the mechanism.
+                Ratio ratio = result.isOptimal() ? verdict.ratio().orElse(null) : null;
+                boolean found = result.isOptimal()
+                        && verdict.fails()
+                        && (ratio != null || verdict.standings().isEmpty());
+                return new Sighting(
+                        instance,
+                        found,
+                        ratio,
+                        result.outcome(),
+                        ratio != null ? Math.min(FAR, ratio.doubleValue()) : found ? 0 : FAR);
+            }
+
+            @Override
+            public boolean confirm(Sighting sighting, Budget budget) {
+                Sighting again = evaluate(sighting.instance(), budget);
+                return again.found() && Objects.equals(again.ratio(), sighting.ratio());
+            }
+        };
+    }
+}

@@ -1,0 +1,111 @@
+package fairdecide.io.formats;
+
+import fairdecide.io.grid.Row;
+import fairdecide.io.layout.ColumnKind;
+import fairdecide.io.layout.HeadedGrid;
+import fairdecide.io.layout.NameIndex;
+import fairdecide.io.layout.NumberCells;
+import fairdecide.io.layout.Reading;
+import fairdecide.model.Names;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** A row per utility: {@code player,issue,alternative,utility}, or for goods {@code player,good,value}. */
+public final class LongFormat {
+    private final HeadedGrid table;
+    private final Reading reading;
+    private final boolean goods;
+    private final int playerColumn;
+    private final int issueColumn;
+    private final int alternativeColumn;
+    private final int utilityColumn;
+    private final NumberCells numbers;
+    private final NameIndex players;
+    private final NameIndex issues;
+    private final List<NameIndex> alternatives = new ArrayList<>();
+    /** A bit for each utility that has been given, 64 players to an entry. */
+    private final Long2LongOpenHashMap given = new Long2LongOpenHashMap();
+
+    private final Map<Long, Row> repeats = new HashMap<>();
+
+    public LongFormat(HeadedGrid table, Reading reading) {
+        this.table = table;
+        this.reading = reading;
+        goods = table.has(ColumnKind.GOOD) && !table.has(ColumnKind.ALTERNATIVE);
+        playerColumn = table.require(ColumnKind.PLAYER);
+        issueColumn = table.require(
+                goods || (table.has(ColumnKind.GOOD) && !table.has(ColumnKind.ISSUE))
+                        ? ColumnKind.GOOD
+                        : ColumnKind.ISSUE);
+        alternativeColumn = goods ? playerColumn : table.require(ColumnKind.ALTERNATIVE);
+        utilityColumn = table.require(ColumnKind.UTILITY);
+        table.keepOnly(List.of(playerColumn, issueColumn, alternativeColumn, utilityColumn));
+        numbers = new NumberCells(table, reading, List.of(utilityColumn), "");
+        if (goods) {
+            reading.expectGoods();
+        }
+        players = new NameIndex(reading::player);
+        issues = new NameIndex(name -> {
+            int issue = reading.issue(name);
+            alternatives.add(goods ? players : new NameIndex(choice -> reading.alternative(issue, choice)));
+            return issue;
+        });
+    }
+
+    public void read() {
+        int[] known = {0};
+        table.forEachRow(row -> {
+            if (row.cell(playerColumn).isEmpty()
+                    || row.cell(issueColumn).isEmpty()
+                    || row.cell(alternativeColumn).isEmpty()) {
+                IntStream.range(0, row.extent()).forEach(c -> table.refuseSummary(row, c));
+            }
+            long key = key(row);
+            int player = (int) (key & 0x1FFFF);
+            if (player == known[0]) {
+                known[0]++;
+                table.refuseSummary(row, playerColumn);
+            }
+            if ((given.get(key >> 6) >> key & 1) != 0) {
+                repeats.putIfAbsent(key, row);
+            } else {
+                given.addTo(key >> 6, 1L << key);
+                reading.set(
+                        player, (int) (key >> 17 & 0x1FFFF), (int) (key >> 34), numbers.utility(row, utilityColumn));
+            }
+        });
+        if (!repeats.isEmpty()) {
+            table.forEachRow(this::refuseConflict);
+            reading.notes.add("Counted " + Names.counted(repeats.size(), "repeated row") + " once.");
+        }
+    }
+
+    /** Alternative, issue and player in one number; the limits leave the last two 17 bits each. */
+    private long key(Row row) {
+        long player = players.of(table.name(row, playerColumn, ColumnKind.PLAYER));
+        int issue = issues.of(table.name(row, issueColumn, goods ? ColumnKind.GOOD : ColumnKind.ISSUE));
+        long alternative = alternatives.get(issue).of(table.name(row, alternativeColumn, ColumnKind.ALTERNATIVE));
+        return alternative << 34 | (long) issue << 17 | player;
+    }
+
+    private void refuseConflict(Row row) {
+        Row other = repeats.get(key(row));
+        if (other != null
+                && numbers.utility(row, utilityColumn).compareTo(numbers.utility(other, utilityColumn)) != 0) {
+            Row earlier = row.number < other.number ? row : other;
+            Row later = row.number < other.number ? other : row;
+            throw table.error(
+                    later,
+                    utilityColumn,
+                    Names.quoted(later.cell(utilityColumn)) + " conflicts with row " + earlier.number
+                            + ", where " + Names.quoted(row.cell(playerColumn)) + " gives "
+                            + Names.quoted(row.cell(goods ? issueColumn : alternativeColumn))
+                            + " the utility " + Names.quoted(earlier.cell(utilityColumn))
+                            + ". Delete one of the two rows.");
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package fairdecide.io.formats;
+
+import fairdecide.io.Format;
+import fairdecide.io.layout.Reading;
+import fairdecide.model.Instance;
+import java.text.Normalizer;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Notes on what was read as it stands but may not have been meant so. */
+public final class MisreadingNotes {
+    private static final Pattern NO_ANSWER = Pattern.compile(
+            "(?i)[-\u2013\u2014]+|#?n\\.?/?a\\.?|nan|null|no (preference|opinion|answer)|abst\\w*|don.t (know|care|mind)");
+    private static final Pattern CLOSING_MARKS = Pattern.compile("[.!,;]{1,3}$");
+
+    private MisreadingNotes() {}
+
+    public static void note(Instance instance, Format format, Reading reading) {
+        BitSet caring = new BitSet();
+        IntStream.range(0, instance.matrix().entryCount())
+                .map(instance.matrix()::player)
+                .forEach(caring::set);
+        reading.note(
+                "Counted %s with no preference at all",
+                "player",
+                IntStream.range(0, instance.playerCount())
+                        .filter(i -> !caring.get(i))
+                        .mapToObj(instance.players()::get)
+                        .toList());
+        List<List<String>> alternatives = IntStream.range(0, instance.isGoods() ? 0 : instance.issueCount())
+                .mapToObj(instance::alternatives)
+                .toList();
+        reading.note(
+                "Kept %s apart from one that differs only in closing punctuation or letter width",
+                "name",
+                Stream.concat(Stream.of(instance.players(), instance.issues()), alternatives.stream())
+                        .flatMap(MisreadingNotes::lookalikes)
+                        .toList());
+        if (format == Format.CHOICES) {
+            reading.note(
+                    "Counted %s as a vote for an alternative of that name; blank it if it means no preference",
+                    "answer",
+                    alternatives.stream()
+                            .flatMap(List::stream)
+                            .filter(NO_ANSWER.asMatchPredicate())
+                            .distinct()
+                            .toList());
+            reading.note(
+                    "Counted %s as one alternative, not as a list; for several votes an issue, use the survey format",
+                    "answer",
+                    alternatives.stream().flatMap(MisreadingNotes::combinations).toList());
+        }
+    }
+
+    private static Stream<String> lookalikes(List<String> names) {
+        Set<String> seen = new HashSet<>();
+        return names.stream()
+                .filter(name -> !seen.add(CLOSING_MARKS
+                        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+                        .replaceFirst("")))
+                .toList()
+                .stream();
+    }
+
+    /** Answers that look like several ticked boxes. */
+    private static Stream<String> combinations(List<String> answers) {
+        Set<String> known = Set.copyOf(answers);
+        return answers.stream()
+                .filter(answer -> Stream.of(answer.split("[,;] ?", -1))
+                        .anyMatch(part -> !part.equals(answer) && known.contains(part)));
+    }
+}

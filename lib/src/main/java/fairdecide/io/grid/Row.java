@@ -1,0 +1,84 @@
+package fairdecide.io.grid;
+
+import fairdecide.model.Names;
+import java.text.Normalizer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A row of a {@link Grid}: trimmed text cells, and for a workbook the numbers behind what they display. */
+public final class Row {
+    private static final String[] NO_NUMBERS = {};
+
+    /** From 1, as a spreadsheet counts. */
+    public final int number;
+
+    private final @Nullable String[] cells;
+    private final @Nullable String[] numbers;
+    private final int extent;
+
+    public Row(int number, @Nullable String[] cells) {
+        this(number, cells, NO_NUMBERS);
+    }
+
+    /** Takes over the arrays, and cleans the cells. */
+    public Row(int number, @Nullable String[] cells, @Nullable String[] numbers) {
+        this.number = number;
+        this.cells = cells;
+        this.numbers = numbers;
+        int last = 0;
+        for (int c = 0; c < cells.length; c++) {
+            String raw = cells[c];
+            String text = raw == null ? "" : clean(raw);
+            cells[c] = text;
+            last = text.isEmpty() ? last : c + 1;
+        }
+        extent = last;
+    }
+
+    /** Text without the differences that cannot be seen: outer and unusual spaces, and how accents are encoded. */
+    public static String clean(String raw) {
+        for (int k = 0; k < raw.length(); k++) {
+            if (raw.charAt(k) > '~' || raw.charAt(k) == '\r') {
+                String spaced = raw.replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .replace('\u00a0', ' ')
+                        .replace('\u202f', ' ')
+                        .replace('\u2007', ' ')
+                        .replace("\ufeff", "")
+                        .replace("\u200b", "");
+                return Normalizer.normalize(spaced, Normalizer.Form.NFC).strip();
+            }
+        }
+        return raw.strip();
+    }
+
+    /** Empty beyond the row's end. */
+    public String cell(int column) {
+        String text = column < cells.length ? cells[column] : null;
+        return text == null ? "" : text;
+    }
+
+    /** The exact number of a workbook's cell, whose display may be rounded. */
+    @Nullable
+    public String storedNumber(int column) {
+        return column < numbers.length ? numbers[column] : null;
+    }
+
+    /** One past the last cell that is not blank. */
+    public int extent() {
+        return extent;
+    }
+
+    public int filled() {
+        return (int) IntStream.range(0, extent).filter(c -> !cell(c).isEmpty()).count();
+    }
+
+    public static String place(String file, int row, int column, String heading) {
+        StringBuilder letters = new StringBuilder();
+        for (int c = column; c >= 0; c = c / 26 - 1) {
+            letters.insert(0, (char) ('A' + c % 26));
+        }
+        return file + ", row " + row + ", column " + (column + 1) + " (" + letters + row
+                + (heading.isEmpty() ? "" : ", under " + Names.quoted(heading)) + ")";
+    }
+}

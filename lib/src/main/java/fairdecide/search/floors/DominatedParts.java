@@ -1,0 +1,105 @@
+package fairdecide.search.floors;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Sets of options that no Pareto optimal choice holds together. Utilities add up, so if changing some issues improves
+ * one outcome, it improves every outcome that decides those issues in the same way.
+ */
+final class DominatedParts {
+    /** Pairs are sought beforehand only if that takes at most about this many steps. */
+    private static final double MOST_PAIR_STEPS = 5e7;
+
+    private final List<int[]> parts = new ArrayList<>();
+
+    /** Takes over what another has learnt. */
+    void addAll(DominatedParts other) {
+        parts.addAll(other.parts);
+    }
+
+    /** Learns from a choice and one that dominates it. */
+    void learn(int[] choice, int[] better) {
+        parts.add(IntStream.range(0, choice.length)
+                .filter(t -> choice[t] != better[t])
+                .map(t -> choice[t])
+                .toArray());
+    }
+
+    /** Learns each two options for which two others are better. Doubles are exact for this unless the problem is wide. */
+    void learnPairs(Problem problem) {
+        double switches = (double) problem.options() * problem.options() / problem.issues;
+        if (problem.isWide() || switches * switches * problem.rows > MOST_PAIR_STEPS) {
+            return;
+        }
+        double[][][] changes = new double[problem.options()][][];
+        Arrays.setAll(changes, option -> changesFrom(problem, option));
+        for (int first = 0; first < changes.length; first++) {
+            for (int second = problem.firstOption[problem.issueOf[first] + 1]; second < changes.length; second++) {
+                if (improveTogether(changes[first], changes[second])) {
+                    parts.add(new int[] {first, second});
+                }
+            }
+        }
+    }
+
+    /** For each switch from an option, what each row gains. */
+    private static double[][] changesFrom(Problem problem, int option) {
+        int first = problem.firstOption[problem.issueOf[option]];
+        double[][] changes = new double[problem.firstOption[problem.issueOf[option] + 1] - first][problem.rows];
+        for (int k = 0; k < changes.length; k++) {
+            problem.add(option, -1, changes[k]);
+            problem.add(first + k, 1, changes[k]);
+        }
+        return changes;
+    }
+
+    private static boolean improveTogether(double[][] changes, double[][] others) {
+        for (double[] change : changes) {
+            for (double[] other : others) {
+                int row = 0;
+                boolean gains = false;
+                for (; row < change.length && change[row] + other[row] >= 0; row++) {
+                    gains |= change[row] + other[row] > 0;
+                }
+                if (gains && row == change.length) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Removes each option that would complete a part. False if nothing is left. */
+    boolean prune(Node node) {
+        boolean[] allowed = node.allowed();
+        boolean[] open = new boolean[allowed.length];
+        for (int slot = 0; slot < node.slots(); slot++) {
+            open[node.option[slot]] = true;
+        }
+        for (int[] part : parts) {
+            int last = -1;
+            boolean threatens = true;
+            for (int k = 0; threatens && k < part.length; k++) {
+                threatens = allowed[part[k]] && (last < 0 || !open[part[k]]);
+                last = open[part[k]] ? part[k] : last;
+            }
+            if (threatens && last < 0) {
+                return false;
+            }
+            if (threatens) {
+                allowed[last] = false;
+            }
+        }
+        for (int slot = 0; slot < node.slots(); slot++) {
+            if (!allowed[node.option[slot]]) {
+                node.remove(slot);
+            }
+        }
+        return node.compact();
+    }
+}

@@ -1,0 +1,132 @@
+package fairdecide.search.floors;
+
+import fairdecide.model.Instance;
+import fairdecide.search.Deadline;
+import fairdecide.search.Finding;
+import fairdecide.search.heuristic.Repair;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.tree.BranchAndBound;
+import fairdecide.search.tree.Symmetry;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Answers questions of {@link Floors}. Only the tree says no; repair takes turns with it to find a yes sooner. */
+public final class FloorSearch {
+    public static final long NO_LIMIT = Long.MAX_VALUE;
+
+    private static final double FIRST_TURN_ROUNDS = 0.2;
+    private static final int LONGEST_TURN_ROUNDS = 20;
+    private static final double REPAIR_PART = 0.2;
+
+    /** Bounds say little about envy until most goods are placed, so repair then gets as much as the tree. */
+    private static final double REPAIR_PART_UNDER_ENVY = 1;
+
+    /** Entries visited, over all questions so far. */
+    public long work;
+
+    final Deadline deadline;
+    private final Supplier<String> status;
+
+    /** A choice that meets the floors; or none, which is a proof that there is none if the attempt is decided. */
+    @SuppressWarnings("ArrayRecordComponent") // Attempts are never compared.
+    public record Attempt(boolean decided, int @Nullable [] choice) {}
+
+    public FloorSearch(Deadline deadline, Supplier<String> status) {
+        this.deadline = deadline;
+        this.status = status;
+    }
+
+    /** A feasible outcome that gives each player so many of her units. */
+    public Finding find(FeasibleSet feasible, IntFunction<BigInteger> floor) {
+        Instance instance = feasible.instance;
+        if (IntStream.range(0, instance.playerCount())
+                .anyMatch(i -> floor.apply(i).compareTo(instance.tops().total(i)) > 0
+                        || (floor.apply(i).signum() > 0
+                                && feasible.narrowed.tops().count(i) == 0))) {
+            return new Finding(true, null);
+        }
+        Reduction reduction = Reduction.of(feasible, floor);
+        Floors floors = new Floors(
+                reduction, Arrays.stream(reduction.player).mapToObj(floor).toArray(BigInteger[]::new));
+        Attempt attempt = find(floors, reduction.problem.evenStart(reduction.count), NO_LIMIT);
+        return new Finding(attempt.decided(), attempt.choice() == null ? null : reduction.outcome(attempt.choice()));
+    }
+
+    /** Looks for one choice, starting from a hint, for at most about this much work. */
+    public Attempt find(Floors floors, int[] hint, long effort) {
+        return find(new FloorGoal(floors, choice -> true), new Symmetry(floors.problem, false), hint, effort);
+    }
+
+    /** Without a symmetry, the goal is used by this thread alone. */
+    Attempt find(FloorGoal goal, @Nullable Symmetry symmetry, int[] hint, long effort) {
+        Floors floors = goal.floors;
+        BranchAndBound<FloorGoal> tree = new BranchAndBound<>(floors.problem, goal, symmetry, deadline);
+        Node root = new Node(floors.problem, hint);
+        if (!root.compact() || !tree.first.survey(root, 0) || goal.isMet()) {
+            return conclude(tree);
+        }
+        Repair repair = new Repair(floors.least, floors.scale, root, hint, floors.goods > 0);
+        tree.start(root.copy());
+        long round = deadline.tuning().round();
+        double part =
+                !deadline.tuning().heuristics() ? 0 : floors.concernsEnvy() ? REPAIR_PART_UNDER_ENVY : REPAIR_PART;
+        for (long turn = 1 + (long) (FIRST_TURN_ROUNDS * round);
+                !tree.isFinished() && tree.work() < effort && !tree.mustStop();
+                turn = Math.min(2 * turn, LONGEST_TURN_ROUNDS * round)) {
+            repair.run((long) (turn * part), goal);
+            tree.advance(turn, () -> deadline.report(status));
+        }
+        return conclude(tree);
+    }
+
+    /** Shows the visitor every choice that meets the floors, some more than once, until it says yes to one. */
+    public Attempt visit(Floors floors, Predicate<int[]> isLast) {
+        return walk(new FloorGoal(floors, isLast), null, () -> true, NO_LIMIT);
+    }
+
+    /**
+     * Collects the choices that meet the floors, up to symmetry and cut to their first issues, in a thread-safe set.
+     * The attempt is decided if they are all there.
+     */
+    public Attempt list(Floors floors, int issues, Set<int[]> listed, long effort) {
+        FloorGoal goal = new FloorGoal(floors, choice -> {
+            listed.add(Arrays.copyOf(choice, issues));
+            return false;
+        });
+        return walk(
+                goal,
+                new Symmetry(floors.problem, false),
+                () -> listed.size() < deadline.tuning().mostListed(),
+                effort);
+    }
+
+    private Attempt walk(FloorGoal goal, @Nullable Symmetry symmetry, BooleanSupplier goesOn, long effort) {
+        Problem problem = goal.floors.problem;
+        BranchAndBound<FloorGoal> tree = new BranchAndBound<>(problem, goal, symmetry, deadline);
+        Node root = new Node(problem, Arrays.copyOf(problem.firstOption, problem.issues));
+        if (root.compact()) {
+            tree.start(root);
+        }
+        while (!tree.isFinished() && !tree.mustStop() && tree.work() < effort && goesOn.getAsBoolean()) {
+            tree.advance(Math.min(effort, deadline.tuning().round()), () -> deadline.report(status));
+        }
+        return conclude(tree);
+    }
+
+    private Attempt conclude(BranchAndBound<FloorGoal> tree) {
+        FloorGoal goal = tree.first.goal;
+        // Stating a question takes about this many passes over it.
+        work += tree.work() + 10L * goal.floors.problem.entries() + 100L * goal.floors.problem.rows;
+        return new Attempt(tree.isFinished(), goal.found);
+    }
+}

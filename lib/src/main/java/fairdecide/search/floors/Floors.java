@@ -1,0 +1,63 @@
+package fairdecide.search.floors;
+
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import java.math.BigInteger;
+
+/**
+ * The question that leximin, Pareto optimality and shares all come down to: is there a choice that gives each row at
+ * least its floor?
+ */
+public final class Floors {
+    public final Problem problem;
+    final BigInteger[] exact;
+    /** Exact unless the problem is wide, and then lower than any rounded total that meets the floor. */
+    final double[] least;
+    /** Per row, the root mean square of its entries. */
+    final double[] scale;
+    /** If positive, this many first rows and issues are a division of goods, and the others are side constraints. */
+    final int buyers;
+
+    final int goods;
+
+    public Floors(Problem problem, BigInteger[] exact) {
+        this(problem, exact, 0, 0);
+    }
+
+    /** Floors on a reduction's own rows. */
+    public Floors(Reduction reduction, BigInteger[] exact) {
+        this(reduction.problem, exact, exact.length, reduction.isGoods() ? reduction.problem.issues : 0);
+    }
+
+    Floors(Problem problem, BigInteger[] exact, int buyers, int goods) {
+        this.problem = problem;
+        this.exact = exact;
+        this.buyers = buyers;
+        this.goods = goods;
+        least = new double[problem.rows];
+        scale = new double[problem.rows];
+        int[] entries = new int[problem.rows];
+        for (int e = 0, end = problem.entries(); e < end; e++) {
+            scale[problem.row[e]] += problem.value[e] * problem.value[e];
+            entries[problem.row[e]]++;
+        }
+        for (int i = 0; i < problem.rows; i++) {
+            least[i] = problem.approximate(i, exact[i]) - problem.margin(i);
+            scale[i] = entries[i] == 0 ? 1 : Math.sqrt(scale[i] / entries[i]);
+        }
+    }
+
+    boolean concernsEnvy() {
+        return goods == problem.issues && buyers < problem.rows;
+    }
+
+    boolean areMetBy(int[] choice) {
+        BigInteger[] totals = problem.exactTotals(choice);
+        for (int i = 0; i < totals.length; i++) {
+            if (totals[i].compareTo(exact[i]) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

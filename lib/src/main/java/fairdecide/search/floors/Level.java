@@ -1,0 +1,42 @@
+package fairdecide.search.floors;
+
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.Scoring;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** A ratio, and a number of players who have it. */
+public record Level(BigFraction ratio, int players) {
+    /** The distinct ratios under a choice, lowest first. */
+    public static List<Level> under(int[] choice, Reduction reduction, Scoring scoring) {
+        BigInteger[] totals = reduction.problem.exactTotals(choice);
+        List<Level> rows = new ArrayList<>();
+        for (int i = 0; i < totals.length; i++) {
+            rows.add(new Level(scoring.score(reduction.player[i], totals[i]), reduction.count[i]));
+        }
+        rows.sort(Comparator.comparing(Level::ratio));
+        List<Level> levels = new ArrayList<>();
+        for (Level row : rows) {
+            int last = levels.size() - 1;
+            if (last >= 0 && levels.get(last).ratio.compareTo(row.ratio) == 0) {
+                levels.set(last, new Level(row.ratio, row.players + levels.get(last).players));
+            } else {
+                levels.add(row);
+            }
+        }
+        return levels;
+    }
+
+    /** Positive if the first list is better in leximin order. */
+    public static int compare(List<Level> levels, List<Level> others) {
+        int order = 0;
+        for (int k = 0; order == 0 && k < Math.min(levels.size(), others.size()); k++) {
+            order = levels.get(k).ratio.compareTo(others.get(k).ratio);
+            order = order != 0 ? order : others.get(k).players - levels.get(k).players;
+        }
+        return order;
+    }
+}

@@ -1,0 +1,75 @@
+package fairdecide.search.floors;
+
+import fairdecide.model.Tops;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.tree.Symmetry;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The symmetry that Prop1 and envy leave. They look at what a player did not get, so twin issues must agree in their
+ * closed options too, and identical players are alike only while neither holds a good.
+ */
+final class RequirementSymmetry extends Symmetry {
+    private final Reduction reduction;
+    private final Problem problem;
+    /** For goods, per player: equal for those with the same values and the same floor. */
+    private final int[] kinds;
+
+    RequirementSymmetry(Reduction reduction, Floors floors, IntFunction<BigInteger> floor) {
+        super(floors.problem, false);
+        this.reduction = reduction;
+        problem = floors.problem;
+        Tops tops = reduction.instance.tops();
+        Map<List<?>, Integer> first = new HashMap<>();
+        kinds = new int[reduction.instance.isGoods() ? reduction.instance.playerCount() : 0];
+        Arrays.setAll(
+                kinds,
+                i -> first.computeIfAbsent(
+                        List.of(
+                                floor.apply(i),
+                                IntStream.range(0, tops.count(i))
+                                        .mapToObj(rank -> List.of(tops.issue(i, rank), tops.units(i, rank)))
+                                        .toList()),
+                        fresh -> i));
+    }
+
+    @Override
+    protected int[] mirrorSlots(Node node, int issue, int slot) {
+        int holder = reduction.instanceAlternative(node.option[slot]);
+        return IntStream.range(node.start[issue], node.start[issue + 1])
+                .filter(at -> at == slot || areAlike(node, holder, reduction.instanceAlternative(node.option[at])))
+                .toArray();
+    }
+
+    private boolean areAlike(Node node, int player, int other) {
+        if (kinds.length == 0 || kinds[player] != kinds[other]) {
+            return false;
+        }
+        boolean[] allowed = node.allowed();
+        int[] lead = new int[problem.issues];
+        for (int option = 0; option < allowed.length; option++) {
+            int holder = allowed[option] ? reduction.instanceAlternative(option) : -1;
+            lead[problem.issueOf[option]] += holder == player ? 1 : holder == other ? -1 : 0;
+        }
+        return IntStream.of(lead).allMatch(difference -> difference == 0);
+    }
+
+    @Override
+    protected boolean isTwinInNode(Node node, int issue, int other) {
+        int[] first = problem.firstOption;
+        int t = node.issue(issue);
+        int twin = node.issue(other);
+        return super.isTwinInNode(node, issue, other)
+                && first[t + 1] - first[t] == first[twin + 1] - first[twin]
+                && IntStream.range(0, first[t + 1] - first[t])
+                        .allMatch(k -> isSameOption(first[t] + k, first[twin] + k));
+    }
+}

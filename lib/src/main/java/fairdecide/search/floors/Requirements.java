@@ -1,0 +1,65 @@
+package fairdecide.search.floors;
+
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.search.Conditions;
+import fairdecide.search.Finding;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * {@link Conditions} in the terms of the searches.
+ *
+ * @param isFair checks all the conditions but Pareto optimality, exactly
+ * @param dominating looks for an outcome that dominates a given one
+ */
+public record Requirements(
+        Instance instance, Conditions conditions, Predicate<Outcome> isFair, Function<Outcome, Finding> dominating) {
+    public boolean concernsEnvy() {
+        return conditions.envyFree() || conditions.envyFreeUpToOne();
+    }
+
+    /** Each condition implies a floor, which is what the bounds work with. */
+    public BigInteger floor(int player) {
+        return units(player, conditions.floors().get(player))
+                .max(withOneSwitch(player).subtract(instance.tops().units(player, 0)))
+                .max(conditions.envyFree() ? units(player, instance.shares().prop(player)) : BigInteger.ZERO);
+    }
+
+    /** What a player must have with her best switch, in her units. EF1 implies Prop1 (Lemma 6). */
+    BigInteger withOneSwitch(int player) {
+        BigFraction part = concernsEnvy() && conditions.prop1().compareTo(BigFraction.ONE) < 0
+                ? BigFraction.ONE
+                : conditions.prop1();
+        return units(player, instance.shares().prop(player).multiply(part));
+    }
+
+    private BigInteger units(int player, BigFraction utility) {
+        return Fractions.ceiling(utility.divide(instance.matrix().unit(player)));
+    }
+
+    /** The players' floors, then those of the {@link EnvyRows} if there is room for them. */
+    Floors floors(Reduction reduction, long mostEnvyEntries) {
+        int[] player = reduction.player;
+        boolean envyRows =
+                concernsEnvy() && 2L * reduction.problem.entries() * instance.playerCount() <= mostEnvyEntries;
+        Problem problem = envyRows ? EnvyRows.addedTo(reduction) : reduction.problem;
+        BigInteger[] floors = new BigInteger[problem.rows];
+        Arrays.setAll(floors, row -> {
+            int i = player[EnvyRows.owner(row, player.length, problem.rows)];
+            return row < player.length
+                    ? floor(i)
+                    : conditions.envyFree()
+                            ? BigInteger.ZERO
+                            : instance.tops().units(i, 0).negate();
+        });
+        return new Floors(
+                problem, floors, player.length, instance.isGoods() || reduction.isGoods() ? problem.issues : 0);
+    }
+}

@@ -1,0 +1,87 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.Node;
+
+/** Steps that raise the smallest surplus over the floors, each in its row's scale. */
+public class FloorGuide implements Guide {
+    /** The part of an average weight by which one entry of surplus moves it. More makes many rows oscillate. */
+    private static final double STIFFNESS = 0.1;
+
+    private static final double IDLE = 0.1;
+
+    private final double[] least;
+    private final double[] scale;
+    private final boolean[] canFall;
+    private final double[] surplus;
+    private final double[] stiffness;
+
+    /** Per row: its floor at the node in hand, the size of its entries, and whether any is negative. */
+    public FloorGuide(double[] least, double[] scale, boolean[] canFall) {
+        this.least = least;
+        this.scale = scale;
+        this.canFall = canFall;
+        surplus = new double[least.length];
+        stiffness = new double[least.length];
+    }
+
+    @Override
+    public void reweigh(Node node, double[] totals, double[] slope, double[] curvature) {
+        int rows = totals.length;
+        int weighted = 0;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < rows; i++) {
+            boolean safe = node.base[i] >= least[i] && !canFall[i];
+            surplus[i] = safe ? Double.POSITIVE_INFINITY : (totals[i] - least[i]) / scale[i];
+            lowest = surplus[i] < lowest ? surplus[i] : lowest;
+            weighted += node.weight[i] > 0 ? 1 : 0;
+        }
+        double firm = STIFFNESS / (weighted == 0 ? rows : weighted);
+        for (int i = 0; i < rows; i++) {
+            // Rows with plenty to spare must not slow the steps of the others.
+            stiffness[i] = node.weight[i] == 0 && surplus[i] > lowest + 1.5 ? IDLE * firm : firm;
+        }
+        double level = level(node);
+        for (int i = 0; i < rows; i++) {
+
+            double old = node.weight[i];
+            double raw = old * scale[i] - stiffness[i] * (surplus[i] - level);
+            node.weight[i] = raw > 0 ? raw / scale[i] : 0;
+            boolean safe = surplus[i] == Double.POSITIVE_INFINITY;
+            slope[i] = safe ? 0 : 2 * node.weight[i] - old;
+            curvature[i] = safe ? 0 : stiffness[i] / (scale[i] * scale[i]);
+        }
+    }
+
+    /** The common surplus at which the new weights add up to 1: Michelot's projection onto the simplex. */
+    private double level(Node node) {
+        double level = Double.MAX_VALUE;
+        for (int previous = Integer.MAX_VALUE; ; ) {
+            double sum = 0;
+            double firmness = 0;
+            int active = 0;
+            for (int i = 0; i < surplus.length; i++) {
+                double raw = node.weight[i] * scale[i] - stiffness[i] * surplus[i];
+                if (raw + stiffness[i] * level > 0) {
+                    sum += raw;
+                    firmness += stiffness[i];
+                    active++;
+                }
+            }
+            if (active == 0 || active >= previous) {
+                return level;
+            }
+            previous = active;
+            level = (1 - sum) / firmness;
+        }
+    }
+
+    @Override
+    public double gain(int row, double from, double to) {
+        return shortfall(row, from) - shortfall(row, to);
+    }
+
+    private double shortfall(int row, double total) {
+        double missing = (least[row] - total) / scale[row];
+        return missing > 0 ? missing * (missing + 0.5) : 0;
+    }
+}

@@ -1,0 +1,14 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.Node;
+
+/** A goal's guesses: weights for its bound, gains for local search, and where to branch. */
+public interface Guide extends Gain {
+    /** Given the fractional totals, updates the node's weights, and sets each row's slope and curvature. */
+    void reweigh(Node node, double[] totals, double[] slope, double[] curvature);
+
+    /** A slot of the node on which to branch before any other, or -1. */
+    default int urgentSlot(Node node) {
+        return -1;
+    }
+}

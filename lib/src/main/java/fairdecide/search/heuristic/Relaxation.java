@@ -1,0 +1,99 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+
+/**
+ * Solves the fractional problem approximately, by the alternating direction method of multipliers. The primal step is
+ * a sweep of pairwise Frank-Wolfe moves on a quadratic model; the dual step is the {@link Guide}'s. Nothing here needs
+ * to be accurate, since the bounds hold for any weights.
+ */
+public final class Relaxation {
+    public final double[] totals;
+    final double[] curvature;
+    private final Problem problem;
+    private final double[] slope;
+    private final double[] scratch;
+    /** Entries visited: a clock that runs the same on every machine. */
+    public long work;
+
+    public Relaxation(Problem problem) {
+        this.problem = problem;
+        totals = new double[problem.rows];
+        slope = new double[problem.rows];
+        curvature = new double[problem.rows];
+        scratch = new double[problem.rows];
+    }
+
+    /** Recomputes the totals from a node's shares. */
+    public void load(Node node) {
+        System.arraycopy(node.base, 0, totals, 0, totals.length);
+        for (int slot = 0; slot < node.slots(); slot++) {
+            if (node.share[slot] > 0) {
+                problem.add(node.option[slot], node.share[slot], totals);
+            }
+        }
+    }
+
+    public void reweigh(Node node, Guide guide) {
+        guide.reweigh(node, totals, slope, curvature);
+        work += 8L * totals.length;
+    }
+
+    /** Moves share within an issue from the worst option in use to the best, as far as the model gains. */
+    public void step(Node node, int issue) {
+        int best = -1;
+        int worst = -1;
+        double high = Double.NEGATIVE_INFINITY;
+        double low = Double.POSITIVE_INFINITY;
+        for (int slot = node.start[issue]; slot < node.start[issue + 1]; slot++) {
+            int option = node.option[slot];
+            double score = problem.score(option, slope);
+            work += 2 + problem.firstEntry[option + 1] - problem.firstEntry[option];
+            if (score > high) {
+                high = score;
+                best = slot;
+            }
+            if (score < low && node.share[slot] > 0) {
+                low = score;
+                worst = slot;
+            }
+        }
+        if (high > low) {
+            double moved = Math.min(node.share[worst], (high - low) / distance(node.option[best], node.option[worst]));
+            node.share[worst] -= moved;
+            node.share[best] += moved;
+            shift(node.option[worst], -moved);
+            shift(node.option[best], moved);
+        }
+    }
+
+    /** The squared distance between two options, weighted by curvature. */
+    public double distance(int option, int other) {
+        int[] row = problem.row;
+        double[] value = problem.value;
+        int[] firstEntry = problem.firstEntry;
+        problem.add(option, 1, scratch);
+        double sum = 0;
+        for (int e = firstEntry[other]; e < firstEntry[other + 1]; e++) {
+            double difference = scratch[row[e]] - value[e];
+            sum += curvature[row[e]] * difference * difference;
+            scratch[row[e]] = 0;
+        }
+        for (int e = firstEntry[option]; e < firstEntry[option + 1]; e++) {
+            sum += curvature[row[e]] * scratch[row[e]] * scratch[row[e]];
+            scratch[row[e]] = 0;
+        }
+        work += 4L * (firstEntry[option + 1] - firstEntry[option]);
+        return sum;
+    }
+
+    private void shift(int option, double amount) {
+        for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {
+            int i = problem.row[e];
+            double change = amount * problem.value[e];
+            totals[i] += change;
+            slope[i] -= curvature[i] * change;
+        }
+    }
+}

@@ -1,0 +1,212 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+import java.util.Random;
+
+/**
+ * Local search for a choice that meets the floors. Each step takes a row that falls short and makes the switch, or with goods the swap, that
+ * helps it at the least weighted harm; rows that stay short grow heavier, which leads out of local optima.
+ */
+public final class Repair {
+    private static final int MOST_TRIED = 48;
+    private static final int WORK_PER_REFUSAL = 100_000;
+    private static final double PRESSURE_STEP = 0.3;
+    private static final int STEPS_PER_HALVING = 100;
+    /** A switched issue rests for a few steps, so that the switch is not undone at once. */
+    private static final int REST_SPREAD = 3;
+
+    private final double[] least;
+    private final double[] scale;
+    private final Problem problem;
+    private final Node node;
+    private final Random random = new Random(1);
+    /** Per row, the open options that concern it, as slots. */
+    private final int[] start;
+
+    private final int[] slots;
+    private final int[] issueAt;
+    private final int[] picked;
+    private final long[] frozenUntil;
+    private final double[] totals;
+    private final double[] pressure;
+    private final double[] change;
+    private final int[] lacking;
+    private final boolean swaps;
+    private int best;
+    private int bestReturn;
+    private double bestGain;
+    private long step;
+    private long work;
+
+    /** Starts from a choice, as far as the node allows it. The node must not change afterwards. */
+    public Repair(double[] least, double[] scale, Node node, int[] choice, boolean swaps) {
+        this.swaps = swaps;
+        this.least = least;
+        this.scale = scale;
+        this.node = node;
+        problem = node.problem;
+        start = new int[problem.rows + 2];
+        issueAt = new int[node.slots()];
+        picked = new int[node.issues];
+        frozenUntil = new long[node.issues];
+        totals = node.base.clone();
+        for (int k = 0; k < node.issues; k++) {
+            picked[k] = node.option[node.leader(k)];
+            for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
+                int option = node.option[slot];
+                issueAt[slot] = k;
+                picked[k] = choice[problem.issueOf[option]] == option ? option : picked[k];
+                for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
+                    start[problem.row[e] + 2]++;
+                }
+            }
+            problem.add(picked[k], 1, totals);
+        }
+        for (int i = 2; i < start.length; i++) {
+            start[i] += start[i - 1];
+        }
+        slots = new int[start[start.length - 1]];
+        for (int slot = 0; slot < node.slots(); slot++) {
+            for (int e = problem.firstEntry[node.option[slot]]; e < problem.firstEntry[node.option[slot] + 1]; e++) {
+                slots[start[problem.row[e] + 1]++] = slot;
+            }
+        }
+        pressure = new double[problem.rows];
+        Arrays.setAll(pressure, i -> 1 / scale[i]);
+        change = new double[problem.rows];
+        lacking = new int[problem.rows];
+    }
+
+    /** Goes on for about this much work, and proposes what it finds. */
+    public void run(long moreWork, Judge judge) {
+        for (long limit = work + moreWork; work < limit; step++) {
+            int count = 0;
+            for (int i = 0; i < totals.length; i++) {
+                if (totals[i] < least[i]) {
+                    lacking[count++] = i;
+                }
+            }
+            work += totals.length + 20;
+            if (count == 0) {
+                judge.offer(node.complete(picked));
+                if (judge.isMet()) {
+                    return;
+                }
+                // More than the floors is asked for, so walk on to another choice that meets them.
+                work += WORK_PER_REFUSAL;
+                pick(random.nextInt(node.slots()));
+            } else if (!help(lacking[random.nextInt(count)])) {
+                for (int k = 0; k < count; k++) {
+                    pressure[lacking[k]] += PRESSURE_STEP / scale[lacking[k]];
+                }
+            }
+            if (step % STEPS_PER_HALVING == 0) {
+                Arrays.setAll(pressure, i -> 0.5 * pressure[i] + 0.5 / scale[i]);
+            }
+        }
+    }
+
+    /** Makes the best move for a row. True if that lessened the weighted shortfall. */
+    private boolean help(int row) {
+        int size = start[row + 1] - start[row];
+        int offset = size == 0 ? 0 : random.nextInt(size);
+        best = -1;
+        bestReturn = -1;
+        bestGain = Double.NEGATIVE_INFINITY;
+        for (int k = 0, tried = 0; k < size && tried < MOST_TRIED; k++) {
+            int slot = slots[start[row] + (k + offset) % size];
+            int issue = issueAt[slot];
+            // A row that an option in use harms is helped by any other option of that issue.
+            boolean inUse = node.option[slot] == picked[issue];
+            if (frozenUntil[issue] > step || (inUse && valueFor(row, picked[issue]) >= 0)) {
+                continue;
+            }
+            for (int at = inUse ? node.start[issue] : slot; at < (inUse ? node.start[issue + 1] : slot + 1); at++) {
+                if (consider(gain(row, picked[issue], node.option[at]), at, -1)) {
+                    tried++;
+                    considerSwaps(row, issue, at);
+                }
+            }
+        }
+        pick(best);
+        pick(bestReturn);
+        return bestGain > 0;
+    }
+
+    /** The same switch of a good, with one of the taker's goods going back to the giver. */
+    private void considerSwaps(int row, int issue, int slot) {
+        int giver = swaps ? holder(picked[issue]) : -1;
+        for (int k = giver < 0 ? 0 : start[giver]; giver >= 0 && k < start[giver + 1]; k++) {
+            int other = issueAt[slots[k]];
+            int back = node.option[slots[k]];
+            if (other != issue && holder(picked[other]) == holder(node.option[slot]) && frozenUntil[other] <= step) {
+                problem.add(picked[other], -1, change);
+                problem.add(back, 1, change);
+                consider(
+                        gain(row, picked[issue], node.option[slot]) + settle(picked[other]) + settle(back),
+                        slot,
+                        slots[k]);
+            }
+        }
+    }
+
+    /** False for a move that does not help the row. */
+    private boolean consider(double gain, int slot, int returned) {
+        if (gain > bestGain) {
+            bestGain = gain;
+            best = slot;
+            bestReturn = returned;
+        }
+        return gain > Double.NEGATIVE_INFINITY;
+    }
+
+    private void pick(int slot) {
+        if (slot >= 0) {
+            int issue = issueAt[slot];
+            problem.add(picked[issue], -1, totals);
+            picked[issue] = node.option[slot];
+            problem.add(picked[issue], 1, totals);
+            frozenUntil[issue] = step + 2 + random.nextInt(REST_SPREAD);
+        }
+    }
+
+    /** The row of an option's first entry, which among goods is the holder's; -1 without entries. */
+    private int holder(int option) {
+        return problem.firstEntry[option] < problem.firstEntry[option + 1]
+                ? problem.row[problem.firstEntry[option]]
+                : -1;
+    }
+
+    private double valueFor(int row, int option) {
+        for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
+            if (problem.row[e] == row) {
+                return problem.value[e];
+            }
+        }
+        return 0;
+    }
+
+    /** The fall in weighted shortfall from a switch, or negative infinity if it does not help the row. */
+    private double gain(int row, int from, int to) {
+        problem.add(from, -1, change);
+        problem.add(to, 1, change);
+        boolean helps = change[row] > 0;
+        double gain = settle(from) + settle(to);
+        return helps ? gain : Double.NEGATIVE_INFINITY;
+    }
+
+    private double settle(int option) {
+        double gain = 0;
+        for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {
+            int i = problem.row[e];
+            double before = least[i] - totals[i];
+            double after = before - change[i];
+            gain += pressure[i] * ((before > 0 ? before : 0) - (after > 0 ? after : 0));
+            change[i] = 0;
+        }
+        work += 4 + 3L * (problem.firstEntry[option + 1] - problem.firstEntry[option]);
+        return gain;
+    }
+}

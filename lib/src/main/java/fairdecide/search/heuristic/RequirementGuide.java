@@ -1,0 +1,38 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+import java.util.function.IntSupplier;
+
+/** Branches first on what Prop1 and envy turn on: a player's best switch, then the most valuable good. */
+public final class RequirementGuide extends FloorGuide {
+    private final IntSupplier doubtfulOption;
+    /** Per issue, the sum of the parts of their whole that it is worth to the players; empty without envy. */
+    private final double[] size;
+
+    public RequirementGuide(
+            double[] least, double[] scale, boolean[] canFall, IntSupplier doubtfulOption, Problem players) {
+        super(least, scale, canFall);
+        this.doubtfulOption = doubtfulOption;
+        size = new double[least.length > players.rows ? players.issues : 0];
+        for (int option = 0; size.length > 0 && option < players.options(); option++) {
+            for (int e = players.firstEntry[option]; e < players.firstEntry[option + 1]; e++) {
+                size[players.issueOf[option]] += players.value[e] / players.reach[players.row[e]];
+            }
+        }
+    }
+
+    @Override
+    public int urgentSlot(Node node) {
+        int slot = Arrays.binarySearch(node.option, 0, node.slots(), doubtfulOption.getAsInt());
+        if (slot >= 0 || size.length == 0) {
+            return slot;
+        }
+        int largest = 0;
+        for (int k = 1; k < node.issues; k++) {
+            largest = size[node.issue(k)] > size[node.issue(largest)] ? k : largest;
+        }
+        return node.leader(largest);
+    }
+}

@@ -1,0 +1,147 @@
+package fairdecide.search.matching;
+
+import fairdecide.model.Outcome;
+import fairdecide.search.Deadline;
+import fairdecide.search.Solution;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.Scoring;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Settles the part of an instance that needs no search, for Nash's rule and leximin alike.
+ *
+ * <p>If each player values all her goods equally, the counts of goods form a polymatroid, and giving one good at a
+ * time to the strongest claim is optimal. Otherwise, a largest matching shows the goods for which too many players
+ * compete (Dulmage and Mendelsohn). Serving the most players gives those goods to different players, which is an
+ * {@link Assignment}. The other players can all be served from the other goods.
+ */
+public final class GoodsSplit {
+    private final int[] decided;
+    private Reduction rest;
+    private boolean settled;
+    private boolean reduced;
+    private boolean exact = true;
+
+    private GoodsSplit(Reduction whole) {
+        rest = whole;
+        decided = whole.feasible.firstChoices();
+    }
+
+    public static GoodsSplit of(FeasibleSet feasible, Scoring scoring, Deadline deadline) {
+        Reduction whole = Reduction.of(feasible, scoring::kind);
+        Problem problem = whole.problem;
+        GoodsSplit split = new GoodsSplit(whole);
+        if (problem.options() == problem.issues) {
+            split.settle(IntStream.range(0, problem.issues).toArray());
+        } else if (whole.isGoods()
+                && IntStream.range(0, problem.options())
+                        .allMatch(e -> problem.exact(e).bitLength() == 1)) {
+            split.settle(split.byStrongestClaim(scoring, deadline));
+        } else if (whole.isGoods()
+                && (feasible.isAll() || Stream.of(scoring.floor).allMatch(floor -> floor.signum() == 0))) {
+            // Only pins and bans can make a round robin share depend on a contested good.
+            split.assignContested(scoring, deadline);
+        }
+        return split;
+    }
+
+    /** Whether nothing is left to search. */
+    public boolean isSettled() {
+        return settled;
+    }
+
+    /** False if time ran out. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    public Reduction rest() {
+        return rest;
+    }
+
+    public Solution solution() {
+        Outcome outcome = Outcome.of(rest.instance, decided);
+        return exact ? Solution.proved(outcome) : new Solution(outcome, false, 1, "nothing is proved");
+    }
+
+    /** The whole outcome, for a choice on the rest. */
+    public Outcome outcome(int[] choice) {
+        return rest.outcome(choice, decided);
+    }
+
+    /** A choice on the rest, if that is goods, that serves all its rows. */
+    public int[] servingEveryone() {
+        return largestMatching(rest.problem).choice();
+    }
+
+    /** A choice on the rest that gives its players their round robin shares, from an outcome of the whole that does. */
+    public int[] keepingShares(Outcome whole) {
+        if (!reduced) {
+            return rest.choice(whole);
+        }
+        // That outcome may lean on contested goods. Taking turns anew does not: fewer goods are gone than players.
+        int[] choices = decided.clone();
+        IntStream.range(0, rest.problem.issues).forEach(t -> choices[rest.instanceIssue(t)] = Turns.OPEN);
+        return rest.choice(Turns.take(rest.feasible, rest.player, choices));
+    }
+
+    private static Transfers largestMatching(Problem problem) {
+        Transfers matching = new Transfers(problem);
+        for (int i = 0; i < problem.rows; i++) {
+            matching.augment(i);
+        }
+        return matching;
+    }
+
+    private void settle(int[] choice) {
+        System.arraycopy(rest.outcome(choice).choices(), 0, decided, 0, decided.length);
+        settled = true;
+    }
+
+    private int[] byStrongestClaim(Scoring scoring, Deadline deadline) {
+        int[] player = rest.player;
+        int[] has = new int[player.length];
+        Transfers transfers = new Transfers(rest.problem);
+        PriorityQueue<Integer> claims = new PriorityQueue<>((a, b) -> {
+            int order = scoring.compareClaims(player[a], has[a], player[b], has[b]);
+            return order != 0 ? order : Integer.compare(a, b);
+        });
+        IntStream.range(0, has.length).forEach(claims::add);
+        while (!claims.isEmpty() && !deadline.isOver()) {
+            int row = claims.remove();
+            if (transfers.augment(row)) {
+                has[row]++;
+                claims.add(row);
+            }
+        }
+        exact = claims.isEmpty();
+        return transfers.choice();
+    }
+
+    private void assignContested(Scoring scoring, Deadline deadline) {
+        Problem problem = rest.problem;
+        Transfers matching = largestMatching(problem);
+        boolean allMatched = IntStream.of(matching.held).noneMatch(option -> option == Transfers.FREE);
+        int[] contested = IntStream.range(0, problem.issues)
+                .filter(g -> allMatched || matching.stuckGood[g])
+                .toArray();
+        if (contested.length == 0) {
+            return;
+        }
+        int[] choice = matching.choice();
+        Assignment assignment = new Assignment(rest, scoring, contested, i -> allMatched || matching.stuckRow[i]);
+        exact = assignment.solveInto(choice, deadline);
+        settle(choice);
+        if (!allMatched) {
+            boolean[] taken = new boolean[decided.length];
+            IntStream.of(contested).forEach(g -> taken[rest.instanceIssue(g)] = true);
+            rest = Reduction.of(rest.feasible, scoring::kind, t -> !taken[t]);
+            settled = false;
+            reduced = true;
+        }
+    }
+}

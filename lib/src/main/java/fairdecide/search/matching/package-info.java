@@ -1,0 +1,7 @@
+//SOURCES Assignment.java GoodsSplit.java ScoreCounts.java Transfers.java Turns.java
+
+/** The cases that need no search: turns, augmenting paths and assignments. Trusted. Not API. */
+@NullMarked
+package fairdecide.search.matching;
+
+import org.jspecify.annotations.NullMarked;

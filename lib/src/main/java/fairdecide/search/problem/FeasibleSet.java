@@ -1,0 +1,90 @@
+package fairdecide.search.problem;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import fairdecide.model.UtilityMatrix;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** The outcomes of an instance that pins and bans leave. The instance, and so what each player is owed, stays whole. */
+public final class FeasibleSet {
+    public final Instance instance;
+    /** The instance without the banned alternatives. Its shares are not the players' shares. */
+    public final Instance narrowed;
+
+    private final Map<Integer, BitSet> banned;
+
+    private FeasibleSet(Instance instance, Instance narrowed, Map<Integer, BitSet> banned) {
+        this.instance = instance;
+        this.narrowed = narrowed;
+        this.banned = banned;
+    }
+
+    public static FeasibleSet all(Instance instance) {
+        return new FeasibleSet(instance, instance, Map.of());
+    }
+
+    /** With {@code pinned}, only this alternative is left of its issue; otherwise all but this one. */
+    public FeasibleSet restricted(String issue, String alternative, boolean pinned) {
+        int t = instance.issueIndex(issue);
+        int named = instance.alternativeIndex(t, alternative);
+        BitSet out = new BitSet();
+        out.set(0, instance.alternatives(t).size());
+        alternatives(t).filter(a -> (a == named) == pinned).forEach(out::clear);
+        if (out.cardinality() == instance.alternatives(t).size()) {
+            throw new InputException(
+                    "The pins and bans leave " + Names.quoted(issue) + " with no alternative. Remove one of them.");
+        }
+        Map<Integer, BitSet> more = new HashMap<>(banned);
+        more.put(t, out);
+        return !allows(t, named)
+                ? this
+                : new FeasibleSet(
+                        instance,
+                        pinned ? narrowed.withPinned(issue, alternative) : narrowed.withForbidden(issue, alternative),
+                        more);
+    }
+
+    public boolean isAll() {
+        return banned.isEmpty();
+    }
+
+    public boolean allows(int issue, int alternative) {
+        BitSet out = isAll() ? null : banned.get(issue);
+        return out == null || !out.get(alternative);
+    }
+
+    public boolean contains(Outcome outcome) {
+        return banned.keySet().stream().allMatch(t -> allows(t, outcome.choice(t)));
+    }
+
+    /** The alternatives of an issue that are allowed, in input order. */
+    public IntStream alternatives(int issue) {
+        return IntStream.range(0, instance.alternatives(issue).size()).filter(a -> allows(issue, a));
+    }
+
+    /** The same, of those that somebody values, as options of the instance's matrix. */
+    public int[] options(int issue) {
+        UtilityMatrix matrix = instance.matrix();
+        int[] options = new int[matrix.firstOption(issue + 1) - matrix.firstOption(issue)];
+        int size = 0;
+        for (int option = matrix.firstOption(issue); option < matrix.firstOption(issue + 1); option++) {
+            if (allows(issue, matrix.alternative(option))) {
+                options[size++] = option;
+            }
+        }
+        return Arrays.copyOf(options, size);
+    }
+
+    /** Each issue's first allowed alternative. */
+    public int[] firstChoices() {
+        int[] choices = new int[instance.issueCount()];
+        banned.forEach((t, out) -> choices[t] = out.nextClearBit(0));
+        return choices;
+    }
+}

@@ -1,0 +1,60 @@
+package fairdecide.search.problem;
+
+import fairdecide.model.Instance;
+import fairdecide.model.Seeds;
+import fairdecide.model.UtilityMatrix;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Finds players whose utilities, in their own units, are the same for every alternative. */
+final class IdenticalPlayers {
+    private IdenticalPlayers() {}
+
+    private record Fingerprint(long hash, int entries, Object kind) {}
+
+    /** For each player, the first who is identical to her and of the same kind. */
+    static int[] firstTwins(Instance instance, IntFunction<?> kind) {
+        UtilityMatrix matrix = instance.matrix();
+        int players = instance.playerCount();
+        int options = matrix.firstOption(instance.issueCount());
+        long[] hash = new long[players];
+        int[] entries = new int[players];
+        for (int option = 0; option < options; option++) {
+            long salt = Seeds.mix(option + 1L) | 1;
+            for (int e = matrix.firstEntry(option), end = matrix.firstEntry(option + 1); e < end; e++) {
+                long units = matrix.isNarrow()
+                        ? matrix.narrowUnits(e)
+                        : matrix.units(e).hashCode();
+                hash[matrix.player(e)] += salt * units;
+                entries[matrix.player(e)]++;
+            }
+        }
+        Map<Fingerprint, Integer> first = new HashMap<>();
+        int[] twin = new int[players];
+        for (int i = 0; i < players; i++) {
+            Integer earlier = first.putIfAbsent(new Fingerprint(hash[i], entries[i], kind.apply(i)), i);
+            twin[i] = earlier == null ? i : earlier;
+        }
+        if (first.size() < players) {
+            separateCollisions(matrix, options, twin);
+        }
+        return twin;
+    }
+
+    private static void separateCollisions(UtilityMatrix matrix, int options, int[] twin) {
+        int[] latestEntry = new int[twin.length];
+        Arrays.fill(latestEntry, -1);
+        for (int option = 0; option < options; option++) {
+            for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
+                int i = matrix.player(e);
+                latestEntry[i] = e;
+                int twinEntry = latestEntry[twin[i]];
+                if (twinEntry < matrix.firstEntry(option) || matrix.compare(e, twinEntry) != 0) {
+                    twin[i] = i;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,184 @@
+package fairdecide.search.problem;
+
+import fairdecide.search.tree.BundleBound;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part of the search space: the options still open, grouped by issue, with the totals from the issues that are
+ * settled. It carries the parent's fractional solution, weights and prices as a warm start.
+ */
+public final class Node {
+    private static final int REMOVED = -1;
+
+    public final Problem problem;
+    /** Open issue k holds the slots {@code start[k]} up to {@code start[k + 1]} of {@link #option}. */
+    public final int[] start;
+
+    public final int[] option;
+    /** Per slot, the fraction of its issue that the relaxation gives it. */
+    public final double[] share;
+
+    public final double[] base;
+    public final double[] weight;
+    /** Per open issue; empty until a {@link BundleBound} has priced this node or an ancestor. */
+    public double[] price = new double[0];
+
+    public int issues;
+    public int depth;
+    public double bound = Double.POSITIVE_INFINITY;
+    private @Nullable Settled settled;
+
+    private record Settled(int option, @Nullable Settled earlier) {}
+
+    /** The whole problem, starting from a choice. Call {@link #compact} before use. */
+    public Node(Problem problem, int[] choice) {
+        this.problem = problem;
+        issues = problem.issues;
+        start = problem.firstOption.clone();
+        option = new int[problem.options()];
+        Arrays.setAll(option, k -> k);
+        share = new double[option.length];
+        for (int chosen : choice) {
+            share[chosen] = 1;
+        }
+        base = new double[problem.rows];
+        weight = new double[problem.rows];
+    }
+
+    private Node(Node from) {
+        problem = from.problem;
+        issues = from.issues;
+        depth = from.depth;
+        bound = from.bound;
+        settled = from.settled;
+        start = Arrays.copyOf(from.start, issues + 1);
+        option = Arrays.copyOf(from.option, from.slots());
+        share = Arrays.copyOf(from.share, from.slots());
+        base = from.base.clone();
+        weight = from.weight.clone();
+        price = Arrays.copyOf(from.price, Math.min(issues, from.price.length));
+    }
+
+    public Node copy() {
+        return new Node(this);
+    }
+
+    public int slots() {
+        return start[issues];
+    }
+
+    public long bytes() {
+        return 12L * (option.length + start.length) + 16L * base.length;
+    }
+
+    /** Takes effect at the next {@link #compact}. */
+    public void remove(int slot) {
+        option[slot] = REMOVED;
+    }
+
+    /** Takes effect at the next {@link #compact}. */
+    public void keepOnly(int issue, int slot) {
+        int kept = option[slot];
+        Arrays.fill(option, start[issue], start[issue + 1], REMOVED);
+        option[slot] = kept;
+    }
+
+    /** Drops removed options and settles issues with one left. False if some issue has none left. */
+    public boolean compact() {
+        int slots = 0;
+        int open = 0;
+        for (int k = 0, from = 0; k < issues; k++) {
+            int first = slots;
+            int to = start[k + 1];
+            double total = 0;
+            for (int slot = from; slot < to; slot++) {
+                if (option[slot] != REMOVED) {
+                    total += share[slot];
+                    share[slots] = share[slot];
+                    option[slots++] = option[slot];
+                }
+            }
+            if (slots == first) {
+                return false;
+            }
+            if (slots == first + 1) {
+                settled = new Settled(option[first], settled);
+                problem.add(option[first], 1, base);
+                slots = first;
+            } else {
+                if (slots - first < to - from) {
+                    rescale(first, slots, total);
+                }
+                if (price.length > 0) {
+                    price[open] = price[k];
+                }
+                start[++open] = slots;
+            }
+            from = to;
+        }
+        issues = open;
+        return true;
+    }
+
+    private void rescale(int from, int to, double total) {
+        if (total > 1e-9) {
+            for (int slot = from; slot < to; slot++) {
+                share[slot] /= total;
+            }
+            return;
+        }
+        int best = from;
+        double bestScore = Double.NEGATIVE_INFINITY;
+        for (int slot = from; slot < to; slot++) {
+            share[slot] = 0;
+            double score = problem.score(option[slot], weight);
+            if (score > bestScore) {
+                bestScore = score;
+                best = slot;
+            }
+        }
+        share[best] = 1;
+    }
+
+    /** The problem's number for an open issue. */
+    public int issue(int open) {
+        return problem.issueOf[option[start[open]]];
+    }
+
+    /** The least total that a row can have in this node without having nothing. */
+    public double lowestServed(int row) {
+        return base[row] > 0 ? base[row] : problem.smallest[row];
+    }
+
+    /** The slot with the largest share in an open issue. */
+    public int leader(int issue) {
+        int leader = start[issue];
+        for (int slot = leader + 1; slot < start[issue + 1]; slot++) {
+            leader = share[slot] > share[leader] ? slot : leader;
+        }
+        return leader;
+    }
+
+    /** Per option of the problem, whether it is settled or still open. */
+    public boolean[] allowed() {
+        boolean[] allowed = new boolean[problem.options()];
+        for (Settled at = settled; at != null; at = at.earlier) {
+            allowed[at.option] = true;
+        }
+        Arrays.stream(option, 0, slots()).forEach(open -> allowed[open] = true);
+        return allowed;
+    }
+
+    /** A choice for the whole problem, from an option for each open issue. */
+    public int[] complete(int[] picked) {
+        int[] choice = new int[problem.issues];
+        for (Settled at = settled; at != null; at = at.earlier) {
+            choice[problem.issueOf[at.option]] = at.option;
+        }
+        for (int k = 0; k < issues; k++) {
+            choice[problem.issueOf[picked[k]]] = picked[k];
+        }
+        return choice;
+    }
+}

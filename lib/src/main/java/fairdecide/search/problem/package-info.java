@@ -1,0 +1,8 @@
+//SOURCES FeasibleSet.java IdenticalPlayers.java Node.java Problem.java ProblemBuilder.java
+//SOURCES Reduction.java Scoring.java WholeLog.java
+
+/** What the searches work on: the feasible set, the sparse problem, its parts, and reductions. Trusted. Not API. */
+@NullMarked
+package fairdecide.search.problem;
+
+import org.jspecify.annotations.NullMarked;

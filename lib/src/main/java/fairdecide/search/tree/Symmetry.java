@@ -1,0 +1,90 @@
+package fairdecide.search.tree;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+
+/**
+ * Orbital branching. Once the branch that picks an option is made, the other branch may exclude not only that option
+ * but each of its mirror images: the same option of an issue with the same open options, or the same good for an identical player.
+ */
+public class Symmetry {
+    private final Problem problem;
+    private final boolean interchangeableRows;
+
+    /** With {@code interchangeableRows}, the problem is one of goods, and the goal treats all rows alike. */
+    public Symmetry(Problem problem, boolean interchangeableRows) {
+        this.problem = problem;
+        this.interchangeableRows = interchangeableRows;
+    }
+
+    /** Removes an option from a node, with its mirror images. */
+    void exclude(Node node, int issue, int slot) {
+        int offset = slot - node.start[issue];
+        int[] mirrors = mirrorSlots(node, issue, slot);
+        for (int k = 0; k < node.issues; k++) {
+            if (k != issue && isTwinInNode(node, issue, k)) {
+                for (int mirror : mirrors) {
+                    node.remove(node.start[k] + offset + mirror - slot);
+                }
+            }
+        }
+        for (int mirror : mirrors) {
+            node.remove(mirror);
+        }
+    }
+
+    /** The slots of an issue that are as good as a given one, itself included. */
+    protected int[] mirrorSlots(Node node, int issue, int slot) {
+        if (!interchangeableRows) {
+            return new int[] {slot};
+        }
+        int row = problem.row[node.option[slot]];
+        int[] mirrors = new int[node.start[issue + 1] - node.start[issue]];
+        int count = 0;
+        for (int at = node.start[issue]; at < node.start[issue + 1]; at++) {
+            int other = problem.row[node.option[at]];
+            if (at == slot || (node.base[other] == node.base[row] && haveSameOffers(node, row, other))) {
+                mirrors[count++] = at;
+            }
+        }
+        return Arrays.copyOf(mirrors, count);
+    }
+
+    private boolean haveSameOffers(Node node, int row, int other) {
+        for (int k = 0; k < node.issues; k++) {
+            double difference = 0;
+            for (int at = node.start[k]; at < node.start[k + 1]; at++) {
+                int owner = problem.row[node.option[at]];
+                difference +=
+                        owner == row || owner == other ? (owner == row ? 1 : -1) * problem.value[node.option[at]] : 0;
+            }
+            if (difference != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    protected boolean isTwinInNode(Node node, int issue, int other) {
+        int size = node.start[issue + 1] - node.start[issue];
+        if (size != node.start[other + 1] - node.start[other]) {
+            return false;
+        }
+        boolean same = true;
+        for (int k = 0; same && k < size; k++) {
+            same = isSameOption(node.option[node.start[issue] + k], node.option[node.start[other] + k]);
+        }
+        return same;
+    }
+
+    protected final boolean isSameOption(int option, int other) {
+        int[] firstEntry = problem.firstEntry;
+        int apart = firstEntry[other] - firstEntry[option];
+        boolean same = firstEntry[option + 1] + apart == firstEntry[other + 1];
+        for (int e = firstEntry[option]; same && e < firstEntry[option + 1]; e++) {
+            same = problem.row[e] == problem.row[e + apart] && problem.isSameValue(e, e + apart);
+        }
+        return same;
+    }
+}

@@ -1,0 +1,162 @@
+package fairdecide.search.tree;
+
+import fairdecide.search.Deadline;
+import fairdecide.search.heuristic.Guide;
+import fairdecide.search.heuristic.Relaxation;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+
+/**
+ * The Lagrangian bound: for any row weights, no choice is worth more than the best weighted option of each issue plus
+ * the goal's {@link Goal#conjugate}. An option whose score trails the best by more than the gap is removed.
+ */
+final class WeightBound {
+    private static final int ROOT_ROUNDS = 100;
+    private static final int NODE_ROUNDS = 60;
+    private static final int SWEEPS = 2;
+    /** Branching beats further rounds once a few of them close less than this part of the gap. */
+    private static final double STALL = 0.1;
+
+    private static final int NODE_PATIENCE = 3;
+    private static final int ROOT_PATIENCE = 6;
+
+    private final Problem problem;
+    private final Goal<?> goal;
+    private final Guide guide;
+    private final Relaxation relaxation;
+    private final Deadline deadline;
+    private final double[] reducedCost;
+    /** The issues on which the shares and the weights disagree, or which are split. */
+    private final int[] unsettled;
+
+    private int unsettledCount;
+    private double largestCost;
+
+    WeightBound(Problem problem, Goal<?> goal, Guide guide, Relaxation relaxation, Deadline deadline) {
+        this.problem = problem;
+        this.goal = goal;
+        this.guide = guide;
+        this.relaxation = relaxation;
+        this.deadline = deadline;
+        reducedCost = new double[problem.options()];
+        unsettled = new int[problem.issues];
+    }
+
+    /** Lowers the node's bound and removes options. False if nothing of interest is left. */
+    boolean tighten(Node node) {
+        boolean root = node.depth == 0;
+        int patience = root ? ROOT_PATIENCE : NODE_PATIENCE;
+        relaxation.load(node);
+        relaxation.reweigh(node, guide);
+        for (int k = 0; k < node.issues; k++) {
+            relaxation.step(node, k);
+        }
+        relaxation.reweigh(node, guide);
+        double milestone = Double.POSITIVE_INFINITY;
+        int stalled = 0;
+        for (int round = root ? ROOT_ROUNDS : NODE_ROUNDS; ; round--) {
+            double bound = evaluate(node);
+            if (!Double.isFinite(bound)) {
+                // Weights that have overflowed prove nothing.
+                Arrays.fill(node.weight, 0);
+                return true;
+            }
+            node.bound = Math.min(node.bound, bound);
+            double gap = bound - goal.cutoff();
+            if (gap < 0) {
+                return false;
+            }
+            if (milestone - bound > STALL * (root ? 0.1 : 1) * gap) {
+                milestone = bound;
+                stalled = 0;
+            }
+            boolean last = round == 0 || stalled++ == patience || unsettledCount == 0 || isLate(node);
+            if (last && goal.holdsOnlyTies(node, bound)) {
+                return false;
+            }
+            if (largestCost > gap && !removeCostly(node, gap)) {
+                return false;
+            }
+            if (last || node.issues == 0) {
+                return true;
+            }
+            for (int sweep = 0; sweep < SWEEPS; sweep++) {
+                for (int k = 0; k < unsettledCount; k++) {
+                    relaxation.step(node, unsettled[k]);
+                }
+                relaxation.reweigh(node, guide);
+            }
+        }
+    }
+
+    /** Small nodes are over in microseconds, and do not pay for a look at the clock. */
+    private boolean isLate(Node node) {
+        return (long) node.slots() * problem.rows > 10_000 && deadline.isOver();
+    }
+
+    private double evaluate(Node node) {
+        // The weights are guesses, and a negative one would void the bound.
+        for (int i = 0; i < problem.rows; i++) {
+            node.weight[i] = node.weight[i] > 0 ? node.weight[i] : 0;
+        }
+        double bound = goal.conjugate(node);
+        unsettledCount = 0;
+        largestCost = 0;
+        for (int k = 0; k < node.issues; k++) {
+            double best = Double.NEGATIVE_INFINITY;
+            for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
+                int option = node.option[slot];
+                reducedCost[slot] = problem.score(option, node.weight);
+                best = reducedCost[slot] > best ? reducedCost[slot] : best;
+                relaxation.work += 2 + problem.firstEntry[option + 1] - problem.firstEntry[option];
+            }
+            boolean settled = false;
+            for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
+                double cost = best - reducedCost[slot];
+                reducedCost[slot] = cost;
+                largestCost = cost > largestCost ? cost : largestCost;
+                settled |= cost == 0 && node.share[slot] > 1 - 1e-9;
+            }
+            if (!settled) {
+                unsettled[unsettledCount++] = k;
+            }
+            bound += best;
+        }
+        return bound;
+    }
+
+    private boolean removeCostly(Node node, double gap) {
+        boolean inUse = false;
+        int open = 0;
+        int listed = 0;
+        int relisted = 0;
+        for (int k = 0; k < node.issues; k++) {
+            int left = 0;
+            for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
+                if (reducedCost[slot] > gap) {
+                    inUse |= node.share[slot] > 0;
+                    node.remove(slot);
+                } else {
+                    left++;
+                }
+            }
+            if (listed < unsettledCount && unsettled[listed] == k) {
+                listed++;
+                if (left > 1) {
+                    unsettled[relisted++] = open;
+                }
+            }
+            open += left > 1 ? 1 : 0;
+        }
+        unsettledCount = relisted;
+        if (!node.compact()) {
+            return false;
+        }
+        if (inUse) {
+            relaxation.load(node);
+            relaxation.reweigh(node, guide);
+        }
+        return true;
+    }
+}

@@ -1,0 +1,53 @@
+package fairdecide.search.tree;
+
+import static fairdecide.testing.Brute.assertBothRulesOptimal;
+import static fairdecide.testing.Samples.goods;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairdecide.Fair;
+import fairdecide.experiment.Generator;
+import fairdecide.model.Instance;
+import fairdecide.model.Seeds;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+/** Bounds, symmetry and workers, on instances made to need them. */
+class TreeProperties {
+    @Property(seed = "1", tries = 60)
+    void bundleBoundsAndExchangeChainsKeepTheOptimum(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        int[] common = random.ints(10, 0, 12).toArray();
+        assertBothRulesOptimal(goods(3, 7 + random.nextInt(2), (i, g) -> common[g] + random.nextInt(5)));
+    }
+
+    @Property(seed = "2", tries = 60)
+    void identicalPlayersAndGoodsAreBranchedOnOnce(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        int[][] kinds = {random.ints(3, 1, 9).toArray(), random.ints(3, 1, 9).toArray()};
+        int[] kind = random.ints(9, 0, 3).toArray();
+        int twins = 2 + random.nextInt(2);
+        assertBothRulesOptimal(goods(3, 9, (i, g) -> kinds[i < twins ? 0 : 1][kind[g]]));
+    }
+
+    @Property(seed = "7", tries = 30)
+    void longTreesKeepTheOptimum(@ForAll long seed) {
+        assertBothRulesOptimal(
+                Generator.of(seed % 2 == 0 ? "mallows" : "uniform", 3, 14, 3).generate(seed));
+    }
+
+    @Property(seed = "11", tries = 3)
+    void aSharedTreeGivesTheSameOutcomeEveryTime(@ForAll long seed) {
+        Instance instance = Generator.of("approval", 24, 50, 3).generate(seed);
+        Instance goods = Generator.of("points", 12, 36, 1).withCorrelation(0.8).generate(seed);
+        // Runs side by side disturb each other's timing.
+        assertThat(IntStream.range(0, 3)
+                        .parallel()
+                        .mapToObj(run -> List.of(
+                                Fair.leximin().choose(instance), Fair.mnw().choose(goods)))
+                        .distinct())
+                .hasSize(1);
+    }
+}
