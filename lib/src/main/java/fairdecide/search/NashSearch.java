@@ -24,6 +24,10 @@ import java.util.function.Predicate;
 public final class NashSearch {
     private static final int CLIMBS = 2;
 
+    /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
+    private static final double FIRST_GUESS = 0.25;
+
+    private static final double WIDEN = 1.5;
     private static final int MOST_PENALTY_DOUBLINGS = 12;
 
     private final Problem problem;
@@ -85,9 +89,7 @@ public final class NashSearch {
         if (!mostServed || !split.isExact()) {
             return new Solution(outcome, false, 1, "it is not proved that no outcome serves more players");
         }
-        return optimal
-                ? Solution.proved(outcome)
-                : new Solution(outcome, false, gap(goal, upperBound), gapInWords(goal, upperBound));
+        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap(goal), gapInWords(goal));
     }
 
     private boolean serveMost(Problem support, ServiceGoal service) {
@@ -113,11 +115,21 @@ public final class NashSearch {
         if (!tree.first.survey(root, 0) || !tree.first.tighten(root)) {
             return true;
         }
+        upperBound = root.bound;
         root.depth++;
-        tree.start(root);
-        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal, tree.openBound())));
-        upperBound = tree.openBound();
-        return tree.isFinished();
+        for (double reach = FIRST_GUESS * (root.bound - goal.logProduct); ; reach *= WIDEN) {
+            double guess = root.bound - reach;
+            goal.aspiration = guess - goal.logProduct > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
+            tree.start(root.copy());
+            tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal)));
+            upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
+            if (!tree.isFinished()) {
+                return false;
+            }
+            if (goal.aspiration <= goal.logProduct - objective.tolerance()) {
+                return true;
+            }
+        }
     }
 
     /** Raises the penalty until the relaxation serves as many as the incumbent; a higher one would only slow it. */
@@ -154,13 +166,13 @@ public final class NashSearch {
         return served;
     }
 
-    private double gap(NashGoal goal, double bound) {
-        double distance = Math.max(0, bound - goal.logProduct) + objective.tolerance();
+    private double gap(NashGoal goal) {
+        double distance = Math.max(0, upperBound - goal.logProduct) + objective.tolerance();
         return -Math.expm1(-distance / Math.max(1, goal.served));
     }
 
-    private String gapInWords(NashGoal goal, double bound) {
-        BigDecimal percent = BigDecimal.valueOf(100 * gap(goal, bound)).round(new MathContext(2, RoundingMode.UP));
+    private String gapInWords(NashGoal goal) {
+        BigDecimal percent = BigDecimal.valueOf(100 * gap(goal)).round(new MathContext(2, RoundingMode.UP));
         return "the geometric mean utility is within " + percent.toPlainString() + "% of the best possible";
     }
 }

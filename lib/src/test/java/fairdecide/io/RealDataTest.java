@@ -55,7 +55,7 @@ class RealDataTest {
                             !path.getParent().equals(DATA) && path.toString().matches(".*\\.(csv|json|cat|[st]o[ci])"))
                     .toList()) {
                 Instance instance = Loader.load(file, ReadOptions.defaults()).instance();
-                assertThat(instance.playerCount() > 1000
+                assertThat(instance.issueCount() > 500
                                 || Fair.leximin().decide(instance).isOptimal())
                         .as("%s", file)
                         .isTrue();

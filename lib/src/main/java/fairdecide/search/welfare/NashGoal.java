@@ -22,6 +22,8 @@ public final class NashGoal implements Goal<NashGoal> {
     public int[] choice;
     public int served;
     public double logProduct;
+    /** A guess at the optimum: nodes that cannot reach it are dropped too. */
+    public double aspiration = Double.NEGATIVE_INFINITY;
     /** Infinite when everyone must be served. */
     public double penalty = Double.POSITIVE_INFINITY;
 
@@ -50,7 +52,7 @@ public final class NashGoal implements Goal<NashGoal> {
 
     @Override
     public double cutoff() {
-        return logProduct - objective.tolerance();
+        return Math.max(aspiration, logProduct - objective.tolerance());
     }
 
     @Override
@@ -90,6 +92,7 @@ public final class NashGoal implements Goal<NashGoal> {
     @Override
     public void absorb(NashGoal other) {
 
+        aspiration = other.aspiration;
         penalty = other.penalty;
         if (!Arrays.equals(other.choice, choice)) {
             offer(other.choice);
