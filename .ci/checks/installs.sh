@@ -14,9 +14,19 @@ git clone -q "file://$scratch/origin" "my clone"
 expect "a clone in a path with a space" "$decided" out.txt
 LANG=C LC_ALL=C "my clone/jbang" whatif votes.csv --set Zoë,City,Rome=9 >out.txt
 expect "accents under LANG=C" "Zoë +3 +9 +\+6" out.txt
+mkdir bin elsewhere "elsewhere/my clone"
+ln -s "../my clone/jbang" bin/fair
+bin/fair decide votes.csv --json >out.txt
+expect "the wrapper through a symbolic link" "$decided" out.txt
+CDPATH=$scratch/elsewhere "my clone/jbang" decide votes.csv --json >out.txt
+expect "the wrapper with CDPATH set" "$decided" out.txt
 sed -i 's/Is it fair?/Is it just?/' "my clone/lib/src/main/java/fairdecide/report/AuditSections.java"
 "my clone/jbang" decide votes.csv >out.txt
 expect "an edit to the library takes effect" "Is it just" out.txt
+
+echo "broken" >>"my clone/scripts/find.java"
+"my clone/jbang" find votes.csv --require po >out.txt 2>&1 || echo "status $?" >>out.txt
+expect "a failure to build is no verdict" "^status 70" out.txt
 
 "$root/jbang" "decide@$scratch/origin" votes.csv --json >out.txt
 expect "alias@catalog" "$decided" out.txt
@@ -44,3 +54,5 @@ cp -r "$root/.ci/consumer" consumer
 mvn -q -B -f consumer compile dependency:build-classpath -Dmdep.outputFile=classpath.txt
 java -cp "consumer/target/classes:$(cat consumer/classpath.txt)" Consumer votes.csv >out.txt
 expect "a Maven project that depends on the library" "City: Oslo" out.txt
+tr ':' '\n' <consumer/classpath.txt | xargs -d '\n' cat | wc -c >out.txt
+expect "it downloads under 100 MB" '^[0-9]{8}$' out.txt

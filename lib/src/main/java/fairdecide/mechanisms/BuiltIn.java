@@ -8,7 +8,6 @@ import fairdecide.search.Deadline;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
-import java.util.List;
 
 /** A mechanism with a name, which builds its own {@link Result}. */
 abstract class BuiltIn implements Mechanism {
@@ -24,11 +23,6 @@ abstract class BuiltIn implements Mechanism {
     /** The outcomes that are as good as the chosen one: unless the rule has an objective, to each player. */
     Ties ties(TieSearch search, Outcome chosen) {
         return search.sameUtilities();
-    }
-
-    /** Where pins and bans made the rule depart from its definition. */
-    List<String> notes(Result result) {
-        return List.of();
     }
 
     @Override

@@ -17,6 +17,7 @@ import fairdecide.search.NashSearch;
 import fairdecide.search.RequirementSearch;
 import fairdecide.search.Solution;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -32,8 +33,8 @@ public final class Finder {
     private final List<Requirement> requirements;
     private final Deadline deadline;
     private final Outcome roundRobin;
-    /** Per requirement that sets floors, its verdict on round robin, which holds everyone's shares. */
-    private final Map<Requirement, Verdict> shares = new LinkedHashMap<>();
+    /** Per requirement that sets floors, the standings in some outcome, which hold everyone's shares. */
+    private final Map<Requirement, List<Standing>> shares = new LinkedHashMap<>();
 
     /** The others, but for Pareto optimality, which are checked on each outcome. */
     private final List<Requirement> tested = new ArrayList<>();
@@ -76,12 +77,17 @@ public final class Finder {
         for (Requirement requirement : requirements) {
             if (!requirement.axiom().appliesTo(instance)) {
                 throw new InputException(requirement.axiom().title()
-                        + (isOwn(requirement)
-                                ? " does not apply to this instance."
-                                : " applies to private goods only, and this is a public decision."));
+                        + (isStated(requirement)
+                                ? " applies to private goods only, and this is a public decision."
+                                : " does not apply to this instance."));
             }
             if (requirement.isFloor()) {
-                shares.put(requirement, requirement.axiom().check(roundRobin, deadline.part(0.5)));
+                shares.put(
+                        requirement,
+                        requirement
+                                .axiom()
+                                .check(roundRobin, deadline.part(0.5))
+                                .standings());
             } else if (!requirement.axiom().equals(Axioms.PO)) {
                 tested.add(requirement);
             }
@@ -129,24 +135,23 @@ public final class Finder {
         Conditions conditions =
                 new Conditions(floors, prop1, requires(Axioms.EF), requires(Axioms.EF1), requires(Axioms.PO));
         return new RequirementSearch(instance, conditions, outcome -> isFair(outcome, floors), deadline.remaining())
-                .run(requirements.stream().anyMatch(Finder::isOwn));
+                .run(!tested.stream().allMatch(Finder::isStated));
     }
 
-    /** Of a user's axiom nothing is known: not even that more utility never hurts. */
-    private static boolean isOwn(Requirement requirement) {
-        return !Axioms.all().contains(requirement.axiom());
+    /** Of any other axiom nothing is known: not even that more utility never hurts. */
+    private static boolean isStated(Requirement requirement) {
+        return List.of(Axioms.PROP1, Axioms.EF, Axioms.EF1).contains(requirement.axiom());
     }
 
     private List<BigFraction> floors(Function<Standing, BigFraction> owed) {
-        return IntStream.range(0, instance.playerCount())
-                .mapToObj(i -> shares.entrySet().stream()
-                        .map(share -> share.getKey()
-                                .ratio()
-                                .multiply(
-                                        owed.apply(share.getValue().standings().get(i))))
-                        .max(BigFraction::compareTo)
-                        .orElse(BigFraction.ZERO))
-                .toList();
+        List<BigFraction> floors = new ArrayList<>(Collections.nCopies(instance.playerCount(), BigFraction.ZERO));
+        shares.forEach((requirement, standings) -> {
+            for (int i = 0; i < floors.size(); i++) {
+                BigFraction floor = requirement.ratio().multiply(owed.apply(standings.get(i)));
+                floors.set(i, Collections.max(List.of(floors.get(i), floor)));
+            }
+        });
+        return floors;
     }
 
     private boolean isFair(Outcome outcome, List<BigFraction> floors) {

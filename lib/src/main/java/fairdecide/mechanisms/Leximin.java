@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -25,6 +25,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * are left out. NP-hard.
  */
 final class Leximin extends BuiltIn {
+    static final String DROPPED_FLOORS =
+            "No outcome within the pins and bans gives everyone their round robin share, so leximin dropped those floors.";
+
     private final BiFunction<Shares, Integer, BigFraction> scale;
     private final boolean keepsRrs;
 
@@ -70,20 +73,8 @@ final class Leximin extends BuiltIn {
                 this, LeximinSearch.maximise(feasible, start, scale(instance), floor(start), clock.remaining()), clock);
     }
 
-    private boolean dropsFloors(Outcome outcome) {
-        return keepsRrs
-                && IntStream.range(0, outcome.instance().playerCount())
-                        .anyMatch(i -> outcome.utility(i)
-                                        .compareTo(outcome.instance().shares().rrs(i))
-                                < 0);
-    }
-
-    @Override
-    List<String> notes(Result result) {
-        return result.isOptimal() && dropsFloors(result.outcome())
-                ? List.of(
-                        "No outcome within the pins and bans gives everyone their round robin share, so leximin dropped those floors.")
-                : List.of();
+    boolean dropsFloors(Outcome outcome) {
+        return keepsRrs && Axioms.RRS.check(outcome).fails();
     }
 
     private IntFunction<BigFraction> scale(Instance instance) {

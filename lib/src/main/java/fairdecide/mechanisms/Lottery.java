@@ -31,13 +31,11 @@ public final class Lottery {
         UtilityMatrix matrix = instance.matrix();
         expected = new double[instance.playerCount()];
         for (int t = 0; t < instance.issueCount(); t++) {
-            for (Map.Entry<Integer, Double> chance :
-                    solution.probabilities().get(t).entrySet()) {
-                int option = matrix.option(t, chance.getKey());
-                for (int e = option < 0 ? 0 : matrix.firstEntry(option);
-                        option >= 0 && e < matrix.firstEntry(option + 1);
-                        e++) {
-                    expected[matrix.player(e)] += chance.getValue() * matrix.approximate(e);
+            Map<Integer, Double> chances = solution.probabilities().get(t);
+            for (int option = matrix.firstOption(t); option < matrix.firstOption(t + 1); option++) {
+                double chance = chances.getOrDefault(matrix.alternative(option), 0.0);
+                for (int e = matrix.firstEntry(option); chance > 0 && e < matrix.firstEntry(option + 1); e++) {
+                    expected[matrix.player(e)] += chance * matrix.approximate(e);
                 }
             }
         }

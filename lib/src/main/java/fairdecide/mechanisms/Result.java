@@ -14,7 +14,6 @@ import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -94,15 +93,13 @@ public final class Result {
 
     /** What pins and bans mean for this result, in sentences; empty without them. */
     public List<String> notes() {
-        return feasible.isAll()
-                ? List.of()
-                : Stream.concat(
-                                Mechanisms.unnamed(mechanism) instanceof BuiltIn rule
-                                        ? rule.notes(this).stream()
-                                        : Stream.empty(),
-                                Stream.of(
-                                        "Shares and Pareto optimality are judged without the pins and bans, so that their cost shows."))
-                        .toList();
+        if (feasible.isAll()) {
+            return List.of();
+        }
+        String judged = "Shares and Pareto optimality are judged without the pins and bans, so that their cost shows.";
+        return isOptimal() && Mechanisms.unnamed(mechanism) instanceof Leximin rule && rule.dropsFloors(outcome())
+                ? List.of(Leximin.DROPPED_FLOORS, judged)
+                : List.of(judged);
     }
 
     public Mechanism mechanism() {

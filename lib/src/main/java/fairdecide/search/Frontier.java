@@ -34,13 +34,11 @@ public final class Frontier {
                     .thenComparing(Point::second)
                     .reversed());
             frontier = new ArrayList<>();
+            BigFraction highest = BigFraction.ONE.negate();
             for (Point point : sums) {
-                if (frontier.isEmpty()
-                        || point.second()
-                                        .compareTo(frontier.get(frontier.size() - 1)
-                                                .second())
-                                > 0) {
+                if (point.second().compareTo(highest) > 0) {
                     frontier.add(point);
+                    highest = point.second();
                 }
             }
         }

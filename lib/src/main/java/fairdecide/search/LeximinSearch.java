@@ -36,6 +36,7 @@ public final class LeximinSearch {
     private final Deadline deadline;
 
     private final LockedLevels lockedLevels;
+    private final Floors guarantees;
     private final LeximinClimb climb;
     private final FloorSearch search;
     private int[] best;
@@ -54,6 +55,7 @@ public final class LeximinSearch {
         this.reduction = reduction;
         this.scoring = scoring;
         lockedLevels = new LockedLevels(reduction, scoring);
+        guarantees = new Floors(reduction, i -> scoring.floor[i]);
         climb = new LeximinClimb(reduction, scoring);
         search = new FloorSearch(deadline, this::progress);
         best = start;
@@ -187,7 +189,7 @@ public final class LeximinSearch {
 
     private void consider(int[] choice) {
         List<Level> reached = Level.under(choice, reduction, scoring);
-        if (Level.compare(reached, levels) > 0 && lockedLevels.areGuaranteesMet(choice)) {
+        if (Level.compare(reached, levels) > 0 && guarantees.areMetBy(choice)) {
             best = choice;
             levels = reached;
         }

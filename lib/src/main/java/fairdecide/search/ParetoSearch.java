@@ -118,9 +118,10 @@ public final class ParetoSearch {
                 ? new Finding(true, traded)
                 : gainInSum(outcome, BigInteger.ONE, deadline.tuning().shortCutEffort());
         while (!finding.decided() && !deadline.isOver()) {
-            BigInteger[] floors = reduction.totals(outcome);
-            floors[maximalRows] = floors[maximalRows].add(BigInteger.ONE);
-            finding = ask(new Floors(reduction, floors), outcome, FloorSearch.NO_LIMIT);
+            int gainer = reduction.player[maximalRows];
+            Floors floors =
+                    new Floors(reduction, i -> outcome.units(i).add(i == gainer ? BigInteger.ONE : BigInteger.ZERO));
+            finding = ask(floors, outcome, FloorSearch.NO_LIMIT);
             if (!finding.decided() || finding.outcome() != null || ++maximalRows == problem.rows) {
                 return finding;
             }

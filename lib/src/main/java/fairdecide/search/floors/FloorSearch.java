@@ -56,9 +56,7 @@ public final class FloorSearch {
             return new Finding(true, null);
         }
         Reduction reduction = Reduction.of(feasible, floor);
-        Floors floors = new Floors(
-                reduction, Arrays.stream(reduction.player).mapToObj(floor).toArray(BigInteger[]::new));
-        Attempt attempt = find(floors, reduction.problem.evenStart(reduction.count), NO_LIMIT);
+        Attempt attempt = find(new Floors(reduction, floor), reduction.problem.evenStart(reduction.count), NO_LIMIT);
         return new Finding(attempt.decided(), attempt.choice() == null ? null : reduction.outcome(attempt.choice()));
     }
 
@@ -83,7 +81,7 @@ public final class FloorSearch {
         for (long turn = 1 + (long) (FIRST_TURN_ROUNDS * round);
                 !tree.isFinished() && tree.work() < effort && !tree.mustStop();
                 turn = Math.min(2 * turn, LONGEST_TURN_ROUNDS * round)) {
-            repair.run((long) (turn * part), goal);
+            repair.run((long) (turn * part), goal, deadline);
             tree.advance(turn, () -> deadline.report(status));
         }
         return conclude(tree);

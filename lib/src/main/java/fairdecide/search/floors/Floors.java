@@ -3,6 +3,8 @@ package fairdecide.search.floors;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /**
  * The question that leximin, Pareto optimality and shares all come down to: is there a choice that gives each row at
@@ -25,8 +27,12 @@ public final class Floors {
     }
 
     /** Floors on a reduction's own rows. */
-    public Floors(Reduction reduction, BigInteger[] exact) {
-        this(reduction.problem, exact, exact.length, reduction.isGoods() ? reduction.problem.issues : 0);
+    public Floors(Reduction reduction, IntFunction<BigInteger> ofPlayer) {
+        this(
+                reduction.problem,
+                Arrays.stream(reduction.player).mapToObj(ofPlayer).toArray(BigInteger[]::new),
+                reduction.problem.rows,
+                reduction.isGoods() ? reduction.problem.issues : 0);
     }
 
     Floors(Problem problem, BigInteger[] exact, int buyers, int goods) {
@@ -51,7 +57,7 @@ public final class Floors {
         return goods == problem.issues && buyers < problem.rows;
     }
 
-    boolean areMetBy(int[] choice) {
+    public boolean areMetBy(int[] choice) {
         BigInteger[] totals = problem.exactTotals(choice);
         for (int i = 0; i < totals.length; i++) {
             if (totals[i].compareTo(exact[i]) < 0) {

@@ -3,9 +3,9 @@ package fairdecide.search.floors;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A ratio, and a number of players who have it. */
@@ -13,21 +13,13 @@ public record Level(BigFraction ratio, int players) {
     /** The distinct ratios under a choice, lowest first. */
     public static List<Level> under(int[] choice, Reduction reduction, Scoring scoring) {
         BigInteger[] totals = reduction.problem.exactTotals(choice);
-        List<Level> rows = new ArrayList<>();
+        Map<BigFraction, Integer> players = new TreeMap<>();
         for (int i = 0; i < totals.length; i++) {
-            rows.add(new Level(scoring.score(reduction.player[i], totals[i]), reduction.count[i]));
+            players.merge(scoring.score(reduction.player[i], totals[i]), reduction.count[i], Integer::sum);
         }
-        rows.sort(Comparator.comparing(Level::ratio));
-        List<Level> levels = new ArrayList<>();
-        for (Level row : rows) {
-            int last = levels.size() - 1;
-            if (last >= 0 && levels.get(last).ratio.compareTo(row.ratio) == 0) {
-                levels.set(last, new Level(row.ratio, row.players + levels.get(last).players));
-            } else {
-                levels.add(row);
-            }
-        }
-        return levels;
+        return players.entrySet().stream()
+                .map(level -> new Level(level.getKey(), level.getValue()))
+                .toList();
     }
 
     /** Positive if the first list is better in leximin order. */

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -53,11 +52,6 @@ public final class LockedLevels {
         Arrays.setAll(most, i -> reduction.instance.tops().total(reduction.player[i]));
         Arrays.setAll(ratioPerUnit, i -> scoring.scorePerUnit[reduction.player[i]]);
         Arrays.setAll(guaranteed, i -> scoring.floor[reduction.player[i]]);
-    }
-
-    public boolean areGuaranteesMet(int[] choice) {
-        BigInteger[] totals = problem.exactTotals(choice);
-        return IntStream.range(0, totals.length).allMatch(i -> totals[i].compareTo(guaranteed[i]) >= 0);
     }
 
     /** Records that every choice still of interest has exactly this level. */

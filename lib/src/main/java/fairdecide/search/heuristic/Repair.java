@@ -1,5 +1,6 @@
 package fairdecide.search.heuristic;
 
+import fairdecide.search.Deadline;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
@@ -80,7 +81,7 @@ public final class Repair {
     }
 
     /** Goes on for about this much work, and proposes what it finds. */
-    public void run(long moreWork, Judge judge) {
+    public void run(long moreWork, Judge judge, Deadline deadline) {
         for (long limit = work + moreWork; work < limit; step++) {
             int count = 0;
             for (int i = 0; i < totals.length; i++) {
@@ -91,7 +92,7 @@ public final class Repair {
             work += totals.length + 20;
             if (count == 0) {
                 judge.offer(node.complete(picked));
-                if (judge.isMet()) {
+                if (judge.isMet() || deadline.isOver()) {
                     return;
                 }
                 // More than the floors is asked for, so walk on to another choice that meets them.

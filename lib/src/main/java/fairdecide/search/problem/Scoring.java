@@ -15,31 +15,27 @@ public final class Scoring {
 
     public final BigInteger[] floor;
 
-    private Scoring(boolean isProduct, BigFraction[] scorePerUnit, BigInteger[] floor) {
+    private Scoring(
+            boolean isProduct, Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> least) {
         this.isProduct = isProduct;
-        this.scorePerUnit = scorePerUnit;
-        this.floor = floor;
+        scorePerUnit = new BigFraction[instance.playerCount()];
+        floor = new BigInteger[scorePerUnit.length];
+        for (int i = 0; i < floor.length; i++) {
+            BigFraction unit = instance.matrix().unit(i);
+            scorePerUnit[i] = scale.apply(i).signum() == 0 ? unit : unit.divide(scale.apply(i));
+            floor[i] = least.apply(i).signum() == 0
+                    ? BigInteger.ZERO
+                    : Fractions.ceiling(least.apply(i).divide(unit));
+        }
     }
 
     public static Scoring nash(Instance instance) {
-        BigFraction[] unit = new BigFraction[instance.playerCount()];
-        BigInteger[] floor = new BigInteger[unit.length];
-        for (int i = 0; i < unit.length; i++) {
-            unit[i] = instance.matrix().unit(i);
-            floor[i] = BigInteger.ZERO;
-        }
-        return new Scoring(true, unit, floor);
+        return new Scoring(true, instance, i -> BigFraction.ZERO, i -> BigFraction.ZERO);
     }
 
+    /** A scale of 0 leaves a player's utility as it is. */
     public static Scoring leximin(Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
-        BigFraction[] perUnit = new BigFraction[instance.playerCount()];
-        BigInteger[] least = new BigInteger[perUnit.length];
-        for (int i = 0; i < perUnit.length; i++) {
-            BigFraction unit = instance.matrix().unit(i);
-            perUnit[i] = scale.apply(i).signum() == 0 ? unit : unit.divide(scale.apply(i));
-            least[i] = Fractions.ceiling(floor.apply(i).divide(unit));
-        }
-        return new Scoring(false, perUnit, least);
+        return new Scoring(false, instance, scale, floor);
     }
 
     /** Players with the same utilities in units are alike to the rule if this is equal. */
