@@ -1,6 +1,7 @@
 package fairdecide.report;
 
 import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
@@ -13,6 +14,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The sections that explain an audited outcome to someone who has not read the paper. */
@@ -34,8 +36,7 @@ final class AuditSections {
     void addAll(@Nullable Mechanism chooser) {
         Outcome majority = Mechanisms.named("utilitarian").choose(instance);
         if (instance.matrix().entryCount() == 0) {
-            report.add(new Report.Item(
-                    "Nothing is filled in:", "every utility is 0, so any outcome is as good as this one."));
+            report.item("Nothing is filled in:", "every utility is 0, so any outcome is as good as this one.");
         }
         decisions(majority);
         players(chooser);
@@ -49,22 +50,16 @@ final class AuditSections {
     private void decisions(Outcome majority) {
         report.heading("Decisions");
         boolean departs = !majority.equals(outcome);
-        List<String> headings = List.of(
-                Words.issueHeading(instance),
-                instance.isGoods() ? "Goes to" : "Chosen",
-                instance.isGoods() ? "Highest bid is by" : "The majority would pick");
-        report.grid(
-                "l",
-                headings.subList(0, departs ? 3 : 2),
-                IntStream.range(0, instance.issueCount())
-                        .mapToObj(t -> List.of(
-                                        instance.issues().get(t),
-                                        instance.alternatives(t).get(outcome.choice(t)),
-                                        outcome.choice(t) == majority.choice(t)
-                                                ? ""
-                                                : instance.alternatives(t).get(majority.choice(t)))
-                                .subList(0, departs ? 3 : 2))
-                        .toList());
+        Report.Grid grid = report.grid("l", Words.issueHeading(instance), instance.isGoods() ? "Goes to" : "Chosen");
+        if (departs) {
+            grid.cell(instance.isGoods() ? "Highest bid is by" : "The majority would pick");
+        }
+        for (int t = 0; t < instance.issueCount(); t++) {
+            grid.row(instance.issues().get(t), Words.chosen(outcome, t));
+            if (departs) {
+                grid.cell(outcome.choice(t) == majority.choice(t) ? "" : Words.chosen(majority, t));
+            }
+        }
     }
 
     private void players(@Nullable Mechanism chooser) {
@@ -81,37 +76,25 @@ final class AuditSections {
         if (detail == Report.Detail.PAGE) {
             report.plot(() -> OutcomePlots.shares(outcome, chooser));
         }
-        report.grid(
-                "lr",
-                List.of("Player", "Gets", "At best", "Prop", "MMS", "RRS", "PPS"),
-                shown.stream()
-                        .map(i -> {
-                            Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
-                            return List.of(
-                                    instance.players().get(i),
-                                    Words.number(outcome.utility(i)),
-                                    Words.number(shares.prop(i).multiply(instance.playerCount())),
-                                    Words.number(shares.prop(i)),
-                                    Words.number(mms.owedAtLeast())
-                                            + (mms.isExact() ? "" : " to " + Words.number(mms.owedAtMost())),
-                                    Words.number(shares.rrs(i)),
-                                    Words.number(shares.pps(i)));
-                        })
-                        .toList());
+        Report.Grid grid = report.grid("lr", "Player", "Gets", "At best", "Prop", "MMS", "RRS", "PPS");
+        for (int i : shown) {
+            BigFraction atBest = shares.prop(i).multiply(instance.playerCount());
+            Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
+            grid.row(instance.players().get(i))
+                    .cells(List.of(outcome.utility(i), atBest, shares.prop(i)), Words::number)
+                    .cell(Words.number(mms.owedAtLeast())
+                            + (mms.isExact() ? "" : " to " + Words.number(mms.owedAtMost())))
+                    .cells(List.of(shares.rrs(i), shares.pps(i)), Words::number);
+        }
         Players.noteHidden(report, shown.size(), instance);
     }
 
     private void axioms() {
-        report.heading("Is it fair?");
-        report.grid(
-                "l",
-                List.of("Axiom", "Verdict", "What it asks"),
-                audit.verdicts().stream()
-                        .map(verdict -> List.of(
-                                verdict.axiom().title(),
-                                Words.verdict(verdict),
-                                verdict.axiom().meaning()))
-                        .toList());
+        Report.Grid grid = report.heading("Is it fair?").grid("l", "Axiom", "Verdict", "What it asks");
+        for (Verdict verdict : audit.verdicts()) {
+            Axiom axiom = verdict.axiom();
+            grid.row(axiom.title(), Words.verdict(verdict), axiom.meaning());
+        }
         report.paragraph("The number is what the worst-off player gets over what they are owed, so 1 or more passes.");
         List<String> vacuous = audit.verdicts().stream()
                 .filter(Verdict::isVacuous)
@@ -127,14 +110,11 @@ final class AuditSections {
                     + "the share is 0 for everyone.");
         }
         for (Verdict verdict : audit.verdicts()) {
-            verdict.witness()
-                    .ifPresent(witness -> report.add(
-                            new Report.Item(verdict.axiom().title() + " fails:", evidence(witness, verdict))));
+            Axiom axiom = verdict.axiom();
+            verdict.witness().ifPresent(witness -> report.item(axiom.title() + " fails:", evidence(witness, verdict)));
             if (verdict.status() == Verdict.Status.UNKNOWN) {
-                report.add(new Report.Item(
-                        verdict.axiom().title() + " is unknown:",
-                        "its search ran out of time. audit --require "
-                                + verdict.axiom().name() + " gives it the whole time limit."));
+                String advice = "audit --require " + axiom.name() + " gives it the whole time limit.";
+                report.item(axiom.title() + " is unknown:", "its search ran out of time. " + advice);
             }
         }
     }
@@ -146,32 +126,27 @@ final class AuditSections {
                             .filter(standing -> standing.gets().compareTo(standing.owedAtLeast()) < 0)
                             .count()
                     - 1;
+            String fall = Names.counted(others, "other player") + (others == 1 ? " falls" : " fall");
             return players.get(shortfall.player()) + " is " + Words.number(shortfall.amount()) + " short"
-                    + (others == 0
-                            ? "."
-                            : ", and " + Names.counted(others, "other player") + (others == 1 ? " falls" : " fall")
-                                    + " short too.");
+                    + (others == 0 ? "." : ", and " + fall + " short too.");
         }
         if (witness instanceof Witness.Envy envy) {
             return players.get(envy.player()) + " values the goods of " + players.get(envy.envied())
                     + " above their own, by " + Words.number(envy.amount()) + ".";
         }
-        return witness instanceof Witness.Dominated dominated
-                ? "change " + changes(outcome, dominated.better()) + ". " + Players.shifts(outcome, dominated.better())
-                : witness.toString();
+        if (witness instanceof Witness.Dominated dominated) {
+            Outcome better = dominated.better();
+            return "change " + Words.list(changes(outcome, better)) + ". " + Players.shifts(outcome, better);
+        }
+        return witness.toString();
     }
 
-    /** As in "City to Oslo and Month to May". */
-    static String changes(Outcome from, Outcome to) {
-        return Words.list(allChanges(from, to));
-    }
-
-    static List<String> allChanges(Outcome from, Outcome to) {
+    /** Each as in "City to Oslo". */
+    static List<String> changes(Outcome from, Outcome to) {
         Instance instance = from.instance();
         return IntStream.range(0, instance.issueCount())
                 .filter(t -> from.choice(t) != to.choice(t))
-                .mapToObj(t -> Words.shortened(instance.issues().get(t), 50) + " to "
-                        + instance.alternatives(t).get(to.choice(t)))
+                .mapToObj(t -> Words.shortened(instance.issues().get(t), 50) + " to " + Words.chosen(to, t))
                 .toList();
     }
 
@@ -180,7 +155,7 @@ final class AuditSections {
                 instance.isGoods()
                         ? "Against giving each good to the highest bid"
                         : "Against majority rule, which takes the largest total on each issue");
-        int departures = allChanges(majority, outcome).size();
+        int departures = changes(majority, outcome).size();
         if (departures == 0) {
             report.paragraph("This is the same outcome.");
             return;

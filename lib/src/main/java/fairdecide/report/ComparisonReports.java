@@ -11,13 +11,11 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -41,85 +39,63 @@ public final class ComparisonReports {
                 .filter(names -> names.size() > 1)
                 .forEach(names -> report.paragraph("The same outcome as " + names.get(0) + ": "
                         + String.join(", ", names.subList(1, names.size())) + "."));
-        report.heading("Decisions")
-                .grid(
-                        "l",
-                        Words.row(Words.issueHeading(instance), columns.stream()),
-                        IntStream.range(0, instance.issueCount())
-                                .mapToObj(t -> Words.row(
-                                        instance.issues().get(t),
-                                        outcomes.stream()
-                                                .map(outcome ->
-                                                        instance.alternatives(t).get(outcome.choice(t)))))
-                                .toList());
+        Report.Grid choices = report.heading("Decisions").grid("l", Words.issueHeading(instance));
+        columns.forEach(choices::cell);
+        for (int t = 0; t < instance.issueCount(); t++) {
+            choices.row(instance.issues().get(t));
+            for (Outcome outcome : outcomes) {
+                choices.cell(Words.chosen(outcome, t));
+            }
+        }
         report.heading("What each player gets");
         if (detail == Report.Detail.PAGE) {
             report.plot(() -> OutcomePlots.shares(comparison));
         }
         List<Integer> shown = Players.worstOff(outcomes.get(0), Players.room(instance, detail));
-        List<List<String>> rows = shown.stream()
-                .map(i -> Words.row(
-                        instance.players().get(i),
-                        Stream.concat(
-                                        Stream.of(instance.shares().prop(i)),
-                                        outcomes.stream().map(outcome -> outcome.utility(i)))
-                                .map(Words::number)))
-                .collect(Collectors.toCollection(ArrayList::new));
-        rows.add(Words.row(
-                "(all together)",
-                Stream.concat(
-                        Stream.of(""), outcomes.stream().map(outcome -> Words.number(outcome.roundedWelfare())))));
-        rows.add(Words.row(
-                "(players served)",
-                Stream.concat(Stream.of(""), outcomes.stream().map(outcome -> String.valueOf(outcome.served())))));
-        report.grid("lr", Words.row("Player", Stream.concat(Stream.of("Prop share"), columns.stream())), rows);
+        Report.Grid gets = report.grid("lr", "Player", "Prop share");
+        columns.forEach(gets::cell);
+        for (int i : shown) {
+            gets.row(instance.players().get(i), Words.number(instance.shares().prop(i)));
+            gets.cells(outcomes, outcome -> Words.number(outcome.utility(i)));
+        }
+        gets.row("(all together)", "").cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
+        gets.row("(players served)", "").cells(outcomes, outcome -> String.valueOf(outcome.served()));
         Players.noteHidden(report, shown.size(), instance);
         if (detail == Report.Detail.PAGE && instance.playerCount() == 2) {
             report.plot(() -> OutcomePlots.frontier(comparison));
         }
         addVerdicts(report, decisions);
         if (detail == Report.Detail.PAGE) {
-            PlayerStory.addAll(
-                    report.heading("Player by player, under " + columns.get(0)),
-                    decisions.get(0).audit());
+            report.heading("Player by player, under " + columns.get(0));
+            PlayerStory.addAll(report, decisions.get(0).audit());
         }
         return report;
     }
 
     private static void addVerdicts(Report report, List<Decision> decisions) {
         List<Axiom> axioms = Axioms.applyingTo(decisions.get(0).outcome().instance());
-        report.heading("Is it fair?")
-                .grid(
-                        "llr",
-                        Words.row(
-                                "Mechanism",
-                                Stream.concat(
-                                        Stream.of("Status"), axioms.stream().map(Axiom::title))),
-                        decisions.stream()
-                                .map(decision -> Words.row(
-                                        decision.result().mechanism().name(),
-                                        Stream.concat(
-                                                Stream.of(decision.result().label()),
-                                                decision.audit().verdicts().stream()
-                                                        .map(verdict -> verdict.isVacuous()
-                                                                ? "vacuous"
-                                                                : verdict.ratio()
-                                                                        .map(Words::ratio)
-                                                                        .orElse(verdict.status()
-                                                                                .toString())))))
-                                .toList());
+        Report.Grid grid = report.heading("Is it fair?").grid("llr", "Mechanism", "Status");
+        grid.cells(axioms, Axiom::title);
+        for (Decision decision : decisions) {
+            grid.row(decision.result().mechanism().name(), decision.result().label());
+            for (Verdict verdict : decision.audit().verdicts()) {
+                String finding = verdict.ratio()
+                        .map(Words::ratio)
+                        .orElse(verdict.status().toString());
+                grid.cell(verdict.isVacuous() ? "vacuous" : finding);
+            }
+        }
         report.paragraph(
                 "A number is what the worst-off player gets over what they are owed, so 1 or more passes. Vacuous means that nobody is owed anything.");
-        axioms.forEach(axiom -> report.add(new Report.Item(axiom.title() + ":", axiom.meaning())));
-        decisions.stream()
-                .map(Decision::result)
-                .forEach(
-                        result -> addStatusIfUnproved(report, result.mechanism().name() + ":", result));
+        axioms.forEach(axiom -> report.item(axiom.title() + ":", axiom.meaning()));
+        for (Decision decision : decisions) {
+            addStatusIfUnproved(report, decision.result().mechanism().name() + ":", decision.result());
+        }
     }
 
     private static void addStatusIfUnproved(Report report, String lead, Result result) {
         if (!result.label().equals("optimal")) {
-            report.add(new Report.Item(lead, DecisionReports.status(result)));
+            report.item(lead, DecisionReports.status(result));
         }
     }
 
@@ -133,44 +109,32 @@ public final class ComparisonReports {
         addStatusIfUnproved(report, "After:", after.result());
         Map<String, String> earlier = before.outcome().decisions();
         Map<String, String> later = after.outcome().decisions();
-        List<List<String>> flips = earlier.keySet().stream()
+        List<String> flips = earlier.keySet().stream()
                 .filter(issue -> !Objects.equals(earlier.get(issue), later.get(issue)))
-                .map(issue -> List.of(issue, earlier.getOrDefault(issue, ""), later.getOrDefault(issue, "(dropped)")))
                 .toList();
         report.heading("Decisions that change");
         if (flips.isEmpty()) {
             report.paragraph("None.");
         } else {
-            report.grid("l", List.of(Words.issueHeading(instance), "Before", "After"), flips);
+            Report.Grid grid = report.grid("l", Words.issueHeading(instance), "Before", "After");
+            flips.forEach(
+                    issue -> grid.row(issue, earlier.getOrDefault(issue, ""), later.getOrDefault(issue, "(dropped)")));
         }
         report.heading("Who gains and who loses");
         if (detail == Report.Detail.PAGE) {
             report.plot(() -> OutcomePlots.shares(change));
         }
         addGains(report, before.outcome(), after.outcome(), detail);
-        report.heading("Axioms")
-                .grid(
-                        "l",
-                        List.of("Axiom", "Before", "After", ""),
-                        after.audit().verdicts().stream()
-                                .map(verdict -> {
-                                    Verdict old = before.audit().verdict(verdict.axiom());
-                                    return List.of(
-                                            verdict.axiom().title(),
-                                            Words.verdict(old),
-                                            Words.verdict(verdict),
-                                            old.status() == verdict.status() ? "" : "changed");
-                                })
-                                .toList());
+        Report.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
+        for (Verdict verdict : after.audit().verdicts()) {
+            Verdict old = before.audit().verdict(verdict.axiom());
+            String changed = old.status() == verdict.status() ? "" : "changed";
+            axioms.row(verdict.axiom().title(), Words.verdict(old), Words.verdict(verdict), changed);
+        }
         after.result().notes().forEach(report::paragraph);
         if (detail == Report.Detail.PAGE) {
-            report.heading("All decisions afterwards")
-                    .grid(
-                            "l",
-                            List.of(Words.issueHeading(instance), "Chosen"),
-                            later.entrySet().stream()
-                                    .map(decision -> List.of(decision.getKey(), decision.getValue()))
-                                    .toList());
+            report.heading("All decisions afterwards");
+            later.forEach(report.grid("l", Words.issueHeading(instance), "Chosen")::row);
             PlayerStory.addAll(report.heading("Player by player, afterwards"), after.audit());
         }
         return report;
@@ -186,24 +150,17 @@ public final class ComparisonReports {
                         later.getOrDefault(players.get(i), before.utility(i)).subtract(before.utility(i)))
                 .toList();
         int room = Players.room(before.instance(), detail);
-        Stream<Integer> all = IntStream.range(0, players.size()).boxed();
-        Stream<Integer> shown = room == players.size()
-                ? all
-                : all.sorted(Comparator.comparing((Integer i) -> changes.get(i).abs())
-                                .reversed())
-                        .limit(room);
-        report.grid(
-                "lr",
-                List.of("Player", "Before", "After", "Change"),
-                shown.map(i -> {
-                            BigFraction now = later.get(players.get(i));
-                            return List.of(
-                                    players.get(i),
-                                    Words.number(before.utility(i)),
-                                    now == null ? "(dropped)" : Words.number(now),
-                                    now == null ? "" : Words.signed(changes.get(i)));
-                        })
-                        .toList());
+        Stream<Integer> shown = IntStream.range(0, players.size()).boxed();
+        if (room < players.size()) {
+            shown = shown.sorted(Players.largestFirst(changes)).limit(room);
+        }
+        Report.Grid grid = report.grid("lr", "Player", "Before", "After", "Change");
+        for (int i : shown.toList()) {
+            BigFraction now = later.get(players.get(i));
+            grid.row(players.get(i), Words.number(before.utility(i)))
+                    .cell(now == null ? "(dropped)" : Words.number(now))
+                    .cell(now == null ? "" : Words.signed(changes.get(i)));
+        }
         if (room < players.size()) {
             report.paragraph("These are the largest changes; --all shows everyone. Players better off: "
                     + changes.stream().filter(gain -> gain.signum() > 0).count() + ". Worse off: "

@@ -2,6 +2,7 @@ package fairdecide.report;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Requirement;
+import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Decision;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
@@ -13,9 +14,8 @@ import fairdecide.search.Solution;
 import fairdecide.search.Ties;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -29,11 +29,8 @@ public final class DecisionReports {
                 new Report("Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()));
         report.paragraph(status(result));
         if (!result.guarantees().isEmpty()) {
-            report.paragraph(
-                    (result.label().equals("optimal") ? "This rule always gives " : "This rule claims to give ")
-                            + Words.list(result.guarantees().stream()
-                                    .map(DecisionReports::promise)
-                                    .toList()) + ".");
+            String verb = result.label().equals("optimal") ? "always gives " : "claims to give ";
+            report.paragraph("This rule " + verb + promises(result.guarantees()) + ".");
         }
         new AuditSections(report, decision.audit(), detail).addAll(result.mechanism());
         result.weighting().ifPresent(weighting -> addWeighting(report, result.instance(), weighting));
@@ -53,6 +50,10 @@ public final class DecisionReports {
                         + ". The rule's guarantees are not claimed for it.";
     }
 
+    private static String promises(List<Requirement> requirements) {
+        return Words.list(requirements.stream().map(DecisionReports::promise).toList());
+    }
+
     private static String promise(Requirement requirement) {
         int order = requirement.ratio().compareTo(BigFraction.ONE);
         return (order == 0 ? "" : Fractions.text(requirement.ratio()) + (order < 0 ? " of " : " times "))
@@ -66,14 +67,12 @@ public final class DecisionReports {
                     "The paper's procedure did not finish here, so it fell back on maximum Nash welfare, which has no weights.");
         } else {
             report.paragraph("Each good is with a player for whom weight times value is highest, which proves PO.");
-            report.grid(
-                    "lr",
-                    List.of("Player", "Weight"),
-                    IntStream.range(0, instance.playerCount())
-                            .mapToObj(i -> List.of(
-                                    instance.players().get(i),
-                                    Fractions.text(weighting.weights().get(i))))
-                            .toList());
+            Report.Grid grid = report.grid("lr", "Player", "Weight");
+            for (int i = 0; i < instance.playerCount(); i++) {
+                grid.row(
+                        instance.players().get(i),
+                        Fractions.text(weighting.weights().get(i)));
+            }
         }
         if (!weighting.trace().isEmpty()) {
             report.heading("Trace");
@@ -88,14 +87,9 @@ public final class DecisionReports {
             return;
         }
         for (int k = 0; k < ties.outcomes().size(); k++) {
-            report.add(new Report.Item(
-                    "Tie " + (k + 1) + ":",
-                    "change "
-                            + String.join(
-                                    ", ",
-                                    AuditSections.allChanges(
-                                            chosen, ties.outcomes().get(k))) + ". "
-                            + Players.shifts(chosen, ties.outcomes().get(k))));
+            Outcome tie = ties.outcomes().get(k);
+            String changes = String.join(", ", AuditSections.changes(chosen, tie));
+            report.item("Tie " + (k + 1) + ":", "change " + changes + ". " + Players.shifts(chosen, tie));
         }
         report.paragraph(
                 switch (ties.more()) {
@@ -114,24 +108,18 @@ public final class DecisionReports {
     }
 
     public static void addRequirements(Report report, Audit audit, List<Requirement> requirements) {
-        report.heading("Requirements")
-                .grid(
-                        "l",
-                        List.of("Required", "Verdict"),
-                        requirements.stream()
-                                .map(requirement -> List.of(
-                                        promise(requirement),
-                                        requirement
-                                                .judge(audit.verdict(requirement.axiom()))
-                                                .toString()))
-                                .toList());
+        Report.Grid grid = report.heading("Requirements").grid("l", "Required", "Verdict");
+        for (Requirement requirement : requirements) {
+            Verdict.Status status = requirement.judge(audit.verdict(requirement.axiom()));
+            grid.row(promise(requirement), status.toString());
+        }
     }
 
     public static void addImprovement(Report report, Outcome from, Solution improved) {
         report.heading("Pareto improvement");
         Outcome to = improved.outcome();
         if (to.dominates(from)) {
-            report.paragraph("Change " + String.join(", ", AuditSections.allChanges(from, to)) + ".")
+            report.paragraph("Change " + String.join(", ", AuditSections.changes(from, to)) + ".")
                     .paragraph(Players.shifts(from, to));
         }
         report.paragraph(
@@ -144,11 +132,7 @@ public final class DecisionReports {
 
     /** The audit is that of the outcome found, if there is one. */
     public static Report of(Finder.Answer answer, @Nullable Audit audit, Report.Detail detail) {
-        String required = answer.requirements().isEmpty()
-                ? "the requirements"
-                : Words.list(answer.requirements().stream()
-                        .map(DecisionReports::promise)
-                        .toList());
+        String required = answer.requirements().isEmpty() ? "the requirements" : promises(answer.requirements());
         if (audit == null) {
             return answer.status() == Finder.Status.NONE
                     ? new Report("None: no outcome meets " + required)
@@ -167,34 +151,23 @@ public final class DecisionReports {
         Instance instance = lottery.instance();
         Report report = new Report("Nash welfare lottery for " + Words.size(instance))
                 .paragraph(String.format(
-                        Locale.ROOT, "Computed in floating point, with a duality gap of %.1e.", lottery.gap()))
-                .heading("Chances");
-        report.grid(
-                "l",
-                List.of(Words.issueHeading(instance), "Chances"),
-                IntStream.range(0, instance.issueCount())
-                        .mapToObj(t -> List.of(
-                                instance.issues().get(t),
-                                lottery.probabilities(t).entrySet().stream()
-                                        .map(chance ->
-                                                chance.getKey() + " " + Words.decimal(100 * chance.getValue(), 2) + "%")
-                                        .collect(Collectors.joining(", "))))
-                        .toList());
+                        Locale.ROOT, "Computed in floating point, with a duality gap of %.1e.", lottery.gap()));
+        Report.Grid chances = report.heading("Chances").grid("l", Words.issueHeading(instance), "Chances");
+        for (int t = 0; t < instance.issueCount(); t++) {
+            StringJoiner cell = new StringJoiner(", ");
+            lottery.probabilities(t)
+                    .forEach((name, chance) -> cell.add(name + " " + Words.decimal(100 * chance, 2) + "%"));
+            chances.row(instance.issues().get(t), cell.toString());
+        }
         report.heading("What each player can expect");
         List<Integer> shown = Players.worstOff(lottery, Players.room(instance, detail));
         if (detail == Report.Detail.PAGE) {
             report.plot(() -> OutcomePlots.shares(lottery));
         }
         IntFunction<String> expected = i -> Words.number(BigFraction.from(lottery.expectedUtility(i)));
-        report.grid(
-                "lr",
-                List.of("Player", "Expects", "Prop"),
-                shown.stream()
-                        .map(i -> List.of(
-                                instance.players().get(i),
-                                expected.apply(i),
-                                Words.number(instance.shares().prop(i))))
-                        .toList());
+        IntFunction<BigFraction> prop = instance.shares()::prop;
+        Report.Grid grid = report.grid("lr", "Player", "Expects", "Prop");
+        shown.forEach(i -> grid.row(instance.players().get(i), expected.apply(i), Words.number(prop.apply(i))));
         Players.noteHidden(report, shown.size(), instance);
         report.paragraph(
                 lottery.isProportional()
@@ -206,13 +179,13 @@ public final class DecisionReports {
             new AuditSections(report, drawn, detail).addAll(null);
         } else if (detail == Report.Detail.PAGE) {
             report.heading("Player by player");
-            shown.forEach(i -> report.add(new Report.Item(
+            shown.forEach(i -> report.item(
                     instance.players().get(i),
                     "can expect " + expected.apply(i) + " on average. Deciding everything alone would bring "
-                            + Words.number(instance.shares().prop(i).multiply(instance.playerCount()))
+                            + Words.number(prop.apply(i).multiply(instance.playerCount()))
                             + ", and as one of " + instance.playerCount()
                             + " they are owed an equal part of that, which is "
-                            + Words.number(instance.shares().prop(i)) + ".")));
+                            + Words.number(prop.apply(i)) + "."));
         }
         return report;
     }

@@ -37,7 +37,7 @@ public final class Display {
     private Display() {}
 
     public static void show(Object thing) {
-        Optional<Report> report = reportOn(thing);
+        Optional<Report> report = reportOn(thing, Report.Detail.BRIEF);
         if (report.isPresent() && showInKernel(report.get())) {
             return;
         }
@@ -84,10 +84,6 @@ public final class Display {
                 thing instanceof Plot plot ? plot.asReport() : thing instanceof Report made ? made : report);
     }
 
-    private static Optional<Report> reportOn(Object thing) {
-        return reportOn(thing, Report.Detail.BRIEF);
-    }
-
     private static String text(Object thing) {
         if (thing instanceof List<?> items) {
             return items.stream().map(Display::text).toList().toString();
@@ -99,15 +95,10 @@ public final class Display {
         String alignment = table.columns().stream()
                 .map(column -> column instanceof NumericColumn<?> ? "r" : "l")
                 .collect(Collectors.joining());
-        Report report = new Report("")
-                .grid(
-                        alignment,
-                        table.columnNames(),
-                        IntStream.range(0, Math.min(table.rowCount(), MOST_ROWS))
-                                .mapToObj(r -> table.columns().stream()
-                                        .map(column -> cell(column, r))
-                                        .toList())
-                                .toList());
+        Report report = new Report("");
+        Report.Grid grid = report.grid(alignment).cells(table.columns(), Column::name);
+        IntStream.range(0, Math.min(table.rowCount(), MOST_ROWS))
+                .forEach(r -> grid.row().cells(table.columns(), column -> cell(column, r)));
         return table.rowCount() > MOST_ROWS
                 ? report.paragraph("The first " + MOST_ROWS + " of " + table.rowCount() + " rows.")
                 : report;
@@ -125,19 +116,14 @@ public final class Display {
 
     /** By reflection, so that the library depends on no kernel. */
     private static boolean showInKernel(Report report) {
-        for (String kernel : List.of(
-                "io.github.spencerpark.ijava.runtime.Display", "org.dflib.jjava.jupyter.kernel.BaseNotebookStatics")) {
-            if (call(
-                    kernel,
-                    List.of(Object.class, String[].class),
-                    () -> List.of(Html.fragment(report), new String[] {MIME}))) {
-                return true;
-            }
-        }
-        return call(
-                "org.rapaio.jupyter.kernel.global.Global",
-                List.of(String.class, Object.class),
-                () -> List.of(MIME, Html.fragment(report)));
+        List<Class<?>> parameters = List.of(Object.class, String[].class);
+        Supplier<List<Object>> arguments = () -> List.of(Html.fragment(report), new String[] {MIME});
+        return call("io.github.spencerpark.ijava.runtime.Display", parameters, arguments)
+                || call("org.dflib.jjava.jupyter.kernel.BaseNotebookStatics", parameters, arguments)
+                || call(
+                        "org.rapaio.jupyter.kernel.global.Global",
+                        List.of(String.class, Object.class),
+                        () -> List.of(MIME, Html.fragment(report)));
     }
 
     private static boolean call(String type, List<Class<?>> parameters, Supplier<List<Object>> arguments) {

@@ -75,11 +75,7 @@ final class Html {
             } else if (block instanceof Report.Paragraph paragraph) {
                 element("p", paragraph.text());
             } else if (block instanceof Report.Item item) {
-                out.append("<p><b>")
-                        .append(escape(item.lead()))
-                        .append("</b> ")
-                        .append(escape(item.text()))
-                        .append("</p>\n");
+                out.append("<p><b>" + escape(item.lead()) + "</b> " + escape(item.text()) + "</p>\n");
             } else if (block instanceof Report.Verbatim verbatim) {
                 element("pre", verbatim.text());
             } else if (block instanceof Report.Grid grid) {
@@ -92,20 +88,14 @@ final class Html {
     }
 
     private void element(String tag, String text) {
-        out.append('<')
-                .append(tag)
-                .append('>')
-                .append(escape(text))
-                .append("</")
-                .append(tag)
-                .append(">\n");
+        out.append("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
     }
 
     private void grid(Report.Grid grid) {
         out.append("<div class=\"scroll\"><table>\n<thead>");
-        row(grid, "th", grid.headings());
+        row(grid, "th", grid.rows().get(0));
         out.append("</thead>\n<tbody>\n");
-        grid.rows().forEach(cells -> row(grid, "td", cells));
+        grid.rows().stream().skip(1).forEach(cells -> row(grid, "td", cells));
         out.append("</tbody></table></div>\n");
     }
 
@@ -115,13 +105,8 @@ final class Html {
             String text = cells.get(c);
             String verdict = text.matches("(holds|fails)( [(][\\w.]+[)])?") ? " " + text.substring(0, 5) : "";
             String classes = ((grid.isRight(c) ? "r" : "") + verdict).strip();
-            out.append('<')
-                    .append(tag)
-                    .append(classes.isEmpty() ? ">" : " class=\"" + classes + "\">")
-                    .append(escape(text))
-                    .append("</")
-                    .append(tag)
-                    .append('>');
+            String attributes = classes.isEmpty() ? "" : " class=\"" + classes + "\"";
+            out.append("<" + tag + attributes + ">" + escape(text) + "</" + tag + ">");
         }
         out.append("</tr>\n");
     }
@@ -130,23 +115,15 @@ final class Html {
         if (plots == 0) {
             // Hiding the module loaders makes Plotly a global in a notebook too.
             out.append(
-                            "<script>if(!window.fairdecidePlotly){(function(define,module,exports){var other=window.Plotly;\n")
-                    .append(plotly())
-                    .append(
-                            "\n;window.fairdecidePlotly=window.Plotly;window.Plotly=other||window.Plotly;}).call(window);}</script>\n");
+                    "<script>if(!window.fairdecidePlotly){(function(define,module,exports){var other=window.Plotly;\n"
+                            + plotly()
+                            + "\n;window.fairdecidePlotly=window.Plotly;window.Plotly=other||window.Plotly;}).call(window);}</script>\n");
         }
         String id = idPrefix + plots++;
-        out.append("<figure><b>")
-                .append(escape(plot.title))
-                .append("</b><div id=\"")
-                .append(id)
-                .append("\" style=\"height:")
-                .append(plot.height)
-                .append("px\"></div><figcaption>")
-                .append(escape(plot.caption))
-                .append("</figcaption></figure>\n<script>")
-                .append(plot.script(id))
-                .append("</script>\n");
+        out.append("<figure><b>" + escape(plot.title) + "</b>");
+        out.append("<div id=\"" + id + "\" style=\"height:" + plot.height + "px\"></div>");
+        out.append("<figcaption>" + escape(plot.caption) + "</figcaption></figure>\n");
+        out.append("<script>" + plot.script(id) + "</script>\n");
     }
 
     private static String plotly() {

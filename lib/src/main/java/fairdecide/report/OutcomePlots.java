@@ -46,55 +46,36 @@ public final class OutcomePlots {
     }
 
     public static Plot shares(Comparison comparison) {
-        List<Mechanism> mechanisms = mechanisms(comparison);
-        return bars(
-                "What each player gets, by mechanism",
-                comparison.decisions().get(0).outcome(),
-                comparison.decisions().stream()
-                        .map(decision -> Series.of(
-                                decision.result().mechanism().name(),
-                                Palette.of(decision.result().mechanism(), mechanisms),
-                                decision.outcome()))
-                        .toList());
+        List<Decision> decisions = comparison.decisions();
+        List<Series> series = decisions.stream()
+                .map(decision -> Series.of(
+                        decision.result().mechanism().name(), colour(decision, decisions), decision.outcome()))
+                .toList();
+        return bars("What each player gets, by mechanism", decisions.get(0).outcome(), series);
     }
 
     static Plot shares(WhatIf.Change change) {
-        Mechanism mechanism = change.after().result().mechanism();
-        return bars(
-                "What each player gets, before and after",
-                change.after().outcome(),
-                List.of(
-                        Series.of("before", NEUTRAL, change.before().outcome()),
-                        Series.of(
-                                "after",
-                                Palette.of(mechanism, List.of(mechanism)),
-                                change.after().outcome())));
+        Decision after = change.after();
+        Series earlier = Series.of("before", NEUTRAL, change.before().outcome());
+        Series later = Series.of("after", colour(after, List.of(after)), after.outcome());
+        return bars("What each player gets, before and after", after.outcome(), List.of(earlier, later));
     }
 
     static Plot shares(Lottery lottery) {
         Instance instance = lottery.instance();
-        return bars(
-                "What each player expects and is owed",
-                instance,
-                Players.worstOff(lottery, MOST_PLAYERS),
-                List.of(new Series(
-                        "expected utility", NEUTRAL, player -> lottery.expectedUtility(instance.playerIndex(player)))));
+        ToDoubleFunction<String> expected = player -> lottery.expectedUtility(instance.playerIndex(player));
+        List<Series> series = List.of(new Series("expected utility", NEUTRAL, expected));
+        return bars("What each player expects and is owed", instance, Players.worstOff(lottery, MOST_PLAYERS), series);
     }
 
     private static Plot bars(String title, Outcome outcome, List<Series> series) {
-        return bars(
-                title,
-                outcome.instance(),
-                Players.worstOff(outcome, series.size() > 2 ? MOST_PLAYERS / 3 : MOST_PLAYERS),
-                series);
+        int room = series.size() > 2 ? MOST_PLAYERS / 3 : MOST_PLAYERS;
+        return bars(title, outcome.instance(), Players.worstOff(outcome, room), series);
     }
 
     private static Plot bars(String title, Instance instance, List<Integer> shown, List<Series> series) {
-        Plot plot = new Plot(
-                title,
-                "Utility, on the player's own scale",
-                "Player",
-                130 + 20 * (series.size() / 4) + shown.size() * (22 + 8 * series.size()));
+        int height = 130 + 20 * (series.size() / 4) + shown.size() * (22 + 8 * series.size());
+        Plot plot = new Plot(title, "Utility, on the player's own scale", "Player", height);
         plot.caption = "A bar that reaches a mark meets that share."
                 + (shown.size() < instance.playerCount()
                         ? " These are the " + shown.size() + " worst off of " + instance.playerCount() + " players."
@@ -102,15 +83,11 @@ public final class OutcomePlots {
         List<String> names = shown.stream().map(instance.players()::get).toList();
         Plot.label(plot.yAxis, names, true);
         plot.xAxis.put("rangemode", "tozero");
-        series.forEach(bars -> plot.bars(
-                bars.name(),
-                bars.colour(),
-                names.stream().mapToDouble(bars.utility()).toArray(),
-                true));
+        series.forEach(bars -> plot.bars(bars.name(), bars.colour(), Plot.values(names, bars.utility()), true));
         Shares shares = instance.shares();
         double[] positions = IntStream.range(0, shown.size()).asDoubleStream().toArray();
-        Function<IntFunction<BigFraction>, double[]> owed = share ->
-                shown.stream().mapToDouble(i -> share.apply(i).doubleValue()).toArray();
+        Function<IntFunction<BigFraction>, double[]> owed =
+                share -> Plot.values(shown, i -> share.apply(i).doubleValue());
         plot.points("Prop", Plot.INK, "diamond", 13, owed.apply(shares::prop), positions)
                 .put("cliponaxis", false);
         if (instance.issueCount() >= instance.playerCount()) {
@@ -139,43 +116,29 @@ public final class OutcomePlots {
                         ? "The frontier has too many points to draw."
                         : "Each dot is a pair of utilities on which no outcome improves.")
                 + " Rings that share a centre are the same pair.";
-        plot.line(
-                        "Pareto optimal",
-                        NEUTRAL,
-                        frontier.stream()
-                                .mapToDouble(point -> point.first().doubleValue())
-                                .toArray(),
-                        frontier.stream()
-                                .mapToDouble(point -> point.second().doubleValue())
-                                .toArray())
+        double[] first = Plot.values(frontier, point -> point.first().doubleValue());
+        double[] second = Plot.values(frontier, point -> point.second().doubleValue());
+        plot.line("Pareto optimal", NEUTRAL, first, second)
                 .putAll(Json.object("mode", "lines+markers", "line", Json.object("width", 1)));
         Map<List<BigFraction>, Integer> rings = new HashMap<>();
         for (Decision decision : comparison.decisions()) {
             Outcome outcome = decision.outcome();
-            Mechanism mechanism = decision.result().mechanism();
-            plot.points(
-                    mechanism.name(),
-                    Palette.of(mechanism, mechanisms(comparison)),
-                    "circle-open",
-                    6 + 6 * rings.merge(outcome.utilities(), 1, Integer::sum),
-                    new double[] {outcome.utility(0).doubleValue()},
-                    new double[] {outcome.utility(1).doubleValue()});
+            String colour = colour(decision, comparison.decisions());
+            int size = 6 + 6 * rings.merge(outcome.utilities(), 1, Integer::sum);
+            double[] x = {outcome.utility(0).doubleValue()};
+            double[] y = {outcome.utility(1).doubleValue()};
+            plot.points(decision.result().mechanism().name(), colour, "circle-open", size, x, y);
         }
-        plot.rule(
-                "proportional shares",
-                Plot.INK,
-                "dash",
-                instance.shares().prop(0).doubleValue(),
-                true);
-        plot.rule("", Plot.INK, "dash", instance.shares().prop(1).doubleValue(), false);
+        plot.rule("proportional shares", instance.shares().prop(0).doubleValue(), true);
+        plot.rule("", instance.shares().prop(1).doubleValue(), false);
         plot.xAxis.put("rangemode", "tozero");
         plot.yAxis.put("rangemode", "tozero");
         return plot;
     }
 
-    private static List<Mechanism> mechanisms(Comparison comparison) {
-        return comparison.decisions().stream()
-                .map(decision -> decision.result().mechanism())
-                .toList();
+    private static String colour(Decision decision, List<Decision> plotted) {
+        List<Mechanism> mechanisms =
+                plotted.stream().map(each -> each.result().mechanism()).toList();
+        return Palette.of(decision.result().mechanism(), mechanisms);
     }
 }

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Lays a {@link Report} out for a terminal. */
 public final class PlainText {
@@ -60,15 +59,13 @@ public final class PlainText {
     }
 
     private void grid(Report.Grid grid) {
-        List<List<String>> rows = Stream.concat(Stream.of(grid.headings()), grid.rows().stream())
+        List<List<String>> rows = grid.rows().stream()
                 .map(row -> row.stream().map(PlainText::safe).toList())
                 .toList();
-        int[] widths = new int[grid.headings().size()];
-        Arrays.setAll(
-                widths,
-                c -> Math.min(
-                        WIDTH,
-                        rows.stream().mapToInt(row -> width(row.get(c))).max().orElse(0)));
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            Arrays.setAll(widths, c -> Math.max(widths[c], Math.min(WIDTH, width(row.get(c)))));
+        }
         while (IntStream.of(widths).sum() + GUTTER.length() * widths.length > WIDTH) {
             int widest = IntStream.range(0, widths.length)
                     .boxed()
@@ -120,12 +117,11 @@ public final class PlainText {
 
     /** Terminal columns: none for a combining mark, and two for East Asian characters and emoji. */
     private static int width(String text) {
-        return text.codePoints()
-                .map(c -> c < 0x300
-                        ? 1
-                        : Character.getType(c) == Character.NON_SPACING_MARK
-                                ? 0
-                                : (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300 ? 2 : 1)
-                .sum();
+        return text.codePoints().map(PlainText::columns).sum();
+    }
+
+    private static int columns(int c) {
+        boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+        return c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
     }
 }

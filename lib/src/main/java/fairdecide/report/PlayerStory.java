@@ -29,7 +29,7 @@ final class PlayerStory {
     static void addAll(Report report, Audit audit) {
         List<String> players = audit.outcome().instance().players();
         for (int i = 0; i < players.size(); i++) {
-            report.add(new Report.Item(players.get(i), new PlayerStory(audit, i).text()));
+            report.item(players.get(i), new PlayerStory(audit, i).text());
         }
     }
 

@@ -4,6 +4,7 @@ import fairdecide.mechanisms.Lottery;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
+import fairdecide.model.Shares;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -27,27 +28,22 @@ final class Players {
 
     /** Everyone in input order if there is room; else those with the least of their proportional share. */
     static List<Integer> worstOff(Outcome outcome, int room) {
-        return lowest(
-                outcome.instance(),
-                room,
-                i -> Ratio.of(outcome.utility(i), outcome.instance().shares().prop(i)));
+        return worstOff(outcome.instance(), outcome::utility, room);
     }
 
     static List<Integer> worstOff(Lottery lottery, int room) {
-        return lowest(
-                lottery.instance(),
-                room,
-                i -> Ratio.of(
-                        BigFraction.from(lottery.expectedUtility(i)),
-                        lottery.instance().shares().prop(i)));
+        return worstOff(lottery.instance(), i -> BigFraction.from(lottery.expectedUtility(i)), room);
     }
 
-    private static List<Integer> lowest(Instance instance, int room, IntFunction<Ratio> ratio) {
+    private static List<Integer> worstOff(Instance instance, IntFunction<BigFraction> utility, int room) {
         List<Integer> all = IntStream.range(0, instance.playerCount()).boxed().toList();
         if (all.size() <= room) {
             return all;
         }
-        List<Ratio> ratios = all.stream().map(ratio::apply).toList();
+        Shares shares = instance.shares();
+        List<Ratio> ratios = all.stream()
+                .map(i -> Ratio.of(utility.apply(i), shares.prop(i)))
+                .toList();
         return all.stream()
                 .sorted(Comparator.comparing(ratios::get))
                 .limit(room)
@@ -61,6 +57,11 @@ final class Players {
         }
     }
 
+    /** Orders players by the size of their change, up or down. */
+    static Comparator<Integer> largestFirst(List<BigFraction> changes) {
+        return Comparator.comparing(i -> changes.get(i).abs(), Comparator.reverseOrder());
+    }
+
     /** Who gains and who loses between two outcomes of one instance, in a sentence. */
     static String shifts(Outcome from, Outcome to) {
         List<String> gains = new ArrayList<>();
@@ -71,8 +72,7 @@ final class Players {
         IntStream.range(0, changes.size())
                 .filter(i -> changes.get(i).signum() != 0)
                 .boxed()
-                .sorted(Comparator.comparing((Integer i) -> changes.get(i).abs())
-                        .reversed())
+                .sorted(largestFirst(changes))
                 .forEach(i -> (changes.get(i).signum() > 0 ? gains : losses)
                         .add(to.instance().players().get(i) + " (" + Words.signed(changes.get(i)) + ")"));
         return "Better off: " + Words.list(gains) + ". Worse off: " + Words.list(losses) + ".";

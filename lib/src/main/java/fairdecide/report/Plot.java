@@ -2,9 +2,11 @@ package fairdecide.report;
 
 import fairdecide.io.Json;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import tech.tablesaw.plotly.components.Axis;
 import tech.tablesaw.plotly.components.Figure;
@@ -12,7 +14,9 @@ import tech.tablesaw.plotly.components.Layout;
 import tech.tablesaw.plotly.components.Line;
 import tech.tablesaw.plotly.components.Marker;
 import tech.tablesaw.plotly.traces.BarTrace;
+import tech.tablesaw.plotly.traces.BarTrace.Orientation;
 import tech.tablesaw.plotly.traces.ScatterTrace;
+import tech.tablesaw.plotly.traces.ScatterTrace.Mode;
 import tech.tablesaw.plotly.traces.Trace;
 
 /**
@@ -23,6 +27,7 @@ import tech.tablesaw.plotly.traces.Trace;
  */
 public final class Plot {
     static final String INK = "#1c2430";
+    private static final String AXIS = "#8893a2";
     private static final String MERGE = "function merge(a,b){for(var k in b){if(b[k]&&b[k].constructor===Object)"
             + "{a[k]=merge(a[k]&&a[k].constructor===Object?a[k]:{},b[k]);}else{a[k]=b[k];}}return a;}\n"
             + "var Plotly={newPlot:function(target,data,layout){delete layout.width;delete layout.height;\n"
@@ -50,25 +55,11 @@ public final class Plot {
     }
 
     private static Map<String, Object> axis(String title) {
-        return Json.object(
-                "title",
-                Json.object("text", literal(title), "standoff", 8),
-                "automargin",
-                true,
-                "type",
-                "linear",
-                "gridcolor",
-                "#e6e9ee",
-                "zeroline",
-                false,
-                "linecolor",
-                "#8893a2",
-                "showline",
-                true,
-                "ticks",
-                "outside",
-                "tickcolor",
-                "#8893a2");
+        Map<String, Object> axis = Json.object("type", "linear", "automargin", true, "zeroline", false);
+        axis.put("title", Json.object("text", literal(title), "standoff", 8));
+        axis.putAll(Json.object("showline", true, "linecolor", AXIS, "gridcolor", "#e6e9ee"));
+        axis.putAll(Json.object("ticks", "outside", "tickcolor", AXIS));
+        return axis;
     }
 
     /** Plotly reads tags and entities in labels, and mathematics between dollar signs. */
@@ -84,57 +75,46 @@ public final class Plot {
     /** Puts names at positions 0, 1, 2 and so on of an axis. As labels of numbers they stay text, whatever they look like. */
     static void label(Map<String, Object> axis, List<String> names, boolean downwards) {
         double last = names.size() - 0.4;
-        axis.putAll(Json.object(
-                "tickmode",
-                "array",
-                "tickvals",
-                IntStream.range(0, names.size()).boxed().toList(),
+        ticks(axis, IntStream.range(0, names.size()).boxed().toList());
+        axis.put(
                 "ticktext",
-                names.stream().map(name -> literal(Words.shortened(name, 24))).toList(),
-                "showgrid",
-                false,
-                "range",
-                downwards ? List.of(last, -0.6) : List.of(-0.6, last)));
+                names.stream().map(name -> literal(Words.shortened(name, 24))).toList());
+        axis.put("showgrid", false);
+        axis.put("range", downwards ? List.of(last, -0.6) : List.of(-0.6, last));
+    }
+
+    static void ticks(Map<String, Object> axis, List<Integer> values) {
+        axis.putAll(Json.object("tickmode", "array", "tickvals", values));
+    }
+
+    /** A coordinate for each item. */
+    static <T> double[] values(Collection<T> items, ToDoubleFunction<T> value) {
+        return items.stream().mapToDouble(value).toArray();
     }
 
     /** Each of these adds a trace and returns its further settings. A blank name keeps it out of the legend. */
     Map<String, Object> line(String name, String colour, double[] x, double[] y) {
-        return add(
-                name,
-                ScatterTrace.builder(x, y)
-                        .mode(ScatterTrace.Mode.LINE)
-                        .line(Line.builder().color(colour).width(2).build())
-                        .build());
+        Line line = Line.builder().color(colour).width(2).build();
+        return add(name, ScatterTrace.builder(x, y).mode(Mode.LINE).line(line).build());
     }
 
     Map<String, Object> points(String name, String colour, String symbol, double size, double[] x, double[] y) {
-        Map<String, Object> extra = add(
-                name,
-                ScatterTrace.builder(x, y)
-                        .mode(ScatterTrace.Mode.MARKERS)
-                        .marker(Marker.builder().color(colour).build())
-                        .build());
+        Marker marker = Marker.builder().color(colour).build();
+        Trace trace =
+                ScatterTrace.builder(x, y).mode(Mode.MARKERS).marker(marker).build();
         boolean ring = symbol.endsWith("open");
-        extra.put(
-                "marker",
-                Json.object(
-                        "symbol",
-                        symbol,
-                        "size",
-                        size,
-                        "line",
-                        Json.object("color", ring ? colour : "#ffffff", "width", ring ? 2 : 1)));
+        Map<String, Object> outline = Json.object("color", ring ? colour : "#ffffff", "width", ring ? 2 : 1);
+        Map<String, Object> extra = add(name, trace);
+        extra.put("marker", Json.object("symbol", symbol, "size", size, "line", outline));
         return extra;
     }
 
     Map<String, Object> bars(String name, String colour, double[] lengths, boolean horizontal) {
         Object[] positions = IntStream.range(0, lengths.length).boxed().toArray();
-        return add(
-                name,
-                BarTrace.builder(positions, lengths)
-                        .orientation(horizontal ? BarTrace.Orientation.HORIZONTAL : BarTrace.Orientation.VERTICAL)
-                        .marker(Marker.builder().color(colour).build())
-                        .build());
+        Orientation orientation = horizontal ? Orientation.HORIZONTAL : Orientation.VERTICAL;
+        Marker marker = Marker.builder().color(colour).build();
+        BarTrace.BarBuilder bars = BarTrace.builder(positions, lengths).orientation(orientation);
+        return add(name, bars.marker(marker).build());
     }
 
     /**
@@ -144,15 +124,8 @@ public final class Plot {
     String panel(int index, int count, double top) {
         Map<String, Object> axis = new LinkedHashMap<>(yAxis);
         double bottom = (double) (count - 1 - index) / count;
-        axis.putAll(Json.object(
-                "domain",
-                List.of(bottom, bottom + 0.85 / count),
-                "range",
-                List.of(0, top),
-                "nticks",
-                3,
-                "anchor",
-                "x"));
+        axis.put("domain", List.of(bottom, bottom + 0.85 / count));
+        axis.putAll(Json.object("range", List.of(0, top), "nticks", 3, "anchor", "x"));
         if (index != (count - 1) / 2) {
             axis.put("title", "");
         }
@@ -161,35 +134,19 @@ public final class Plot {
         return "y" + number;
     }
 
-    /** A line across the whole plot, at a value of the x axis or of the y axis. */
-    void rule(String name, String colour, String dash, double at, boolean vertical) {
+    /** A dashed line across the whole plot, at a value of the x axis or of the y axis. */
+    void rule(String name, double at, boolean vertical) {
         String along = vertical ? "x" : "y";
         String across = vertical ? "y" : "x";
-        shapes.add(Json.object(
-                "type",
-                "line",
-                along + "0",
-                at,
-                along + "1",
-                at,
-                across + "ref",
-                "paper",
-                across + "0",
-                0,
-                across + "1",
-                1,
-                "line",
-                Json.object("color", colour, "width", 1.5, "dash", dash)));
+        Map<String, Object> shape = Json.object("type", "line", along + "0", at, along + "1", at);
+        shape.putAll(Json.object(across + "ref", "paper", across + "0", 0, across + "1", 1));
+        shape.put("line", Json.object("color", INK, "width", 1.5, "dash", "dash"));
+        shapes.add(shape);
         if (!name.isEmpty()) {
             // A shape has no legend entry, so an empty trace stands in.
-            line(name, colour, new double[] {0}, new double[] {0})
-                    .putAll(Json.object(
-                            "x",
-                            List.of(Json.NULL),
-                            "y",
-                            List.of(Json.NULL),
-                            "line",
-                            Json.object("dash", dash, "width", 1.5)));
+            Map<String, Object> entry = line(name, INK, new double[] {0}, new double[] {0});
+            entry.putAll(Json.object("x", List.of(Json.NULL), "y", List.of(Json.NULL)));
+            entry.put("line", Json.object("dash", "dash", "width", 1.5));
         }
     }
 
@@ -209,23 +166,11 @@ public final class Plot {
                 .hoverMode(Layout.HoverMode.CLOSEST)
                 .barMode(Layout.BarMode.GROUP)
                 .build();
-        Map<String, Object> settings = Json.object(
-                "autosize",
-                true,
-                "dragmode",
-                false,
-                "showlegend",
-                true,
-                "xaxis",
-                xAxis,
-                "yaxis",
-                yAxis,
-                "shapes",
-                shapes,
-                "margin",
-                Json.object("l", 50, "r", 15, "t", 15, "b", 45),
-                "font",
-                Json.object("family", "system-ui, sans-serif", "size", 13, "color", INK),
+        Map<String, Object> settings = Json.object("autosize", true, "dragmode", false, "showlegend", true);
+        settings.putAll(Json.object("xaxis", xAxis, "yaxis", yAxis, "shapes", shapes));
+        settings.put("margin", Json.object("l", 50, "r", 15, "t", 15, "b", 45));
+        settings.put("font", Json.object("family", "system-ui, sans-serif", "size", 13, "color", INK));
+        settings.put(
                 "legend",
                 Json.object("orientation", "h", "x", 0, "y", 1.02, "yanchor", "bottom", "traceorder", "normal"));
         settings.putAll(panels);

@@ -18,6 +18,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Plots of an experiment's ratios. Runs that cannot be drawn are counted in the caption. */
@@ -59,10 +60,6 @@ public final class RatioPlots {
         return Palette.of(mechanism, summary.mechanisms());
     }
 
-    private Optional<Double> guarantee(Mechanism mechanism) {
-        return summary.guarantee(mechanism, axiom).map(BigFraction::doubleValue);
-    }
-
     private String ratioTitle() {
         return axiom.title() + " ratio of the worst-off player";
     }
@@ -75,39 +72,33 @@ public final class RatioPlots {
                 .filter(bucket -> bucket.ratio() > end)
                 .mapToLong(Distribution.Bucket::runs)
                 .sum();
-        plot.caption = caption
-                + undrawn()
-                + (beyond > 0 ? " Beyond the end of the axis: " + Names.counted(beyond, "ratio") + "." : "");
+        plot.caption = caption + undrawn() + note("Beyond the end of the axis", beyond, "ratio");
         return plot;
     }
 
     private String undrawn() {
-        long infinite = summary.mechanisms().stream()
-                .mapToLong(mechanism -> of(mechanism).infinite())
-                .sum();
-        long unknown = summary.mechanisms().stream()
-                .mapToLong(mechanism -> of(mechanism).unknown())
-                .sum();
+        long infinite = ResearchReports.total(summary, axiom, Distribution::infinite);
+        long unknown = ResearchReports.total(summary, axiom, Distribution::unknown);
         long unfinished = summary.mechanisms().stream()
                 .mapToLong(mechanism -> summary.of(mechanism).unfinished())
                 .sum();
-        return (infinite > 0
-                        ? " Not drawn, as nobody was owed anything: " + Names.counted(infinite, "infinite ratio") + "."
-                        : "")
-                + (unknown > 0 ? " Not drawn, as a share was not proved: " + Names.counted(unknown, "ratio") + "." : "")
-                + (unfinished > 0
-                        ? " Included though not proved optimal: " + Names.counted(unfinished, "outcome") + "."
-                        : "");
+        return note("Not drawn, as nobody was owed anything", infinite, "infinite ratio")
+                + note("Not drawn, as a share was not proved", unknown, "ratio")
+                + note("Included though not proved optimal", unfinished, "outcome");
+    }
+
+    private static String note(String lead, long count, String noun) {
+        return count > 0 ? " " + lead + ": " + Names.counted(count, noun) + "." : "";
     }
 
     /** The line at 1, and each mechanism's guarantee as a triangle, at a height and on a y axis given by its position. */
     private Plot marked(Plot plot, IntToDoubleFunction height, IntFunction<String> axis) {
-        plot.rule(axiom.title() + " holds from 1", Plot.INK, "dash", 1, true);
+        plot.rule(axiom.title() + " holds from 1", 1, true);
         String name = "the paper's guarantee";
         for (int k = 0; k < mechanisms.size(); k++) {
-            Optional<Double> guarantee = guarantee(mechanisms.get(k));
+            Optional<BigFraction> guarantee = summary.guarantee(mechanisms.get(k), axiom);
             if (guarantee.isPresent()) {
-                double[] x = {guarantee.get()};
+                double[] x = {guarantee.get().doubleValue()};
                 double[] y = {height.applyAsDouble(k)};
                 plot.points(name, colour(mechanisms.get(k)), "triangle-right", 13, x, y)
                         .put("yaxis", axis.apply(k));
@@ -129,19 +120,19 @@ public final class RatioPlots {
             String colour = colour(mechanisms.get(k));
             double low = ratios.quantile(0.25);
             double high = ratios.quantile(0.75);
-            double[] tall = {k - 0.28, k + 0.28};
+            double[] median = {ratios.quantile(0.5), ratios.quantile(0.5)};
             for (double[] whisker : new double[][] {{ratios.quantile(0), low}, {ratios.quantile(1), high}}) {
-                plot.line("", colour, new double[] {whisker[0], whisker[0], whisker[0], whisker[1]}, new double[] {
-                            k - 0.14, k + 0.14, k, k
-                        })
-                        .put("hoverinfo", "x");
+                double[] x = {whisker[0], whisker[0], whisker[0], whisker[1]};
+                double[] y = {k - 0.14, k + 0.14, k, k};
+                plot.line("", colour, x, y).put("hoverinfo", "x");
             }
-            plot.line("", colour, new double[] {low, high, high, low, low}, new double[] {
-                        tall[0], tall[0], tall[1], tall[1], tall[0]
-                    })
-                    .putAll(Json.object(
-                            "fill", "toself", "fillcolor", colour + "55", "hoverinfo", "x", "hoveron", "points"));
-            plot.line("", colour, new double[] {ratios.quantile(0.5), ratios.quantile(0.5)}, tall)
+            double[] tall = {k - 0.28, k + 0.28};
+            double[] boxX = {low, high, high, low, low};
+            double[] boxY = {tall[0], tall[0], tall[1], tall[1], tall[0]};
+            Map<String, Object> box = plot.line("", colour, boxX, boxY);
+            box.putAll(
+                    Json.object("fill", "toself", "fillcolor", colour + "55", "hoverinfo", "x", "hoveron", "points"));
+            plot.line("", colour, median, tall)
                     .putAll(Json.object("line", Json.object("width", 3.5), "hoverinfo", "x"));
         }
         return marked(plot, k -> k, k -> "y");
@@ -160,21 +151,14 @@ public final class RatioPlots {
             x[0] = buckets.get(0).ratio();
             for (int k = 0; k < buckets.size(); k++) {
                 x[k + 1] = buckets.get(k).ratio();
-                y[k + 1] = y[k]
-                        + 100.0
-                                * (double) buckets.get(k).runs()
-                                / (double)
-                                        (of(mechanism).finite() + of(mechanism).infinite());
+                y[k + 1] = y[k] + percent(buckets.get(k), of(mechanism));
             }
             x[x.length - 1] = Math.max(end, x[x.length - 2]);
             y[y.length - 1] = y[y.length - 2];
-            plot.line(mechanism.name(), colour(mechanism), x, y)
-                    .put(
-                            "line",
-                            Json.object(
-                                    "shape", "hv", "dash", DASHES.get(mechanisms.indexOf(mechanism) % DASHES.size())));
+            String dash = DASHES.get(mechanisms.indexOf(mechanism) % DASHES.size());
+            plot.line(mechanism.name(), colour(mechanism), x, y).put("line", Json.object("shape", "hv", "dash", dash));
         }
-        plot.yAxis.putAll(Json.object("tickmode", "array", "tickvals", List.of(0, 25, 50, 75, 100)));
+        Plot.ticks(plot.yAxis, List.of(0, 25, 50, 75, 100));
         return marked(plot, k -> -5.0 * (k + 1), k -> "y");
     }
 
@@ -194,18 +178,11 @@ public final class RatioPlots {
                 1.05 * heights.stream().flatMapToDouble(DoubleStream::of).max().orElse(1);
         IntFunction<String> panel = k -> plot.panel(k, mechanisms.size(), top);
         for (int k = 0; k < mechanisms.size(); k++) {
-            plot.bars(mechanisms.get(k).name(), colour(mechanisms.get(k)), heights.get(k), false)
-                    .putAll(Json.object(
-                            "x",
-                            IntStream.range(0, heights.get(k).length)
-                                    .mapToObj(bin -> bin * width)
-                                    .toList(),
-                            "offset",
-                            0.04 * width,
-                            "width",
-                            0.92 * width,
-                            "yaxis",
-                            panel.apply(k)));
+            Mechanism mechanism = mechanisms.get(k);
+            Stream<Double> edges = IntStream.range(0, heights.get(k).length).mapToObj(bin -> bin * width);
+            Map<String, Object> bars = plot.bars(mechanism.name(), colour(mechanism), heights.get(k), false);
+            bars.putAll(Json.object("x", edges.toList(), "offset", 0.04 * width, "width", 0.92 * width));
+            bars.put("yaxis", panel.apply(k));
         }
         return marked(plot, k -> 0.8 * top, panel);
     }
@@ -216,10 +193,14 @@ public final class RatioPlots {
             // The nudge keeps a ratio such as 0.3 out of the bin below, and never lifts one to 1.
             double bin = bucket.ratio() / width + (bucket.ratio() < 1 && bucket.ratio() > 0.999 ? -1e-9 : 1e-9);
             if (bin < percent.length) {
-                percent[(int) bin] += 100.0 * (double) bucket.runs() / (double) (ratios.finite() + ratios.infinite());
+                percent[(int) bin] += percent(bucket, ratios);
             }
         }
         return percent;
+    }
+
+    private static double percent(Distribution.Bucket bucket, Distribution ratios) {
+        return 100.0 * (double) bucket.runs() / (double) (ratios.finite() + ratios.infinite());
     }
 
     /** Against the number of {@code players} or of {@code issues}. */
@@ -233,34 +214,18 @@ public final class RatioPlots {
             Map<Integer, Distribution> bySize = new TreeMap<>(summary.bySize(mechanism, axiom, size));
             bySize.values().removeIf(ratios -> ratios.finite() == 0);
             all.addAll(bySize.keySet());
-            double[] x = bySize.keySet().stream().mapToDouble(count -> count).toArray();
-            plot.line(
-                            mechanism.name(),
-                            colour(mechanism),
-                            x,
-                            bySize.values().stream()
-                                    .mapToDouble(ratios -> ratios.quantile(0.5))
-                                    .toArray())
-                    .put("mode", "lines+markers");
-            plot.line(
-                            "",
-                            colour(mechanism),
-                            x,
-                            bySize.values().stream()
-                                    .mapToDouble(ratios -> ratios.quantile(0))
-                                    .toArray())
-                    .putAll(Json.object(
-                            "mode",
-                            "lines+markers",
-                            "line",
-                            Json.object("dash", "dot"),
-                            "marker",
-                            Json.object("symbol", "circle-open")));
+            double[] x = Plot.values(bySize.keySet(), count -> count);
+            double[] medians = Plot.values(bySize.values(), ratios -> ratios.quantile(0.5));
+            double[] worst = Plot.values(bySize.values(), ratios -> ratios.quantile(0));
+            plot.line(mechanism.name(), colour(mechanism), x, medians).put("mode", "lines+markers");
+            Map<String, Object> dotted = plot.line("", colour(mechanism), x, worst);
+            dotted.putAll(Json.object("mode", "lines+markers", "line", Json.object("dash", "dot")));
+            dotted.put("marker", Json.object("symbol", "circle-open"));
         }
         if (all.size() <= 12) {
-            plot.xAxis.putAll(Json.object("tickmode", "array", "tickvals", List.copyOf(all)));
+            Plot.ticks(plot.xAxis, List.copyOf(all));
         }
-        plot.rule(axiom.title() + " holds from 1", Plot.INK, "dash", 1, false);
+        plot.rule(axiom.title() + " holds from 1", 1, false);
         return plot;
     }
 
@@ -271,14 +236,11 @@ public final class RatioPlots {
         Plot.label(plot.xAxis, summary.axioms().stream().map(Axiom::title).toList(), false);
         plot.yAxis.put("range", List.of(0, 102));
         for (Mechanism mechanism : summary.mechanisms()) {
-            plot.bars(
-                    mechanism.name(),
-                    Palette.of(mechanism, summary.mechanisms()),
-                    summary.axioms().stream()
-                            .map(summary.of(mechanism)::of)
-                            .mapToDouble(runs -> 100.0 * (double) runs.holds() / (double) Math.max(1, runs.runs()))
-                            .toArray(),
-                    false);
+            double[] percent = summary.axioms().stream()
+                    .map(summary.of(mechanism)::of)
+                    .mapToDouble(runs -> 100.0 * (double) runs.holds() / (double) Math.max(1, runs.runs()))
+                    .toArray();
+            plot.bars(mechanism.name(), Palette.of(mechanism, summary.mechanisms()), percent, false);
         }
         return plot;
     }

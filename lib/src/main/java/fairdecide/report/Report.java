@@ -4,6 +4,7 @@ import fairdecide.io.SafeFiles;
 import fairdecide.model.Names;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A title and a run of headings, paragraphs, tables and plots, which can be shown as text or as a page. */
@@ -32,8 +33,29 @@ public final class Report {
     /** Text to be copied, which is never wrapped. */
     record Verbatim(String text) implements Block {}
 
-    /** The alignment has an l or an r for each column; its last letter stands for any further ones. */
-    record Grid(String alignment, List<String> headings, List<List<String>> rows) implements Block {
+    /**
+     * Its first row holds the headings. The alignment has an l or an r for each column; its last letter stands for any
+     * further ones.
+     */
+    record Grid(String alignment, List<List<String>> rows) implements Block {
+        /** Starts a row. */
+        Grid row(String... cells) {
+            rows.add(new ArrayList<>(List.of(cells)));
+            return this;
+        }
+
+        /** Continues the last row. */
+        Grid cell(String text) {
+            rows.get(rows.size() - 1).add(text);
+            return this;
+        }
+
+        /** Continues the last row with a cell for each item. */
+        <T> Grid cells(List<T> items, Function<T, String> text) {
+            items.forEach(item -> cell(text.apply(item)));
+            return this;
+        }
+
         boolean isRight(int column) {
             return alignment.charAt(Math.min(column, alignment.length() - 1)) == 'r';
         }
@@ -64,8 +86,15 @@ public final class Report {
         return add(new Paragraph(text));
     }
 
-    Report grid(String alignment, List<String> headings, List<List<String>> rows) {
-        return add(new Grid(alignment, headings, rows));
+    /** Adds a table, and returns it to be filled. */
+    Grid grid(String alignment, String... headings) {
+        Grid grid = new Grid(alignment, new ArrayList<>()).row(headings);
+        add(grid);
+        return grid;
+    }
+
+    Report item(String lead, String text) {
+        return add(new Item(lead, text));
     }
 
     Report plot(Supplier<Plot> plot) {

@@ -1,6 +1,7 @@
 package fairdecide.report;
 
 import fairdecide.axioms.Axiom;
+import fairdecide.experiment.Claim;
 import fairdecide.experiment.Distribution;
 import fairdecide.experiment.Hunt;
 import fairdecide.experiment.Paper;
@@ -15,56 +16,34 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reports on experiments, hunts and the paper. */
 public final class ResearchReports {
+    private static final int MOST_ROWS = 60;
+    private static final int MOST_COLUMNS = 12;
+
     private ResearchReports() {}
 
     /** The tables, and on a page the plots too. */
     public static Report of(Summary summary, Report.Detail detail) {
-        List<Mechanism> mechanisms = summary.mechanisms();
         List<Axiom> withRatios =
                 summary.axioms().stream().filter(Axiom::hasRatio).toList();
         Report report = new Report("Experiment: " + summary.title());
-        report.heading("Runs")
-                .grid(
-                        "lr",
-                        List.of(
-                                "Mechanism",
-                                "Runs",
-                                "Unfinished",
-                                "Not applicable",
-                                "Mean welfare / best",
-                                "Mean time"),
-                        mechanisms.stream()
-                                .map(mechanism -> {
-                                    Summary.Totals totals = summary.of(mechanism);
-                                    return List.of(
-                                            mechanism.name(),
-                                            String.valueOf(totals.runs()),
-                                            String.valueOf(totals.unfinished()),
-                                            String.valueOf(totals.skipped()),
-                                            totals.runs() == 0 ? "-" : Words.decimal(totals.meanWelfare(), 3),
-                                            totals.runs() == 0 ? "-" : Words.seconds(totals.meanSeconds()));
-                                })
-                                .toList());
-        byAxiom(
-                report.heading("Runs in which each axiom holds"),
-                summary,
-                summary.axioms(),
-                runs -> Words.percent(runs.holds(), runs.runs()));
+        Report.Grid grid = report.heading("Runs")
+                .grid("lr", "Mechanism", "Runs", "Unfinished", "Not applicable", "Mean welfare / best", "Mean time");
+        for (Mechanism mechanism : summary.mechanisms()) {
+            Summary.Totals totals = summary.of(mechanism);
+            grid.row(mechanism.name())
+                    .cells(List.of(totals.runs(), totals.unfinished(), totals.skipped()), String::valueOf)
+                    .cell(totals.runs() == 0 ? "-" : Words.decimal(totals.meanWelfare(), 3))
+                    .cell(totals.runs() == 0 ? "-" : Words.seconds(totals.meanSeconds()));
+        }
+        report.heading("Runs in which each axiom holds");
+        byAxiom(report, summary, summary.axioms(), runs -> Words.percent(runs.holds(), runs.runs()));
         if (detail == Report.Detail.PAGE) {
             report.plot(() -> RatioPlots.satisfaction(summary));
         }
-        byAxiom(
-                report.heading("Worst and median finite ratio"),
-                summary,
-                withRatios,
-                runs -> runs.finite() == 0
-                        ? "-"
-                        : Words.ratio(runs.quantile(0)) + " / " + Words.ratio(runs.quantile(0.5)));
+        byAxiom(report.heading("Worst and median finite ratio"), summary, withRatios, ResearchReports::worstAndMedian);
         countsIfAny(report, summary, "Infinite ratios, where nobody is owed anything", Distribution::infinite);
         countsIfAny(report, summary, "Ratios and verdicts that were not decided", Distribution::unknown);
         if (detail == Report.Detail.PAGE) {
@@ -73,34 +52,38 @@ public final class ResearchReports {
         return report;
     }
 
+    private static String worstAndMedian(Distribution runs) {
+        return runs.finite() == 0 ? "-" : Words.ratio(runs.quantile(0)) + " / " + Words.ratio(runs.quantile(0.5));
+    }
+
     private static void byAxiom(
             Report report, Summary summary, List<Axiom> axioms, Function<Distribution, String> cell) {
-        report.grid(
-                "lr",
-                Words.row("Mechanism", axioms.stream().map(Axiom::title)),
-                summary.mechanisms().stream()
-                        .map(mechanism -> Words.row(
-                                mechanism.name(),
-                                axioms.stream().map(summary.of(mechanism)::of).map(cell)))
-                        .toList());
+        Report.Grid grid = report.grid("lr", "Mechanism").cells(axioms, Axiom::title);
+        for (Mechanism mechanism : summary.mechanisms()) {
+            grid.row(mechanism.name()).cells(axioms, cell.compose(summary.of(mechanism)::of));
+        }
     }
 
     private static void countsIfAny(
             Report report, Summary summary, String heading, ToLongFunction<Distribution> count) {
         List<Axiom> axioms = summary.axioms().stream()
-                .filter(axiom -> summary.mechanisms().stream()
-                        .anyMatch(mechanism ->
-                                count.applyAsLong(summary.of(mechanism).of(axiom)) > 0))
+                .filter(axiom -> total(summary, axiom, count) > 0)
                 .toList();
         if (!axioms.isEmpty()) {
             byAxiom(report.heading(heading), summary, axioms, runs -> String.valueOf(count.applyAsLong(runs)));
         }
     }
 
+    /** A count of an axiom's runs, added up over the mechanisms. */
+    static long total(Summary summary, Axiom axiom, ToLongFunction<Distribution> count) {
+        return summary.mechanisms().stream()
+                .mapToLong(mechanism -> count.applyAsLong(summary.of(mechanism).of(axiom)))
+                .sum();
+    }
+
     private static void addPlots(Report report, Summary summary, Axiom axiom) {
         report.heading(axiom.title()).paragraph(axiom.meaning());
-        if (summary.mechanisms().stream()
-                .allMatch(mechanism -> summary.of(mechanism).of(axiom).finite() == 0)) {
+        if (total(summary, axiom, Distribution::finite) == 0) {
             report.paragraph("No run has a finite ratio to draw.");
             return;
         }
@@ -131,49 +114,35 @@ public final class ResearchReports {
                         + tried + ".")
                 .heading("The instance");
         addInstance(report, instance);
-        caught.outcome()
-                .ifPresent(outcome -> report.heading("The outcome")
-                        .paragraph(outcome.decisions()
-                                .toString()
-                                .replace("=", ": ")
-                                .replaceAll("[{}]", ""))
-                        .paragraph("Utilities: "
-                                + outcome.utilities().stream()
-                                        .map(Fractions::text)
-                                        .collect(Collectors.joining(", ")) + ". Shares: " + instance.shares() + "."));
+        caught.outcome().ifPresent(outcome -> {
+            String decisions = outcome.decisions().toString().replace("=", ": ").replaceAll("[{}]", "");
+            String utilities = outcome.utilities().stream().map(Fractions::text).collect(Collectors.joining(", "));
+            report.heading("The outcome").paragraph(decisions);
+            report.paragraph("Utilities: " + utilities + ". Shares: " + instance.shares() + ".");
+        });
         return report.heading("As JSON, for decide and find")
                 .add(new Report.Verbatim(Json.text(InstanceWriter.json(instance))));
     }
 
     /** The first rows and columns of the utilities, exactly. */
     static void addInstance(Report report, Instance instance) {
-        int players = Math.min(instance.playerCount(), 12);
-        List<List<String>> rows = IntStream.range(0, instance.issueCount())
-                .boxed()
-                .flatMap(t -> IntStream.range(
-                                0,
-                                instance.isGoods()
-                                        ? 1
-                                        : instance.alternatives(t).size())
-                        .mapToObj(a -> Words.row(
-                                instance.issues().get(t)
-                                        + (instance.isGoods()
-                                                ? ""
-                                                : ": "
-                                                        + instance.alternatives(t)
-                                                                .get(a)),
-                                IntStream.range(0, players)
-                                        .mapToObj(i ->
-                                                Fractions.text(instance.utility(i, t, instance.isGoods() ? i : a))))))
-                .limit(61)
-                .toList();
-        report.grid(
-                "lr",
-                Words.row(
-                        Words.issueHeading(instance),
-                        instance.players().stream().limit(players)),
-                rows.subList(0, Math.min(60, rows.size())));
-        if (rows.size() > 60 || players < instance.playerCount()) {
+        List<String> players = instance.players().subList(0, Math.min(instance.playerCount(), MOST_COLUMNS));
+        Report.Grid grid = report.grid("lr", Words.issueHeading(instance));
+        players.forEach(grid::cell);
+        boolean goods = instance.isGoods();
+        int rows = 0;
+        for (int t = 0; t < instance.issueCount() && rows <= MOST_ROWS; t++) {
+            List<String> alternatives = instance.alternatives(t);
+            int count = goods ? 1 : alternatives.size();
+            for (int a = 0; a < Math.min(count, MOST_ROWS - rows); a++) {
+                grid.row(instance.issues().get(t) + (goods ? "" : ": " + alternatives.get(a)));
+                for (int i = 0; i < players.size(); i++) {
+                    grid.cell(Fractions.text(instance.utility(i, t, goods ? i : a)));
+                }
+            }
+            rows += count;
+        }
+        if (rows > MOST_ROWS || players.size() < instance.playerCount()) {
             report.paragraph("These are the first rows and columns of " + Words.size(instance) + ".");
         }
     }
@@ -182,39 +151,22 @@ public final class ResearchReports {
         Report report = new Report("Conitzer, Freeman and Shah, Fair Public Decision Making (EC 2017): " + paper);
         report.paragraph(
                 "Claims about all instances are tried on seeded samples, which could refute them but do not prove them.");
-        report.heading("Claims")
-                .grid(
-                        "l",
-                        List.of("Result", "Claim", "Expected", "Computed", "Verdict"),
-                        paper.claims().stream()
-                                .map(claim -> List.of(
-                                        claim.id(),
-                                        claim.claim(),
-                                        claim.expected(),
-                                        claim.computed(),
-                                        claim.holds() ? "holds" : "fails"))
-                                .toList());
-        report.heading("Table 1: each bound, with the worst seen in brackets")
-                .grid(
-                        "lrl",
-                        Words.row(
-                                "Mechanism",
-                                Stream.concat(
-                                        Stream.of("Instances"),
-                                        paper.table1().get(0).cells().stream().map(Paper.Cell::axiom))),
-                        paper.table1().stream()
-                                .map(row -> Words.row(
-                                        row.mechanism(),
-                                        Stream.concat(
-                                                Stream.of(String.valueOf(row.instances())),
-                                                row.cells().stream()
-                                                        .map(cell -> cell.bound() + " (" + cell.worst() + ")"
-                                                                + (cell.holds() ? "" : " FAILS")))))
-                                .toList());
+        Report.Grid claims = report.heading("Claims").grid("l", "Result", "Claim", "Expected", "Computed", "Verdict");
+        for (Claim claim : paper.claims()) {
+            claims.row(
+                    claim.id(), claim.claim(), claim.expected(), claim.computed(), claim.holds() ? "holds" : "fails");
+        }
+        report.heading("Table 1: each bound, with the worst seen in brackets");
+        Report.Grid table = report.grid("lrl", "Mechanism", "Instances");
+        table.cells(paper.table1().get(0).cells(), Paper.Cell::axiom);
+        for (Paper.Row row : paper.table1()) {
+            table.row(row.mechanism(), String.valueOf(row.instances()));
+            table.cells(row.cells(), cell -> cell.bound() + " (" + cell.worst() + ")" + (cell.holds() ? "" : " FAILS"));
+        }
         report.heading("Notes on the paper");
         paper.claims().stream()
                 .filter(claim -> !claim.note().isEmpty())
-                .forEach(claim -> report.add(new Report.Item(claim.id() + ":", claim.note())));
+                .forEach(claim -> report.item(claim.id() + ":", claim.note()));
         return report;
     }
 }

@@ -4,12 +4,12 @@ import fairdecide.axioms.Verdict;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Numbers and lists as a reader wants them, the same in every locale. */
@@ -25,7 +25,7 @@ final class Words {
         BigDecimal rounded = value.abs().compareTo(BigFraction.ONE) < 0
                 ? above.divide(below, new MathContext(3))
                 : above.divide(below, 2, RoundingMode.HALF_UP);
-        return rounded.stripTrailingZeros().toPlainString();
+        return plain(rounded);
     }
 
     static String signed(BigFraction value) {
@@ -33,10 +33,7 @@ final class Words {
     }
 
     static String decimal(double value, int places) {
-        return BigDecimal.valueOf(value)
-                .setScale(places, RoundingMode.HALF_UP)
-                .stripTrailingZeros()
-                .toPlainString();
+        return plain(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP));
     }
 
     /** Rounded down, so that a ratio below 1 never shows as 1.00. */
@@ -47,22 +44,19 @@ final class Words {
     }
 
     static String ratio(double ratio) {
-        return Double.isNaN(ratio)
-                ? "-"
-                : Double.isInfinite(ratio)
-                        ? "inf"
-                        : BigDecimal.valueOf(ratio)
-                                .setScale(2, RoundingMode.FLOOR)
-                                .toPlainString();
+        if (!Double.isFinite(ratio)) {
+            return Double.isNaN(ratio) ? "-" : "inf";
+        }
+        return BigDecimal.valueOf(ratio).setScale(2, RoundingMode.FLOOR).toPlainString();
     }
 
     /** Rounded down, so that only everything shows as 100%. */
     static String percent(long part, long whole) {
-        return whole == 0
-                ? "-"
-                : BigDecimal.valueOf(1000 * part / whole, 1)
-                                .stripTrailingZeros()
-                                .toPlainString() + "%";
+        return whole == 0 ? "-" : plain(BigDecimal.valueOf(1000 * part / whole, 1)) + "%";
+    }
+
+    private static String plain(BigDecimal value) {
+        return value.stripTrailingZeros().toPlainString();
     }
 
     static String seconds(double seconds) {
@@ -97,17 +91,13 @@ final class Words {
         return instance.isGoods() ? "Good" : "Issue";
     }
 
-    /** As in "holds (1.25)". */
-    static String verdict(Verdict verdict) {
-        return verdict.isVacuous()
-                ? "vacuous"
-                : verdict.status()
-                        + verdict.ratio()
-                                .map(ratio -> " (" + ratio(ratio) + ")")
-                                .orElse("");
+    static String chosen(Outcome outcome, int issue) {
+        return outcome.instance().alternatives(issue).get(outcome.choice(issue));
     }
 
-    static List<String> row(String first, Stream<String> rest) {
-        return Stream.concat(Stream.of(first), rest).toList();
+    /** As in "holds (1.25)". */
+    static String verdict(Verdict verdict) {
+        String ratio = verdict.ratio().map(value -> " (" + ratio(value) + ")").orElse("");
+        return verdict.isVacuous() ? "vacuous" : verdict.status() + ratio;
     }
 }
