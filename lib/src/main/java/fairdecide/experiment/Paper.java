@@ -13,6 +13,7 @@ import fairdecide.model.Outcomes;
 import fairdecide.model.Seeds;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -68,16 +69,16 @@ public record Paper(List<Claim> claims, List<Row> table1, Simulation simulation)
 
     private static List<Claim> reductions(long seed, int samples) {
         Random random = Seeds.random(seed);
-        List<TripleSystem> x3c = Stream.concat(
-                        Stream.of(TripleSystem.sampleX3c(2, true), TripleSystem.sampleX3c(2, false)),
-                        Stream.generate(() -> triples(6, 2 + random.nextInt(7), random))
-                                .limit(samples))
-                .toList();
-        List<TripleSystem> x33c = Stream.concat(
-                        Stream.of(TripleSystem.sampleX33c(true), TripleSystem.sampleX33c(false)),
-                        Stream.generate(() -> triples(3 + random.nextInt(2), 1 + random.nextInt(5), random))
-                                .limit(samples / 5))
-                .toList();
+        List<TripleSystem> x3c =
+                new ArrayList<>(List.of(TripleSystem.sampleX3c(2, true), TripleSystem.sampleX3c(2, false)));
+        for (int k = 0; k < samples; k++) {
+            x3c.add(triples(6, 2 + random.nextInt(7), random));
+        }
+        List<TripleSystem> x33c =
+                new ArrayList<>(List.of(TripleSystem.sampleX33c(true), TripleSystem.sampleX33c(false)));
+        for (int k = 0; k < samples / 5; k++) {
+            x33c.add(triples(3 + random.nextInt(2), 1 + random.nextInt(5), random));
+        }
         return List.of(
                 SampledClaims.always(
                         "lemma-12",
@@ -88,18 +89,18 @@ public record Paper(List<Claim> claims, List<Row> table1, Simulation simulation)
                         "theorem-11",
                         "X33C has a triple cover exactly if all PPS and PO outcomes give everyone 1",
                         x33c,
-                        system -> {
-                            List<Outcome> fair = Outcomes.all(system.toDecision())
-                                    .filter(outcome -> Axioms.PPS.check(outcome).holds())
-                                    .toList();
-                            // Whatever dominates an outcome with PPS has PPS too.
-                            return system.hasExactCover(3)
-                                    == fair.stream()
-                                            .filter(outcome ->
-                                                    fair.stream().noneMatch(other -> other.dominates(outcome)))
-                                            .flatMap(outcome -> outcome.utilities().stream())
-                                            .allMatch(utility -> utility.compareTo(BigFraction.ONE) == 0);
-                        }));
+                        system -> system.hasExactCover(3) == fairOutcomesGiveOne(system.toDecision())));
+    }
+
+    private static boolean fairOutcomesGiveOne(Instance instance) {
+        List<Outcome> fair = Outcomes.all(instance)
+                .filter(outcome -> Axioms.PPS.check(outcome).holds())
+                .toList();
+        // Whatever dominates an outcome with PPS has PPS too.
+        return fair.stream()
+                .filter(outcome -> fair.stream().noneMatch(other -> other.dominates(outcome)))
+                .flatMap(outcome -> outcome.utilities().stream())
+                .allMatch(utility -> utility.compareTo(BigFraction.ONE) == 0);
     }
 
     private static TripleSystem triples(int vertices, int count, Random random) {
@@ -124,14 +125,11 @@ public record Paper(List<Claim> claims, List<Row> table1, Simulation simulation)
                             .generate(seed, run);
                     Result result = mechanism.decide(instance);
                     boolean fine = Axioms.PROP1.check(result.outcome()).holds() && isEfficient(result);
-                    boolean fellBack =
-                            result.weighting().map(Result.Weighting::fellBack).orElse(false);
-                    return new Simulation(
-                            1,
-                            fine ? 0 : 1,
-                            fellBack ? 1 : 0,
-                            result.weighting().map(Result.Weighting::iterations).orElse(0),
-                            fellBack ? SampledClaims.describe(instance) : "");
+                    Optional<Result.Weighting> weighting = result.weighting();
+                    boolean fellBack = weighting.map(Result.Weighting::fellBack).orElse(false);
+                    int iterations = weighting.map(Result.Weighting::iterations).orElse(0);
+                    String example = fellBack ? SampledClaims.describe(instance) : "";
+                    return new Simulation(1, fine ? 0 : 1, fellBack ? 1 : 0, iterations, example);
                 })
                 .reduce((a, b) -> new Simulation(
                         a.instances() + b.instances(),

@@ -10,6 +10,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Outcomes;
 import fairdecide.model.Ratio;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -68,13 +69,9 @@ public final class ExampleClaims {
         long weighted = fair.stream()
                 .filter(ExampleClaims::maximisesSomeWeightedWelfare)
                 .count();
-        return new Claim(
-                "example-3",
-                "No allocation with RRS maximises a weighted welfare",
-                "none",
-                weighted + " of the " + fair.size() + " with RRS",
-                weighted == 0 && !fair.isEmpty(),
-                "");
+        String claim = "No allocation with RRS maximises a weighted welfare";
+        String computed = weighted + " of the " + fair.size() + " with RRS";
+        return new Claim("example-3", claim, "none", computed, weighted == 0 && !fair.isEmpty(), "");
     }
 
     /** For two players with positive values: some ratio of weights separates the goods of one from those of the other. */
@@ -146,36 +143,27 @@ public final class ExampleClaims {
     }
 
     private Claim theorem10() {
-        List<Integer> inverses = List.of(10, 100, 1_000_000);
-        return same(
-                "theorem-10",
-                "MNW on goods gives 2/(3 - 2 delta) of RRS, for delta = 1/10, 1/100, 1/10^6",
-                inverses.stream()
-                        .map(k -> Ratio.of(2L * k, 3L * k - 2))
-                        .toList()
-                        .toString(),
-                inverses.stream()
-                        .map(k -> ratio(
-                                Axioms.RRS,
-                                mechanisms.apply("mnw").choose(PaperInstances.theorem10(BigFraction.of(1, k)))))
-                        .toList()
-                        .toString());
+        List<Ratio> expected = new ArrayList<>();
+        List<Ratio> computed = new ArrayList<>();
+        for (int k : List.of(10, 100, 1_000_000)) {
+            Instance instance = PaperInstances.theorem10(BigFraction.of(1, k));
+            expected.add(Ratio.of(2L * k, 3L * k - 2));
+            computed.add(ratio(Axioms.RRS, mechanisms.apply("mnw").choose(instance)));
+        }
+        String claim = "MNW on goods gives 2/(3 - 2 delta) of RRS, for delta = 1/10, 1/100, 1/10^6";
+        return same("theorem-10", claim, expected.toString(), computed.toString());
     }
 
     private static Claim theorem15() {
-        List<Outcome> outcomes = IntStream.rangeClosed(2, 6)
+        String computed = IntStream.rangeClosed(2, 6)
                 .boxed()
                 .flatMap(n -> IntStream.rangeClosed(4 * n - 1, 6 * n).mapToObj(m -> PaperInstances.theorem15(n, m)))
-                .toList();
+                .map(outcome -> met(outcome, "rrs,prop1"))
+                .distinct()
+                .collect(Collectors.joining("; "));
+        String claim = "With m > 4n - 2 goods, RRS does not imply Prop1 (n = 2 to 6, m up to 6n)";
         return SampledClaims.withNote(
-                same(
-                        "theorem-15",
-                        "With m > 4n - 2 goods, RRS does not imply Prop1 (n = 2 to 6, m up to 6n)",
-                        "RRS, not Prop1",
-                        outcomes.stream()
-                                .map(outcome -> met(outcome, "rrs,prop1"))
-                                .distinct()
-                                .collect(Collectors.joining("; "))),
+                same("theorem-15", claim, "RRS, not Prop1", computed),
                 "The proof's k is floor(m/n). The theorem needs n >= 2: one player gets everything, whatever m is.");
     }
 

@@ -67,11 +67,8 @@ public final class PaperInstances {
 
     /** The EF1 allocation in the proof. Player 1's n best goods are worth {@code big}, which is 1 in the paper. */
     public static Outcome lemma9(int n, BigFraction big) {
-        return allocation(
-                n,
-                n * n,
-                g -> g < n ? big : BigFraction.of(1, n - 1),
-                g -> g < n ? Math.max(1, g) : g < 2 * n ? 0 : g / n);
+        IntFunction<BigFraction> first = g -> g < n ? big : BigFraction.of(1, n - 1);
+        return allocation(n, n * n, first, g -> g < n ? Math.max(1, g) : g < 2 * n ? 0 : g / n);
     }
 
     public static Instance theorem10(BigFraction delta) {
@@ -89,11 +86,8 @@ public final class PaperInstances {
     /** The RRS allocation in the proof, whose k is floor(m/n). */
     public static Outcome theorem15(int n, int m) {
         int k = m / n;
-        return allocation(
-                n,
-                m,
-                g -> BigFraction.of(g == 0 ? (k - 1) * n + 1 : g < k * n - 1 ? n : 1),
-                g -> g == 0 ? 0 : 1 + g % (n - 1));
+        IntFunction<BigFraction> first = g -> BigFraction.of(g == 0 ? (k - 1) * n + 1 : g < k * n - 1 ? n : 1);
+        return allocation(n, m, first, g -> g == 0 ? 0 : 1 + g % (n - 1));
     }
 
     /** Player 1 has the given values, and every other player values just the goods that she gets, at 1. */

@@ -18,6 +18,7 @@ import fairdecide.model.Outcomes;
 import fairdecide.model.Ratio;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -33,27 +34,25 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class SampledClaims {
     private final Function<String, Mechanism> mechanisms;
     private final long seed;
-    private final List<Instance> goods;
-    private final List<Instance> decisions;
+    private final List<Instance> goods = new ArrayList<>();
+    private final List<Instance> decisions = new ArrayList<>();
+    private final List<Instance> both;
 
     public SampledClaims(Function<String, Mechanism> mechanisms, long seed, int samples) {
         this.mechanisms = mechanisms;
         this.seed = seed;
-        goods = Stream.concat(
-                        IntStream.range(0, samples).mapToObj(run -> sample(true, run)),
-                        Stream.of(
-                                PaperInstances.example3(),
-                                PaperInstances.theorem10(BigFraction.of(1, 1000)),
-                                PaperInstances.theorem15(2, 7).instance()))
-                .toList();
-        decisions = Stream.concat(
-                        IntStream.range(0, samples).mapToObj(run -> sample(false, run)),
-                        Stream.of(
-                                PaperInstances.example2(),
-                                PaperInstances.compromise(BigFraction.of(2, 3)),
-                                PaperInstances.theorem8(4),
-                                PaperInstances.theorem8(10)))
-                .toList();
+        for (int run = 0; run < samples; run++) {
+            goods.add(sample(true, run));
+            decisions.add(sample(false, run));
+        }
+        goods.add(PaperInstances.example3());
+        goods.add(PaperInstances.theorem10(BigFraction.of(1, 1000)));
+        goods.add(PaperInstances.theorem15(2, 7).instance());
+        decisions.add(PaperInstances.example2());
+        decisions.add(PaperInstances.compromise(BigFraction.of(2, 3)));
+        decisions.add(PaperInstances.theorem8(4));
+        decisions.add(PaperInstances.theorem8(10));
+        both = Stream.concat(goods.stream(), decisions.stream()).toList();
     }
 
     /** Small enough for Pareto optimality to be checked against every outcome. */
@@ -67,55 +66,32 @@ public final class SampledClaims {
                 .generate(seed, run);
     }
 
-    private List<Instance> both() {
-        return Stream.concat(goods.stream(), decisions.stream()).toList();
-    }
-
     /** A row of Table 1 for each mechanism. */
     public List<Paper.Row> table1() {
-        IntFunction<Ratio> one = n -> Ratio.ONE;
-        Bound whole = new Bound("1", one);
+        Bound whole = new Bound("1", n -> Ratio.ONE);
+        Bound half = new Bound("1/2", n -> Ratio.of(1, 2));
+        Bound overHalf = new Bound("n/(2n-1)", n -> Ratio.of(n, 2L * n - 1));
         Bound nth = new Bound("1/n", n -> Ratio.of(1, n));
         return List.of(
-                row(
-                        "MNW, private goods",
-                        "mnw",
-                        goods,
-                        true,
-                        whole,
-                        new Bound("n/(2n-1)", n -> Ratio.of(n, 2L * n - 1)),
-                        whole),
-                row("MNW, public decisions", "mnw", decisions, true, nth, nth, whole),
-                row("Leximin", "leximin", both(), true, whole, whole, new Bound("1/2", n -> Ratio.of(1, 2))),
-                row("Round robin", "round-robin", both(), false, whole, whole, whole));
+                row("MNW, private goods", chosen("mnw", goods), true, whole, overHalf, whole),
+                row("MNW, public decisions", chosen("mnw", decisions), true, nth, nth, whole),
+                row("Leximin", chosen("leximin", both), true, whole, whole, half),
+                row("Round robin", chosen("round-robin", both), false, whole, whole, whole));
     }
 
     private record Bound(String text, IntFunction<Ratio> forPlayers) {}
 
-    private Paper.Row row(
-            String title,
-            String mechanism,
-            List<Instance> instances,
-            boolean efficient,
-            Bound pps,
-            Bound rrs,
-            Bound prop1) {
-        List<Outcome> outcomes = chosen(mechanism, instances);
+    private static Paper.Row row(
+            String title, List<Outcome> outcomes, boolean efficient, Bound pps, Bound rrs, Bound prop1) {
         long dominated = outcomes.parallelStream()
                 .filter(outcome -> !isParetoOptimal(outcome))
                 .count();
-        return new Paper.Row(
-                title,
-                outcomes.size(),
-                List.of(
-                        new Paper.Cell(
-                                "PO",
-                                efficient ? "yes" : "no",
-                                dominated + " dominated",
-                                efficient == (dominated == 0)),
-                        cell(Axioms.PPS, pps, outcomes),
-                        cell(Axioms.RRS, rrs, outcomes),
-                        cell(Axioms.PROP1, prop1, outcomes)));
+        List<Paper.Cell> cells = List.of(
+                new Paper.Cell("PO", efficient ? "yes" : "no", dominated + " dominated", efficient == (dominated == 0)),
+                cell(Axioms.PPS, pps, outcomes),
+                cell(Axioms.RRS, rrs, outcomes),
+                cell(Axioms.PROP1, prop1, outcomes));
+        return new Paper.Row(title, outcomes.size(), cells);
     }
 
     /** By enumeration, so that nothing rests on the mechanism or on the searches. */
@@ -131,11 +107,8 @@ public final class SampledClaims {
         boolean holds = outcomes.stream()
                 .allMatch(outcome -> ratio(axiom, outcome)
                         .isAtLeast(bound.forPlayers().apply(outcome.instance().playerCount())));
-        return new Paper.Cell(
-                axiom.title(),
-                bound.text(),
-                String.format(Locale.ROOT, "%.3f", Math.floor(worst.doubleValue() * 1000) / 1000),
-                holds);
+        String roundedDown = String.format(Locale.ROOT, "%.3f", Math.floor(worst.doubleValue() * 1000) / 1000);
+        return new Paper.Cell(axiom.title(), bound.text(), roundedDown, holds);
     }
 
     static Ratio ratio(Axiom axiom, Outcome outcome) {
@@ -143,11 +116,20 @@ public final class SampledClaims {
     }
 
     public List<Claim> all() {
-        List<Outcome> anyOutcome = someOutcomes(both());
+        List<Outcome> anyOutcome = someOutcomes(both);
         List<Outcome> allocations = someOutcomes(goods);
-        List<Outcome> ef1 = allocations.stream()
-                .filter(outcome -> Axioms.EF1.check(outcome).holds())
+        List<Outcome> ef1 = allocations.stream().filter(meets("ef1")).toList();
+        List<Outcome> rrs = anyOutcome.stream().filter(meets("rrs")).toList();
+        List<Outcome> rrsOnFewGoods = allocations.stream()
+                .filter(meets("rrs"))
+                .filter(outcome -> outcome.instance().issueCount()
+                        <= 4 * outcome.instance().playerCount() - 2)
                 .toList();
+        List<Outcome> roundRobin = chosen("round-robin", both);
+        List<Outcome> leximin = chosen("leximin", both);
+        List<Outcome> mnw = chosen("mnw", both);
+        List<Outcome> ppsPo = chosen("pps-po", goods);
+        Predicate<Outcome> po = SampledClaims::isParetoOptimal;
         return List.of(
                 always("shares", "Prop implies MMS implies RRS implies PPS", anyOutcome, outcome -> {
                     List<Ratio> ratios = Stream.of(Axioms.PROP, Axioms.MMS, Axioms.RRS, Axioms.PPS)
@@ -155,26 +137,18 @@ public final class SampledClaims {
                             .toList();
                     return ratios.equals(ratios.stream().sorted().toList());
                 }),
-                always(
-                        "theorem-1",
-                        "Round robin satisfies RRS and Prop1",
-                        chosen("round-robin", both()),
-                        meets("rrs,prop1")),
+                always("theorem-1", "Round robin satisfies RRS and Prop1", roundRobin, meets("rrs,prop1")),
                 always(
                         "theorem-2",
                         "Leximin satisfies RRS, PO and 1/2-Prop1",
-                        chosen("leximin", both()),
-                        meets("rrs,prop1:1/2").and(SampledClaims::isParetoOptimal)),
-                always(
-                        "lemma-3",
-                        "RRS implies 1/2-Prop1",
-                        anyOutcome.stream().filter(meets("rrs")).toList(),
-                        meets("prop1:1/2")),
+                        leximin,
+                        meets("rrs,prop1:1/2").and(po)),
+                always("lemma-3", "RRS implies 1/2-Prop1", rrs, meets("prop1:1/2")),
                 always(
                         "theorem-4",
                         "MNW satisfies Prop1 and PO",
-                        chosen("mnw", both()),
-                        meets("prop1").and(SampledClaims::isParetoOptimal)),
+                        mnw,
+                        meets("prop1").and(po)),
                 always("lemma-6", "EF1 implies Prop1", ef1, meets("prop1")),
                 always("lemma-7", "EF1 gives Prop less 1/n of the n - 1 best goods", ef1, SampledClaims::meetsLemma7),
                 always("lemma-9-bound", "EF1 implies PPS and n/(2n-1) of RRS", ef1, outcome -> {
@@ -185,23 +159,15 @@ public final class SampledClaims {
                         always(
                                 "theorem-14",
                                 "Algorithm 1 satisfies PPS and PO",
-                                chosen("pps-po", goods),
-                                meets("pps").and(SampledClaims::isParetoOptimal)),
+                                ppsPo,
+                                meets("pps").and(po)),
                         "As printed, Algorithm 1 divides by zero if a value is 0, and its \"p goods each\" can contradict PO: with values"
                                 + " (1, 1) and (0, 0), only both goods to player 1 is PO. pps-po lowers a player's quota by her number of zeros."),
-                always(
-                        "theorem-15-bound",
-                        "With m <= 4n - 2 goods, RRS implies Prop1",
-                        allocations.stream()
-                                .filter(meets("rrs")
-                                        .and(outcome -> outcome.instance().issueCount()
-                                                <= 4 * outcome.instance().playerCount() - 2))
-                                .toList(),
-                        meets("prop1")),
+                always("theorem-15-bound", "With m <= 4n - 2 goods, RRS implies Prop1", rrsOnFewGoods, meets("prop1")),
                 always(
                         "section-5",
                         "Randomised MNW is Prop in expectation (to a millionth)",
-                        both(),
+                        both,
                         instance -> Lottery.of(instance, Budget.standard()).isProportional()));
     }
 
@@ -243,13 +209,8 @@ public final class SampledClaims {
     public static <T> Claim always(String id, String claim, List<T> cases, Predicate<T> holds) {
         List<T> failures = cases.parallelStream().filter(holds.negate()).toList();
         String first = failures.isEmpty() ? "" : "; the first: " + describe(failures.get(0));
-        return new Claim(
-                id,
-                claim,
-                "no exception",
-                Names.counted(failures.size(), "exception") + " in " + Names.counted(cases.size(), "case") + first,
-                failures.isEmpty() && !cases.isEmpty(),
-                "");
+        String computed = Names.counted(failures.size(), "exception") + " in " + Names.counted(cases.size(), "case");
+        return new Claim(id, claim, "no exception", computed + first, failures.isEmpty() && !cases.isEmpty(), "");
     }
 
     public static String describe(Object failure) {
