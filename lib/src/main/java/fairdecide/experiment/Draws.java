@@ -51,9 +51,9 @@ final class Draws {
 
     /** Players and alternatives are points in the unit square; utility falls from 100 with distance. */
     Supplier<int[][]> euclidean() {
-        double[] voter = coordinates(players);
+        double[] voter = uniformReals(2 * players);
         return () -> {
-            double[] place = coordinates(alternatives);
+            double[] place = uniformReals(2 * alternatives);
             return fill((i, a) -> {
                 double across = voter[2 * i] - place[2 * a];
                 double up = voter[2 * i + 1] - place[2 * a + 1];
@@ -62,10 +62,10 @@ final class Draws {
         };
     }
 
-    private double[] coordinates(int points) {
-        double[] coordinates = new double[2 * points];
-        Arrays.setAll(coordinates, k -> random.nextDouble());
-        return coordinates;
+    private double[] uniformReals(int count) {
+        double[] reals = new double[count];
+        Arrays.setAll(reals, k -> random.nextDouble());
+        return reals;
     }
 
     /** Borda scores of rankings drawn by repeated insertion around a random centre, with dispersion 1 - correlation. */
@@ -100,8 +100,7 @@ final class Draws {
 
     /** Each player spreads 1000 points in proportion to a mix of common and own tastes. */
     int[][] points(int goods, double sparsity) {
-        double[] common = new double[goods];
-        Arrays.setAll(common, g -> random.nextDouble());
+        double[] common = uniformReals(goods);
         int[][] points = new int[players][];
         for (int i = 0; i < players; i++) {
             double[] taste = new double[goods];

@@ -96,12 +96,8 @@ public final class Experiment {
 
     /** The rows of one job. */
     public List<Trial> job(long number) {
-        return Trial.run(
-                families.get((int) (number / runs)),
-                seed,
-                (int) (number % runs),
-                mechanisms,
-                Budget.ofSeconds(timeLimit));
+        Family family = families.get((int) (number / runs));
+        return Trial.run(family, seed, (int) (number % runs), mechanisms, Budget.ofSeconds(timeLimit));
     }
 
     /** Runs on all cores, and keeps every row in memory. */
@@ -155,28 +151,19 @@ public final class Experiment {
     /** Whether a stored row is the one that belongs at a position. */
     boolean isRow(long position, Trial trial) {
         long job = position / mechanisms.size();
+        Mechanism mechanism = mechanisms.get((int) (position % mechanisms.size()));
         return job < jobs()
                 && trial.cells().size() == Trial.COLUMNS.size()
                 && trial.cell("run").equals(String.valueOf(job % runs))
-                && trial.cell("mechanism")
-                        .equals(Trial.label(mechanisms
-                                .get((int) (position % mechanisms.size()))
-                                .name()));
+                && trial.cell("mechanism").equals(Trial.label(mechanism.name()));
     }
 
     /** Everything that the rows depend on. */
     Map<String, Object> definition() {
+        List<String> sources = families.stream().map(Family::definition).toList();
+        List<String> names = mechanisms.stream().map(Mechanism::name).toList();
         return Json.object(
-                "families",
-                families.stream().map(Family::definition).toList(),
-                "mechanisms",
-                mechanisms.stream().map(Mechanism::name).toList(),
-                "runs",
-                runs,
-                "seed",
-                seed,
-                "timeLimit",
-                timeLimit);
+                "families", sources, "mechanisms", names, "runs", runs, "seed", seed, "timeLimit", timeLimit);
     }
 
     private static int positive(int count, String things) {

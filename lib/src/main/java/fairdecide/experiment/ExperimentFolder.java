@@ -75,9 +75,8 @@ final class ExperimentFolder {
         definition.putAll(experiment.definition());
         String text = Json.text(definition);
         if (Files.exists(manifest)) {
-            if (!new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8)
-                    .strip()
-                    .equals(text)) {
+            String stored = new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8);
+            if (!stored.strip().equals(text)) {
                 throw new InputException(folder + ": it holds a different experiment, described in " + manifest
                         + ". Repeat that one's options to resume it, or choose another folder.");
             }

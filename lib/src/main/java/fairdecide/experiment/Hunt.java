@@ -40,12 +40,15 @@ public final class Hunt {
 
     private final HuntTarget target;
     private final String goal;
-    private int players = 3;
-    private int issues = 5;
-    private int alternatives = 2;
-    private boolean goods;
+    private Size size = new Size(3, 5, 2, false);
     private long seed;
     private long evaluations = 50_000;
+
+    private record Size(int players, int issues, int alternatives, boolean goods) {
+        Size {
+            Generator.checkSize(players, issues, alternatives);
+        }
+    }
 
     /**
      * What a hunt ends with: the find, or else the nearest miss.
@@ -89,17 +92,11 @@ public final class Hunt {
 
     /** Public decisions of up to this many issues; 3 x 5 x 2 unless set. */
     public Hunt onDecisions(int playerCount, int issueCount, int alternativeCount) {
-        Generator.checkSize(playerCount, issueCount, alternativeCount);
-        return with(copy -> {
-            copy.players = playerCount;
-            copy.issues = issueCount;
-            copy.alternatives = alternativeCount;
-            copy.goods = false;
-        });
+        return with(copy -> copy.size = new Size(playerCount, issueCount, alternativeCount, false));
     }
 
     public Hunt onGoods(int playerCount, int goodCount) {
-        return onDecisions(playerCount, goodCount, 1).with(copy -> copy.goods = true);
+        return with(copy -> copy.size = new Size(playerCount, goodCount, 1, true));
     }
 
     public Hunt seed(long chosen) {
@@ -125,10 +122,7 @@ public final class Hunt {
 
     private Hunt with(Consumer<Hunt> change) {
         Hunt copy = new Hunt(target, goal);
-        copy.players = players;
-        copy.issues = issues;
-        copy.alternatives = alternatives;
-        copy.goods = goods;
+        copy.size = size;
         copy.seed = seed;
         copy.evaluations = evaluations;
         change.accept(copy);
@@ -160,23 +154,18 @@ public final class Hunt {
             }
             // Confirming gets a moment of its own, so that a find is not lost to the time limit or to Ctrl-C.
             boolean confirmed = best.found() && target.confirm(best, Budget.ofSeconds(1));
-            return new Catch(
-                    goal,
-                    confirmed,
-                    Optional.ofNullable(best.ratio()),
-                    best.instance(),
-                    Optional.ofNullable(best.outcome()),
-                    used);
+            Optional<Ratio> ratio = Optional.ofNullable(best.ratio());
+            return new Catch(goal, confirmed, ratio, best.instance(), Optional.ofNullable(best.outcome()), used);
         }
 
         /** Every other start has fewer issues, a multiple of the players, since that is where shares are tightest. */
         private ValueGrid fresh() {
-            int multiples = (issues - 1) / players;
-            int size = multiples == 0 || starts % 2 == 1
-                    ? issues
-                    : players * (1 + (starts / 2 + multiples - 1) % multiples);
+            int multiples = (size.issues() - 1) / size.players();
+            int issues = multiples == 0 || starts % 2 == 1
+                    ? size.issues()
+                    : size.players() * (1 + (starts / 2 + multiples - 1) % multiples);
             starts++;
-            return ValueGrid.random(players, size, alternatives, goods, random);
+            return ValueGrid.random(size.players(), issues, size.alternatives(), size.goods(), random);
         }
 
         private boolean isSearching() {

@@ -17,7 +17,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -59,27 +58,19 @@ public final class Trial {
         BigFraction best = majority.roundedWelfare();
         // Without time, maximin shares get a fixed number of steps, so that rows do not depend on the machine.
         Verdict maximin = Axioms.MMS.check(majority, Budget.ofSeconds(0));
+        List<Number> numbers = List.of(instance.playerCount(), instance.issueCount(), alternatives, seed, run);
         List<Trial> trials = new ArrayList<>();
         for (Mechanism mechanism : mechanisms) {
-            List<String> cells = Stream.of(
-                            label(family.name()),
-                            instance.playerCount(),
-                            instance.issueCount(),
-                            alternatives,
-                            seed,
-                            run,
-                            label(mechanism.name()))
-                    .map(String::valueOf)
-                    .collect(Collectors.toCollection(ArrayList::new));
+            List<String> cells = new ArrayList<>(List.of(label(family.name())));
+            numbers.forEach(number -> cells.add(number.toString()));
+            cells.add(label(mechanism.name()));
             if (mechanism.appliesTo(instance)) {
                 Result result = mechanism.decide(instance, budget);
                 cells.add(result.status());
                 AXIOMS.forEach(axiom ->
                         cells.add(axiom.appliesTo(instance) ? cell(verdict(axiom, result, maximin, budget)) : ""));
-                cells.add(
-                        best.signum() == 0
-                                ? "1"
-                                : decimal(Ratio.of(result.outcome().roundedWelfare(), best)));
+                BigFraction welfare = result.outcome().roundedWelfare();
+                cells.add(best.signum() == 0 ? "1" : decimal(Ratio.of(welfare, best)));
                 cells.add(BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6)
                         .toPlainString());
             } else {

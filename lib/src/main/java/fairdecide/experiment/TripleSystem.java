@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -20,12 +21,8 @@ public record TripleSystem(int vertices, List<List<Integer>> sets) {
     public TripleSystem {
         sets = sets.stream().map(List::copyOf).toList();
         for (List<Integer> set : sets) {
-            if (set.size() != 3
-                    || set.stream()
-                                    .filter(v -> v >= 0 && v < vertices)
-                                    .distinct()
-                                    .count()
-                            != 3) {
+            boolean known = set.stream().allMatch(v -> v >= 0 && v < vertices);
+            if (!known || set.size() != 3 || Set.copyOf(set).size() != 3) {
                 throw new InputException(set + " is not a set of three vertices from 0 to " + (vertices - 1) + ".");
             }
         }
@@ -33,19 +30,15 @@ public record TripleSystem(int vertices, List<List<Integer>> sets) {
 
     /** On 3q vertices: every run of three in a row, or only those that miss the last vertex. */
     static TripleSystem sampleX3c(int q, boolean coverable) {
+        IntStream starts = IntStream.range(0, 3 * q - (coverable ? 2 : 3));
         return new TripleSystem(
-                3 * q,
-                IntStream.range(0, 3 * q - (coverable ? 2 : 3))
-                        .mapToObj(v -> List.of(v, v + 1, v + 2))
-                        .toList());
+                3 * q, starts.mapToObj(v -> List.of(v, v + 1, v + 2)).toList());
     }
 
     /** On four vertices: all four triples, or three of them. */
     static TripleSystem sampleX33c(boolean coverable) {
-        return new TripleSystem(
-                4,
-                List.of(List.of(0, 1, 2), List.of(0, 1, 3), List.of(0, 2, 3), List.of(1, 2, 3))
-                        .subList(0, coverable ? 4 : 3));
+        List<List<Integer>> all = List.of(List.of(0, 1, 2), List.of(0, 1, 3), List.of(0, 2, 3), List.of(1, 2, 3));
+        return new TripleSystem(4, all.subList(0, coverable ? 4 : 3));
     }
 
     /** Whether sets, with repetition, can cover each vertex exactly so many times: 1 for X3C, 3 for X33C. Exponential. */

@@ -45,12 +45,8 @@ public interface HuntTarget {
                 boolean found = result.isOptimal()
                         && verdict.fails()
                         && (ratio != null || verdict.standings().isEmpty());
-                return new Sighting(
-                        instance,
-                        found,
-                        ratio,
-                        result.outcome(),
-                        ratio != null ? Math.min(FAR, ratio.doubleValue()) : found ? 0 : FAR);
+                double guide = ratio != null ? Math.min(FAR, ratio.doubleValue()) : found ? 0 : FAR;
+                return new Sighting(instance, found, ratio, result.outcome(), guide);
             }
 
             @Override

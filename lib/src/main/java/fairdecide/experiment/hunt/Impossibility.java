@@ -54,16 +54,13 @@ public final class Impossibility implements HuntTarget {
         }
         Ratio ratio = best.get().getValue();
         // Ratios often stall at exactly 1; fewer outcomes that reach it is then the way on.
-        double crowd = 0.02
-                * Math.log1p((double) ranked.stream()
-                        .filter(entry -> entry.getValue().isAtLeast(Ratio.ONE))
-                        .count());
+        long reaching = ranked.stream()
+                .filter(entry -> entry.getValue().isAtLeast(Ratio.ONE))
+                .count();
+        double guide = Math.min(FAR, ratio.doubleValue()) + 0.02 * Math.log1p((double) reaching);
+        boolean found = !ratio.isAtLeast(Ratio.ONE);
         return new Sighting(
-                instance,
-                !ratio.isAtLeast(Ratio.ONE),
-                shares.isEmpty() ? null : ratio,
-                best.get().getKey(),
-                Math.min(FAR, ratio.doubleValue()) + crowd);
+                instance, found, shares.isEmpty() ? null : ratio, best.get().getKey(), guide);
     }
 
     /** For each requirement that has standings, its verdict on some outcome. */
