@@ -75,13 +75,11 @@ public final class OutcomeFile {
         Reading reading = new Reading(new ReadSettings());
         HeadedGrid table = new HeadedGrid(reading.grid(source), reading);
         if (!table.has(ColumnKind.ISSUE) && !table.has(ColumnKind.GOOD)) {
-            throw table.error(table.header, "an outcome needs the columns issue and alternative. Add that header row.");
+            throw table.headerError("an outcome needs the columns issue and alternative. Add that header row.");
         }
         int issue = table.require(table.has(ColumnKind.ISSUE) ? ColumnKind.ISSUE : ColumnKind.GOOD);
-        int alternative = table.require(
-                table.has(ColumnKind.PLAYER) && !table.has(ColumnKind.ALTERNATIVE)
-                        ? ColumnKind.PLAYER
-                        : ColumnKind.ALTERNATIVE);
+        boolean byPlayer = table.has(ColumnKind.PLAYER) && !table.has(ColumnKind.ALTERNATIVE);
+        int alternative = table.require(byPlayer ? ColumnKind.PLAYER : ColumnKind.ALTERNATIVE);
         table.forEachRow(row ->
                 decide(table.name(row, issue, ColumnKind.ISSUE), table.name(row, alternative, ColumnKind.ALTERNATIVE)));
     }

@@ -2,10 +2,8 @@ package fairdecide.io.formats;
 
 import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
-import fairdecide.io.layout.NameIndex;
 import fairdecide.io.layout.PlayerRows;
 import fairdecide.io.layout.Reading;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
@@ -23,36 +21,25 @@ public final class ChoicesFormat {
     }
 
     public static void read(HeadedGrid table, Reading reading) {
-        PlayerRows players = PlayerRows.ofGrid(table, reading);
-        List<Integer> asked = PlayerRows.preferenceColumns(table, players.column);
-        players.keepWith(asked);
+        PlayerRows players = PlayerRows.ofGrid(table);
+        List<Integer> asked = PlayerRows.keepPreferences(table, players.column);
         BitSet voted = new BitSet();
         table.forEachRow(row ->
                 asked.stream().filter(c -> !voted.get(c) && isVote(row.cell(c))).forEach(voted::set));
-        reading.note(
-                "Left out %s without any vote",
-                "issue",
-                asked.stream().filter(c -> !voted.get(c)).map(table::heading).toList());
+        List<Integer> unanswered = asked.stream().filter(c -> !voted.get(c)).toList();
+        reading.note("Left out %s without any vote", "issue", table.headings(unanswered));
         List<Integer> columns = asked.stream().filter(voted::get).toList();
         if (columns.isEmpty()) {
-            throw table.error(
-                    table.header,
+            throw table.headerError(
                     "no column holds a vote. Add a column per issue, with the alternative that each player wants.");
         }
-        NameIndex issues = new NameIndex(reading::issue);
-        List<NameIndex> alternatives = new ArrayList<>();
-        table.at(
-                table.header,
-                () -> columns.forEach(column -> {
-                    int issue = issues.heading(table, column, ColumnKind.ISSUE);
-                    alternatives.add(new NameIndex(name -> reading.alternative(issue, name)));
-                }));
+        reading.issues.addHeadings(table, columns, ColumnKind.ISSUE);
         table.forEachRow(row -> {
             int player = players.player(row);
             for (int t = 0; t < columns.size(); t++) {
                 String vote = row.cell(columns.get(t));
                 if (isVote(vote)) {
-                    reading.set(player, t, alternatives.get(t).of(vote), BigFraction.ONE);
+                    reading.set(player, t, reading.alternatives(t).of(vote), BigFraction.ONE);
                 }
             }
         });

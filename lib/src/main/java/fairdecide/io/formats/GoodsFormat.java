@@ -2,12 +2,10 @@ package fairdecide.io.formats;
 
 import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
-import fairdecide.io.layout.NameIndex;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.PlayerRows;
 import fairdecide.io.layout.Reading;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A grid of values: a row per player and a column per good, or, under the first heading {@code good}, the reverse. */
 public final class GoodsFormat {
@@ -17,7 +15,7 @@ public final class GoodsFormat {
     private GoodsFormat() {}
 
     static boolean hasRowPerGood(HeadedGrid table, Reading reading) {
-        return reading.options.playerColumn == null && ColumnKind.GOOD.fits(table.heading(table.columns.get(0)));
+        return reading.options.playerColumn == null && table.is(table.columns.get(0), ColumnKind.GOOD);
     }
 
     public static void read(HeadedGrid table, Reading reading) {
@@ -26,18 +24,16 @@ public final class GoodsFormat {
             readRowPerGood(table, reading);
             return;
         }
-        PlayerRows players = PlayerRows.ofGrid(table, reading);
-        List<Integer> columns = PlayerRows.preferenceColumns(table, players.column);
-        players.keepWith(columns);
+        PlayerRows players = PlayerRows.ofGrid(table);
+        List<Integer> columns = PlayerRows.keepPreferences(table, players.column);
         if (reading.options.playerColumn == null
                 && players.column >= 0
-                && !ColumnKind.PLAYER.fits(table.heading(players.column))) {
+                && !table.is(players.column, ColumnKind.PLAYER)) {
             reading.notes.add(
                     "Took the rows for players and the columns for goods. If it is the other way round, head the first column \"good\".");
         }
-        NameIndex goods = new NameIndex(reading::issue);
-        table.at(table.header, () -> columns.forEach(column -> goods.heading(table, column, ColumnKind.GOOD)));
-        NumberCells numbers = new NumberCells(table, reading, columns, WORD_HINT);
+        reading.issues.addHeadings(table, columns, ColumnKind.GOOD);
+        NumberCells numbers = new NumberCells(table, columns, WORD_HINT);
         table.forEachRow(row -> {
             int player = players.player(row);
             for (int good = 0; good < columns.size(); good++) {
@@ -48,15 +44,11 @@ public final class GoodsFormat {
 
     private static void readRowPerGood(HeadedGrid table, Reading reading) {
         int nameColumn = table.columns.get(0);
-        List<Integer> columns = PlayerRows.preferenceColumns(table, nameColumn);
-        table.keepOnly(Stream.concat(Stream.of(nameColumn), columns.stream()).toList());
-        NameIndex players = new NameIndex(reading::player);
-        table.at(table.header, () -> columns.forEach(column -> players.heading(table, column, ColumnKind.PLAYER)));
-        NameIndex goods = new NameIndex(reading::issue);
-        NumberCells numbers =
-                new NumberCells(table, reading, columns, ", or leave the column out with --ignore-column");
+        List<Integer> columns = PlayerRows.keepPreferences(table, nameColumn);
+        reading.players.addHeadings(table, columns, ColumnKind.PLAYER);
+        NumberCells numbers = new NumberCells(table, columns, ", or leave the column out with --ignore-column");
         table.forEachRow(row -> {
-            int good = goods.rowName(table, row, nameColumn, ColumnKind.GOOD);
+            int good = reading.issues.rowName(table, row, nameColumn, ColumnKind.GOOD);
             for (int player = 0; player < columns.size(); player++) {
                 reading.set(player, good, player, numbers.utility(row, columns.get(player)));
             }

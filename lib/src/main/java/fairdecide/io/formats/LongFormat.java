@@ -3,12 +3,10 @@ package fairdecide.io.formats;
 import fairdecide.io.grid.Row;
 import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
-import fairdecide.io.layout.NameIndex;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.Reading;
 import fairdecide.model.Names;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +22,6 @@ public final class LongFormat {
     private final int alternativeColumn;
     private final int utilityColumn;
     private final NumberCells numbers;
-    private final NameIndex players;
-    private final NameIndex issues;
-    private final List<NameIndex> alternatives = new ArrayList<>();
     /** A bit for each utility that has been given, 64 players to an entry. */
     private final Long2LongOpenHashMap given = new Long2LongOpenHashMap();
 
@@ -37,23 +32,16 @@ public final class LongFormat {
         this.reading = reading;
         goods = table.has(ColumnKind.GOOD) && !table.has(ColumnKind.ALTERNATIVE);
         playerColumn = table.require(ColumnKind.PLAYER);
-        issueColumn = table.require(
-                goods || (table.has(ColumnKind.GOOD) && !table.has(ColumnKind.ISSUE))
-                        ? ColumnKind.GOOD
-                        : ColumnKind.ISSUE);
+        boolean byGood = goods || (table.has(ColumnKind.GOOD) && !table.has(ColumnKind.ISSUE));
+        issueColumn = table.require(byGood ? ColumnKind.GOOD : ColumnKind.ISSUE);
         alternativeColumn = goods ? playerColumn : table.require(ColumnKind.ALTERNATIVE);
         utilityColumn = table.require(ColumnKind.UTILITY);
-        table.keepOnly(List.of(playerColumn, issueColumn, alternativeColumn, utilityColumn));
-        numbers = new NumberCells(table, reading, List.of(utilityColumn), "");
+        List<Integer> used = List.of(playerColumn, issueColumn, alternativeColumn, utilityColumn);
+        table.leaveOut(table.where(c -> !used.contains(c)));
+        numbers = new NumberCells(table, List.of(utilityColumn), "");
         if (goods) {
             reading.expectGoods();
         }
-        players = new NameIndex(reading::player);
-        issues = new NameIndex(name -> {
-            int issue = reading.issue(name);
-            alternatives.add(goods ? players : new NameIndex(choice -> reading.alternative(issue, choice)));
-            return issue;
-        });
     }
 
     public void read() {
@@ -86,9 +74,10 @@ public final class LongFormat {
 
     /** Alternative, issue and player in one number; the limits leave the last two 17 bits each. */
     private long key(Row row) {
-        long player = players.of(table.name(row, playerColumn, ColumnKind.PLAYER));
-        int issue = issues.of(table.name(row, issueColumn, goods ? ColumnKind.GOOD : ColumnKind.ISSUE));
-        long alternative = alternatives.get(issue).of(table.name(row, alternativeColumn, ColumnKind.ALTERNATIVE));
+        long player = reading.players.of(table.name(row, playerColumn, ColumnKind.PLAYER));
+        int issue = reading.issues.of(table.name(row, issueColumn, goods ? ColumnKind.GOOD : ColumnKind.ISSUE));
+        String name = table.name(row, alternativeColumn, ColumnKind.ALTERNATIVE);
+        long alternative = goods ? player : reading.alternatives(issue).of(name);
         return alternative << 34 | (long) issue << 17 | player;
     }
 
@@ -98,14 +87,11 @@ public final class LongFormat {
                 && numbers.utility(row, utilityColumn).compareTo(numbers.utility(other, utilityColumn)) != 0) {
             Row earlier = row.number < other.number ? row : other;
             Row later = row.number < other.number ? other : row;
-            throw table.error(
-                    later,
-                    utilityColumn,
-                    Names.quoted(later.cell(utilityColumn)) + " conflicts with row " + earlier.number
-                            + ", where " + Names.quoted(row.cell(playerColumn)) + " gives "
-                            + Names.quoted(row.cell(goods ? issueColumn : alternativeColumn))
-                            + " the utility " + Names.quoted(earlier.cell(utilityColumn))
-                            + ". Delete one of the two rows.");
+            String claim = Names.quoted(row.cell(playerColumn)) + " gives "
+                    + Names.quoted(row.cell(goods ? issueColumn : alternativeColumn)) + " the utility "
+                    + Names.quoted(earlier.cell(utilityColumn));
+            String problem = "conflicts with row " + earlier.number + ", where " + claim;
+            throw table.cellError(later, utilityColumn, problem + ". Delete one of the two rows.");
         }
     }
 }

@@ -36,7 +36,6 @@ public final class PolisFormat {
     private final Map<String, String> wording = new HashMap<>();
     private final Set<String> rejected = new HashSet<>();
     private final Set<String> leftOut = new LinkedHashSet<>();
-    private final Set<String> names = new HashSet<>();
     private final Map<String, Integer> statements = new HashMap<>();
 
     private record Vote(long time, int sign) {}
@@ -66,9 +65,8 @@ public final class PolisFormat {
         }
         Optional<Path> votes = votesIn(folder ? path : path.resolveSibling(""));
         if (folder && votes.isEmpty()) {
-            throw new InputException(
-                    path
-                            + ": a folder without participants-votes.csv or votes.csv. Name a file, or a Polis export's folder.");
+            String mend = "Name a file, or a Polis export's folder.";
+            throw new InputException(path + ": a folder without participants-votes.csv or votes.csv. " + mend);
         }
         return votes.orElse(path);
     }
@@ -87,10 +85,8 @@ public final class PolisFormat {
 
     private static int require(HeadedGrid table, String heading) {
         if (table.find(heading) < 0) {
-            throw table.error(
-                    table.header,
-                    "a Polis export has a column \"" + heading
-                            + "\", and this has none. Export it again, or name another --format.");
+            throw table.headerError("a Polis export has a column \"" + heading
+                    + "\", and this has none. Export it again, or name another --format.");
         }
         return table.find(heading);
     }
@@ -121,22 +117,16 @@ public final class PolisFormat {
 
     private void readMatrix() {
         int participant = require(table, "participant");
-        List<Integer> columns = table.columns.stream()
-                .filter(c -> table.heading(c).matches("\\d+"))
-                .toList();
-        table.leaveOut(table.columns.stream()
-                .filter(c -> !table.heading(c).matches("(?i)\\d+|participant|xid|group-id|n-\\w+"))
-                .toList());
+        List<Integer> columns = table.where(c -> table.heading(c).matches("\\d+"));
+        table.leaveOut(table.where(c -> !table.heading(c).matches("(?i)\\d+|participant|xid|group-id|n-\\w+")));
         AtomicInteger headed = new AtomicInteger();
         NameIndex ids = new NameIndex(id -> headed.getAndIncrement());
         int[] issues = new int[columns.size()];
-        table.at(
-                table.header,
-                () -> columns.forEach(
-                        c -> issues[ids.heading(table, c, ColumnKind.ISSUE)] = statement(table.heading(c))));
-        NameIndex players = new NameIndex(reading::player);
+        for (int c : columns) {
+            table.at(table.header, () -> issues[ids.heading(table, c, ColumnKind.ISSUE)] = statement(table.heading(c)));
+        }
         table.forEachRow(row -> {
-            int player = players.rowName(table, row, participant, ColumnKind.PLAYER);
+            int player = reading.players.rowName(table, row, participant, ColumnKind.PLAYER);
             for (int k = 0; k < issues.length; k++) {
                 cast(player, issues[k], sign(table, row, columns.get(k)));
             }
@@ -164,11 +154,8 @@ public final class PolisFormat {
     private long timestamp(Row row, int column) {
         String text = Objects.requireNonNullElse(row.storedNumber(column), row.cell(column));
         if (!text.matches("\\d{1,18}")) {
-            throw table.error(
-                    row,
-                    column,
-                    Names.quoted(text)
-                            + " is not a whole timestamp, so the latest vote is unknown. Use the file as Polis exported it.");
+            String problem = " is not a whole timestamp, so the latest vote is unknown.";
+            throw table.error(row, column, Names.quoted(text) + problem + " Use the file as Polis exported it.");
         }
         return Long.parseLong(text);
     }
@@ -179,12 +166,7 @@ public final class PolisFormat {
             return LEFT_OUT;
         }
         return statements.computeIfAbsent(id, fresh -> {
-            String name = wording.getOrDefault(id, "");
-            name = name.isEmpty() ? id : name;
-            while (!names.add(Names.fold(name))) {
-                name += " (#" + id + ")";
-            }
-            int issue = reading.issue(name);
+            int issue = reading.wordedIssue(id, wording.getOrDefault(id, ""));
             reading.alternative(issue, "agree");
             reading.alternative(issue, "disagree");
             return issue;
@@ -202,11 +184,7 @@ public final class PolisFormat {
             case "", "0", "0.0", "0,0" -> 0;
             case "1", "+1", "1.0", "1,0" -> 1;
             case "-1", "\u22121", "-1.0", "-1,0" -> -1;
-            default ->
-                throw in.error(
-                        row,
-                        column,
-                        Names.quoted(row.cell(column)) + " is not a Polis vote. Write 1, -1, 0 or nothing.");
+            default -> throw in.cellError(row, column, "is not a Polis vote. Write 1, -1, 0 or nothing.");
         };
     }
 }

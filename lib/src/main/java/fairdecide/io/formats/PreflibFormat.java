@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -31,7 +30,7 @@ public final class PreflibFormat {
     private final Source source;
     private final Reading reading;
     private final Map<String, String> header = new HashMap<>();
-    private final Map<Integer, String> itemNames = new TreeMap<>();
+    private final Map<Integer, String> itemNames = new HashMap<>();
     private final Map<Integer, Integer> goods = new HashMap<>();
     private final List<Ballot> ballots = new ArrayList<>();
     private long voters;
@@ -83,13 +82,12 @@ public final class PreflibFormat {
         int colon = line.indexOf(':');
         if (line.startsWith("#") && colon > 0) {
             String key = line.substring(1, colon).strip().toUpperCase(Locale.ROOT);
+            String value = line.substring(colon + 1).strip();
             Matcher item = ITEM_NAME.matcher(key);
             if (item.matches()) {
-                itemNames.put(
-                        Integer.valueOf(item.group(1)),
-                        line.substring(colon + 1).strip());
+                itemNames.put(Integer.valueOf(item.group(1)), value);
             } else {
-                header.put(key, line.substring(colon + 1).strip());
+                header.put(key, value);
             }
         } else if (!line.isEmpty() && !line.startsWith("#")) {
             if (colon < 0) {
@@ -122,14 +120,8 @@ public final class PreflibFormat {
         long items = count("NUMBER ALTERNATIVES");
         Limits.check(items, Limits.ISSUES, "goods");
         int first = itemNames.containsKey(0) ? 0 : 1;
-        Set<String> taken = new HashSet<>();
         for (int id = first; id < first + items; id++) {
-            String name = itemNames.getOrDefault(id, "");
-            name = name.isEmpty() ? String.valueOf(id) : name;
-            while (!taken.add(Names.fold(name))) {
-                name += " (#" + id + ")";
-            }
-            goods.put(id, reading.issue(name));
+            goods.put(id, reading.wordedIssue(String.valueOf(id), itemNames.getOrDefault(id, "")));
         }
     }
 

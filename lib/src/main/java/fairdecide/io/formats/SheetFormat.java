@@ -3,11 +3,9 @@ package fairdecide.io.formats;
 import fairdecide.io.grid.Row;
 import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
-import fairdecide.io.layout.NameIndex;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.Reading;
 import fairdecide.model.Names;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,8 +16,6 @@ public final class SheetFormat {
     private final Reading reading;
     private final int issueColumn;
     private final int alternativeColumn;
-    private final NameIndex issues;
-    private final List<NameIndex> alternatives = new ArrayList<>();
     private final Set<String> bare = new LinkedHashSet<>();
     private String issue = "";
 
@@ -28,27 +24,16 @@ public final class SheetFormat {
         this.reading = reading;
         issueColumn = table.require(ColumnKind.ISSUE);
         alternativeColumn = table.require(ColumnKind.ALTERNATIVE);
-        issues = new NameIndex(name -> {
-            int added = reading.issue(name);
-            alternatives.add(new NameIndex(choice -> reading.alternative(added, choice)));
-            return added;
-        });
     }
 
     public void read() {
-        table.leaveOut(table.columns.stream()
-                .filter(c -> c != issueColumn && c != alternativeColumn && table.isAside(c))
-                .toList());
-        List<Integer> columns = table.columns.stream()
-                .filter(c -> c != issueColumn && c != alternativeColumn)
-                .toList();
+        table.leaveOut(table.where(c -> c != issueColumn && c != alternativeColumn && table.isAside(c)));
+        List<Integer> columns = table.where(c -> c != issueColumn && c != alternativeColumn);
         if (columns.isEmpty()) {
-            throw table.error(table.header, "there is no column for a player. Add one for each, headed by her name.");
+            throw table.headerError("there is no column for a player. Add one for each, headed by her name.");
         }
-        NameIndex players = new NameIndex(reading::player);
-        table.at(table.header, () -> columns.forEach(c -> players.heading(table, c, ColumnKind.PLAYER)));
-        NumberCells numbers =
-                new NumberCells(table, reading, columns, ", or leave the column out with --ignore-column");
+        reading.players.addHeadings(table, columns, ColumnKind.PLAYER);
+        NumberCells numbers = new NumberCells(table, columns, ", or leave the column out with --ignore-column");
         table.forEachRow(row -> readRow(row, columns, numbers));
         reading.note("Left out %s without alternatives", "issue", bare);
     }
@@ -70,16 +55,12 @@ public final class SheetFormat {
             }
         }
         String name = table.name(row, alternativeColumn, ColumnKind.ALTERNATIVE);
-        int t = issues.of(issue);
-        int alternative = alternatives
-                .get(t)
-                .fresh(
-                        name,
-                        () -> table.error(
-                                row,
-                                alternativeColumn,
-                                Names.quoted(name) + " has a second row under " + Names.quoted(issue)
-                                        + ". Delete or rename one of the two."));
+        int t = reading.issues.of(issue);
+        if (!reading.alternatives(t).add(name)) {
+            String problem = "has a second row under " + Names.quoted(issue) + ". Delete or rename one of the two.";
+            throw table.cellError(row, alternativeColumn, problem);
+        }
+        int alternative = reading.alternatives(t).of(name);
         for (int i = 0; i < columns.size(); i++) {
             reading.set(i, t, alternative, numbers.utility(row, columns.get(i)));
         }

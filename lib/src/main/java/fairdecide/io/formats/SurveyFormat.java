@@ -5,10 +5,7 @@ import fairdecide.io.layout.NameIndex;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.PlayerRows;
 import fairdecide.io.layout.Reading;
-import fairdecide.model.Names;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A row per player and a column per {@code Issue [Alternative]}, as a form's grid question exports. */
 public final class SurveyFormat {
@@ -31,42 +28,33 @@ public final class SurveyFormat {
     }
 
     static List<Integer> questionColumns(HeadedGrid table) {
-        return table.columns.stream()
-                .filter(c -> !parts(table.heading(c)).isEmpty())
-                .toList();
+        return table.where(c -> !parts(table.heading(c)).isEmpty());
     }
 
     public static void read(HeadedGrid table, Reading reading) {
         List<Integer> columns = questionColumns(table);
         if (columns.isEmpty()) {
-            throw table.error(
-                    table.header,
+            throw table.headerError(
                     "no column is headed as \"Issue [Alternative]\". Rename them, or name another --format.");
         }
-        PlayerRows players = PlayerRows.ofForm(table, reading);
-        players.keepWith(columns);
-        NameIndex issues = new NameIndex(reading::issue);
-        Map<Integer, NameIndex> alternatives = new HashMap<>();
+        PlayerRows players = PlayerRows.ofForm(table);
+        table.leaveOut(
+                table.where(c -> c != players.column && parts(table.heading(c)).isEmpty()));
         int[] issue = new int[columns.size()];
         int[] alternative = new int[columns.size()];
         table.at(table.header, () -> {
             for (int k = 0; k < columns.size(); k++) {
-                int column = columns.get(k);
-                List<String> parts = parts(table.heading(column));
-                issue[k] = issues.of(parts.get(0));
-                alternative[k] = alternatives
-                        .computeIfAbsent(issue[k], t -> new NameIndex(name -> reading.alternative(t, name)))
-                        .fresh(
-                                parts.get(1),
-                                () -> table.error(
-                                        table.header,
-                                        column,
-                                        Names.quoted(table.heading(column))
-                                                + " has two columns. Rename one, or merge them."));
+                List<String> parts = parts(table.heading(columns.get(k)));
+                issue[k] = reading.issues.of(parts.get(0));
+                NameIndex alternatives = reading.alternatives(issue[k]);
+                if (!alternatives.add(parts.get(1))) {
+                    throw table.cellError(table.header, columns.get(k), "has two columns. Rename one, or merge them.");
+                }
+                alternative[k] = alternatives.of(parts.get(1));
             }
         });
-        NumberCells numbers = new NumberCells(
-                table, reading, columns, ", or read each column as a vote of its own with --format choices");
+        NumberCells numbers =
+                new NumberCells(table, columns, ", or read each column as a vote of its own with --format choices");
         table.forEachRow(row -> {
             int player = players.player(row);
             for (int k = 0; k < columns.size(); k++) {

@@ -38,8 +38,7 @@ public final class TableShape {
 
     public static Format of(HeadedGrid table, Reading reading) {
         if (table.columns.size() < 2) {
-            throw table.error(
-                    table.header,
+            throw table.headerError(
                     "there is only one column. A table needs a header row, with its cells separated by commas, semicolons or tabs.");
         }
         if (PolisFormat.recognises(table)) {
@@ -58,11 +57,10 @@ public final class TableShape {
         if (SurveyFormat.questionColumns(table).size() >= Math.min(2, table.columns.size() - 1)) {
             return Format.SURVEY;
         }
-        if (ColumnKind.ISSUE.fits(table.heading(table.columns.get(0)))
-                || ColumnKind.ALTERNATIVE.fits(table.heading(table.columns.get(0)))) {
+        int first = table.columns.get(0);
+        if (table.is(first, ColumnKind.ISSUE) || table.is(first, ColumnKind.ALTERNATIVE)) {
             if (table.has(ColumnKind.ISSUE)) {
-                throw table.error(
-                        table.header,
+                throw table.headerError(
                         "there is a row per issue but no column headed \"alternative\". Add one, or, if the cells"
                                 + " are votes, turn the table round to have a row per player.");
             }
@@ -72,7 +70,7 @@ public final class TableShape {
     }
 
     private Format byCells() {
-        int playerColumn = PlayerRows.gridColumn(table, reading);
+        int playerColumn = PlayerRows.gridColumn(table);
         List<Integer> columns = PlayerRows.preferenceColumns(table, playerColumn);
         table.forEachRow(row -> {
             namesAreNumbers &= playerColumn >= 0 && NumberCells.looksNumeric(row.cell(playerColumn));
@@ -89,49 +87,42 @@ public final class TableShape {
         }
         refuseDisguises(playerColumn, columns);
         if (words == 0 && onlySigns) {
-            throw table.error(
-                    table.header,
-                    columns.get(0),
-                    "the cells from this column on are only 1, 0 and -1, which could be"
-                            + " votes or values for goods. Say which with --format choices or --format goods.");
+            String problem = "the cells from this column on are only 1, 0 and -1, which could be votes or values for"
+                    + " goods. Say which with --format choices or --format goods.";
+            throw table.error(table.header, columns.get(0), problem);
         }
-        String heading = namesAreNumbers ? table.heading(playerColumn) : "";
-        if (!heading.isEmpty()
-                && !ColumnKind.PLAYER.fits(heading)
-                && !ColumnKind.ID.fits(heading)
-                && reading.options.playerColumn == null) {
-            throw table.error(
-                    table.header,
-                    playerColumn,
-                    "the column " + Names.quoted(heading) + " holds numbers, so it could be a good or the"
-                            + " players' names. Put a column of names first, under a header row, or give --player-column.");
+        if (namesAreNumbers && !isNamesOrIds(playerColumn) && reading.options.playerColumn == null) {
+            String problem = "the column " + Names.quoted(table.heading(playerColumn))
+                    + " holds numbers, so it could be a good or the"
+                    + " players' names. Put a column of names first, under a header row, or give --player-column.";
+            throw table.error(table.header, playerColumn, problem);
         }
         return Format.GOODS;
     }
 
     private boolean isRecognised(int playerColumn) {
-        return playerColumn < 0
-                || table.heading(playerColumn).isEmpty()
-                || ColumnKind.PLAYER.fits(table.heading(playerColumn));
+        return playerColumn < 0 || table.heading(playerColumn).isEmpty() || table.is(playerColumn, ColumnKind.PLAYER);
+    }
+
+    private boolean isNamesOrIds(int playerColumn) {
+        return isRecognised(playerColumn) || table.is(playerColumn, ColumnKind.ID);
     }
 
     private InputException missingHeader(String format) {
-        return table.error(
-                table.header,
+        return table.headerError(
                 "this looks like a player's row and not like headings. Add a header row, or give --format " + format
                         + " if it is one.");
     }
 
     /** Grids of numbers that are probably not goods under a header. */
     private void refuseDisguises(int playerColumn, List<Integer> columns) {
-        List<String> headings = columns.stream().map(table::heading).toList();
+        List<String> headings = table.headings(columns);
         // Numbered goods come in rising order.
         List<String> rising = headings.stream()
                 .distinct()
                 .sorted(Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder()))
                 .toList();
-        if (!isRecognised(playerColumn)
-                && !ColumnKind.ID.fits(table.heading(playerColumn))
+        if (!isNamesOrIds(playerColumn)
                 && headings.stream().allMatch(NumberCells::looksNumeric)
                 && !headings.equals(rising)) {
             throw missingHeader("goods");
@@ -141,11 +132,9 @@ public final class TableShape {
         if (table.hasRowOver(columns)
                 || (Set.copyOf(headings).size() == headings.size()
                         && perPrefix.values().stream().allMatch(count -> count > 1))) {
-            throw table.error(
-                    table.header,
-                    columns.get(0),
-                    "the columns look like alternatives of issues, but would be read as private goods."
-                            + " Head each as \"Issue [Alternative]\" in one row, or give --format goods.");
+            String problem = "the columns look like alternatives of issues, but would be read as private goods."
+                    + " Head each as \"Issue [Alternative]\" in one row, or give --format goods.";
+            throw table.error(table.header, columns.get(0), problem);
         }
     }
 

@@ -5,11 +5,11 @@ import fairdecide.io.grid.Row;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -22,11 +22,11 @@ public final class HeadedGrid {
             Pattern.compile("(?is)(```|# |(source|notes?):|(exported|generated|printed|created) (on|at|by|from) ).*");
 
     final Grid grid;
+    final Reading reading;
     public final Row header;
     /** The columns in use: those with a heading, and the first if it has none, less any that are ignored. */
     public final List<Integer> columns = new ArrayList<>();
 
-    private final Reading reading;
     private final int[] unheaded;
     private final List<Row> above;
     private final List<Row> body;
@@ -43,20 +43,17 @@ public final class HeadedGrid {
         header = findHeader(sample);
         above = sample.subList(0, sample.indexOf(header));
         body = sample.subList(sample.indexOf(header) + 1, sample.size());
-        reading.note(
-                "Left out %s above the header",
-                "row", above.stream().map(row -> row.cell(firstFilled(row))).toList());
+        List<String> titles =
+                above.stream().map(row -> row.cell(firstFilled(row))).toList();
+        reading.note("Left out %s above the header", "row", titles);
         int first = firstFilled(header);
         // The corner above the names is often left blank.
         boolean corner = first > 0
                 && !isKeyed(header)
                 && body.stream().anyMatch(row -> !row.cell(first - 1).isEmpty());
-        IntStream.range(0, header.extent())
-                .filter(c -> !heading(c).isEmpty() || (corner && c == first - 1))
-                .forEach(columns::add);
-        unheaded = IntStream.range(0, header.extent())
-                .filter(c -> heading(c).isEmpty() && !(corner && c == first - 1))
-                .toArray();
+        IntPredicate headed = c -> !heading(c).isEmpty() || (corner && c == first - 1);
+        IntStream.range(0, header.extent()).filter(headed).forEach(columns::add);
+        unheaded = IntStream.range(0, header.extent()).filter(headed.negate()).toArray();
         List<Integer> ignored = reading.options.ignoredColumns.stream()
                 .map(this::column)
                 .map(this::heading)
@@ -99,6 +96,20 @@ public final class HeadedGrid {
         return header.cell(column);
     }
 
+    public List<String> headings(List<Integer> chosen) {
+        return chosen.stream().map(this::heading).toList();
+    }
+
+    /** Whether a column's heading is one of those for a kind. */
+    public boolean is(int column, ColumnKind kind) {
+        return kind.fits(heading(column));
+    }
+
+    /** The columns in use that pass a test. */
+    public List<Integer> where(IntPredicate test) {
+        return columns.stream().filter(test::test).toList();
+    }
+
     /** The cells of a column in the first rows that are not blank. */
     public List<String> firstCells(int column) {
         return body.stream()
@@ -133,25 +144,20 @@ public final class HeadedGrid {
     /** The column with a heading that the user gave. */
     int column(String heading) {
         try {
-            return columns.get(Names.indexOf(
-                    "column",
-                    Row.clean(heading),
-                    columns.stream().map(this::heading).toList()));
+            return columns.get(Names.indexOf("column", Row.clean(heading), headings(columns)));
         } catch (InputException unknown) {
             throw new InputException(grid.name() + ", row " + header.number + ": " + unknown.getMessage(), unknown);
         }
     }
 
     public boolean has(ColumnKind kind) {
-        return columns.stream().anyMatch(c -> kind.fits(heading(c)));
+        return columns.stream().anyMatch(c -> is(c, kind));
     }
 
     /** The column with exactly this heading, whatever its case, or -1. */
     public int find(String heading) {
-        return columns.stream()
-                .filter(c -> heading(c).equalsIgnoreCase(heading))
-                .findFirst()
-                .orElse(-1);
+        List<Integer> found = where(c -> heading(c).equalsIgnoreCase(heading));
+        return found.isEmpty() ? -1 : found.get(0);
     }
 
     /** The one column for a kind. Among several, the one with the kind's own name wins. */
@@ -159,34 +165,21 @@ public final class HeadedGrid {
         if (kind == ColumnKind.PLAYER && reading.options.playerColumn != null) {
             return column(reading.options.playerColumn);
         }
-        List<Integer> fitting =
-                columns.stream().filter(c -> kind.fits(heading(c))).toList();
-        List<Integer> exact = fitting.stream()
-                .filter(c -> heading(c).equalsIgnoreCase(kind.toString()))
-                .toList();
-        List<Integer> found = exact.isEmpty() ? fitting : exact;
+        List<Integer> exact = where(c -> is(c, kind) && heading(c).equalsIgnoreCase(kind.toString()));
+        List<Integer> found = exact.isEmpty() ? where(c -> is(c, kind)) : exact;
         if (found.isEmpty()) {
-            throw error(header, "no column is headed \"" + kind + "\". Add one, or name another --format.");
+            throw headerError("no column is headed \"" + kind + "\". Add one, or name another --format.");
         }
         if (found.size() > 1) {
-            throw error(
-                    header,
-                    found.get(1),
-                    "this and column " + (found.get(0) + 1) + " could both be the " + kind
-                            + ". Rename one, or leave it out with --ignore-column.");
+            String clash = "this and column " + (found.get(0) + 1) + " could both be the " + kind;
+            throw error(header, found.get(1), clash + ". Rename one, or leave it out with --ignore-column.");
         }
         return found.get(0);
     }
 
     public void leaveOut(List<Integer> unused) {
-        reading.note("Left out %s", "column", unused.stream().map(this::heading).toList());
+        reading.note("Left out %s", "column", headings(unused));
         columns.removeAll(Set.copyOf(unused));
-    }
-
-    /** Leaves out all but the given columns. */
-    public void keepOnly(Collection<Integer> used) {
-        Set<Integer> kept = Set.copyOf(used);
-        leaveOut(columns.stream().filter(c -> !kept.contains(c)).toList());
     }
 
     /** Shows each row below the header to the visitor. An error from it gets the row's place if it has none. */
@@ -194,11 +187,12 @@ public final class HeadedGrid {
         boolean[] any = {false};
         List<String> footers = new ArrayList<>();
         grid.scan(row -> {
-            if (row.number > header.number
-                    && row.extent() == 1
-                    && FOOTER.matcher(row.cell(0)).matches()) {
+            if (row.number <= header.number) {
+                return true;
+            }
+            if (row.extent() == 1 && FOOTER.matcher(row.cell(0)).matches()) {
                 footers.add(row.cell(0));
-            } else if (row.number > header.number && !repeatsHeader(row)) {
+            } else if (!repeatsHeader(row)) {
                 checkHeaded(row);
                 any[0] = true;
                 at(row, () -> visitor.accept(row));
@@ -208,7 +202,7 @@ public final class HeadedGrid {
         reading.note("Left out %s of remarks", "row", footersNoted ? List.of() : footers);
         footersNoted = true;
         if (!any[0]) {
-            throw error(header, "there is a header but no row below it. Add the rows.");
+            throw headerError("there is a header but no row below it. Add the rows.");
         }
     }
 
@@ -236,11 +230,9 @@ public final class HeadedGrid {
             stray = row.cell(c).isEmpty() ? stray : c;
         }
         if (stray >= 0) {
-            throw error(
-                    row,
-                    stray,
-                    Names.quoted(row.cell(stray)) + " is under no heading. Give the column a heading, clear"
-                            + " the cell, or put quotation marks round a cell of this row that holds the separator.");
+            String mend = "Give the column a heading, clear the cell, or put quotation marks round a cell of this row"
+                    + " that holds the separator.";
+            throw cellError(row, stray, "is under no heading. " + mend);
         }
     }
 
@@ -255,13 +247,15 @@ public final class HeadedGrid {
     /** Refuses a row or a column that sums up the others. */
     public void refuseSummary(Row row, int column) {
         if (ColumnKind.isSummary(row.cell(column))) {
-            throw error(
-                    row,
-                    column,
-                    Names.quoted(row.cell(column)) + " looks like a sum of the others, which would count twice. "
-                            + (row == header ? "Leave it out with --ignore-column" : "Delete the row")
-                            + ", or rename it if it is real.");
+            String mend = (row == header ? "Leave it out with --ignore-column" : "Delete the row")
+                    + ", or rename it if it is real.";
+            throw cellError(row, column, "looks like a sum of the others, which would count twice. " + mend);
         }
+    }
+
+    /** An error that quotes the cell, and goes on to say what is wrong with it. */
+    public InputException cellError(Row row, int column, String problem) {
+        return error(row, column, Names.quoted(row.cell(column)) + " " + problem);
     }
 
     public InputException error(Row row, int column, String problem) {
@@ -269,7 +263,11 @@ public final class HeadedGrid {
                 Row.place(grid.name(), row.number, column, row == header ? "" : heading(column)) + ": " + problem);
     }
 
-    public InputException error(Row row, String problem) {
+    public InputException headerError(String problem) {
+        return error(header, problem);
+    }
+
+    InputException error(Row row, String problem) {
         return new InputException(grid.name() + ", row " + row.number + ": " + problem);
     }
 }

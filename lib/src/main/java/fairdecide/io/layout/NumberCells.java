@@ -31,9 +31,9 @@ public final class NumberCells {
     private final Map<String, BigFraction> cache = new HashMap<>();
     private @Nullable Set<String> marksSeen;
 
-    public NumberCells(HeadedGrid table, Reading reading, List<Integer> columns, String wordHint) {
+    public NumberCells(HeadedGrid table, List<Integer> columns, String wordHint) {
         this.table = table;
-        this.options = reading.options;
+        this.options = table.reading.options;
         this.columns = columns;
         this.wordHint = wordHint;
         cache.put("", BigFraction.ZERO);
@@ -58,11 +58,8 @@ public final class NumberCells {
             throw table.error(row, column, String.valueOf(unreadable.getMessage()));
         }
         if (utility.signum() < 0) {
-            throw table.error(
-                    row,
-                    column,
-                    Names.quoted(row.cell(column))
-                            + " is negative. Utilities must be 0 or more: add the same amount to all of this player's values on the issue.");
+            String mend = "add the same amount to all of this player's values on the issue.";
+            throw table.cellError(row, column, "is negative. Utilities must be 0 or more: " + mend);
         }
         if (cache.size() < MOST_CACHED) {
             cache.put(text, utility);

@@ -11,7 +11,9 @@ import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Names;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -21,6 +23,13 @@ public final class Reading {
 
     public final ReadSettings options;
     public final List<String> notes = new ArrayList<>();
+    /** The players by the names in a table, where case and spacing make no difference. */
+    public final NameIndex players = new NameIndex(this::player);
+    /** The issues or goods likewise. */
+    public final NameIndex issues = new NameIndex(this::issue);
+
+    private final List<NameIndex> alternatives = new ArrayList<>();
+    private final Set<String> wordings = new HashSet<>();
     private InstanceBuilder builder = Instance.builder();
     private int utilities;
 
@@ -43,6 +52,24 @@ public final class Reading {
         int issue = builder.addIssue(name);
         Limits.check(issue + 1L, Limits.ISSUES, "issues");
         return issue;
+    }
+
+    /** A new issue under its wording, or else its id. The id also keeps equal wordings apart. */
+    public int wordedIssue(String id, String wording) {
+        String name = wording.isEmpty() ? id : wording;
+        while (!wordings.add(Names.fold(name))) {
+            name += " (#" + id + ")";
+        }
+        return issue(name);
+    }
+
+    /** The alternatives of an issue by the names in a table. */
+    public NameIndex alternatives(int issue) {
+        while (alternatives.size() <= issue) {
+            int next = alternatives.size();
+            alternatives.add(new NameIndex(name -> alternative(next, name)));
+        }
+        return alternatives.get(issue);
     }
 
     public int alternative(int issue, String name) {
@@ -75,14 +102,11 @@ public final class Reading {
 
     /** The cells of a text file, or of the sheet that the options choose. */
     public Grid grid(Source source) {
-        return !source.isZip()
-                ? new CsvGrid(source)
-                : Workbooks.read(
-                        source,
-                        options.sheet,
-                        (sheet, others) -> note(
-                                "Read the sheet " + Names.quoted(sheet) + "; --sheet chooses among %s besides it",
-                                "sheet",
-                                others));
+        if (!source.isZip()) {
+            return new CsvGrid(source);
+        }
+        return Workbooks.read(source, options.sheet, (sheet, others) -> {
+            note("Read the sheet " + Names.quoted(sheet) + "; --sheet chooses among %s besides it", "sheet", others);
+        });
     }
 }
