@@ -1,6 +1,7 @@
 package fairdecide.io;
 
 import fairdecide.model.Names;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
@@ -23,11 +24,8 @@ public enum Format {
     EXAMPLE;
 
     public static Format named(String name) {
-        return values()[
-                Names.indexOf(
-                        "format",
-                        name,
-                        Stream.of(values()).map(Format::toString).toList())];
+        List<String> names = Stream.of(values()).map(Format::toString).toList();
+        return values()[Names.indexOf("format", name, names)];
     }
 
     @Override

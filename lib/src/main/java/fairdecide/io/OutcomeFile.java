@@ -50,15 +50,7 @@ public final class OutcomeFile {
 
     private Outcome read(Source source) {
         if (!source.isZip() && JsonFormat.recognises(source)) {
-            JsonCursor.read(
-                    source,
-                    json -> json.object(key -> {
-                        if (key.equals("outcome")) {
-                            json.object(issue -> decide(issue, json.name()));
-                        } else {
-                            json.skip();
-                        }
-                    }));
+            JsonCursor.readMembers(source, Map.of("outcome", json -> json.object(issue -> decide(issue, json.name()))));
         } else {
             readTable(source);
         }

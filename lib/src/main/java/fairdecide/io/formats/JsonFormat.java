@@ -57,34 +57,26 @@ public final class JsonFormat {
         if (keys.contains("valuations")) {
             reading.expectGoods();
             pass(Map.of("valuations", this::readValuations));
-            keys.remove("valuations");
         } else if (keys.contains("values")) {
             reading.expectGoods();
-            pass(Map.of(
-                    "players",
-                    json -> readNames(json, players, reading::player),
-                    "goods",
-                    json -> readNames(json, goods, reading::issue)));
-            pass(Map.of("values", this::readValues));
-            keys.removeAll(List.of("players", "goods", "values"));
+            pass(Map.of("players", this::readPlayers, "goods", json -> readNames(json, goods, reading::issue)));
+            pass(Map.of("values", json -> readList(json, players.size(), "rows", "player", i -> readValues(json, i))));
         } else {
-            pass(Map.of(
-                    "players",
-                    json -> readNames(json, players, reading::player),
-                    "issues",
-                    json -> json.array(t -> readIssueNames(json))));
-            pass(Map.of("issues", this::readUtilities));
-            keys.removeAll(List.of("players", "issues"));
+            pass(Map.of("players", this::readPlayers, "issues", json -> json.array(t -> readIssueNames(json))));
+            pass(Map.of("issues", json -> json.array(t -> readUtilities(json, t))));
         }
         keys.addAll(unknown);
         reading.note("Left out %s", "key", keys);
     }
 
+    /** Reads some of the keys, and leaves the others for later or for the note. */
     private void pass(Map<String, JsonCursor.Step<JsonCursor>> readers) {
-        JsonCursor.read(
-                source,
-                json -> json.object(
-                        key -> readers.getOrDefault(key, JsonCursor::skip).read(json)));
+        JsonCursor.readMembers(source, readers);
+        keys.removeAll(readers.keySet());
+    }
+
+    private void readPlayers(JsonCursor json) throws IOException {
+        readNames(json, players, reading::player);
     }
 
     private static void readNames(JsonCursor json, List<String> names, ToIntFunction<String> add) throws IOException {
@@ -102,10 +94,8 @@ public final class JsonFormat {
 
     private void readIssueNames(JsonCursor json) throws IOException {
         List<String> listed = new ArrayList<>();
-        String name = readNamed(
-                json,
-                "alternatives",
-                key -> json.array(a -> listed.add(readNamed(json, "utilities", inner -> json.skip()))));
+        JsonCursor.Step<Integer> listName = a -> listed.add(readNamed(json, "utilities", key -> json.skip()));
+        String name = readNamed(json, "alternatives", key -> json.array(listName));
         int issue = issues.size();
         addName(name, issues, reading::issue);
         List<String> added = new ArrayList<>();
@@ -134,28 +124,17 @@ public final class JsonFormat {
         return name;
     }
 
-    private void readUtilities(JsonCursor json) throws IOException {
-        json.array(t -> readNamed(
-                json,
-                "alternatives",
-                key -> json.array(a -> readNamed(
-                        json,
-                        "utilities",
-                        inner -> readList(
-                                json,
-                                players.size(),
-                                "utilities",
-                                "player",
-                                i -> reading.set(i, t, a, json.utility()))))));
+    private void readUtilities(JsonCursor json, int issue) throws IOException {
+        readNamed(json, "alternatives", key -> json.array(a -> readAlternative(json, issue, a)));
     }
 
-    private void readValues(JsonCursor json) throws IOException {
-        readList(
-                json,
-                players.size(),
-                "rows",
-                "player",
-                i -> readList(json, goods.size(), "values", "good", g -> reading.set(i, g, i, json.utility())));
+    private void readAlternative(JsonCursor json, int issue, int alternative) throws IOException {
+        JsonCursor.Step<Integer> utility = i -> reading.set(i, issue, alternative, json.utility());
+        readNamed(json, "utilities", key -> readList(json, players.size(), "utilities", "player", utility));
+    }
+
+    private void readValues(JsonCursor json, int player) throws IOException {
+        readList(json, goods.size(), "values", "good", g -> reading.set(player, g, player, json.utility()));
     }
 
     private static void readList(

@@ -25,22 +25,18 @@ public final class MisreadingNotes {
         IntStream.range(0, instance.matrix().entryCount())
                 .map(instance.matrix()::player)
                 .forEach(caring::set);
-        reading.note(
-                "Counted %s with no preference at all",
-                "player",
-                IntStream.range(0, instance.playerCount())
-                        .filter(i -> !caring.get(i))
-                        .mapToObj(instance.players()::get)
-                        .toList());
+        List<String> indifferent = IntStream.range(0, instance.playerCount())
+                .filter(i -> !caring.get(i))
+                .mapToObj(instance.players()::get)
+                .toList();
+        reading.note("Counted %s with no preference at all", "player", indifferent);
         List<List<String>> alternatives = IntStream.range(0, instance.isGoods() ? 0 : instance.issueCount())
                 .mapToObj(instance::alternatives)
                 .toList();
-        reading.note(
-                "Kept %s apart from one that differs only in closing punctuation or letter width",
-                "name",
-                Stream.concat(Stream.of(instance.players(), instance.issues()), alternatives.stream())
-                        .flatMap(MisreadingNotes::lookalikes)
-                        .toList());
+        List<String> alike = Stream.concat(Stream.of(instance.players(), instance.issues()), alternatives.stream())
+                .flatMap(MisreadingNotes::lookalikes)
+                .toList();
+        reading.note("Kept %s apart from one that differs only in closing punctuation or letter width", "name", alike);
         if (format == Format.CHOICES) {
             reading.note(
                     "Counted %s as a vote for an alternative of that name; blank it if it means no preference",

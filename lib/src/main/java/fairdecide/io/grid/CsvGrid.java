@@ -5,9 +5,6 @@ import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import com.univocity.parsers.csv.UnescapedQuoteHandling;
 import fairdecide.model.InputException;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -57,12 +54,12 @@ public final class CsvGrid implements Grid {
             parser.stopParsing();
             rowsOfWidth.remove(1);
             // Rows that split at all, then rows that split alike; the width only breaks ties.
-            double evenness =
-                    rowsOfWidth.values().stream().mapToInt(rows -> rows).sum()
-                            + rowsOfWidth.entrySet().stream()
-                                    .mapToDouble(width -> width.getValue() + 1 - 1.0 / width.getKey())
-                                    .max()
-                                    .orElse(0);
+            int split = rowsOfWidth.values().stream().mapToInt(rows -> rows).sum();
+            double alike = rowsOfWidth.entrySet().stream()
+                    .mapToDouble(width -> width.getValue() + 1 - 1.0 / width.getKey())
+                    .max()
+                    .orElse(0);
+            double evenness = split + alike;
             if (evenness > bestEvenness) {
                 best = candidate;
                 bestEvenness = evenness;
@@ -83,7 +80,7 @@ public final class CsvGrid implements Grid {
         settings.setMaxColumns(Math.min(MOST_COLUMNS, source.bytes.length + 2));
         settings.setUnescapedQuoteHandling(strayQuotes);
         CsvParser parser = new CsvParser(settings);
-        parser.beginParsing(new Followed(source.text(), new StringReader("\n" + END + "\n")));
+        parser.beginParsing(source.text("\n" + END + "\n"));
         return parser;
     }
 
@@ -130,31 +127,8 @@ public final class CsvGrid implements Grid {
             String cause = malformed.getColumnIndex() >= MOST_COLUMNS
                     ? "there are more than the limit of 2,000,000 columns. Use the long format."
                     : "a quoted cell has a stray quotation mark. Close the quote, or double each mark inside it.";
-            throw new InputException(
-                    name() + ", row " + number + ", column " + (Math.max(0, malformed.getColumnIndex()) + 1) + ": "
-                            + cause,
-                    malformed);
-        }
-    }
-
-    private static final class Followed extends Reader {
-        private final Reader first;
-        private final Reader second;
-
-        Followed(Reader first, Reader second) {
-            this.first = first;
-            this.second = second;
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            int count = first.read(buffer, offset, length);
-            return count >= 0 ? count : second.read(buffer, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            first.close();
+            int column = Math.max(0, malformed.getColumnIndex()) + 1;
+            throw new InputException(name() + ", row " + number + ", column " + column + ": " + cause, malformed);
         }
     }
 

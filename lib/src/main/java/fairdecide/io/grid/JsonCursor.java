@@ -26,6 +26,7 @@ public final class JsonCursor {
                     StreamReadConstraints.builder().maxNestingDepth(MOST_DEPTH).build())
             .build();
 
+    private final String file;
     private final JsonParser parser;
     private final Map<String, BigFraction> cache = new HashMap<>();
 
@@ -34,14 +35,15 @@ public final class JsonCursor {
         void read(K key) throws IOException;
     }
 
-    private JsonCursor(JsonParser parser) {
+    private JsonCursor(String file, JsonParser parser) {
+        this.file = file;
         this.parser = parser;
     }
 
     /** Hands the cursor, on the document's one value, to a reader. */
     public static void read(Source source, Step<JsonCursor> reader) {
         try (JsonParser parser = FACTORY.createParser(source.text())) {
-            JsonCursor cursor = new JsonCursor(parser);
+            JsonCursor cursor = new JsonCursor(source.name, parser);
             try {
                 parser.nextToken();
                 reader.read(cursor);
@@ -49,35 +51,37 @@ public final class JsonCursor {
                     throw new InputException("more follows the end of the JSON object. Keep one object in a file.");
                 }
             } catch (InputException refusal) {
-                throw new InputException(source.name + cursor.place() + refusal.getMessage(), refusal);
+                throw new InputException(cursor.place() + refusal.getMessage(), refusal);
             } catch (StreamConstraintsException beyond) {
+                String limits = MOST_DEPTH + " levels of nesting, or of " + Fractions.MOST_DIGITS + " digits a number";
                 throw new InputException(
-                        source.name + cursor.place() + "the JSON is beyond the limit of " + MOST_DEPTH
-                                + " levels of nesting, or of " + Fractions.MOST_DIGITS
-                                + " digits a number. Simplify it.",
-                        beyond);
+                        cursor.place() + "the JSON is beyond the limit of " + limits + ". Simplify it.", beyond);
             } catch (JsonProcessingException malformed) {
                 String cause = String.valueOf(malformed.getOriginalMessage())
                         .replaceAll("(?s)( \\((for|start marker) |: enable `).*", "");
                 throw new InputException(
-                        source.name + cursor.place() + "this is not valid JSON: " + cause + ". Correct it there.",
-                        malformed);
+                        cursor.place() + "this is not valid JSON: " + cause + ". Correct it there.", malformed);
             }
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
     }
 
+    /** Hands the members of the document's object to the readers for their keys, and skips the rest. */
+    public static void readMembers(Source source, Map<String, Step<JsonCursor>> readers) {
+        read(
+                source,
+                json -> json.object(
+                        key -> readers.getOrDefault(key, JsonCursor::skip).read(json)));
+    }
+
     private String place() {
         StringBuilder path = new StringBuilder();
         for (JsonStreamContext at = parser.getParsingContext(); at != null; at = at.getParent()) {
-            path.insert(
-                    0,
-                    at.inArray() && at.hasCurrentIndex()
-                            ? "[" + at.getCurrentIndex() + "]"
-                            : at.hasCurrentName() ? "." + at.getCurrentName() : "");
+            String key = at.hasCurrentName() ? "." + at.getCurrentName() : "";
+            path.insert(0, at.inArray() && at.hasCurrentIndex() ? "[" + at.getCurrentIndex() + "]" : key);
         }
-        return ", line " + parser.currentLocation().getLineNr() + ", column "
+        return file + ", line " + parser.currentLocation().getLineNr() + ", column "
                 + parser.currentLocation().getColumnNr() + ", at $"
                 + (path.length() > 120 ? path.substring(0, 120) + "..." : path) + ": ";
     }
@@ -106,11 +110,9 @@ public final class JsonCursor {
     }
 
     public String name() throws IOException {
-        expect(
-                (parser.currentToken() == JsonToken.VALUE_STRING
-                                || parser.currentToken().isNumeric())
-                        && !parser.getText().isBlank(),
-                "a name in quotation marks");
+        JsonToken token = parser.currentToken();
+        boolean written = token == JsonToken.VALUE_STRING || token.isNumeric();
+        expect(written && !parser.getText().isBlank(), "a name in quotation marks");
         return parser.getText();
     }
 

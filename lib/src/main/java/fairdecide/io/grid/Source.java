@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -77,9 +78,14 @@ public final class Source {
 
     /** The text, without a byte-order mark and with every line ending as a line feed. */
     public Reader text() {
+        return text("");
+    }
+
+    /** The same, followed by an ending. */
+    Reader text(String ending) {
         Charset known = charset();
-        return new LineFeeds(
-                new InputStreamReader(new ByteArrayInputStream(bytes, markLength, bytes.length - markLength), known));
+        InputStream unmarked = new ByteArrayInputStream(bytes, markLength, bytes.length - markLength);
+        return new LineFeeds(new InputStreamReader(unmarked, known), ending);
     }
 
     /** The first characters, from the first that is not blank. */
@@ -162,15 +168,20 @@ public final class Source {
 
     private static final class LineFeeds extends Reader {
         private final Reader in;
+        private final Reader ending;
         private boolean afterReturn;
 
-        LineFeeds(Reader in) {
+        LineFeeds(Reader in, String ending) {
             this.in = in;
+            this.ending = new StringReader(ending);
         }
 
         @Override
         public int read(char[] buffer, int offset, int length) throws IOException {
             int count = in.read(buffer, offset, length);
+            if (count < 0) {
+                return ending.read(buffer, offset, length);
+            }
             int kept = 0;
             for (int k = offset; k < offset + count; k++) {
                 char c = buffer[k];
@@ -179,7 +190,7 @@ public final class Source {
                 }
                 afterReturn = c == '\r';
             }
-            return count <= 0 ? count : kept > 0 ? kept : read(buffer, offset, length);
+            return count == 0 || kept > 0 ? kept : read(buffer, offset, length);
         }
 
         @Override

@@ -96,11 +96,9 @@ public final class Workbooks {
             parse(reader.getSheet(index.relations.get(sheet)), cells.handler(reader.getStylesTable(), strings));
             List<Row> rows = cells.rows();
             if (wanted != null || !rows.isEmpty()) {
-                listener.accept(
-                        sheet,
-                        index.visible.stream()
-                                .filter(other -> wanted == null && !other.equals(sheet))
-                                .toList());
+                List<String> others = new ArrayList<>(wanted == null ? index.visible : List.of());
+                others.removeIf(sheet::equals);
+                listener.accept(sheet, others);
                 return Grid.of(name, rows);
             }
         }
