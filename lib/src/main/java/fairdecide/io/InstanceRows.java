@@ -47,18 +47,7 @@ final class InstanceRows {
             players().forEach(i -> issues().forEach(t -> vote(i, t)));
         }
         return switch (format) {
-            case LONG ->
-                instance.isGoods()
-                        ? table(
-                                Stream.of("player", "good", "value"),
-                                issues().flatMap(g ->
-                                        players().map(i -> Stream.of(player(i), issue(g), text(i, g, i)))))
-                        : table(
-                                Stream.of("player", "issue", "alternative", "utility"),
-                                eachAlternative((t, a) -> players()
-                                                .map(i -> Stream.of(
-                                                        player(i), issue(t), alternative(t, a), text(i, t, a))))
-                                        .flatMap(rows -> rows));
+            case LONG -> rowPerUtility();
             case SHEET ->
                 table(
                         Stream.concat(Stream.of("issue", "alternative"), instance.players().stream()),
@@ -86,6 +75,16 @@ final class InstanceRows {
 
     private static Stream<List<String>> table(Stream<String> header, Stream<Stream<String>> body) {
         return Stream.concat(Stream.of(header), body).map(Stream::toList);
+    }
+
+    private Stream<List<String>> rowPerUtility() {
+        if (instance.isGoods()) {
+            var rows = issues().flatMap(g -> players().map(i -> Stream.of(player(i), issue(g), text(i, g, i))));
+            return table(Stream.of("player", "good", "value"), rows);
+        }
+        var blocks = eachAlternative((t, a) ->
+                players().map(i -> Stream.of(player(i), issue(t), alternative(t, a), text(i, t, a))));
+        return table(Stream.of("player", "issue", "alternative", "utility"), blocks.flatMap(rows -> rows));
     }
 
     private Stream<List<String>> rowPerPlayer(Stream<String> headings, IntFunction<Stream<String>> cells) {

@@ -33,10 +33,8 @@ public final class InstanceTables {
             }
             rows.add(new Row(r + 2, cells, numbers));
         }
-        return Loader.load(
-                Grid.of("table " + Names.quoted(Objects.toString(table.name(), "")), rows),
-                new Reading(options.settings),
-                null);
+        String name = "table " + Names.quoted(Objects.toString(table.name(), ""));
+        return Loader.load(Grid.of(name, rows), new Reading(options.settings), null);
     }
 
     private static String decimal(Number number) {

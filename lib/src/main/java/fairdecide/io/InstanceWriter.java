@@ -93,34 +93,21 @@ public final class InstanceWriter {
 
     /** The instance as a value for {@link Json}, whose lists are produced as they are written. */
     public static Map<String, Object> json(Instance instance) {
+        List<String> players = instance.players();
+        List<String> issues = instance.issues();
         if (instance.isGoods()) {
-            return Json.object(
-                    "players",
-                    instance.players(),
-                    "goods",
-                    instance.issues(),
-                    "values",
-                    each(instance.players(), i -> each(instance.issues(), g -> number(instance.utility(i, g, i)))));
+            Stream<Object> values = each(players, i -> each(issues, g -> number(instance.utility(i, g, i))));
+            return Json.object("players", players, "goods", issues, "values", values);
         }
-        return Json.object(
-                "players",
-                instance.players(),
-                "issues",
-                each(
-                        instance.issues(),
-                        t -> Json.object(
-                                "name", instance.issues().get(t),
-                                "alternatives",
-                                        each(
-                                                instance.alternatives(t),
-                                                a -> Json.object(
-                                                        "name",
-                                                                instance.alternatives(t)
-                                                                        .get(a),
-                                                        "utilities",
-                                                                each(
-                                                                        instance.players(),
-                                                                        i -> number(instance.utility(i, t, a))))))));
+        return Json.object("players", players, "issues", each(issues, t -> issue(instance, t)));
+    }
+
+    private static Map<String, Object> issue(Instance instance, int t) {
+        Stream<Object> alternatives = each(instance.alternatives(t), a -> {
+            Stream<Object> utilities = each(instance.players(), i -> number(instance.utility(i, t, a)));
+            return Json.object("name", instance.alternatives(t).get(a), "utilities", utilities);
+        });
+        return Json.object("name", instance.issues().get(t), "alternatives", alternatives);
     }
 
     private static Stream<Object> each(List<String> names, IntFunction<Object> value) {

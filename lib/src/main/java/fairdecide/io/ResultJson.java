@@ -13,6 +13,7 @@ import fairdecide.model.Shares;
 import fairdecide.search.Ties;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Results as the objects that {@code --json} prints. Give them to {@link Json#text}. */
@@ -24,25 +25,15 @@ public final class ResultJson {
         Instance instance = audit.outcome().instance();
         Map<String, Object> axioms = Json.object();
         audit.verdicts().forEach(verdict -> axioms.put(verdict.axiom().name(), verdict(verdict, instance)));
-        return Json.object(
-                "outcome", audit.outcome().decisions(),
-                "players",
-                        IntStream.range(0, instance.playerCount())
-                                .mapToObj(i -> player(audit, i))
-                                .toList(),
-                "axioms", axioms);
+        List<Object> players = eachPlayer(instance, i -> player(audit, i));
+        return Json.object("outcome", audit.outcome().decisions(), "players", players, "axioms", axioms);
     }
 
     public static Map<String, Object> of(Result result, Audit audit) {
-        Map<String, Object> object = Json.object(
-                "mechanism",
-                result.mechanism().name(),
-                "status",
-                result.status(),
-                "gap",
-                result.gap(),
-                "solveSeconds",
-                result.seconds());
+        Map<String, Object> object = Json.object("mechanism", result.mechanism().name());
+        object.put("status", result.status());
+        object.put("gap", result.gap());
+        object.put("solveSeconds", result.seconds());
         if (!result.isOptimal()) {
             object.put("proved", result.proved());
         }
@@ -61,11 +52,9 @@ public final class ResultJson {
 
     /** The keys {@code ties} and {@code moreTies}, which is null if time ran out. */
     public static Map<String, Object> of(Ties ties) {
+        Object more = ties.more() == Ties.More.UNKNOWN ? Json.NULL : (Object) (ties.more() == Ties.More.YES);
         return Json.object(
-                "ties",
-                ties.outcomes().stream().map(Outcome::decisions).toList(),
-                "moreTies",
-                ties.more() == Ties.More.UNKNOWN ? Json.NULL : (Object) (ties.more() == Ties.More.YES));
+                "ties", ties.outcomes().stream().map(Outcome::decisions).toList(), "moreTies", more);
     }
 
     public static Map<String, Object> of(Lottery lottery) {
@@ -74,42 +63,32 @@ public final class ResultJson {
         for (int t = 0; t < instance.issueCount(); t++) {
             chances.put(instance.issues().get(t), lottery.probabilities(t));
         }
-        return Json.object(
-                "gap",
-                lottery.gap(),
-                "lottery",
-                chances,
-                "players",
-                IntStream.range(0, instance.playerCount())
-                        .mapToObj(i -> Json.object(
-                                "name",
-                                instance.players().get(i),
-                                "expectedUtility",
-                                lottery.expectedUtility(i),
-                                "prop",
-                                instance.shares().prop(i)))
-                        .toList(),
-                "propInExpectation",
-                lottery.isProportional());
+        Map<String, Object> object = Json.object("gap", lottery.gap(), "lottery", chances);
+        object.put("players", eachPlayer(instance, i -> player(lottery, i)));
+        object.put("propInExpectation", lottery.isProportional());
+        return object;
+    }
+
+    private static List<Object> eachPlayer(Instance instance, IntFunction<Object> value) {
+        return IntStream.range(0, instance.playerCount()).mapToObj(value).toList();
+    }
+
+    private static Map<String, Object> player(Lottery lottery, int i) {
+        String name = lottery.instance().players().get(i);
+        Shares shares = lottery.instance().shares();
+        return Json.object("name", name, "expectedUtility", lottery.expectedUtility(i), "prop", shares.prop(i));
     }
 
     private static Map<String, Object> player(Audit audit, int i) {
         Instance instance = audit.outcome().instance();
         Shares shares = instance.shares();
         Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
-        Map<String, Object> object = Json.object(
-                "name",
-                instance.players().get(i),
-                "utility",
-                audit.outcome().utility(i),
-                "prop",
-                shares.prop(i),
-                "rrs",
-                shares.rrs(i),
-                "pps",
-                shares.pps(i),
-                "mms",
-                mms.isExact() ? mms.owedAtLeast() : Json.NULL);
+        Map<String, Object> object = Json.object("name", instance.players().get(i));
+        object.put("utility", audit.outcome().utility(i));
+        object.put("prop", shares.prop(i));
+        object.put("rrs", shares.rrs(i));
+        object.put("pps", shares.pps(i));
+        object.put("mms", mms.isExact() ? mms.owedAtLeast() : Json.NULL);
         if (!mms.isExact()) {
             object.put("mmsBounds", List.of(mms.owedAtLeast(), mms.owedAtMost()));
         }

@@ -1,6 +1,8 @@
 package fairdecide.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -21,7 +23,7 @@ final class Edits {
         EntryList entries = new EntryList();
         forEach(from, entries::add);
         entries.add(player, issue, alternative, utility);
-        return Instance.of(from.isGoods(), from.players(), from.issues(), alternatives(from), entries);
+        return Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries);
     }
 
     static Instance dropPlayer(Instance from, int dropped) {
@@ -33,9 +35,8 @@ final class Edits {
             }
         });
         List<String> players = keep(from.players(), i -> i != dropped);
-        List<List<String>> alternatives = alternatives(from).stream()
-                .map(names -> from.isGoods() ? players : names)
-                .toList();
+        List<List<String>> alternatives =
+                from.isGoods() ? Collections.nCopies(from.issueCount(), players) : from.alternatives;
         return Instance.of(from.isGoods(), players, from.issues(), alternatives, entries);
     }
 
@@ -48,7 +49,7 @@ final class Edits {
         });
         IntPredicate kept = t -> t != dropped;
         return Instance.of(
-                from.isGoods(), from.players(), keep(from.issues(), kept), keep(alternatives(from), kept), entries);
+                from.isGoods(), from.players(), keep(from.issues(), kept), keep(from.alternatives, kept), entries);
     }
 
     static Instance restrict(Instance from, int issue, IntPredicate allowed) {
@@ -62,16 +63,9 @@ final class Edits {
                 entries.add(i, t, moved, utility);
             }
         });
-        List<List<String>> alternatives = IntStream.range(0, from.issueCount())
-                .mapToObj(t -> t == issue ? keep(from.alternatives(t), allowed) : from.alternatives(t))
-                .toList();
+        List<List<String>> alternatives = new ArrayList<>(from.alternatives);
+        alternatives.set(issue, keep(from.alternatives(issue), allowed));
         return Instance.of(false, from.players(), from.issues(), alternatives, entries);
-    }
-
-    private static List<List<String>> alternatives(Instance instance) {
-        return IntStream.range(0, instance.issueCount())
-                .mapToObj(instance::alternatives)
-                .toList();
     }
 
     private static <T> List<T> keep(List<T> items, IntPredicate kept) {

@@ -16,7 +16,7 @@ public final class Instance {
     private final boolean goods;
     private final List<String> players;
     private final List<String> issues;
-    private final List<List<String>> alternatives;
+    final List<List<String>> alternatives;
     private final UtilityMatrix matrix;
     private volatile @Nullable Tops tops;
     private volatile @Nullable Shares shares;

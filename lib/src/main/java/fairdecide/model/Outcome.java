@@ -135,13 +135,12 @@ public final class Outcome {
     /** The same for display: past a denominator of 300 digits it is rounded, at 150 decimals. Not promised to users. */
     public BigFraction roundedWelfare() {
         BigInteger grain = BigInteger.ONE.shiftLeft(500);
-        return utilities().stream()
-                .reduce(
-                        BigFraction.ZERO,
-                        (sum, next) -> next.add(
-                                sum.getDenominator().bitLength() <= 1000
-                                        ? sum
-                                        : BigFraction.of(Fractions.floor(sum.multiply(grain)), grain)));
+        BigFraction sum = BigFraction.ZERO;
+        for (BigFraction next : utilities()) {
+            boolean exact = sum.getDenominator().bitLength() <= 1000;
+            sum = next.add(exact ? sum : BigFraction.of(Fractions.floor(sum.multiply(grain)), grain));
+        }
+        return sum;
     }
 
     /** How many players have a positive utility. */

@@ -154,8 +154,9 @@ public final class PolisFormat {
     private long timestamp(Row row, int column) {
         String text = Objects.requireNonNullElse(row.storedNumber(column), row.cell(column));
         if (!text.matches("\\d{1,18}")) {
-            String problem = " is not a whole timestamp, so the latest vote is unknown.";
-            throw table.error(row, column, Names.quoted(text) + problem + " Use the file as Polis exported it.");
+            String problem =
+                    "is not a whole timestamp, so the latest vote is unknown. Use the file as Polis exported it.";
+            throw table.error(row, column, Names.quoted(text) + " " + problem);
         }
         return Long.parseLong(text);
     }

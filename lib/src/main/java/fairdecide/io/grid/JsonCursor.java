@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Walks JSON text as a stream, and gives every error the path at which it arose. */
@@ -69,10 +70,8 @@ public final class JsonCursor {
 
     /** Hands the members of the document's object to the readers for their keys, and skips the rest. */
     public static void readMembers(Source source, Map<String, Step<JsonCursor>> readers) {
-        read(
-                source,
-                json -> json.object(
-                        key -> readers.getOrDefault(key, JsonCursor::skip).read(json)));
+        Function<String, Step<JsonCursor>> readerFor = key -> readers.getOrDefault(key, JsonCursor::skip);
+        read(source, json -> json.object(key -> readerFor.apply(key).read(json)));
     }
 
     private String place() {
