@@ -34,11 +34,7 @@ final class MaximinShare extends NamedAxiom {
                 .mapToInt(Integer::intValue)
                 .toArray();
         Maximin[] shares = Maximin.shares(instance, order, budget);
-        return Verdict.ofStandings(
-                this,
-                IntStream.range(0, shares.length)
-                        .mapToObj(i -> standing(outcome, i, shares[i]))
-                        .toList());
+        return Verdict.ofEach(this, shares.length, i -> standing(outcome, i, shares[i]));
     }
 
     private static Standing standing(Outcome outcome, int player, Maximin share) {

@@ -4,7 +4,6 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
 import fairdecide.search.Budget;
 import java.util.function.BiFunction;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An axiom under which each player is owed one of her {@link Shares}. */
@@ -29,10 +28,9 @@ class ShareAxiom extends NamedAxiom {
     @Override
     public final Verdict check(Outcome outcome, Budget budget) {
         Shares shares = outcome.instance().shares();
-        return Verdict.ofStandings(
+        return Verdict.ofEach(
                 this,
-                IntStream.range(0, outcome.instance().playerCount())
-                        .mapToObj(i -> new Standing(gets(outcome, i), share.apply(shares, i)))
-                        .toList());
+                outcome.instance().playerCount(),
+                i -> new Standing(gets(outcome, i), share.apply(shares, i), share.apply(shares, i)));
     }
 }

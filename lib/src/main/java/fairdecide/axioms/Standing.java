@@ -8,8 +8,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * in time.
  */
 public record Standing(BigFraction gets, BigFraction owedAtLeast, BigFraction owedAtMost) {
-    Standing(BigFraction gets, BigFraction owed) {
-        this(gets, owed, owed);
+    Standing getting(BigFraction amount) {
+        return new Standing(amount, owedAtLeast, owedAtMost);
     }
 
     public boolean isExact() {

@@ -6,6 +6,7 @@ import fairdecide.search.Budget;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +73,10 @@ public final class Verdict {
         return new Verdict(axiom, Status.FAILS, exact, witness, List.copyOf(standings));
     }
 
+    static Verdict ofEach(Axiom axiom, int players, IntFunction<Standing> standing) {
+        return ofStandings(axiom, IntStream.range(0, players).mapToObj(standing).toList());
+    }
+
     public Axiom axiom() {
         return axiom;
     }
@@ -104,14 +109,12 @@ public final class Verdict {
 
     /** The standings in another outcome of the instance, without computing a share again. Not promised to users. */
     public List<Standing> standingsIn(Outcome other, Budget budget) {
-        return !Axioms.FLOORS.contains(axiom)
-                ? axiom.check(other, budget).standings()
-                : IntStream.range(0, standings.size())
-                        .mapToObj(i -> new Standing(
-                                other.utility(i),
-                                standings.get(i).owedAtLeast(),
-                                standings.get(i).owedAtMost()))
-                        .toList();
+        if (!Axioms.FLOORS.contains(axiom)) {
+            return axiom.check(other, budget).standings();
+        }
+        return IntStream.range(0, standings.size())
+                .mapToObj(i -> standings.get(i).getting(other.utility(i)))
+                .toList();
     }
 
     /** Whether nobody is owed anything, so that every outcome passes. */

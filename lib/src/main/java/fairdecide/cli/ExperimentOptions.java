@@ -64,11 +64,7 @@ public final class ExperimentOptions {
             throw new InputException(
                     "A folder's files are run once each. Leave out --generator and --runs, or the folder.");
         }
-        if (folder != null
-                && SafeFiles.path(folder)
-                        .toAbsolutePath()
-                        .normalize()
-                        .equals(SafeFiles.path(out).toAbsolutePath().normalize())) {
+        if (folder != null && OutputOptions.isSamePath(folder, out)) {
             throw new InputException("The results would be taken for instances. Give --out a folder of its own.");
         }
         Experiment experiment = folder == null

@@ -31,12 +31,7 @@ public final class OutputOptions {
 
     /** Refuses, before any work, outputs that cannot be written or would replace an input or each other. */
     public void check(List<String> inputs, CsvOption csv) {
-        if (csv.file != null
-                && html != null
-                && SafeFiles.path(csv.file)
-                        .toAbsolutePath()
-                        .normalize()
-                        .equals(SafeFiles.path(html).toAbsolutePath().normalize())) {
+        if (csv.file != null && html != null && isSamePath(csv.file, html)) {
             throw new InputException("--csv and --html name the same file. Give each its own.");
         }
         List<Path> read = new ArrayList<>();
@@ -71,5 +66,10 @@ public final class OutputOptions {
                 terminal.note("Wrote " + file + ".");
             };
         }
+    }
+
+    static boolean isSamePath(String name, String other) {
+        Path path = SafeFiles.path(name).toAbsolutePath().normalize();
+        return path.equals(SafeFiles.path(other).toAbsolutePath().normalize());
     }
 }

@@ -82,12 +82,8 @@ public final class Finder {
                                 : " does not apply to this instance."));
             }
             if (requirement.isFloor()) {
-                shares.put(
-                        requirement,
-                        requirement
-                                .axiom()
-                                .check(roundRobin, deadline.part(0.5))
-                                .standings());
+                Verdict verdict = requirement.axiom().check(roundRobin, deadline.part(0.5));
+                shares.put(requirement, verdict.standings());
             } else if (!requirement.axiom().equals(Axioms.PO)) {
                 tested.add(requirement);
             }

@@ -2,7 +2,6 @@ package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
-import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
@@ -14,6 +13,7 @@ import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Scoring;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
@@ -61,9 +61,7 @@ final class Leximin extends BuiltIn {
             Finding kept = new FloorSearch(clock, () -> "looking for an outcome that keeps every round robin share")
                     .find(
                             feasible,
-                            i -> Fractions.ceiling(instance.shares()
-                                    .rrs(i)
-                                    .divide(instance.matrix().unit(i))));
+                            i -> Scoring.units(instance, i, instance.shares().rrs(i)));
             if (!kept.decided()) {
                 return Result.of(this, new Solution(start, false, 1, "it is not known whether RRS can be kept"), clock);
             }

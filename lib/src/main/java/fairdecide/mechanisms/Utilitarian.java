@@ -10,6 +10,7 @@ import fairdecide.search.Ties;
 import fairdecide.search.Welfare;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Per issue the largest total utility, the first in input order on ties. On votes this is majority rule. */
 final class Utilitarian extends BuiltIn {
@@ -20,11 +21,8 @@ final class Utilitarian extends BuiltIn {
     @Override
     Result run(FeasibleSet feasible, Deadline clock) {
         Welfare welfare = new Welfare(feasible);
-        return Result.exact(
-                this,
-                Outcome.choosing(
-                        feasible.instance, t -> welfare.best(t).findFirst().orElseThrow()),
-                clock);
+        IntUnaryOperator first = t -> welfare.best(t).findFirst().orElseThrow();
+        return Result.exact(this, Outcome.choosing(feasible.instance, first), clock);
     }
 
     @Override

@@ -17,6 +17,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -53,13 +54,9 @@ public final class TieSearch {
 
     public Ties sameNashWelfare() {
         Reduction reduction = Reduction.of(feasible, Scoring.nash(instance)::kind);
-        boolean finished = addWithEquivalents(chosen)
-                || NashSearch.visitTies(
-                        reduction,
-                        reduction.choice(chosen),
-                        choice -> addWithEquivalents(reduction.outcome(choice)),
-                        deadline);
-        return result(finished);
+        Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
+        return result(addWithEquivalents(chosen)
+                || NashSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
     }
 
     public Ties sameLeximinVector(IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {

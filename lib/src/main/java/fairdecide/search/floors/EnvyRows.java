@@ -29,11 +29,8 @@ final class EnvyRows {
                     e++) {
                 int envious = goods.player[problem.row[e]];
                 if (envious != holder) {
-                    builder.copy(
-                            problem,
-                            e,
-                            problem.rows + problem.row[e] * others + (holder < envious ? holder : holder - 1),
-                            -1);
+                    int envied = holder < envious ? holder : holder - 1;
+                    builder.copy(problem, e, problem.rows + problem.row[e] * others + envied, -1);
                 }
             }
         });

@@ -101,11 +101,8 @@ public final class FloorSearch {
             listed.add(Arrays.copyOf(choice, issues));
             return false;
         });
-        return walk(
-                goal,
-                new Symmetry(floors.problem, false),
-                () -> listed.size() < deadline.tuning().mostListed(),
-                effort);
+        int most = deadline.tuning().mostListed();
+        return walk(goal, new Symmetry(floors.problem, false), () -> listed.size() < most, effort);
     }
 
     private Attempt walk(FloorGoal goal, @Nullable Symmetry symmetry, BooleanSupplier goesOn, long effort) {

@@ -6,7 +6,8 @@ import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.Symmetry;
 import java.math.BigInteger;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,15 +31,13 @@ final class RequirementSymmetry extends Symmetry {
         Tops tops = reduction.instance.tops();
         Map<List<?>, Integer> first = new HashMap<>();
         kinds = new int[reduction.instance.isGoods() ? reduction.instance.playerCount() : 0];
-        Arrays.setAll(
-                kinds,
-                i -> first.computeIfAbsent(
-                        List.of(
-                                floor.apply(i),
-                                IntStream.range(0, tops.count(i))
-                                        .mapToObj(rank -> List.of(tops.issue(i, rank), tops.units(i, rank)))
-                                        .toList()),
-                        fresh -> i));
+        for (int i = 0; i < kinds.length; i++) {
+            List<Object> key = new ArrayList<>(List.of(floor.apply(i)));
+            for (int rank = 0; rank < tops.count(i); rank++) {
+                Collections.addAll(key, tops.issue(i, rank), tops.units(i, rank));
+            }
+            kinds[i] = first.computeIfAbsent(key, fresh -> first.size());
+        }
     }
 
     @Override

@@ -1,12 +1,12 @@
 package fairdecide.search.floors;
 
-import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Conditions;
 import fairdecide.search.Finding;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.Scoring;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -27,9 +27,13 @@ public record Requirements(
 
     /** Each condition implies a floor, which is what the bounds work with. */
     public BigInteger floor(int player) {
-        return units(player, conditions.floors().get(player))
+        return Scoring.units(instance, player, conditions.floors().get(player))
                 .max(withOneSwitch(player).subtract(instance.tops().units(player, 0)))
-                .max(conditions.envyFree() ? units(player, instance.shares().prop(player)) : BigInteger.ZERO);
+                .max(
+                        conditions.envyFree()
+                                ? Scoring.units(
+                                        instance, player, instance.shares().prop(player))
+                                : BigInteger.ZERO);
     }
 
     /** What a player must have with her best switch, in her units. EF1 implies Prop1 (Lemma 6). */
@@ -37,11 +41,7 @@ public record Requirements(
         BigFraction part = concernsEnvy() && conditions.prop1().compareTo(BigFraction.ONE) < 0
                 ? BigFraction.ONE
                 : conditions.prop1();
-        return units(player, instance.shares().prop(player).multiply(part));
-    }
-
-    private BigInteger units(int player, BigFraction utility) {
-        return Fractions.ceiling(utility.divide(instance.matrix().unit(player)));
+        return Scoring.units(instance, player, instance.shares().prop(player).multiply(part));
     }
 
     /** The players' floors, then those of the {@link EnvyRows} if there is room for them. */
@@ -53,11 +53,9 @@ public record Requirements(
         BigInteger[] floors = new BigInteger[problem.rows];
         Arrays.setAll(floors, row -> {
             int i = player[EnvyRows.owner(row, player.length, problem.rows)];
-            return row < player.length
-                    ? floor(i)
-                    : conditions.envyFree()
-                            ? BigInteger.ZERO
-                            : instance.tops().units(i, 0).negate();
+            BigInteger forgiven =
+                    conditions.envyFree() ? BigInteger.ZERO : instance.tops().units(i, 0);
+            return row < player.length ? floor(i) : forgiven.negate();
         });
         return new Floors(
                 problem, floors, player.length, instance.isGoods() || reduction.isGoods() ? problem.issues : 0);

@@ -40,14 +40,13 @@ public final class FeasibleSet {
             throw new InputException(
                     "The pins and bans leave " + Names.quoted(issue) + " with no alternative. Remove one of them.");
         }
+        if (!allows(t, named)) {
+            return this;
+        }
         Map<Integer, BitSet> more = new HashMap<>(banned);
         more.put(t, out);
-        return !allows(t, named)
-                ? this
-                : new FeasibleSet(
-                        instance,
-                        pinned ? narrowed.withPinned(issue, alternative) : narrowed.withForbidden(issue, alternative),
-                        more);
+        Instance left = pinned ? narrowed.withPinned(issue, alternative) : narrowed.withForbidden(issue, alternative);
+        return new FeasibleSet(instance, left, more);
     }
 
     public boolean isAll() {

@@ -95,15 +95,11 @@ public final class Reduction {
     public static Reduction whole(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
         UtilityMatrix matrix = feasible.instance.matrix();
         int most = Math.min(unvalued, MOST_UNVALUED / feasible.instance.issueCount());
-        return new Reduction(
-                feasible,
-                kind,
-                t -> IntStream.concat(
-                                IntStream.of(feasible.options(t)).map(matrix::alternative),
-                                feasible.alternatives(t)
-                                        .filter(a -> matrix.option(t, a) < 0)
-                                        .limit(most))
-                        .toArray());
+        return new Reduction(feasible, kind, t -> {
+            IntStream others = feasible.alternatives(t).filter(a -> matrix.option(t, a) < 0);
+            return IntStream.concat(IntStream.of(feasible.options(t)).map(matrix::alternative), others.limit(most))
+                    .toArray();
+        });
     }
 
     /** Whether no allowed alternative is left out. */

@@ -23,9 +23,7 @@ public final class Scoring {
         for (int i = 0; i < floor.length; i++) {
             BigFraction unit = instance.matrix().unit(i);
             scorePerUnit[i] = scale.apply(i).signum() == 0 ? unit : unit.divide(scale.apply(i));
-            floor[i] = least.apply(i).signum() == 0
-                    ? BigInteger.ZERO
-                    : Fractions.ceiling(least.apply(i).divide(unit));
+            floor[i] = units(instance, i, least.apply(i));
         }
     }
 
@@ -61,5 +59,12 @@ public final class Scoring {
 
     private boolean isAtFloor(int player, int has) {
         return floor[player].compareTo(BigInteger.valueOf(has)) <= 0;
+    }
+
+    /** The fewest of a player's units that come to a utility. */
+    public static BigInteger units(Instance instance, int player, BigFraction utility) {
+        return utility.signum() == 0
+                ? BigInteger.ZERO
+                : Fractions.ceiling(utility.divide(instance.matrix().unit(player)));
     }
 }
