@@ -73,7 +73,11 @@ final class Textbook {
     }
 
     static void load() {
-        Loader.loadNativeLibraries();
+        try {
+            Loader.loadNativeLibraries();
+        } catch (RuntimeException missing) {
+            throw new LinkageError("The native solvers of OR-Tools are not there for this platform.", missing);
+        }
         // The loader keeps quiet about a failure, which this call turns into an error.
         OrToolsVersion.getVersionString();
     }
