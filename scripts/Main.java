@@ -39,7 +39,7 @@ public final class Main {
         // verdict.
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             System.err.println("error: the command could not start: " + failure);
-            System.exit(70);
+            System.exit(Script.DEFECT);
         });
         Supplier<Script> command = args.length == 0 ? null : COMMANDS.get(args[0]);
         if (command != null) {
@@ -58,7 +58,8 @@ public final class Main {
         out.println("Example: java -jar fairdecide-all.jar decide example:offsite");
         if (out.checkError()) {
             System.err.println("error: standard output could not be written.");
+            System.exit(Script.OUTPUT_LOST);
         }
-        System.exit(asked && !out.checkError() ? Script.DONE : Script.BAD_INPUT);
+        System.exit(asked ? Script.DONE : Script.BAD_INPUT);
     }
 }

@@ -24,6 +24,8 @@ sed -i 's/Is it fair?/Is it just?/' "my clone/lib/src/main/java/fairdecide/repor
 "my clone/jbang" decide votes.csv >out.txt
 expect "an edit to the library takes effect" "Is it just" out.txt
 
+JAVA_TOOL_OPTIONS=-Xmx8gb "my clone/jbang" decide votes.csv >out.txt 2>&1 || echo "status $?" >>out.txt
+expect "a JVM that cannot start gives no verdict" "^status 70" out.txt
 echo "broken" >>"my clone/scripts/find.java"
 "my clone/jbang" find votes.csv --require po >out.txt 2>&1 || echo "status $?" >>out.txt
 expect "a failure to build is no verdict" "^status 70" out.txt

@@ -27,7 +27,7 @@ wait $! || echo "status $?, $(wc -l <out.txt) result" >>two.txt
 expect "Ctrl-C leaves the other files undecided" "small.csv was not decided" two.txt
 expect "and says so in its status" "^status 3, 1 result" two.txt
 
-for command in "decide small.csv" "generate" "repl -c 1+1"; do
+for command in "decide small.csv" "generate" "--help" "repl -c 1+1"; do
   java -jar "$jar" $command >/dev/full 2>err.txt || echo "status $?" >>err.txt
   expect "$command on a full disk" "^status 74" err.txt
 done

@@ -26,8 +26,8 @@ public abstract class Script implements Callable<Integer> {
     public static final int NOT_MET = 1;
     public static final int BAD_INPUT = 2;
     public static final int UNDECIDED = 3;
-    private static final int DEFECT = 70;
-    private static final int OUTPUT_LOST = 74;
+    public static final int DEFECT = 70;
+    public static final int OUTPUT_LOST = 74;
     private static final int WIND_UP_SECONDS = 30;
 
     @Option(

@@ -91,7 +91,9 @@ public final class TieSearch {
                         new Floors(reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
-        return result(attempt.decided());
+        // With more unvalued alternatives than are wanted, those left out could only add to a full list.
+        return result(
+                attempt.decided() && (limit + 2 <= Reduction.roomForUnvalued(instance) || reduction.isComplete()));
     }
 
     private FloorSearch search() {

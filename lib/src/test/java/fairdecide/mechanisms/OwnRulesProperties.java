@@ -148,4 +148,20 @@ class OwnRulesProperties {
         }
         assertThat(Fair.named("nash", Fair.mnw()).decide(town).toString()).startsWith("nash (optimal)");
     }
+
+    /** The axiom lets through every wasteful outcome, whose improvements must not hide the one efficient outcome that it wants. */
+    @Property(seed = "3", tries = 400)
+    void findIsCompleteForAnyAxiomWithParetoOptimality(@ForAll long seed) {
+        Instance instance = Samples.any(seed);
+        Random random = Seeds.random(seed);
+        List<Outcome> all = Brute.outcomes(instance);
+        List<Outcome> efficient = Brute.meeting(Requirement.parse("po"), all);
+        Outcome wanted = efficient.get(random.nextInt(efficient.size()));
+        Set<Outcome> barred = Set.copyOf(efficient);
+        Axiom own = holdingIf(false, outcome -> outcome.equals(wanted) || !barred.contains(outcome));
+        List<Requirement> requirements = List.of(new Requirement(own), new Requirement(Axioms.PO));
+        assertThat(Finder.find(instance, requirements, Budget.standard().withTuning(Budgets.any(random)))
+                        .outcome())
+                .contains(wanted);
+    }
 }

@@ -12,6 +12,7 @@ import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
 import fairdecide.search.tree.Tuning;
@@ -79,5 +80,15 @@ class SearchProperties {
                                 .mapToDouble(BigFraction::doubleValue)
                                 .sum(),
                         within(1e-12));
+    }
+
+    @Property(seed = "16", tries = 1)
+    void tiesAmongUnvaluedAlternativesAreAllListedOnALargeInstance(@ForAll long seed) {
+        InstanceBuilder builder =
+                Instance.builder().issue("open", Names.numbered("a", 60).toArray(String[]::new));
+        Names.numbered("t", 99_999).forEach(issue -> builder.utility("p", issue, "only", 1));
+        Ties ties = Fair.roundRobin().decide(builder.build()).ties(100, Budget.ofSeconds(600));
+        assertThat(ties.outcomes()).hasSize(59);
+        assertThat(ties.more()).isEqualTo(Ties.More.NO);
     }
 }

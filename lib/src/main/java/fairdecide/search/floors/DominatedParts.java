@@ -2,6 +2,7 @@ package fairdecide.search.floors;
 
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,8 +23,12 @@ final class DominatedParts {
         parts.addAll(other.parts);
     }
 
-    /** Learns from a choice and one that dominates it. */
-    void learn(int[] choice, int[] better) {
+    /** Learns from two choices if the second dominates the first. A choice may be better than the outcome that it stands for. */
+    void learn(Problem problem, int[] choice, int[] better) {
+        BigInteger[] totals = problem.exactTotals(choice);
+        if (Arrays.equals(totals, problem.exactTotals(better)) || !new Floors(problem, totals).areMetBy(better)) {
+            return;
+        }
         parts.add(IntStream.range(0, choice.length)
                 .filter(t -> choice[t] != better[t])
                 .map(t -> choice[t])

@@ -72,7 +72,7 @@ public final class RequirementGoal extends FloorGoal {
                 accepted = finding.decided() ? outcome : null;
                 return;
             }
-            dominated.learn(reduction.choice(outcome), reduction.choice(better));
+            dominated.learn(reduction.problem, reduction.choice(outcome), reduction.choice(better));
             outcome = better;
         }
     }

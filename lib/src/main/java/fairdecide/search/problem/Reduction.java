@@ -94,12 +94,21 @@ public final class Reduction {
     /** For listing outcomes: keeps each valued alternative, and per issue as many of the others as wanted, if they fit. */
     public static Reduction whole(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
         UtilityMatrix matrix = feasible.instance.matrix();
-        int most = Math.min(unvalued, MOST_UNVALUED / feasible.instance.issueCount());
+        int most = Math.min(unvalued, roomForUnvalued(feasible.instance));
         return new Reduction(feasible, kind, t -> {
             IntStream others = feasible.alternatives(t).filter(a -> matrix.option(t, a) < 0);
             return IntStream.concat(IntStream.of(feasible.options(t)).map(matrix::alternative), others.limit(most))
                     .toArray();
         });
+    }
+
+    /** The most unvalued alternatives of one issue that {@link #whole} keeps. */
+    public static int roomForUnvalued(Instance instance) {
+        UtilityMatrix matrix = instance.matrix();
+        long issues = IntStream.range(0, instance.issueCount())
+                .filter(t -> instance.alternatives(t).size() > 1 + matrix.firstOption(t + 1) - matrix.firstOption(t))
+                .count();
+        return MOST_UNVALUED / (int) Math.max(1, issues);
     }
 
     /** Whether no allowed alternative is left out. */
