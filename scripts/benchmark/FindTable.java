@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Questions for {@code find} that CP-SAT settled within 10 s, with their answers: a row for each list of axioms. */
+/** Hard questions for {@code find}, with their stored answers: a row for each list of axioms. */
 public final class FindTable {
     private final Terminal terminal;
     private final double timeLimit;
