@@ -24,7 +24,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-fraction</artifactId>
-      <version>1.2</version>
+      <version>1.3</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -65,6 +65,23 @@
       <groupId>org.webjars.bower</groupId>
       <artifactId>plotly.js</artifactId>
       <version>1.54.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>de.erichseifert.vectorgraphics2d</groupId>
+      <artifactId>VectorGraphics2D</artifactId>
+      <version>0.13</version>
+    </dependency>
+    <!-- Tablesaw only detects encodings with it. This release keeps the commands' first download under 100 MB. -->
+    <dependency>
+      <groupId>com.ibm.icu</groupId>
+      <artifactId>icu4j</artifactId>
+      <version>65.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -113,6 +130,12 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>../scripts/templates</directory>
+        <targetPath>scripts/templates</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
@@ -191,13 +214,18 @@
                     <Multi-Release>true</Multi-Release>
                     <!-- For the terminal library behind the progress bar. -->
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- For the Javadoc in the REPL. -->
+                    <Add-Opens>jdk.jshell/jdk.jshell</Add-Opens>
                   </manifestEntries>
                 </transformer>
               </transformers>
               <filters>
                 <filter>
                   <artifact>org.webjars.bower:plotly.js</artifact>
-                  <includes><include>**/plotly-cartesian.min.js</include></includes>
+                  <includes>
+                    <include>**/plotly-cartesian.min.js</include>
+                    <include>**/dist/plotly.min.js</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>

@@ -11,10 +11,13 @@ import fairdecide.cli.EditOptions;
 import fairdecide.cli.InputOptions;
 import fairdecide.cli.MechanismOptions;
 import fairdecide.cli.Script;
+import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.io.Json;
 import fairdecide.mechanisms.Mechanism;
+import fairdecide.model.Names;
 import fairdecide.report.ComparisonReports;
+import fairdecide.report.OutcomePlots;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,7 +26,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "whatif",
         description = "Show what an edit, a pin or a ban changes.",
-        footer = "  whatif example:offsite --set Sales,City,Oslo=9 --pin Journey=Fly")
+        footer =
+                "  whatif example:offsite --set Sales,City,Oslo=9 --pin Journey=Fly%n  whatif example:offsite --sweep Support,City,Lisbon=0..20 --plot sweep.png")
 public final class whatif extends Script {
     @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
     String file = "";
@@ -46,8 +50,25 @@ public final class whatif extends Script {
 
     @Override
     public Integer call() {
-        common.output.check(List.of(file), csv);
+        common.output.check(List.of(file), csv, edits);
         Mechanism chosen = mechanism.mechanism();
+        return edits.isSweep() ? sweep(chosen) : beforeAndAfter(chosen);
+    }
+
+    private int sweep(Mechanism chosen) {
+        SweepResult sweep = common.input.loadSweep(file, edits, terminal()).decide(chosen, budget(common.timeLimit));
+        if (sweep.unfinished() > 0) {
+            terminal()
+                    .note("warning: " + chosen.name() + " stopped before a proof at "
+                            + Names.counted(sweep.unfinished(), "value")
+                            + ", so flips there may not be real. A higher --time-limit may get further.");
+        }
+        common.output.emit(terminal(), sweep::json, detail -> ComparisonReports.of(sweep, detail));
+        edits.savePlot(() -> OutcomePlots.sweep(sweep), terminal());
+        return sweep.isComplete() ? DONE : UNDECIDED;
+    }
+
+    private int beforeAndAfter(Mechanism chosen) {
         WhatIf.Change change = common.input.load(file, edits, terminal()).decide(chosen, budget(common.timeLimit));
         warnOf(change.before().result());
         warnOf(change.after().result());
@@ -60,6 +81,7 @@ public final class whatif extends Script {
                         change.after().json()),
                 detail -> ComparisonReports.of(change, detail));
         csv.write(change.after().outcome(), terminal());
+        edits.savePlot(() -> OutcomePlots.shares(change), terminal());
         return DONE;
     }
 }

@@ -13,12 +13,16 @@ import fairdecide.experiment.Hunt;
 import fairdecide.experiment.Inputs;
 import fairdecide.experiment.Paper;
 import fairdecide.experiment.Runs;
+import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
+import fairdecide.experiment.results.Infinities;
 import fairdecide.io.Format;
 import fairdecide.io.InstanceTables;
 import fairdecide.io.InstanceWriter;
+import fairdecide.io.Loader;
 import fairdecide.io.ReadOptions;
 import fairdecide.io.SafeFiles;
+import fairdecide.io.notebook.Kernel;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Mechanism;
@@ -35,9 +39,15 @@ import fairdecide.report.Plot;
 import fairdecide.report.RatioPlots;
 import fairdecide.report.Report;
 import fairdecide.report.Scorecard;
+import fairdecide.report.TablePlots;
 import fairdecide.search.Budget;
 import fairdecide.search.ParetoSearch;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
 
 /**
@@ -46,24 +56,43 @@ import tech.tablesaw.api.Table;
  * <p>These methods, and the types that they take and return, are the library's public promise.
  */
 public final class Fair {
+    /** Proportionality: each gets an equal part of what deciding everything alone would bring. */
     public static final Axiom PROP = Axioms.PROP;
+    /** Proportionality up to one issue: each would have that part if one more issue went her way. */
     public static final Axiom PROP1 = Axioms.PROP1;
+    /** Round robin share: each gets what taking turns would guarantee, even when choosing last. */
     public static final Axiom RRS = Axioms.RRS;
+    /** Pessimistic proportional share: each gets as much as an equal number of her least valued issues gives. */
     public static final Axiom PPS = Axioms.PPS;
+    /** Maximin share: each gets as much as from cutting the issues into lots and picking last. */
     public static final Axiom MMS = Axioms.MMS;
+    /** Pareto optimality: no outcome is as good for everyone and better for someone. */
     public static final Axiom PO = Axioms.PO;
+    /** Envy-freeness, for goods: nobody prefers another's bundle. */
     public static final Axiom EF = Axioms.EF;
+    /** Envy-freeness up to one good: nobody prefers another's bundle once its best good is removed. */
     public static final Axiom EF1 = Axioms.EF1;
 
     private Fair() {}
 
-    /** Reads a file, a Polis folder or {@code example:NAME}. Notes on how it was read go to standard error. */
+    /** Reads a file, a Polis folder or {@code example:NAME}, and prints a note on how it was read. */
     public static Instance load(String file) {
         return load(file, options());
     }
 
+    /** Reads a file, a Polis folder or an example with {@link #options}. */
     public static Instance load(String file, ReadOptions options) {
-        return Inputs.noted(file, Inputs.load(file, options), System.err::println);
+        return Inputs.noted(file, Inputs.load(file, options), Kernel::note);
+    }
+
+    /** Reads a file or a Polis folder, and prints a note on how it was read. */
+    public static Instance load(Path file) {
+        return load(file, options());
+    }
+
+    /** Reads a file or a Polis folder with {@link #options}. */
+    public static Instance load(Path file, ReadOptions options) {
+        return Inputs.noted(file.toString(), Loader.load(file, options), Kernel::note);
     }
 
     /** Reads a table in any of the table formats. */
@@ -71,8 +100,9 @@ public final class Fair {
         return load(table, options());
     }
 
+    /** Reads a table with {@link #options}. */
     public static Instance load(Table table, ReadOptions options) {
-        return Inputs.noted("table", InstanceTables.load(table, options), System.err::println);
+        return Inputs.noted("table", InstanceTables.load(table, options), Kernel::note);
     }
 
     /** The start of reading options, as in {@code options().scores("yes=1,no=0")}. */
@@ -85,6 +115,7 @@ public final class Fair {
         return Examples.named(name);
     }
 
+    /** Builds an instance in code: name the {@code players}, add each {@code alternative}, then {@code build}. */
     public static InstanceBuilder builder() {
         return Instance.builder();
     }
@@ -104,9 +135,33 @@ public final class Fair {
         return InstanceTables.table(instance, Format.named(format));
     }
 
+    /**
+     * An outcome, a result, a comparison or a what-if with a row per issue; an audit or a sweep with a row per player; or an
+     * experiment's runs.
+     */
+    public static Table table(Object thing) {
+        return thing instanceof Instance instance ? table(instance) : Display.table(thing, null);
+    }
+
+    /** An outcome, a result or the like with a row for each of its {@code "decisions"} or {@code "players"}; a sweep also has {@code "flips"}. */
+    public static Table table(Object thing, String rows) {
+        return thing instanceof Instance instance ? table(instance, rows) : Display.table(thing, rows);
+    }
+
+    /** A copy of a table in which infinite values are missing, so that a mean passes over them and is not blank. */
+    public static Table finite(Table table) {
+        return Infinities.without(table);
+    }
+
     /** Writes JSON, a workbook or CSV, going by the file's name. */
     public static void save(Instance instance, String file) {
-        InstanceWriter.of(instance, InstanceWriter.formatFor(instance, file)).save(SafeFiles.path(file));
+        save(instance, SafeFiles.path(file));
+    }
+
+    /** Writes JSON, a workbook or CSV, going by the file's name. */
+    public static void save(Instance instance, Path file) {
+        InstanceWriter.of(instance, InstanceWriter.formatFor(instance, file.toString()))
+                .save(file);
     }
 
     /** Maximum Nash welfare. */
@@ -114,6 +169,7 @@ public final class Fair {
         return mechanism("mnw");
     }
 
+    /** Lifts the worst off as far as it can, measured against each player's round robin share. */
     public static Mechanism leximin() {
         return mechanism("leximin");
     }
@@ -123,6 +179,7 @@ public final class Fair {
         return Mechanisms.named("round-robin", List.of(order), false);
     }
 
+    /** The largest total on each issue. On votes it is majority rule. */
     public static Mechanism utilitarian() {
         return mechanism("utilitarian");
     }
@@ -142,12 +199,32 @@ public final class Fair {
         return Budget.ofSeconds(limit);
     }
 
+    /**
+     * An axiom of your own, under which each player is owed a number, as in
+     * {@code shareAxiom("half", (instance, player) -> instance.shares().prop(player).divide(2))}.
+     */
+    public static Axiom shareAxiom(String name, BiFunction<Instance, Integer, ? extends Number> share) {
+        return Axioms.share(name, share);
+    }
+
+    /** A verdict on each built-in axiom that applies. */
     public static Scorecard audit(Result result) {
         return new Scorecard(result.audit(Budget.standard()));
     }
 
+    /** A verdict on each built-in axiom that applies. */
     public static Scorecard audit(Outcome outcome) {
         return new Scorecard(Audit.of(outcome, Budget.standard()));
+    }
+
+    /** An audit that also covers axioms of your own. */
+    public static Scorecard audit(Result result, Axiom... own) {
+        return new Scorecard(audit(result).with(own));
+    }
+
+    /** An audit that also covers axioms of your own. */
+    public static Scorecard audit(Outcome outcome, Axiom... own) {
+        return new Scorecard(audit(outcome).with(own));
     }
 
     /** Pareto improvements until none is left, or for the standard time limit. */
@@ -168,10 +245,17 @@ public final class Fair {
         return Finder.find(instance, Requirement.parse(requirements), Budget.standard());
     }
 
+    /** An outcome that meets all the axioms, which may be your own, or proof that none does. */
+    public static Finder.Answer find(Instance instance, Axiom... axioms) {
+        return Finder.find(instance, Stream.of(axioms).map(Requirement::new).toList(), Budget.standard());
+    }
+
+    /** The randomised maximum Nash welfare outcome: a chance for each alternative. */
     public static Lottery lottery(Instance instance) {
         return Lottery.of(instance, Budget.standard());
     }
 
+    /** The start of edits, pins, bans or a sweep, as in {@code whatIf(instance).pin("City", "Oslo").decide(mnw())}. */
     public static WhatIf whatIf(Instance instance) {
         return WhatIf.on(instance);
     }
@@ -206,6 +290,7 @@ public final class Fair {
         return Generator.of("points", players, goods, 1);
     }
 
+    /** Mechanisms on many instances, as in {@code experiment(blocs(6, 24, 3)).runs(200).run()}. */
     public static Experiment experiment(Family... families) {
         return Experiment.of(List.of(families));
     }
@@ -220,6 +305,16 @@ public final class Fair {
         return Hunt.forImpossibility(Requirement.parse(requirements));
     }
 
+    /** A search for an instance on which no outcome meets all the axioms, which may be your own. */
+    public static Hunt hunt(Axiom... axioms) {
+        return Hunt.forImpossibility(Stream.of(axioms).map(Requirement::new).toList());
+    }
+
+    /** A search for the instance on which a measure of the mechanism's result is lowest. Negate it for the highest. */
+    public static Hunt hunt(Mechanism mechanism, String name, Function<Result, ? extends @Nullable Number> measure) {
+        return Hunt.forLowest(mechanism, name, measure);
+    }
+
     /** The paper's claims, recomputed on small samples. */
     public static Paper paper() {
         return Paper.check(true, 0);
@@ -230,10 +325,12 @@ public final class Fair {
         return new RatioPlots(runs.summary(), axiom).boxes();
     }
 
+    /** A histogram of the ratios of each mechanism. */
     public static Plot ratioHistogram(Runs runs, Axiom axiom) {
         return new RatioPlots(runs.summary(), axiom).histogram();
     }
 
+    /** For each mechanism, the share of runs at or below each ratio. */
     public static Plot ratioEcdf(Runs runs, Axiom axiom) {
         return new RatioPlots(runs.summary(), axiom).ecdf();
     }
@@ -241,6 +338,26 @@ public final class Fair {
     /** The ratios against the number of {@code "players"} or of {@code "issues"}. */
     public static Plot ratioAgainst(Runs runs, Axiom axiom, String size) {
         return new RatioPlots(runs.summary(), axiom).against(size);
+    }
+
+    /** A box plot, by mechanism, of a measure or an axiom with this name. */
+    public static Plot ratioPlot(Runs runs, String column) {
+        return RatioPlots.of(runs, column).boxes();
+    }
+
+    /** Histograms of a measure or an axiom with this name. */
+    public static Plot ratioHistogram(Runs runs, String column) {
+        return RatioPlots.of(runs, column).histogram();
+    }
+
+    /** The cumulative distributions of a measure or an axiom with this name. */
+    public static Plot ratioEcdf(Runs runs, String column) {
+        return RatioPlots.of(runs, column).ecdf();
+    }
+
+    /** A measure or an axiom with this name against the number of {@code "players"} or of {@code "issues"}. */
+    public static Plot ratioAgainst(Runs runs, String column, String size) {
+        return RatioPlots.of(runs, column).against(size);
     }
 
     /** The share of runs that satisfy each axiom. */
@@ -253,6 +370,7 @@ public final class Fair {
         return OutcomePlots.shares(result.outcome(), result.mechanism());
     }
 
+    /** Each player's utility under each mechanism, against her shares. */
     public static Plot sharesPlot(Comparison comparison) {
         return OutcomePlots.shares(comparison);
     }
@@ -262,16 +380,38 @@ public final class Fair {
         return OutcomePlots.frontier(comparison);
     }
 
-    /** Shows a table, instance, result or plot: as HTML in a notebook, and as text in a terminal. */
+    /** Each player's utility over a sweep's range, above a strip for each decision that flips. */
+    public static Plot sweepPlot(SweepResult sweep) {
+        return OutcomePlots.sweep(sweep);
+    }
+
+    /** Lines, points, bars or boxes from any table, as in {@code plot(table).by("player").lines("value", "utility")}. */
+    public static TablePlots plot(Table table) {
+        return new TablePlots(table);
+    }
+
+    /**
+     * Shows a table, an instance, a result, a plot or a Tablesaw figure. In a notebook that is HTML, or a picture for a
+     * plot. Elsewhere it is text, and a plot is saved as a temporary page.
+     */
     public static void show(Object thing) {
         Display.show(thing);
     }
 
     /** Writes anything that {@link #show} takes as one page that works offline, in full and with its plots. */
     public static void savePage(Object thing, String file) {
+        if (thing instanceof Plot plot) {
+            plot.save(file);
+            return;
+        }
         Display.reportOn(thing, Report.Detail.PAGE)
                 .orElseThrow(() -> new InputException(
                         "There is no page for a " + thing.getClass().getSimpleName() + "."))
                 .save(file);
+    }
+
+    /** Writes anything that {@link #show} takes as one page that works offline, in full and with its plots. */
+    public static void savePage(Object thing, Path file) {
+        savePage(thing, file.toString());
     }
 }

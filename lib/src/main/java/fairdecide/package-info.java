@@ -2,7 +2,7 @@
 //SOURCES io/package-info.java mechanisms/package-info.java model/package-info.java
 //SOURCES report/package-info.java search/package-info.java
 //DEPS org.jspecify:jspecify:1.0.0
-//DEPS org.apache.commons:commons-numbers-fraction:1.2
+//DEPS org.apache.commons:commons-numbers-fraction:1.3
 //DEPS com.fasterxml.jackson.core:jackson-core:2.21.2
 //DEPS com.fasterxml.jackson.core:jackson-databind:2.21.2
 //DEPS com.univocity:univocity-parsers:2.9.1
@@ -11,6 +11,9 @@
 //DEPS tech.tablesaw:tablesaw-core:0.44.4
 //DEPS tech.tablesaw:tablesaw-jsplot:0.44.4
 //DEPS org.webjars.bower:plotly.js:1.54.1
+//DEPS org.jfree:jfreechart:1.5.6
+//DEPS de.erichseifert.vectorgraphics2d:VectorGraphics2D:0.13
+//DEPS com.ibm.icu:icu4j:65.1
 //DEPS info.picocli:picocli:4.7.7
 //DEPS me.tongfei:progressbar:0.10.2
 //DEPS org.slf4j:slf4j-nop:2.0.17

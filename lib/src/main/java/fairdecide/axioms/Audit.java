@@ -5,7 +5,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.search.Budget;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** An outcome with a verdict on each axiom that applies to it. */
@@ -22,9 +22,12 @@ public class Audit {
         verdicts = audit.verdicts;
     }
 
-    private Audit(Outcome outcome, Function<Axiom, Verdict> judge) {
+    private Audit(Outcome outcome, List<Axiom> axioms, Budget budget, List<Verdict> known) {
         this.outcome = outcome;
-        verdicts = Axioms.applyingTo(outcome.instance()).stream().map(judge).toList();
+        verdicts = axioms.stream()
+                .filter(axiom -> axiom.appliesTo(outcome.instance()))
+                .map(axiom -> among(known, axiom).orElseGet(() -> check(axiom, outcome, budget)))
+                .toList();
     }
 
     /** Checks every axiom. Pareto optimality gets the whole budget, and maximin shares a tenth of a second. */
@@ -39,16 +42,24 @@ public class Audit {
 
     /** The same, but takes over verdicts that are known already. */
     public static Audit of(Outcome outcome, Budget budget, List<Verdict> known) {
-        return new Audit(
-                outcome,
-                axiom -> known.stream()
-                        .filter(verdict -> verdict.axiom().equals(axiom))
-                        .findFirst()
-                        .orElseGet(() -> check(axiom, outcome, budget)));
+        return new Audit(outcome, Axioms.all(), budget, known);
+    }
+
+    /** A copy with verdicts on further axioms, such as your own. */
+    public final Audit with(Axiom... further) {
+        List<Axiom> axioms = Axioms.joined(verdicts.stream().map(Verdict::axiom).toList(), List.of(further));
+        return new Audit(outcome, axioms, Budget.standard(), verdicts);
+    }
+
+    private static Optional<Verdict> among(List<Verdict> verdicts, Axiom axiom) {
+        return verdicts.stream()
+                .filter(verdict -> verdict.axiom().equals(axiom))
+                .findFirst();
     }
 
     private static Verdict check(Axiom axiom, Outcome outcome, Budget budget) {
-        return axiom.check(outcome, axiom.equals(Axioms.MMS) ? budget.atMost(MMS_SECONDS) : budget);
+        return axiom.check(outcome, axiom.equals(Axioms.MMS) ? budget.atMost(MMS_SECONDS) : budget)
+                .on(axiom);
     }
 
     public final Outcome outcome() {
@@ -59,11 +70,12 @@ public class Audit {
         return verdicts;
     }
 
+    /** An axiom that the audit does not list is checked now. */
     public final Verdict verdict(Axiom axiom) {
-        return verdicts.stream()
-                .filter(verdict -> verdict.axiom().equals(axiom))
-                .findFirst()
-                .orElseThrow(() -> new InputException(axiom.title() + " does not apply to this instance."));
+        if (!axiom.appliesTo(outcome.instance())) {
+            throw new InputException(axiom.title() + " does not apply to this instance.");
+        }
+        return among(verdicts, axiom).orElseGet(() -> check(axiom, outcome, Budget.standard()));
     }
 
     public final boolean holds(Axiom axiom) {

@@ -4,7 +4,10 @@ import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 
-/** A property that an outcome may have. The built-in ones are listed in {@link Axioms}. */
+/**
+ * A property that an outcome may have. The built-in ones are listed in {@link Axioms}. One of your own returns
+ * {@link Verdict#of}, or, if it {@link #hasRatio}, {@link Verdict#ofStandings}.
+ */
 public interface Axiom {
     /** The name in commands and JSON, such as {@code prop1}. */
     String name();

@@ -2,7 +2,6 @@ package fairdecide.axioms;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.Shares;
 import fairdecide.model.Tops;
 import fairdecide.model.UtilityMatrix;
 import java.math.BigInteger;
@@ -11,7 +10,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Each player's utility, plus her largest gain from switching one issue, reaches her proportional share. */
 final class ProportionalityUpToOne extends ShareAxiom {
     ProportionalityUpToOne() {
-        super("prop1", "Prop1", Shares::prop, "Each has that equal part, or would if one more issue went their way.");
+        super(
+                "prop1",
+                "Prop1",
+                (instance, i) -> instance.shares().prop(i),
+                "Each has that equal part, or would if one more issue went their way.");
     }
 
     @Override

@@ -34,7 +34,7 @@ public record Requirement(Axiom axiom, BigFraction ratio) {
 
     /** Whether this asks only for an amount of utility for each player. Not promised to users. */
     public boolean isFloor() {
-        return Axioms.FLOORS.contains(axiom);
+        return Axioms.isFloor(axiom);
     }
 
     /** Whether a verdict on this axiom meets the requirement. */

@@ -1,16 +1,16 @@
 package fairdecide.axioms;
 
+import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.Shares;
 import fairdecide.search.Budget;
 import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** An axiom under which each player is owed one of her {@link Shares}. */
+/** An axiom under which each player is owed an amount that depends on the instance alone. */
 class ShareAxiom extends NamedAxiom {
-    private final BiFunction<Shares, Integer, BigFraction> share;
+    private final BiFunction<Instance, Integer, BigFraction> share;
 
-    ShareAxiom(String name, String title, BiFunction<Shares, Integer, BigFraction> share, String meaning) {
+    ShareAxiom(String name, String title, BiFunction<Instance, Integer, BigFraction> share, String meaning) {
         super(name, title, meaning);
         this.share = share;
     }
@@ -27,10 +27,9 @@ class ShareAxiom extends NamedAxiom {
 
     @Override
     public final Verdict check(Outcome outcome, Budget budget) {
-        Shares shares = outcome.instance().shares();
-        return Verdict.ofEach(
-                this,
-                outcome.instance().playerCount(),
-                i -> new Standing(gets(outcome, i), share.apply(shares, i), share.apply(shares, i)));
+        return Verdict.ofEach(this, outcome.instance().playerCount(), i -> {
+            BigFraction owed = share.apply(outcome.instance(), i);
+            return new Standing(gets(outcome, i), owed, owed);
+        });
     }
 }

@@ -1,5 +1,6 @@
 package fairdecide.axioms;
 
+import fairdecide.model.Fractions;
 import fairdecide.model.Ratio;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -19,5 +20,11 @@ public record Standing(BigFraction gets, BigFraction owedAtLeast, BigFraction ow
     /** Her ratio; if the share is not exact, the least that it can be. */
     public Ratio ratio() {
         return Ratio.of(gets, owedAtMost);
+    }
+
+    @Override
+    public String toString() {
+        return "gets " + Fractions.text(gets) + ", is owed " + Fractions.text(owedAtLeast)
+                + (isExact() ? "" : " to " + Fractions.text(owedAtMost));
     }
 }

@@ -77,6 +77,11 @@ public final class Verdict {
         return ofStandings(axiom, IntStream.range(0, players).mapToObj(standing).toList());
     }
 
+    /** An axiom of the user's own may hand on the verdict of another. */
+    Verdict on(Axiom asked) {
+        return new Verdict(asked, status, ratio, witness, standings);
+    }
+
     public Axiom axiom() {
         return axiom;
     }
@@ -109,7 +114,7 @@ public final class Verdict {
 
     /** The standings in another outcome of the instance, without computing a share again. Not promised to users. */
     public List<Standing> standingsIn(Outcome other, Budget budget) {
-        if (!Axioms.FLOORS.contains(axiom)) {
+        if (!Axioms.isFloor(axiom)) {
             return axiom.check(other, budget).standings();
         }
         return IntStream.range(0, standings.size())

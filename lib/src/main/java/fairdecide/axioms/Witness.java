@@ -1,16 +1,33 @@
 package fairdecide.axioms;
 
+import fairdecide.model.Fractions;
 import fairdecide.model.Outcome;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The evidence that an axiom fails. Players are given by position. */
 public interface Witness {
     /** A player who gets less than she is owed, by at least this amount. */
-    record Shortfall(int player, BigFraction amount) implements Witness {}
+    record Shortfall(int player, BigFraction amount) implements Witness {
+        @Override
+        public String toString() {
+            return "the player at position " + player + " is " + Fractions.text(amount) + " short";
+        }
+    }
 
     /** An outcome that is as good for everyone and better for someone. */
-    record Dominated(Outcome better) implements Witness {}
+    record Dominated(Outcome better) implements Witness {
+        @Override
+        public String toString() {
+            return "a better outcome is " + better;
+        }
+    }
 
     /** A player who values another's bundle above her own, by this amount. */
-    record Envy(int player, int envied, BigFraction amount) implements Witness {}
+    record Envy(int player, int envied, BigFraction amount) implements Witness {
+        @Override
+        public String toString() {
+            return "the player at position " + player + " envies the one at " + envied + " by "
+                    + Fractions.text(amount);
+        }
+    }
 }

@@ -1,21 +1,30 @@
 package fairdecide.cli;
 
+import fairdecide.experiment.Sweep;
 import fairdecide.experiment.WhatIf;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.report.Plot;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of a what-if. Names may hold commas and equals signs, so each way to split an argument is tried. */
 public final class EditOptions {
+    private static final Pattern RANGE = Pattern.compile("(?s)(.*)=([^=:]+?)\\.\\.([^=:.][^=:]*)(?::([^=]+))?");
+
     @Option(
             names = "--set",
             paramLabel = "PLAYER,ISSUE,ALTERNATIVE=VALUE",
@@ -34,14 +43,58 @@ public final class EditOptions {
     @Option(names = "--forbid", paramLabel = "ISSUE=ALTERNATIVE", description = "Rule an alternative out.")
     List<String> bans = new ArrayList<>();
 
+    @Option(
+            names = "--sweep",
+            paramLabel = "PLAYER,ISSUE,ALTERNATIVE=FROM..TO[:STEP]",
+            description = "Vary one utility over a range, and show where decisions flip.")
+    @Nullable
+    String sweep;
+
+    @Mixin
+    PlotOption plot = new PlotOption();
+
+    /** A cell of the instance by name, and what to do with it. */
+    private interface CellEdit<T> {
+        T apply(String player, String issue, String alternative);
+    }
+
+    public boolean isSweep() {
+        return sweep != null;
+    }
+
+    /** Saves the plot if {@code --plot} asks for it. */
+    public void savePlot(Supplier<Plot> drawing, Terminal terminal) {
+        plot.save(drawing, terminal);
+    }
+
+    /** The sweep, on top of the other edits. */
+    Sweep sweepOn(Instance instance) {
+        String argument = Objects.requireNonNull(sweep);
+        String usage = "--sweep " + cellUsage(instance) + "=FROM..TO, as in =0..20 or =0..1:0.25";
+        Matcher parts = RANGE.matcher(argument);
+        if (!parts.matches()) {
+            throw new InputException(Names.quoted(argument) + " has no range. Write " + usage + ".");
+        }
+        BigFraction from = Fractions.parse(parts.group(2));
+        BigFraction to = Fractions.parse(parts.group(3));
+        WhatIf whatIf = on(instance);
+        Sweep range = onCell(
+                parts.group(1),
+                instance,
+                usage,
+                (player, issue, alternative) -> whatIf.sweep(player, issue, alternative, from, to));
+        return parts.group(4) == null ? range : range.step(Fractions.parse(parts.group(4)));
+    }
+
     WhatIf on(Instance instance) {
-        if (Stream.of(sets, droppedPlayers, droppedIssues, pins, bans).allMatch(List::isEmpty)) {
+        if (sweep == null
+                && Stream.of(sets, droppedPlayers, droppedIssues, pins, bans).allMatch(List::isEmpty)) {
             throw new InputException(
-                    "There is no edit to try. Give --set, --drop-player, --drop-issue, --pin or --forbid.");
+                    "There is no edit to try. Give --set, --sweep, --drop-player, --drop-issue, --pin or --forbid.");
         }
         WhatIf whatIf = WhatIf.on(instance);
         for (String set : sets) {
-            whatIf = set(whatIf, set, instance.isGoods());
+            whatIf = set(whatIf, set, instance);
         }
         for (String player : droppedPlayers) {
             whatIf = whatIf.dropPlayer(player);
@@ -58,26 +111,40 @@ public final class EditOptions {
         return whatIf;
     }
 
-    private static WhatIf set(WhatIf whatIf, String argument, boolean goods) {
-        String usage = goods ? "--set PLAYER,GOOD=VALUE" : "--set PLAYER,ISSUE,ALTERNATIVE=VALUE";
+    private static WhatIf set(WhatIf whatIf, String argument, Instance instance) {
+        String usage = "--set " + cellUsage(instance) + "=VALUE";
         int equals = argument.lastIndexOf('=');
         if (equals < 0) {
             throw new InputException(Names.quoted(argument) + " has no value. Write " + usage + ".");
         }
         BigFraction value = Fractions.parse(argument.substring(equals + 1));
-        return split(argument.substring(0, equals), ',', usage, (player, rest) -> {
-            Supplier<WhatIf> inFull = () ->
-                    split(rest, ',', usage, (issue, alternative) -> whatIf.set(player, issue, alternative, value));
-            Supplier<WhatIf> ofGood = () -> whatIf.set(player, rest, player, value);
+        return onCell(
+                argument.substring(0, equals),
+                instance,
+                usage,
+                (player, issue, alternative) -> whatIf.set(player, issue, alternative, value));
+    }
+
+    private static String cellUsage(Instance instance) {
+        return instance.isGoods() ? "PLAYER,GOOD" : "PLAYER,ISSUE,ALTERNATIVE";
+    }
+
+    private static <T> T onCell(String cell, Instance instance, String usage, CellEdit<T> edit) {
+        return split(cell, ',', usage, (player, rest) -> {
+            Supplier<T> inFull =
+                    () -> split(rest, ',', usage, (issue, alternative) -> edit.apply(player, issue, alternative));
+            Supplier<T> ofGood = () -> edit.apply(player, rest, player);
             return firstThatWorks(
-                    !goods ? List.of(inFull) : rest.contains(",") ? List.of(inFull, ofGood) : List.of(ofGood));
+                    !instance.isGoods()
+                            ? List.of(inFull)
+                            : rest.contains(",") ? List.of(inFull, ofGood) : List.of(ofGood));
         });
     }
 
-    private static WhatIf split(String text, char separator, String usage, BiFunction<String, String, WhatIf> edit) {
-        List<Supplier<WhatIf>> readings = IntStream.range(0, text.length())
+    private static <T> T split(String text, char separator, String usage, BiFunction<String, String, T> edit) {
+        List<Supplier<T>> readings = IntStream.range(0, text.length())
                 .filter(at -> text.charAt(at) == separator)
-                .<Supplier<WhatIf>>mapToObj(at -> () -> edit.apply(text.substring(0, at), text.substring(at + 1)))
+                .<Supplier<T>>mapToObj(at -> () -> edit.apply(text.substring(0, at), text.substring(at + 1)))
                 .toList();
         if (readings.isEmpty()) {
             throw new InputException(Names.quoted(text) + " lacks a part. Write " + usage + ".");
@@ -86,9 +153,9 @@ public final class EditOptions {
     }
 
     /** If none works, the error is that of the first. */
-    private static WhatIf firstThatWorks(List<Supplier<WhatIf>> readings) {
+    private static <T> T firstThatWorks(List<Supplier<T>> readings) {
         List<InputException> refusals = new ArrayList<>();
-        for (Supplier<WhatIf> reading : readings) {
+        for (Supplier<T> reading : readings) {
             try {
                 return reading.get();
             } catch (InputException refusal) {

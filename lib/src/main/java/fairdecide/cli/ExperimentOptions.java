@@ -1,5 +1,7 @@
 package fairdecide.cli;
 
+import fairdecide.axioms.Axiom;
+import fairdecide.axioms.Axioms;
 import fairdecide.experiment.Examples;
 import fairdecide.experiment.Experiment;
 import fairdecide.experiment.Generator;
@@ -8,6 +10,7 @@ import fairdecide.io.SafeFiles;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.InputException;
+import fairdecide.report.RatioPlots;
 import fairdecide.report.Report;
 import fairdecide.report.ResearchReports;
 import java.nio.file.Path;
@@ -54,6 +57,16 @@ public final class ExperimentOptions {
     List<String> mechanisms = new ArrayList<>();
 
     @Mixin
+    PlotOption plot = new PlotOption();
+
+    @Option(
+            names = "--plot-axiom",
+            paramLabel = "AXIOM",
+            description = "The axiom whose ratios --plot shows (default: rrs, or prop where nobody is owed an RRS).")
+    @Nullable
+    String plotted;
+
+    @Mixin
     TimeLimit timeLimit = new TimeLimit();
 
     @Mixin
@@ -88,6 +101,7 @@ public final class ExperimentOptions {
     /** Streams the rows, writes the report and prints the summary. */
     public void run(Experiment experiment, Experiment.Runner runner, Terminal terminal) {
         Path directory = SafeFiles.path(out);
+        checkPlot(directory);
         Experiment.Runner announced = (first, sink) -> {
             if (first > 0) {
                 terminal.note("Resuming: " + first + " of " + experiment.jobs() + " instances are done.");
@@ -112,5 +126,38 @@ public final class ExperimentOptions {
                 ResearchReports.of(summary, Report.Detail.PAGE).page());
         terminal.print(ResearchReports.of(summary, Report.Detail.BRIEF).toString());
         terminal.note("Wrote " + directory.resolve("results.csv") + " and " + directory.resolve("report.html") + ".");
+        plot.save(() -> new RatioPlots(summary, plottedAxiom(summary)).boxes(), terminal);
+    }
+
+    private void checkPlot(Path directory) {
+        plot.check();
+        if (plotted != null && (plot.file == null || !Axioms.named(plotted).hasRatio())) {
+            throw new InputException(
+                    "--plot-axiom goes with --plot FILE, and takes an axiom that has ratios, such as rrs.");
+        }
+        if (plot.file == null) {
+            return;
+        }
+        Path file = SafeFiles.path(plot.file);
+        for (String own : List.of("results.csv", "report.html", "experiment.json", "")) {
+            if (OutputOptions.isSamePath(plot.file, directory.resolve(own).toString())) {
+                throw new InputException(file + ": the experiment writes this itself. Give --plot another name.");
+            }
+        }
+        // The results' folder may not be there yet.
+        if (!OutputOptions.isSamePath(file.resolveSibling(".").toString(), out)) {
+            SafeFiles.checkTarget(file, List.of());
+        }
+    }
+
+    private Axiom plottedAxiom(Summary summary) {
+        if (plotted != null) {
+            return Axioms.named(plotted);
+        }
+        return summary.mechanisms().stream()
+                        .anyMatch(mechanism ->
+                                summary.of(mechanism).of(Axioms.RRS).finite() > 0)
+                ? Axioms.RRS
+                : Axioms.PROP;
     }
 }

@@ -1,6 +1,7 @@
 package fairdecide.cli;
 
 import fairdecide.experiment.Inputs;
+import fairdecide.experiment.Sweep;
 import fairdecide.experiment.WhatIf;
 import fairdecide.io.Loader;
 import fairdecide.io.OutcomeFile;
@@ -77,6 +78,11 @@ public final class InputOptions {
     public WhatIf load(String file, EditOptions edits, Terminal terminal) {
         WhatIf whatIf = edits.on(load(file, unscaled(), terminal));
         return normalize ? whatIf.normalized() : whatIf;
+    }
+
+    public Sweep loadSweep(String file, EditOptions edits, Terminal terminal) {
+        Sweep sweep = edits.sweepOn(load(file, unscaled(), terminal));
+        return normalize ? sweep.normalized() : sweep;
     }
 
     private static Instance load(String file, ReadOptions options, Terminal terminal) {

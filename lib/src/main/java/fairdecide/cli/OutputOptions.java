@@ -5,6 +5,7 @@ import fairdecide.io.Loader;
 import fairdecide.io.SafeFiles;
 import fairdecide.model.InputException;
 import fairdecide.report.Report;
+import fairdecide.report.chart.PlotFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,8 +32,22 @@ public final class OutputOptions {
 
     /** Refuses, before any work, outputs that cannot be written or would replace an input or each other. */
     public void check(List<String> inputs, CsvOption csv) {
-        if (csv.file != null && html != null && isSamePath(csv.file, html)) {
-            throw new InputException("--csv and --html name the same file. Give each its own.");
+        check(inputs, csv, new PlotOption());
+    }
+
+    /** The same for a what-if, which may also save a plot. */
+    public void check(List<String> inputs, CsvOption csv, EditOptions edits) {
+        csv.requireOneOutcome(edits.sweep == null, "it cannot go with --sweep. Use --json");
+        check(inputs, csv, edits.plot);
+    }
+
+    private void check(List<String> inputs, CsvOption csv, PlotOption plot) {
+        requireApart("--csv and --html", csv.file, html);
+        requireApart("--csv and --plot", csv.file, plot.file);
+        requireApart("--html and --plot", html, plot.file);
+        plot.check();
+        if (html != null) {
+            PlotFiles.checkPage(SafeFiles.path(html));
         }
         List<Path> read = new ArrayList<>();
         for (String input : inputs) {
@@ -41,7 +56,7 @@ public final class OutputOptions {
                         input.equals("-") ? List.of(Path.of("/dev/stdin")) : Loader.filesRead(SafeFiles.path(input)));
             }
         }
-        Stream.of(html, csv.file)
+        Stream.of(html, csv.file, plot.file)
                 .filter(Objects::nonNull)
                 .forEach(target -> SafeFiles.checkTarget(SafeFiles.path(target), read));
     }
@@ -65,6 +80,12 @@ public final class OutputOptions {
                 Report.joining(pages).save(file);
                 terminal.note("Wrote " + file + ".");
             };
+        }
+    }
+
+    private static void requireApart(String options, @Nullable String one, @Nullable String other) {
+        if (one != null && other != null && isSamePath(one, other)) {
+            throw new InputException(options + " name the same file. Give each its own.");
         }
     }
 

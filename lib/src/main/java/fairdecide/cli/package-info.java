@@ -1,6 +1,6 @@
 //SOURCES CommonOptions.java CsvOption.java EditOptions.java ExperimentOptions.java
-//SOURCES GeneratorOptions.java InputOptions.java MechanismOptions.java OutputOptions.java Script.java
-//SOURCES Snippets.java Terminal.java TimeLimit.java
+//SOURCES GeneratorOptions.java InputOptions.java MechanismOptions.java OutputOptions.java
+//SOURCES PlotOption.java Script.java Snippets.java Terminal.java TimeLimit.java
 
 /** What the command scripts share. Not promised to users. */
 @NullMarked

@@ -5,4 +5,10 @@ package fairdecide.experiment;
  *
  * @param note a gap in the paper's text that the computation showed, or empty
  */
-public record Claim(String id, String claim, String expected, String computed, boolean holds, String note) {}
+public record Claim(String id, String claim, String expected, String computed, boolean holds, String note) {
+    @Override
+    public String toString() {
+        return id + (holds ? " holds: " : " fails: ") + claim + " (expected " + expected + ", computed " + computed
+                + ")";
+    }
+}

@@ -1,5 +1,6 @@
 package fairdecide.experiment;
 
+import fairdecide.axioms.Axiom;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Instance;
 import fairdecide.search.Budget;
@@ -25,5 +26,13 @@ public record Comparison(List<Decision> decisions) {
     @Override
     public String toString() {
         return decisions.stream().map(Decision::toString).collect(Collectors.joining("\n"));
+    }
+
+    /** A copy whose audits cover further axioms, such as your own. */
+    public Comparison axioms(Axiom... further) {
+        return new Comparison(decisions.stream()
+                .map(decision ->
+                        new Decision(decision.result(), decision.audit().with(further)))
+                .toList());
     }
 }

@@ -1,5 +1,6 @@
 package fairdecide.experiment;
 
+import fairdecide.model.Names;
 import java.util.List;
 import java.util.TreeMap;
 
@@ -19,7 +20,12 @@ public final class Distribution {
     private double highest;
 
     /** Some runs with nearly the same ratio, and the least of their ratios. */
-    public record Bucket(double ratio, long runs) {}
+    public record Bucket(double ratio, long runs) {
+        @Override
+        public String toString() {
+            return Names.counted(runs, "run") + " near " + ratio;
+        }
+    }
 
     Distribution() {}
 
@@ -86,5 +92,12 @@ public final class Distribution {
             }
         }
         return finite == 0 ? Double.NaN : highest;
+    }
+
+    @Override
+    public String toString() {
+        return "holds in " + holds + " of " + Names.counted(runs(), "run")
+                + (finite == 0 ? "" : ", with ratios from " + quantile(0) + " to " + highest)
+                + (infinite == 0 ? "" : ", " + infinite + " infinite");
     }
 }

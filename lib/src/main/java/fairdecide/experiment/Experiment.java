@@ -1,9 +1,13 @@
 package fairdecide.experiment;
 
+import fairdecide.axioms.Axiom;
+import fairdecide.experiment.results.Columns;
+import fairdecide.experiment.results.Measure;
 import fairdecide.io.Json;
 import fairdecide.io.ReadOptions;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import fairdecide.search.Budget;
@@ -19,8 +23,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Mechanisms run and audited on many instances. A <em>job</em> is one instance with all the mechanisms. Results come in
@@ -34,6 +40,7 @@ public final class Experiment {
     private List<Mechanism> mechanisms = Stream.of("round-robin", "mnw", "leximin", "utilitarian")
             .map(Mechanisms::named)
             .toList();
+    private Columns columns = Columns.STANDARD;
     private int runs = 100;
     private long seed;
     private double timeLimit = Budget.DEFAULT_SECONDS;
@@ -72,6 +79,19 @@ public final class Experiment {
         return with(copy -> copy.mechanisms = List.of(chosen));
     }
 
+    /** Checks further axioms, such as your own, on every outcome. Each gets a column under its name. */
+    public Experiment axioms(Axiom... further) {
+        return with(copy -> copy.columns = columns.withAxioms(List.of(further)));
+    }
+
+    /**
+     * Adds a column with a number of your own, as in {@code measure("served", result -> result.outcome().served())}. Null
+     * and NaN leave a blank. The function is called from several threads.
+     */
+    public Experiment measure(String name, Function<Result, ? extends @Nullable Number> function) {
+        return with(copy -> copy.columns = columns.withMeasure(new Measure(name, function)));
+    }
+
     /** The number of instances of each family; 100 unless set. */
     public Experiment runs(int count) {
         return with(copy -> copy.runs = positive(count, "runs"));
@@ -97,7 +117,7 @@ public final class Experiment {
     /** The rows of one job. */
     public List<Trial> job(long number) {
         Family family = families.get((int) (number / runs));
-        return Trial.run(family, seed, (int) (number % runs), mechanisms, Budget.ofSeconds(timeLimit));
+        return Trial.run(family, seed, (int) (number % runs), mechanisms, columns, Budget.ofSeconds(timeLimit));
     }
 
     /** Runs on all cores, and keeps every row in memory. */
@@ -109,13 +129,19 @@ public final class Experiment {
         return new Runs(trials, summary);
     }
 
+    /** The same, but also keeps the rows in a folder, and goes on from those that are there already. */
+    public Runs run(Path folder) {
+        List<Trial> trials = new ArrayList<>();
+        return new Runs(trials, new ExperimentFolder(this, folder, trials::add).run(this::runHere, done -> {}));
+    }
+
     /**
      * Streams the rows to {@code results.csv} in a folder, going on from where an earlier attempt stopped.
      *
      * @param progress gets the number of jobs done
      */
     public Summary runInto(Path folder, Runner runner, LongConsumer progress) {
-        return new ExperimentFolder(this, folder).run(runner, progress);
+        return new ExperimentFolder(this, folder, trial -> {}).run(runner, progress);
     }
 
     /** The {@link Runner} that uses this machine's threads. */
@@ -141,7 +167,7 @@ public final class Experiment {
     }
 
     Summary emptySummary() {
-        return new Summary(toString(), mechanisms);
+        return new Summary(toString(), mechanisms, columns);
     }
 
     int rowsPerJob() {
@@ -153,7 +179,7 @@ public final class Experiment {
         long job = position / mechanisms.size();
         Mechanism mechanism = mechanisms.get((int) (position % mechanisms.size()));
         return job < jobs()
-                && trial.cells().size() == Trial.COLUMNS.size()
+                && trial.cells().size() == columns.names().size()
                 && trial.cell("run").equals(String.valueOf(job % runs))
                 && trial.cell("mechanism").equals(Trial.label(mechanism.name()));
     }
@@ -176,6 +202,7 @@ public final class Experiment {
     private Experiment with(Consumer<Experiment> change) {
         Experiment copy = new Experiment(families);
         copy.mechanisms = mechanisms;
+        copy.columns = columns;
         copy.runs = runs;
         copy.seed = seed;
         copy.timeLimit = timeLimit;

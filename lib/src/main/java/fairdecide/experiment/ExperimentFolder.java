@@ -1,5 +1,6 @@
 package fairdecide.experiment;
 
+import fairdecide.experiment.results.Columns;
 import fairdecide.io.Csv;
 import fairdecide.io.Json;
 import fairdecide.io.SafeFiles;
@@ -18,6 +19,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
@@ -27,19 +29,28 @@ import java.util.stream.Collectors;
  * A kill can only tear the end of that file, so resuming cuts it back to the last whole job.
  */
 final class ExperimentFolder {
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
+    /** Format 1 does not record its columns: they are always these. */
+    private static final List<String> FORMAT_1_COLUMNS = List.of(
+            "generator,players,issues,alternatives,seed,run,mechanism,status,prop,prop1,rrs,pps,po,mms,ef,ef1,welfare,seconds"
+                    .split(","));
 
     private final Experiment experiment;
     private final Path folder;
     private final Path results;
     private final Summary summary;
+    private final Columns columns;
+    private final Consumer<Trial> rows;
     private long jobsDone;
 
-    ExperimentFolder(Experiment experiment, Path folder) {
+    /** Each row, stored or new, is also handed to {@code rows}. */
+    ExperimentFolder(Experiment experiment, Path folder, Consumer<Trial> rows) {
+        this.rows = rows;
         this.experiment = experiment;
         this.folder = folder;
         results = folder.resolve("results.csv");
         summary = experiment.emptySummary();
+        columns = summary.columns();
     }
 
     Summary run(Experiment.Runner runner, LongConsumer progress) {
@@ -55,7 +66,7 @@ final class ExperimentFolder {
                 channel.truncate(intact).position(intact);
                 OutputStream out = Channels.newOutputStream(channel);
                 if (intact == 0) {
-                    out.write(Csv.line(Trial.COLUMNS).getBytes(StandardCharsets.UTF_8));
+                    out.write(Csv.line(columns.names()).getBytes(StandardCharsets.UTF_8));
                 }
                 progress.accept(jobsDone);
                 runner.run(jobsDone, trials -> {
@@ -71,14 +82,16 @@ final class ExperimentFolder {
 
     private void claim() throws IOException {
         Path manifest = folder.resolve("experiment.json");
-        Map<String, Object> definition = Json.object("format", FORMAT_VERSION);
-        definition.putAll(experiment.definition());
-        String text = Json.text(definition);
+        String text = description(FORMAT_VERSION) + ",\"columns\":" + Json.text(columns.names()) + "}";
         if (Files.exists(manifest)) {
-            String stored = new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8);
-            if (!stored.strip().equals(text)) {
-                throw new InputException(folder + ": it holds a different experiment, described in " + manifest
-                        + ". Repeat that one's options to resume it, or choose another folder.");
+            String stored = new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8).strip();
+            boolean isFormatOne = stored.equals(description(1) + "}");
+            if (isFormatOne ? !columns.names().equals(FORMAT_1_COLUMNS) : !stored.equals(text)) {
+                String difference = isFormatOne || stored.startsWith(description(FORMAT_VERSION) + ",")
+                        ? ", with other axioms or measures"
+                        : "";
+                throw new InputException(folder + ": it holds a different experiment" + difference + ", described in "
+                        + manifest + ". Repeat that one's options to resume it, or choose another folder.");
             }
         } else if (Files.exists(results)
                 || Files.exists(folder.resolve("report.html"))
@@ -89,6 +102,14 @@ final class ExperimentFolder {
             Files.createDirectories(folder);
             SafeFiles.write(manifest, text + "\n");
         }
+    }
+
+    /** The start of the manifest, up to its columns. */
+    private String description(int format) {
+        Map<String, Object> definition = Json.object("format", format);
+        definition.putAll(experiment.definition());
+        String text = Json.text(definition);
+        return text.substring(0, text.length() - 1);
     }
 
     /** Adds up the whole jobs that are stored, and returns the length in bytes that they take. */
@@ -106,9 +127,9 @@ final class ExperimentFolder {
                 line.write(next);
                 continue;
             }
-            Trial trial = new Trial(cells.apply(line.toString(StandardCharsets.UTF_8)));
+            Trial trial = new Trial(columns, cells.apply(line.toString(StandardCharsets.UTF_8)));
             line.reset();
-            if (row < 0 ? !trial.cells().equals(Trial.COLUMNS) : !experiment.isRow(row, trial)) {
+            if (row < 0 ? !trial.cells().equals(columns.names()) : !experiment.isRow(row, trial)) {
                 throw edited(row);
             }
             if (row++ >= 0) {
@@ -135,7 +156,7 @@ final class ExperimentFolder {
     private void append(List<Trial> trials, OutputStream out) {
         try {
             out.write(trials.stream()
-                    .map(trial -> Csv.line(trial.cells()))
+                    .map(trial -> Csv.line(trial.cells(), Trial.COLUMNS.size()))
                     .collect(Collectors.joining())
                     .getBytes(StandardCharsets.UTF_8));
         } catch (IOException failed) {
@@ -145,7 +166,8 @@ final class ExperimentFolder {
     }
 
     private void count(List<Trial> job) {
-        job.forEach(summary::add);
+        // A runner may have rebuilt the rows from their cells alone.
+        job.stream().map(trial -> new Trial(columns, trial.cells())).forEach(rows.andThen(summary::add));
         jobsDone++;
     }
 }

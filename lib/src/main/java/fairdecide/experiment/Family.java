@@ -30,6 +30,11 @@ public interface Family {
             public Instance generate(long seed, int run) {
                 return draw.apply(Seeds.random(seed, run));
             }
+
+            @Override
+            public String toString() {
+                return name;
+            }
         };
     }
 }

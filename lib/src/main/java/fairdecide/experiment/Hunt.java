@@ -6,7 +6,9 @@ import fairdecide.experiment.hunt.HuntTarget;
 import fairdecide.experiment.hunt.HuntTarget.Sighting;
 import fairdecide.experiment.hunt.Impossibility;
 import fairdecide.experiment.hunt.ValueGrid;
+import fairdecide.experiment.results.Measure;
 import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -21,9 +23,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Searches for a worst case or a counterexample by simulated annealing with restarts, then shrinks the find and
@@ -82,6 +86,14 @@ public final class Hunt {
                 "an instance on which " + mechanism.name() + " fails " + axiom.title());
     }
 
+    /** For the instance on which a measure of a mechanism's result is lowest. The catch has that value for its ratio. */
+    public static Hunt forLowest(
+            Mechanism mechanism, String name, Function<Result, ? extends @Nullable Number> measure) {
+        return new Hunt(
+                HuntTarget.lowest(mechanism, new Measure(name, measure)),
+                "a low value of " + Names.quoted(name) + " under " + mechanism.name());
+    }
+
     /** For an instance on which no outcome meets all the requirements. */
     public static Hunt forImpossibility(List<Requirement> requirements) {
         return new Hunt(
@@ -129,6 +141,12 @@ public final class Hunt {
         return copy;
     }
 
+    @Override
+    public String toString() {
+        return "a hunt for " + goal + ", among " + Names.counted(size.players(), "player") + " and up to "
+                + Names.counted(size.issues(), size.goods() ? "good" : "issue");
+    }
+
     private final class Annealing {
         private final Random random = Seeds.random(seed);
         private final Budget budget;
@@ -170,6 +188,7 @@ public final class Hunt {
 
         private boolean isSearching() {
             boolean cannotImprove = best.found()
+                    && !target.isMeasure()
                     && (best.ratio() == null || best.ratio().fraction().signum() == 0);
             return !cannotImprove
                     && used < Math.ceil((1 - SHRINKING_PART) * (double) evaluations)
@@ -207,8 +226,8 @@ public final class Hunt {
         }
 
         private void shrink() {
-            Ratio allowed = ratio(best).isInfinite()
-                    ? Ratio.INFINITE
+            Ratio allowed = ratio(best).isInfinite() || target.isMeasure()
+                    ? ratio(best)
                     : Ratio.of(ratio(best).fraction().multiply(SHRINKING_SLACK), BigFraction.ONE);
             Iterator<Supplier<ValueGrid>> candidates = bestGrid.simpler().iterator();
             while (candidates.hasNext() && used < evaluations && !deadline.isOver()) {

@@ -23,12 +23,28 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /** Recomputes what can be computed of Conitzer, Freeman and Shah, "Fair Public Decision Making" (EC 2017). */
 public record Paper(List<Claim> claims, List<Row> table1, Simulation simulation) {
     /** A bound of Table 1 beside the worst that was seen. */
-    public record Cell(String axiom, String bound, String worst, boolean holds) {}
+    public record Cell(String axiom, String bound, String worst, boolean holds) {
+        @Override
+        public String toString() {
+            return axiom + " " + bound + " (worst seen " + worst + (holds ? ")" : ", which fails)");
+        }
+    }
 
-    public record Row(String mechanism, int instances, List<Cell> cells) {}
+    public record Row(String mechanism, int instances, List<Cell> cells) {
+        @Override
+        public String toString() {
+            return mechanism + " on " + Names.counted(instances, "instance") + ": " + cells;
+        }
+    }
 
     /** The simulation of Section 4. The example is the first instance that needed the fallback, or empty. */
-    public record Simulation(int instances, long failures, long fallbacks, int mostIterations, String example) {}
+    public record Simulation(int instances, long failures, long fallbacks, int mostIterations, String example) {
+        @Override
+        public String toString() {
+            return Names.counted(instances, "instance") + ", " + Names.counted(failures, "failure") + ", "
+                    + Names.counted(fallbacks, "fallback") + ", at most " + Names.counted(mostIterations, "iteration");
+        }
+    }
 
     public static Paper check(boolean quick, long seed) {
         return check(quick, seed, Mechanisms::named);

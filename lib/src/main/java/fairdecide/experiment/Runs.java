@@ -1,7 +1,13 @@
 package fairdecide.experiment;
 
+import fairdecide.axioms.Axiom;
+import fairdecide.experiment.results.Cells;
+import fairdecide.experiment.results.Columns;
+import fairdecide.experiment.results.Infinities;
+import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Names;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
@@ -14,6 +20,7 @@ import tech.tablesaw.columns.Column;
 public final class Runs {
     private final List<Trial> trials;
     private final Summary summary;
+    private final AtomicBoolean noted = new AtomicBoolean();
 
     Runs(List<Trial> trials, Summary summary) {
         this.trials = trials;
@@ -24,15 +31,27 @@ public final class Runs {
         return summary;
     }
 
-    /** A row per instance and mechanism. An infinite ratio is infinite, and an unknown one is missing. */
+    /** The rows of one mechanism, but for instances to which it does not apply. Not promised to users. */
+    public List<Trial> of(Mechanism mechanism) {
+        String name = Trial.label(mechanism.name());
+        return trials.stream()
+                .filter(trial -> trial.cell("mechanism").equals(name)
+                        && !trial.cell("status").equals(Trial.SKIPPED))
+                .toList();
+    }
+
+    /** A row per instance and mechanism. An unknown ratio is missing. An infinite one is infinite, and a note says so. */
     public Table table() {
+        Columns columns = summary.columns();
+        List<String> numeric = Stream.concat(
+                        columns.axioms().stream().filter(Axiom::hasRatio).map(Axiom::name), columns.measures().stream())
+                .toList();
         Table table = Table.create("runs");
-        for (String name : Trial.COLUMNS) {
+        for (String name : columns.names()) {
             Stream<String> cells = trials.stream().map(trial -> trial.cell(name));
-            boolean ratio = Trial.AXIOMS.stream().anyMatch(axiom -> axiom.name().equals(name) && axiom.hasRatio());
             Column<?> column;
-            if (ratio || name.equals("welfare") || name.equals("seconds")) {
-                column = DoubleColumn.create(name, trials.stream().mapToDouble(trial -> trial.number(name)));
+            if (numeric.contains(name)) {
+                column = DoubleColumn.create(name, cells.mapToDouble(Cells::number));
             } else if (List.of("players", "issues", "alternatives", "run").contains(name)) {
                 column = IntColumn.create(name, cells.mapToInt(Integer::parseInt));
             } else {
@@ -42,7 +61,7 @@ public final class Runs {
             }
             table.addColumns(column);
         }
-        return table;
+        return noted.getAndSet(true) ? table : Infinities.noted(table);
     }
 
     @Override

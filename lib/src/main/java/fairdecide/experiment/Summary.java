@@ -4,21 +4,27 @@ import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.experiment.paper.PaperInstances;
+import fairdecide.experiment.results.Columns;
+import fairdecide.experiment.results.Measure;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Goods;
 import fairdecide.model.Names;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An experiment's results, added up per mechanism and size. Its memory does not grow with the number of runs. */
 public final class Summary {
     private final String title;
     private final List<Mechanism> mechanisms;
+    private final Columns columns;
+    private final List<Axiom> checked;
     private final Map<String, Totals> totals = new HashMap<>();
     private final Map<List<Object>, TreeMap<Integer, Distribution>> bySize = new HashMap<>();
     /** The most players seen, on goods and on public decisions; guarantees are weakest there. */
@@ -26,7 +32,8 @@ public final class Summary {
 
     /** One mechanism's runs. */
     public static final class Totals {
-        private final Map<Axiom, Distribution> axioms = new HashMap<>();
+        private final Map<String, Distribution> axioms = new HashMap<>();
+        private final Map<String, DoubleSummaryStatistics> measures = new HashMap<>();
         private long runs;
         private long unfinished;
         private long skipped;
@@ -59,11 +66,23 @@ public final class Summary {
         }
 
         public Distribution of(Axiom axiom) {
-            return axioms.computeIfAbsent(axiom, fresh -> new Distribution());
+            return axioms.computeIfAbsent(axiom.name(), fresh -> new Distribution());
+        }
+
+        /** The finite values of a measure of your own. */
+        public DoubleSummaryStatistics of(String measure) {
+            return measures.computeIfAbsent(measure, fresh -> new DoubleSummaryStatistics());
+        }
+
+        @Override
+        public String toString() {
+            return Names.counted(runs, "run") + ", " + unfinished + " unfinished, " + skipped + " skipped";
         }
     }
 
-    Summary(String title, List<Mechanism> mechanisms) {
+    Summary(String title, List<Mechanism> mechanisms, Columns columns) {
+        this.columns = columns;
+        checked = columns.axioms();
         this.title = title;
         this.mechanisms = mechanisms;
     }
@@ -80,11 +99,16 @@ public final class Summary {
         sums.welfare += trial.number("welfare");
         sums.seconds += trial.number("seconds");
         mostPlayers.merge(!trial.cell("ef").isEmpty(), Integer.valueOf(trial.cell("players")), Math::max);
-        for (Axiom axiom : Trial.AXIOMS) {
+        for (Measure measure : columns.ownMeasures()) {
+            DoubleStream.of(trial.number(measure.name()))
+                    .filter(Double::isFinite)
+                    .forEach(sums.of(measure.name()));
+        }
+        for (Axiom axiom : checked) {
             String cell = trial.cell(axiom.name());
             sums.of(axiom).add(cell);
             for (String size : axiom.hasRatio() ? List.of("players", "issues") : List.<String>of()) {
-                bySize.computeIfAbsent(List.of(mechanism, axiom, size), fresh -> new TreeMap<>())
+                bySize.computeIfAbsent(List.of(mechanism, axiom.name(), size), fresh -> new TreeMap<>())
                         .computeIfAbsent(Integer.valueOf(trial.cell(size)), fresh -> new Distribution())
                         .add(cell);
             }
@@ -100,9 +124,14 @@ public final class Summary {
         return mechanisms;
     }
 
+    /** Not promised to users. */
+    public Columns columns() {
+        return columns;
+    }
+
     /** The axioms that applied to some run. */
     public List<Axiom> axioms() {
-        return Axioms.all().stream()
+        return Axioms.joined(Axioms.all(), checked).stream()
                 .filter(axiom -> mechanisms.stream()
                         .anyMatch(mechanism -> of(mechanism).of(axiom).runs() > 0))
                 .toList();
@@ -115,7 +144,8 @@ public final class Summary {
     /** An axiom's ratios for each number of {@code players} or of {@code issues}, in ascending order. */
     public Map<Integer, Distribution> bySize(Mechanism mechanism, Axiom axiom, String size) {
         List<String> sizes = List.of("players", "issues");
-        List<Object> key = List.of(Trial.label(mechanism.name()), axiom, sizes.get(Names.indexOf("size", size, sizes)));
+        List<Object> key =
+                List.of(Trial.label(mechanism.name()), axiom.name(), sizes.get(Names.indexOf("size", size, sizes)));
         return Collections.unmodifiableMap(bySize.getOrDefault(key, new TreeMap<>()));
     }
 
@@ -133,5 +163,10 @@ public final class Summary {
                         .orElse(BigFraction.ZERO))
                 .min(BigFraction::compareTo)
                 .filter(ratio -> ratio.signum() > 0);
+    }
+
+    @Override
+    public String toString() {
+        return "summary of " + title;
     }
 }

@@ -3,6 +3,8 @@ package fairdecide.experiment;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Verdict;
+import fairdecide.experiment.results.Cells;
+import fairdecide.experiment.results.Columns;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
@@ -12,43 +14,36 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.search.Budget;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** One row of an experiment's results: one mechanism on one instance, as the cells of {@code results.csv}. */
 public final class Trial {
-    private static final List<String> LEADING =
-            List.of("generator", "players", "issues", "alternatives", "seed", "run", "mechanism", "status");
-    /** Stored results keep these first; axioms added since follow them. */
-    private static final List<Axiom> FIRST_AXIOMS =
-            List.of(Axioms.PROP, Axioms.PROP1, Axioms.RRS, Axioms.PPS, Axioms.PO);
+    /** The columns of an experiment without axioms or measures of the user's own, which follow these. */
+    public static final List<String> COLUMNS = Columns.STANDARD.names();
 
-    static final List<Axiom> AXIOMS = Stream.concat(FIRST_AXIOMS.stream(), Axioms.all().stream())
-            .distinct()
-            .toList();
-    public static final List<String> COLUMNS = Stream.of(
-                    LEADING.stream(), AXIOMS.stream().map(Axiom::name), Stream.of("welfare", "seconds"))
-            .flatMap(names -> names)
-            .toList();
     static final String SKIPPED = "skipped";
-    /** Rounding down keeps a ratio on its side of 1, and 15 digits keep it there as a double. */
-    private static final MathContext DIGITS = new MathContext(15, RoundingMode.FLOOR);
 
+    private final Columns columns;
     private final List<String> cells;
 
     /** From the cells of a row, in the order of {@link #COLUMNS}. */
     public Trial(List<String> cells) {
+        this(Columns.STANDARD, cells);
+    }
+
+    Trial(Columns columns, List<String> cells) {
+        this.columns = columns;
         this.cells = List.copyOf(cells);
     }
 
     /** All the mechanisms on one instance. */
-    static List<Trial> run(Family family, long seed, int run, List<Mechanism> mechanisms, Budget budget) {
+    static List<Trial> run(
+            Family family, long seed, int run, List<Mechanism> mechanisms, Columns columns, Budget budget) {
         Instance instance = family.generate(seed, run);
         int alternatives = IntStream.range(0, instance.issueCount())
                 .map(t -> instance.alternatives(t).size())
@@ -67,17 +62,22 @@ public final class Trial {
             if (mechanism.appliesTo(instance)) {
                 Result result = mechanism.decide(instance, budget);
                 cells.add(result.status());
-                AXIOMS.forEach(axiom ->
-                        cells.add(axiom.appliesTo(instance) ? cell(verdict(axiom, result, maximin, budget)) : ""));
+                Consumer<Axiom> check = axiom -> cells.add(
+                        axiom.appliesTo(instance) ? Cells.of(axiom, verdict(axiom, result, maximin, budget)) : "");
+                Columns.OUR_AXIOMS.forEach(check);
                 BigFraction welfare = result.outcome().roundedWelfare();
-                cells.add(best.signum() == 0 ? "1" : decimal(Ratio.of(welfare, best)));
+                cells.add(best.signum() == 0 ? "1" : Cells.of(Ratio.of(welfare, best)));
                 cells.add(BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6)
                         .toPlainString());
+                columns.ownAxioms().forEach(check);
+                columns.ownMeasures()
+                        .forEach(measure ->
+                                cells.add(measure.of(result).map(Cells::of).orElse("")));
             } else {
                 cells.add(SKIPPED);
-                cells.addAll(Collections.nCopies(COLUMNS.size() - cells.size(), ""));
+                cells.addAll(Collections.nCopies(columns.names().size() - cells.size(), ""));
             }
-            trials.add(new Trial(cells));
+            trials.add(new Trial(columns, cells));
         }
         return trials;
     }
@@ -96,37 +96,17 @@ public final class Trial {
                 : axiom.check(result.outcome(), budget);
     }
 
-    private static String cell(Verdict verdict) {
-        return verdict.axiom().hasRatio()
-                ? verdict.ratio().map(Trial::decimal).orElse("unknown")
-                : verdict.status().toString();
-    }
-
-    private static String decimal(Ratio ratio) {
-        if (ratio.isInfinite()) {
-            return "inf";
-        }
-        BigFraction value = ratio.fraction();
-        return new BigDecimal(value.getNumerator())
-                .divide(new BigDecimal(value.getDenominator()), DIGITS)
-                .stripTrailingZeros()
-                .toPlainString();
-    }
-
     public List<String> cells() {
         return cells;
     }
 
     public String cell(String column) {
-        return cells.get(Names.indexOf("column", column, COLUMNS));
+        return cells.get(Names.indexOf("column", column, columns.names()));
     }
 
     /** A numeric cell; NaN if it is blank or unknown. */
     public double number(String column) {
-        String text = cell(column);
-        return text.equals("inf")
-                ? Double.POSITIVE_INFINITY
-                : text.isEmpty() || text.equals("unknown") ? Double.NaN : Double.parseDouble(text);
+        return Cells.number(cell(column));
     }
 
     @Override

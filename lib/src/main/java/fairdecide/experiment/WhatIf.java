@@ -3,6 +3,7 @@ package fairdecide.experiment;
 import fairdecide.axioms.Audit;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -89,15 +90,32 @@ public final class WhatIf {
                 Stream.concat(restrictions.stream(), Stream.of(restriction)).toList());
     }
 
+    /**
+     * Varies one utility over a range, with both ends, beside the other edits, pins and bans. For a good, the alternative
+     * is the player herself.
+     */
+    public Sweep sweep(String player, String issue, String alternative, Number from, Number to) {
+        // This refuses a wrong name or a negative utility at once.
+        set(player, issue, alternative, from).set(player, issue, alternative, to);
+        int t = edited.issueIndex(issue);
+        String chosen =
+                edited.isGoods() ? "" : ": " + edited.alternatives(t).get(edited.alternativeIndex(t, alternative));
+        String name = "Utility of " + edited.players().get(edited.playerIndex(player)) + " for "
+                + edited.issues().get(t) + chosen;
+        return new Sweep(
+                name,
+                edited.utility(player, issue, alternative),
+                value -> set(player, issue, alternative, value),
+                Fractions.of(from),
+                Fractions.of(to));
+    }
+
     public Change decide(Mechanism mechanism) {
         return decide(mechanism, Budget.standard());
     }
 
     public Change decide(Mechanism mechanism, Budget budget) {
-        FeasibleSet feasible = FeasibleSet.all(edited);
-        for (UnaryOperator<FeasibleSet> restriction : restrictions) {
-            feasible = restriction.apply(feasible);
-        }
+        FeasibleSet feasible = feasible();
         Decision before = Decision.of(mechanism, original, budget);
         if (feasible.isAll()) {
             return new Change(before, Decision.of(mechanism, edited, budget));
@@ -106,5 +124,26 @@ public final class WhatIf {
         Result result = free.within(feasible, budget);
         boolean efficient = free.isProvedParetoOptimal() && result.outcome().equals(free.outcome());
         return new Change(before, new Decision(result, Audit.of(result.outcome(), budget, efficient)));
+    }
+
+    /** The result with the edits, pins and bans, without a comparison or an audit. */
+    Result after(Mechanism mechanism, Budget budget) {
+        FeasibleSet feasible = feasible();
+        Result free = mechanism.decide(edited, budget);
+        return feasible.isAll() ? free : free.within(feasible, budget);
+    }
+
+    private FeasibleSet feasible() {
+        FeasibleSet feasible = FeasibleSet.all(edited);
+        for (UnaryOperator<FeasibleSet> restriction : restrictions) {
+            feasible = restriction.apply(feasible);
+        }
+        return feasible;
+    }
+
+    @Override
+    public String toString() {
+        return "a what-if on " + edited + (edited.equals(original) ? "" : ", as edited")
+                + (restrictions.isEmpty() ? "" : ", with pins or bans");
     }
 }

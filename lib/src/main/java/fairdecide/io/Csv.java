@@ -3,6 +3,7 @@ package fairdecide.io;
 import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import fairdecide.io.grid.CsvGrid;
+import fairdecide.model.Fractions;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Iterator;
@@ -21,9 +22,15 @@ public final class Csv {
 
     /** One line, with its line feed. A cell that a spreadsheet would take for a formula gets an apostrophe in front. */
     public static String line(List<String> cells) {
+        return line(cells, cells.size());
+    }
+
+    /** The same, but the cells from a position on are numbers, whose minus sign needs no guard. Not promised to users. */
+    public static String line(List<String> cells, int firstNumber) {
         StringJoiner line = new StringJoiner(",", "", "\n");
-        for (String cell : cells) {
-            String text = CsvGrid.guard(cell);
+        for (int c = 0; c < cells.size(); c++) {
+            String text =
+                    c >= firstNumber && Fractions.isNumber(cells.get(c)) ? cells.get(c) : CsvGrid.guard(cells.get(c));
             line.add(NEEDS_QUOTES.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text);
         }
         return line.toString();

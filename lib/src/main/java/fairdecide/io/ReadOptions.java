@@ -78,4 +78,9 @@ public final class ReadOptions {
     private ReadOptions with(Consumer<ReadSettings> change) {
         return new ReadOptions(settings.with(change));
     }
+
+    @Override
+    public String toString() {
+        return "reading options: " + settings;
+    }
 }

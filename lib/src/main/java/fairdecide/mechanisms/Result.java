@@ -3,8 +3,10 @@ package fairdecide.mechanisms;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
+import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
@@ -40,6 +42,14 @@ public final class Result {
     public record Weighting(List<BigFraction> weights, int iterations, List<String> trace) {
         public boolean fellBack() {
             return weights.isEmpty();
+        }
+
+        @Override
+        public String toString() {
+            return (fellBack()
+                            ? "fell back"
+                            : "weights " + weights.stream().map(Fractions::text).toList()) + " after "
+                    + Names.counted(iterations, "iteration");
         }
     }
 

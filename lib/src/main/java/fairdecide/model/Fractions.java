@@ -68,6 +68,17 @@ public final class Fractions {
         return denominator.equals(BigInteger.ONE) ? numerator : numerator + "/" + denominator;
     }
 
+    /** {@code 3.5} where a decimal is exact, and else {@code 1/3}. Not promised to users. */
+    public static String decimalText(BigFraction value) {
+        try {
+            return new BigDecimal(value.getNumerator())
+                    .divide(new BigDecimal(value.getDenominator()))
+                    .toPlainString();
+        } catch (ArithmeticException endless) {
+            return text(value);
+        }
+    }
+
     /** The number as it is written, so that the double {@code 0.1} gives 1/10. */
     public static BigFraction of(Number value) {
         if (value instanceof BigFraction fraction) {

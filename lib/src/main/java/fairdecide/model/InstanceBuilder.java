@@ -123,4 +123,10 @@ public final class InstanceBuilder {
             });
         }
     }
+
+    @Override
+    public String toString() {
+        return "a builder with " + Names.counted(players.names.size(), "player") + " and "
+                + Names.counted(issues.names.size(), goods ? "good" : "issue") + " so far";
+    }
 }

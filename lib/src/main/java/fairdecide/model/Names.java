@@ -2,8 +2,10 @@ package fairdecide.model;
 
 import java.text.Normalizer;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -39,6 +41,17 @@ public final class Names {
                 .map(nearest -> " Did you mean \"" + nearest + "\"?")
                 .orElse("");
         throw new InputException("There is no " + kind + " \"" + name + "\"." + hint);
+    }
+
+    /** Refuses a name that is blank, or that counts as one with another. Not promised to users. */
+    public static void requireDistinct(String kind, List<String> names) {
+        Set<String> seen = new HashSet<>();
+        for (String name : names) {
+            if (fold(name).isEmpty() || !seen.add(fold(name))) {
+                throw new InputException("Each " + kind + " needs a name of its own, and " + quoted(name)
+                        + (fold(name).isEmpty() ? " is blank" : " is taken") + ". Choose another.");
+            }
+        }
     }
 
     /** The form under which two spellings count as one name. */

@@ -1,10 +1,10 @@
 package fairdecide.report;
 
 import fairdecide.axioms.Axiom;
-import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
+import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
@@ -73,7 +73,8 @@ public final class ComparisonReports {
     }
 
     private static void addVerdicts(Report report, List<Decision> decisions) {
-        List<Axiom> axioms = Axioms.applyingTo(decisions.get(0).outcome().instance());
+        List<Axiom> axioms =
+                decisions.get(0).audit().verdicts().stream().map(Verdict::axiom).toList();
         Report.Grid grid = report.heading("Is it fair?").grid("llr", "Mechanism", "Status");
         grid.cells(axioms, Axiom::title);
         for (Decision decision : decisions) {
@@ -166,5 +167,9 @@ public final class ComparisonReports {
                     + changes.stream().filter(gain -> gain.signum() > 0).count() + ". Worse off: "
                     + changes.stream().filter(gain -> gain.signum() < 0).count() + ".");
         }
+    }
+
+    public static Report of(SweepResult sweep, Report.Detail detail) {
+        return new SweepReport(sweep).report(detail);
     }
 }

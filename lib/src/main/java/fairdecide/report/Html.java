@@ -1,20 +1,26 @@
 package fairdecide.report;
 
+import fairdecide.report.chart.Chart;
+import fairdecide.report.chart.PlotlyChart;
+import fairdecide.report.chart.TablesawFigure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
+import tech.tablesaw.plotly.components.Figure;
 
 /** Lays a {@link Report} out as a page, or as a fragment for a notebook. Everything it needs is inside it. */
 final class Html {
-    private static final String PLOTLY = "/META-INF/resources/webjars/plotly.js/1.54.1/dist/plotly-cartesian.min.js";
+    private static final String PLOTLY = "/META-INF/resources/webjars/plotly.js/1.54.1/dist/";
     private static final String STYLE = """
             .fairdecide{font:15px/1.5 system-ui,-apple-system,"Segoe UI",Roboto,sans-serif;color:#1c2430;background:#fff;\
-            max-width:56rem;overflow-wrap:anywhere}
-            body.fairdecide{margin:0 auto;padding:1.5rem 1rem 3rem}
+            overflow-wrap:anywhere}
+            body.fairdecide{max-width:56rem;margin:0 auto;padding:1.5rem 1rem 3rem}
             .fairdecide h1{font-size:1.55em;line-height:1.25;margin:0 0 .5em}
             .fairdecide h2{font-size:1.15em;margin:1.8em 0 .5em;padding-bottom:.2em;border-bottom:1px solid #d5dae1;break-after:avoid}
             .fairdecide p{margin:.6em 0;text-align:left}
@@ -37,6 +43,7 @@ final class Html {
 
     private final StringBuilder out = new StringBuilder();
     private final String idPrefix;
+    private final Set<String> included = new HashSet<>();
     private int plots;
 
     private Html(String idPrefix) {
@@ -82,6 +89,8 @@ final class Html {
                 grid(grid);
             } else if (block instanceof Report.Drawing drawing) {
                 figure(drawing.plot().get());
+            } else if (block instanceof Report.Foreign foreign) {
+                figure(foreign.figure());
             }
         }
         return out.toString();
@@ -112,22 +121,42 @@ final class Html {
     }
 
     private void figure(Plot plot) {
-        if (plots == 0) {
-            // Hiding the module loaders makes Plotly a global in a notebook too.
-            out.append(
-                    "<script>if(!window.fairdecidePlotly){(function(define,module,exports){var other=window.Plotly;\n"
-                            + plotly()
-                            + "\n;window.fairdecidePlotly=window.Plotly;window.Plotly=other||window.Plotly;}).call(window);}</script>\n");
-        }
         String id = idPrefix + plots++;
-        out.append("<figure><b>" + escape(plot.title) + "</b>");
-        out.append("<div id=\"" + id + "\" style=\"height:" + plot.height + "px\"></div>");
-        out.append("<figcaption>" + escape(plot.caption) + "</figcaption></figure>\n");
-        out.append("<script>" + plot.script(id) + "</script>\n");
+        Chart.Frame frame = plot.frame;
+        String size = "height:" + frame.height() + "px" + (frame.sized() ? ";max-width:" + frame.width() + "px" : "");
+        out.append("<figure><b>" + escape(frame.title()) + "</b><div id=\"" + id + "\" style=\"" + size + "\"></div>");
+        draw(id, plot.chart.caption, false, PlotlyChart.script(plot.chart, frame));
     }
 
-    private static String plotly() {
-        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(PLOTLY), PLOTLY)) {
+    private void figure(Figure figure) {
+        String id = idPrefix + plots++;
+        TablesawFigure foreign = new TablesawFigure(figure, id);
+        out.append("<figure><div id=\"" + id + "\" class=\"scroll\"></div>");
+        draw(
+                id,
+                Words.note("Not drawn", foreign.infiniteValues(), "infinite value")
+                        .strip(),
+                foreign.needsAllOfPlotly(),
+                foreign.script());
+    }
+
+    /** Ends a figure, and adds the script that fills it. */
+    private void draw(String id, String caption, boolean allOfPlotly, String script) {
+        out.append("<figcaption>" + escape(caption) + "</figcaption></figure>\n");
+        String library = allOfPlotly ? "window.fairdecideAllOfPlotly" : "window.fairdecidePlotly";
+        if (included.add(library)) {
+            // Hiding the module loaders makes Plotly a global in a notebook too.
+            out.append("<script>if(!" + library + "){(function(define,module,exports){var other=window.Plotly;\n");
+            out.append(resource(PLOTLY + (allOfPlotly ? "plotly.min.js" : "plotly-cartesian.min.js")));
+            out.append(
+                    "\n;" + library + "=window.Plotly;window.Plotly=other||window.Plotly;}).call(window);}</script>\n");
+        }
+        out.append("<script>(function(Plotly,target){" + script + "})(" + library + ",document.getElementById('" + id
+                + "'));</script>\n");
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);

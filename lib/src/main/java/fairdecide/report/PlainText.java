@@ -50,7 +50,10 @@ public final class PlainText {
                 text.grid(grid);
             }
         }
-        return text.out.toString().stripLeading();
+        // A table's headings must keep the indent of its rows.
+        boolean bareTable =
+                report.title.isEmpty() && !report.blocks.isEmpty() && report.blocks.get(0) instanceof Report.Grid;
+        return bareTable ? text.out.substring(1) : text.out.toString().stripLeading();
     }
 
     private void lines(String text, String indent) {

@@ -2,10 +2,12 @@ package fairdecide.report;
 
 import fairdecide.io.SafeFiles;
 import fairdecide.model.Names;
+import fairdecide.report.chart.PlotFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import tech.tablesaw.plotly.components.Figure;
 
 /** A title and a run of headings, paragraphs, tables and plots, which can be shown as text or as a page. */
 public final class Report {
@@ -64,6 +66,9 @@ public final class Report {
     /** Drawn only on a page, so that text output never loads the plotting code. */
     record Drawing(Supplier<Plot> plot) implements Block {}
 
+    /** A plot made with Tablesaw. */
+    record Foreign(Figure figure) implements Block {}
+
     Report(String title) {
         this.title = title;
     }
@@ -112,12 +117,18 @@ public final class Report {
     }
 
     public void save(String file) {
+        PlotFiles.checkPage(SafeFiles.path(file));
         SafeFiles.write(SafeFiles.path(file), page());
+    }
+
+    /** Whether it is one plot, which text cannot show. */
+    boolean isDrawing() {
+        return blocks.size() == 1 && (blocks.get(0) instanceof Drawing || blocks.get(0) instanceof Foreign);
     }
 
     /** For a terminal. */
     @Override
     public String toString() {
-        return PlainText.of(this);
+        return isDrawing() ? "an interactive plot" : PlainText.of(this);
     }
 }

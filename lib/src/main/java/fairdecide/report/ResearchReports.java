@@ -5,13 +5,16 @@ import fairdecide.experiment.Claim;
 import fairdecide.experiment.Distribution;
 import fairdecide.experiment.Hunt;
 import fairdecide.experiment.Paper;
+import fairdecide.experiment.Runs;
 import fairdecide.experiment.Summary;
+import fairdecide.experiment.results.Measure;
 import fairdecide.io.InstanceWriter;
 import fairdecide.io.Json;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
@@ -23,6 +26,19 @@ public final class ResearchReports {
     private static final int MOST_COLUMNS = 12;
 
     private ResearchReports() {}
+
+    /** On a page the user's measures are plotted too, for which the rows are needed. */
+    static Report of(Runs runs, Report.Detail detail) {
+        Report report = of(runs.summary(), detail);
+        if (detail == Report.Detail.PAGE) {
+            runs.summary()
+                    .columns()
+                    .ownMeasures()
+                    .forEach(
+                            measure -> report.heading(measure.name()).plot(RatioPlots.of(runs, measure.name())::boxes));
+        }
+        return report;
+    }
 
     /** The tables, and on a page the plots too. */
     public static Report of(Summary summary, Report.Detail detail) {
@@ -46,14 +62,35 @@ public final class ResearchReports {
         byAxiom(report.heading("Worst and median finite ratio"), summary, withRatios, ResearchReports::worstAndMedian);
         countsIfAny(report, summary, "Infinite ratios, where nobody is owed anything", Distribution::infinite);
         countsIfAny(report, summary, "Ratios and verdicts that were not decided", Distribution::unknown);
+        addMeasures(report, summary);
         if (detail == Report.Detail.PAGE) {
             withRatios.forEach(axiom -> addPlots(report, summary, axiom));
         }
         return report;
     }
 
+    private static void addMeasures(Report report, Summary summary) {
+        if (summary.columns().ownMeasures().isEmpty()) {
+            return;
+        }
+        Report.Grid grid = report.heading("Your measures")
+                .grid("llr", "Measure", "Mechanism", "Least", "Mean", "Greatest", "Runs with a finite value");
+        for (Measure measure : summary.columns().ownMeasures()) {
+            for (Mechanism mechanism : summary.mechanisms()) {
+                DoubleSummaryStatistics values = summary.of(mechanism).of(measure.name());
+                grid.row(measure.name(), mechanism.name())
+                        .cells(
+                                List.of(values.getMin(), values.getAverage(), values.getMax()),
+                                value -> values.getCount() == 0 ? "-" : Words.measured(value))
+                        .cell(String.valueOf(values.getCount()));
+            }
+        }
+    }
+
     private static String worstAndMedian(Distribution runs) {
-        return runs.finite() == 0 ? "-" : Words.ratio(runs.quantile(0)) + " / " + Words.ratio(runs.quantile(0.5));
+        return runs.finite() == 0
+                ? (runs.infinite() > 0 ? "inf" : "-")
+                : Words.ratio(runs.quantile(0)) + " / " + Words.ratio(runs.quantile(0.5));
     }
 
     private static void byAxiom(
@@ -110,8 +147,8 @@ public final class ResearchReports {
         }
         Instance instance = caught.instance();
         Report report = new Report("Found " + caught.goal())
-                .paragraph((ratio.isEmpty() ? "" : "The ratio is " + ratio + ". ") + "It was confirmed exactly, after "
-                        + tried + ".")
+                .paragraph((ratio.isEmpty() ? "" : "The lowest value seen is " + ratio + ". ")
+                        + "It was confirmed exactly, after " + tried + ".")
                 .heading("The instance");
         addInstance(report, instance);
         caught.outcome().ifPresent(outcome -> {

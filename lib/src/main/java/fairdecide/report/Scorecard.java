@@ -4,13 +4,15 @@ import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
+import fairdecide.experiment.results.Infinities;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.stream.Stream;
 import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
 
 /** An audit that can also be had as a table. */
 public final class Scorecard extends Audit {
@@ -23,20 +25,37 @@ public final class Scorecard extends Audit {
      * and sorting; a maximin share that was not proved is missing.
      */
     public Table table() {
-        Instance instance = outcome().instance();
-        Table table = Table.create(
-                "audit",
-                StringColumn.create("player", instance.players()),
-                DoubleColumn.create("utility", outcome().utilities().stream().mapToDouble(BigFraction::doubleValue)));
-        List<Verdict> rated = verdicts().stream()
-                .filter(verdict -> verdict.axiom().hasRatio())
+        return Infinities.noted(players(this));
+    }
+
+    static Table players(Audit audit) {
+        Instance instance = audit.outcome().instance();
+        Table table = Tables.utilities(instance.players(), audit.outcome().utilities())
+                .setName("audit");
+        List<Verdict> rated = audit.verdicts().stream()
+                .filter(verdict -> verdict.standings().size() == instance.playerCount())
                 .toList();
-        rated.stream()
+        List<Verdict> withShares = rated.stream()
                 .filter(verdict -> !verdict.axiom().equals(Axioms.PROP1))
-                .forEach(verdict -> table.addColumns(
-                        column(verdict, "", standing -> standing.owedAtLeast().doubleValue())));
-        rated.forEach(verdict -> table.addColumns(
-                column(verdict, " ratio", standing -> standing.ratio().doubleValue())));
+                .toList();
+        List<DoubleColumn> columns = Stream.concat(
+                        withShares.stream()
+                                .map(verdict -> column(
+                                        verdict,
+                                        "",
+                                        standing -> standing.owedAtLeast().doubleValue())),
+                        rated.stream()
+                                .map(verdict -> column(
+                                        verdict,
+                                        " ratio",
+                                        standing -> standing.ratio().doubleValue())))
+                .toList();
+        Names.requireDistinct(
+                "column of an audit",
+                Stream.concat(table.columns().stream(), columns.stream())
+                        .map(Column::name)
+                        .toList());
+        columns.forEach(table::addColumns);
         return table;
     }
 

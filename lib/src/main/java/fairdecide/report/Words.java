@@ -100,4 +100,26 @@ final class Words {
         String ratio = verdict.ratio().map(value -> " (" + ratio(value) + ")").orElse("");
         return verdict.isVacuous() ? "vacuous" : verdict.status() + ratio;
     }
+
+    /** A sentence for a caption, with a space before it; nothing if the count is 0. */
+    static String note(String lead, long count, String noun) {
+        return count > 0 ? " " + lead + ": " + Names.counted(count, noun) + "." : "";
+    }
+
+    /** A user's text as it stands in a plot. */
+    static String label(String text, int most) {
+        return PlainText.safe(shortened(text, most));
+    }
+
+    static List<String> labels(List<String> names) {
+        return names.stream().map(name -> label(name, 24)).toList();
+    }
+
+    /** To three decimals, or to three digits if it is small. */
+    static String measured(double value) {
+        if (!Double.isFinite(value)) {
+            return Double.isNaN(value) ? "-" : value > 0 ? "inf" : "-inf";
+        }
+        return Math.abs(value) < 0.1 ? plain(BigDecimal.valueOf(value).round(new MathContext(3))) : decimal(value, 3);
+    }
 }

@@ -1,8 +1,12 @@
 package fairdecide.io.layout;
 
 import fairdecide.io.Format;
+import fairdecide.model.Fractions;
+import fairdecide.model.Names;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -30,5 +34,22 @@ public final class ReadSettings {
         copy.normalize = normalize;
         change.accept(copy);
         return copy;
+    }
+
+    @Override
+    public String toString() {
+        List<String> given = new ArrayList<>();
+        Optional.ofNullable(format).ifPresent(name -> given.add("format " + name));
+        Optional.ofNullable(sheet).ifPresent(name -> given.add("sheet " + Names.quoted(name)));
+        Optional.ofNullable(playerColumn).ifPresent(name -> given.add("players in " + Names.quoted(name)));
+        ignoredColumns.forEach(name -> given.add("without " + Names.quoted(name)));
+        scores.forEach((word, score) -> given.add(Names.quoted(word) + " is " + Fractions.text(score)));
+        if (decimalMark != 0) {
+            given.add(decimalMark == '.' ? "decimal point" : "decimal comma");
+        }
+        if (normalize) {
+            given.add("normalized");
+        }
+        return given.isEmpty() ? "none" : String.join(", ", given);
     }
 }

@@ -1,0 +1,138 @@
+package fairdecide.experiment;
+
+import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Result;
+import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
+import fairdecide.search.Budget;
+import fairdecide.search.Deadline;
+import fairdecide.search.Ties;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** One number of an instance, to be varied over a range. It comes from {@link WhatIf#sweep}. Immutable. */
+public final class Sweep {
+    private static final int MOST_STEPS = 10_000;
+    private static final int MOST_DEFAULT_STEPS = 100;
+    /** How far to look for a tie that explains a flip. */
+    private static final int MOST_TIES = 200;
+
+    private static final double TIE_SECONDS = 1;
+
+    private final String name;
+    private final BigFraction current;
+    private final Function<BigFraction, WhatIf> at;
+    private final BigFraction from;
+    private final BigFraction to;
+    private final BigFraction step;
+
+    Sweep(String name, BigFraction current, Function<BigFraction, WhatIf> at, BigFraction from, BigFraction to) {
+        this(name, current, at, from, to, defaultStep(from, to));
+    }
+
+    private Sweep(
+            String name,
+            BigFraction current,
+            Function<BigFraction, WhatIf> at,
+            BigFraction from,
+            BigFraction to,
+            BigFraction step) {
+        this.name = name;
+        this.current = current;
+        this.at = at;
+        this.from = from;
+        this.to = to;
+        this.step = step;
+    }
+
+    private static BigFraction defaultStep(BigFraction from, BigFraction to) {
+        BigFraction span = to.subtract(from);
+        if (span.signum() <= 0) {
+            throw new InputException("A sweep runs from a lower value to a higher one, not from "
+                    + Fractions.decimalText(from) + " to " + Fractions.decimalText(to) + ".");
+        }
+        BigFraction step = BigFraction.ONE;
+        while (step.multiply(MOST_DEFAULT_STEPS).compareTo(span) < 0) {
+            step = step.multiply(10);
+        }
+        while (step.multiply(2).compareTo(span) > 0) {
+            step = step.divide(10);
+        }
+        return step;
+    }
+
+    /** The distance between values. Unless set it is 1, or else the nearest power of ten that makes 2 to 100 steps. */
+    public Sweep step(Number distance) {
+        BigFraction exact = Fractions.of(distance);
+        if (exact.signum() <= 0 || exact.multiply(MOST_STEPS).compareTo(to.subtract(from)) < 0) {
+            throw new InputException("A sweep's step must be above 0 and make at most " + MOST_STEPS + " steps, and "
+                    + Fractions.decimalText(exact) + " does not. Choose a larger one.");
+        }
+        return new Sweep(name, current, at, from, to, exact);
+    }
+
+    /** Gives every player the same total at each value. The values stay on the instance's own scale. */
+    public Sweep normalized() {
+        return new Sweep(name, current, at.andThen(WhatIf::normalized), from, to, step);
+    }
+
+    /** Runs a mechanism at each value. */
+    public SweepResult decide(Mechanism mechanism) {
+        return decide(mechanism, Budget.standard());
+    }
+
+    /** The budget is for each value. Once it is cancelled, the remaining values are left out. */
+    public SweepResult decide(Mechanism mechanism, Budget budget) {
+        List<BigFraction> values = Stream.concat(
+                        Stream.iterate(from, value -> value.compareTo(to) < 0, step::add), Stream.of(to))
+                .toList();
+        List<SweepResult.Point> points = new ArrayList<>();
+        List<SweepResult.Flip> flips = new ArrayList<>();
+        Deadline clock = budget.start();
+        for (BigFraction value : values) {
+            if (!points.isEmpty() && budget.isCancelled()) {
+                break;
+            }
+            clock.report(() -> "value " + (points.size() + 1) + " of " + values.size());
+            Result result = at.apply(value).after(mechanism, budget);
+            SweepResult.Point point = SweepResult.Point.of(value, result);
+            if (!points.isEmpty()) {
+                flips.addAll(flips(points.get(points.size() - 1), point, result, budget));
+            }
+            points.add(point);
+        }
+        return new SweepResult(name, current, mechanism, points, flips, points.size() == values.size());
+    }
+
+    private static List<SweepResult.Flip> flips(
+            SweepResult.Point before, SweepResult.Point after, Result result, Budget budget) {
+        if (before.decisions().equals(after.decisions())) {
+            return List.of();
+        }
+        Ties ties = result.ties(MOST_TIES, budget.atMost(TIE_SECONDS));
+        List<SweepResult.Flip> flips = new ArrayList<>();
+        List<String> issues = result.instance().issues();
+        for (int t = 0; t < issues.size(); t++) {
+            int issue = t;
+            String earlier = before.decisions().getOrDefault(issues.get(t), "");
+            String later = after.decisions().getOrDefault(issues.get(t), "");
+            if (!earlier.equals(later)) {
+                int kept = result.instance().alternativeIndex(t, earlier);
+                boolean tied = ties.outcomes().stream().anyMatch(tie -> tie.choice(issue) == kept);
+                Optional<Boolean> tie = tied || ties.more() == Ties.More.NO ? Optional.of(tied) : Optional.empty();
+                flips.add(new SweepResult.Flip(issues.get(t), before.value(), after.value(), earlier, later, tie));
+            }
+        }
+        return flips;
+    }
+
+    @Override
+    public String toString() {
+        return name + ", from " + Fractions.decimalText(from) + " to " + Fractions.decimalText(to) + " in steps of "
+                + Fractions.decimalText(step);
+    }
+}

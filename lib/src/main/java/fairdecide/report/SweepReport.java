@@ -1,0 +1,213 @@
+package fairdecide.report;
+
+import fairdecide.experiment.SweepResult;
+import fairdecide.model.Fractions;
+import fairdecide.model.Names;
+import fairdecide.report.chart.Chart;
+import fairdecide.report.chart.Mark;
+import fairdecide.report.chart.Scale;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The tables and the plot of a sweep. */
+final class SweepReport {
+    private static final int MOST_LINES = 8;
+    private static final int MOST_STRIPS = 14;
+    private static final int MOST_ROWS = 30;
+    private static final int STRIP_HEIGHT = 28;
+    private static final int UTILITY_HEIGHT = 250;
+    /** About so many letters fit across the plot. */
+    private static final int LETTERS = 90;
+
+    private static final List<String> STRIP_COLOURS = List.of("#dde5ee", "#f6dfb0", "#c3e6d6", "#efd0e1");
+
+    private final SweepResult sweep;
+    private final List<SweepResult.Point> points;
+    private final List<String> players;
+
+    SweepReport(SweepResult sweep) {
+        this.sweep = sweep;
+        points = sweep.points();
+        players = points.get(0).players();
+    }
+
+    Report report(Report.Detail detail) {
+        Report report = new Report("Sweep by " + sweep.mechanism().name());
+        report.paragraph(sweep.name() + ", at " + Names.counted(points.size(), "value") + " from "
+                + text(points.get(0).value()) + " to "
+                + text(points.get(points.size() - 1).value()) + ". It is " + text(sweep.current()) + " as things stand."
+                + caveats());
+        if (detail == Report.Detail.PAGE) {
+            report.plot(this::plot);
+        }
+        addFlips(report.heading("Where decisions flip"));
+        addUtilities(report.heading("What each player gets"), detail);
+        return report;
+    }
+
+    private static String text(BigFraction value) {
+        return Fractions.decimalText(value);
+    }
+
+    private String caveats() {
+        return Words.note("Not proved optimal, as time ran out", sweep.unfinished(), "outcome")
+                + (sweep.isComplete() ? "" : " The sweep was stopped before its end.");
+    }
+
+    private void addFlips(Report report) {
+        if (sweep.flips().isEmpty()) {
+            report.paragraph("Nowhere: the outcome is the same at each of these values.");
+            return;
+        }
+        Report.Grid grid = report.grid("l", "Between", "Issue", "Before", "After", "Tie");
+        for (SweepResult.Flip flip : sweep.flips()) {
+            grid.row(
+                    text(flip.from()) + " and " + text(flip.to()),
+                    flip.issue(),
+                    flip.before(),
+                    flip.after(),
+                    tie(flip));
+        }
+        if (sweep.flips().stream().anyMatch(flip -> flip.tie().orElse(true))) {
+            report.paragraph("In a tie, an outcome with the earlier choice is exactly as good at the later value.");
+        }
+    }
+
+    static String tie(SweepResult.Flip flip) {
+        return flip.tie().map(tied -> tied ? "yes" : "no").orElse("unknown");
+    }
+
+    private void addUtilities(Report report, Report.Detail detail) {
+        List<Integer> shown = mostAffected(detail == Report.Detail.EVERYONE ? players.size() : MOST_LINES);
+        Report.Grid grid = report.grid("r", "Value").cells(shown, players::get);
+        boolean all = detail != Report.Detail.BRIEF || points.size() <= MOST_ROWS;
+        for (int k = 0; k < points.size(); k++) {
+            SweepResult.Point point = points.get(k);
+            if (all || k == 0 || k == points.size() - 1 || flipsAfter(k - 1) || flipsAfter(k)) {
+                grid.row(text(point.value()) + (point.status().equals("feasible") ? " (not proved)" : ""))
+                        .cells(shown, i -> Words.number(point.utilities().get(i)));
+            }
+        }
+        String omitted = (all ? "" : "These are the ends and the values beside a flip.") + omitted(shown);
+        if (!omitted.isEmpty()) {
+            report.paragraph(omitted.strip() + " --all shows everything, and so does table(sweep).");
+        }
+    }
+
+    private boolean flipsAfter(int point) {
+        return !points.get(point).decisions().equals(points.get(point + 1).decisions());
+    }
+
+    private String omitted(List<Integer> shown) {
+        return shown.size() == players.size()
+                ? ""
+                : " Of " + players.size() + " players, these are the " + shown.size() + " whose utility varies most.";
+    }
+
+    private double[] utilities(int player) {
+        return Shapes.values(points, point -> point.utilities().get(player).doubleValue());
+    }
+
+    /** In input order. */
+    private List<Integer> mostAffected(int room) {
+        double[] spread = IntStream.range(0, players.size())
+                .mapToObj(i -> DoubleStream.of(utilities(i)).summaryStatistics())
+                .mapToDouble(range -> range.getMax() - range.getMin())
+                .toArray();
+        return IntStream.range(0, players.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -spread[i]))
+                .limit(room)
+                .sorted()
+                .toList();
+    }
+
+    Plot plot() {
+        double[] x = Shapes.values(points, point -> point.value().doubleValue());
+        Chart chart = new Chart(Scale.numbers(Words.label(sweep.name(), 100)));
+        Chart.Panel utilities =
+                chart.panel(Scale.numbers("Utility of the outcome").withZero(), UTILITY_HEIGHT);
+        List<Integer> shown = mostAffected(MOST_LINES);
+        for (int k = 0; k < shown.size(); k++) {
+            Mark line =
+                    Mark.line(Words.label(players.get(shown.get(k)), 24), Palette.nth(k), x, utilities(shown.get(k)));
+            utilities
+                    .add(x.length <= MOST_ROWS ? line.marked(Mark.Symbol.CIRCLE, 6) : line)
+                    .dashed(Palette.dash(k));
+        }
+        double current = sweep.current().doubleValue();
+        if (current >= x[0] && current <= x[x.length - 1]) {
+            double top = shown.stream()
+                    .flatMapToDouble(i -> DoubleStream.of(utilities(i)))
+                    .max()
+                    .orElse(0);
+            Mark now = Mark.line("as things stand", Chart.INK, new double[] {current, current}, new double[] {0, top});
+            utilities.add(now.thick(1).dashed(List.of(2, 3)));
+        }
+        List<String> flipping =
+                sweep.flips().stream().map(SweepResult.Flip::issue).distinct().toList();
+        List<String> issues = flipping.stream().limit(MOST_STRIPS).toList();
+        int stripsHeight = issues.isEmpty() ? 0 : STRIP_HEIGHT * issues.size() + 20;
+        List<String> unnamed = new ArrayList<>();
+        if (!issues.isEmpty()) {
+            Chart.Panel strips = chart.panel(Scale.names("", Words.labels(issues)), stripsHeight);
+            IntStream.range(0, issues.size()).forEach(row -> unnamed.addAll(addStrip(strips, row, issues.get(row), x)));
+        }
+        chart.caption = (issues.isEmpty()
+                        ? "No decision flips."
+                        : "The strips show the decisions that flip; an edge lies midway between the two values tried.")
+                + (unnamed.isEmpty() ? "" : " Too narrow for its name: " + Words.list(unnamed) + ".")
+                + Words.note("Without a strip", flipping.size() - issues.size(), "more issue")
+                + Words.note(
+                        "Flips to a choice that is only as good",
+                        sweep.flips().stream()
+                                .filter(flip -> flip.tie().orElse(false))
+                                .count(),
+                        "tie")
+                + omitted(shown)
+                + caveats();
+        return new Plot(
+                "What each player gets and where decisions flip, by "
+                        + sweep.mechanism().name(),
+                100 + UTILITY_HEIGHT + stripsHeight,
+                chart);
+    }
+
+    /** Returns the choices that it had no room to name. */
+    private List<String> addStrip(Chart.Panel strips, int row, String issue, double[] x) {
+        Set<String> named = new HashSet<>();
+        List<String> choices = points.stream()
+                .map(point -> point.decisions().getOrDefault(issue, ""))
+                .toList();
+        List<String> distinct = choices.stream().distinct().toList();
+        double left = x[0];
+        for (int k = 0; k < x.length; k++) {
+            boolean last = k == x.length - 1;
+            if (last || !choices.get(k).equals(choices.get(k + 1))) {
+                double right = last ? x[k] : (x[k] + x[k + 1]) / 2;
+                String colour = STRIP_COLOURS.get(distinct.indexOf(choices.get(k)) % STRIP_COLOURS.size());
+                strips.add(Mark.horizontalBars("", colour, new double[] {row}, new double[] {right}, 0.86)
+                        .from(left));
+                int room = (int) (LETTERS * (right - left) / (x[x.length - 1] - x[0]));
+                String name = choices.get(k);
+                boolean fits = room >= Math.min(name.length(), 10);
+                String label = fits ? Words.label(name, Math.max(10, room)) : "";
+                if (fits) {
+                    named.add(name);
+                }
+                strips.add(Mark.label(label, PlainText.safe(name), (left + right) / 2, row));
+                left = right;
+            }
+        }
+        return distinct.stream()
+                .filter(name -> !named.contains(name))
+                .map(name -> Words.label(name, 24) + " (" + Words.label(issue, 24) + ")")
+                .toList();
+    }
+}

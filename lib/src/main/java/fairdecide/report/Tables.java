@@ -1,0 +1,180 @@
+package fairdecide.report;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Verdict;
+import fairdecide.experiment.Comparison;
+import fairdecide.experiment.Decision;
+import fairdecide.experiment.Runs;
+import fairdecide.experiment.SweepResult;
+import fairdecide.experiment.WhatIf;
+import fairdecide.experiment.results.Infinities;
+import fairdecide.mechanisms.Finder;
+import fairdecide.mechanisms.Lottery;
+import fairdecide.mechanisms.Result;
+import fairdecide.model.InputException;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import fairdecide.search.Budget;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.StringColumn;
+import tech.tablesaw.api.Table;
+import tech.tablesaw.columns.Column;
+
+/** Results as Tablesaw tables. Numbers are doubles, for sorting and plotting. */
+final class Tables {
+    private static final List<String> OF_OUTCOMES = List.of("decisions", "players");
+    private static final List<String> OF_SWEEPS = List.of("players", "decisions", "flips");
+
+    private Tables() {}
+
+    /** Without a choice of rows, the first that the thing has. */
+    static Table of(Object thing, @Nullable String rows) {
+        if (thing instanceof Runs runs) {
+            chosen(rows, List.of("runs"));
+            return runs.table();
+        }
+        if (thing instanceof SweepResult sweep) {
+            return switch (chosen(rows, OF_SWEEPS)) {
+                case "flips" -> flips(sweep.flips());
+                case "decisions" -> byValue(sweep, point -> decisions(point.decisions()));
+                default -> byValue(sweep, point -> utilities(point.players(), point.utilities()));
+            };
+        }
+        if (thing instanceof Lottery lottery) {
+            return chosen(rows, OF_OUTCOMES).equals("players") ? expectations(lottery) : chances(lottery);
+        }
+        boolean players = chosen(rows, thing instanceof Audit ? List.of("players", "decisions") : OF_OUTCOMES)
+                .equals("players");
+        return Infinities.noted(ofOutcomes(thing, players));
+    }
+
+    private static String chosen(@Nullable String rows, List<String> kinds) {
+        try {
+            return kinds.get(rows == null ? 0 : Names.indexOf("table of", rows, kinds));
+        } catch (InputException unknown) {
+            throw new InputException(
+                    "There is no table of \"" + rows + "\" for this. Ask for " + String.join(" or ", kinds) + ".",
+                    unknown);
+        }
+    }
+
+    private static Table ofOutcomes(Object thing, boolean players) {
+        if (thing instanceof Audit audit) {
+            return players
+                    ? Scorecard.players(audit)
+                    : decisions(audit.outcome().decisions());
+        } else if (thing instanceof Outcome outcome) {
+            // No column is about Pareto optimality, so its search is spared.
+            return players
+                    ? Scorecard.players(Audit.of(outcome, Budget.standard(), List.of(Verdict.unknown(Axioms.PO))))
+                    : decisions(outcome.decisions());
+        } else if (thing instanceof Result result) {
+            return ofOutcomes(result.outcome(), players);
+        } else if (thing instanceof Decision decision) {
+            return ofOutcomes(decision.audit(), players);
+        } else if (thing instanceof Finder.Answer answer) {
+            return ofOutcomes(
+                    answer.outcome()
+                            .orElseThrow(() -> new InputException("No outcome was found, so there is no table.")),
+                    players);
+        } else if (thing instanceof Comparison comparison) {
+            return stacked(
+                    comparison.decisions(),
+                    (decision, size) ->
+                            repeated("mechanism", decision.result().mechanism().name(), size),
+                    decision -> ofOutcomes(decision, players));
+        } else if (thing instanceof WhatIf.Change change) {
+            return stacked(
+                    List.of("before", "after"),
+                    (when, size) -> repeated("when", when, size),
+                    when -> ofOutcomes(when.equals("before") ? change.before() : change.after(), players));
+        }
+        throw new InputException(
+                "There is no table for a " + thing.getClass().getSimpleName()
+                        + ". There is for an instance, an outcome, a result, an audit, a comparison, a lottery, an experiment's runs, and a what-if or a sweep after decide(...).");
+    }
+
+    private static Table decisions(Map<String, String> decisions) {
+        return Table.create(
+                "decisions",
+                StringColumn.create("issue", decisions.keySet()),
+                StringColumn.create("alternative", decisions.values()));
+    }
+
+    static Table utilities(List<String> players, List<BigFraction> utilities) {
+        return Table.create("players", StringColumn.create("player", players), doubles("utility", utilities.stream()));
+    }
+
+    private static DoubleColumn doubles(String name, Stream<BigFraction> values) {
+        return DoubleColumn.create(name, values.mapToDouble(BigFraction::doubleValue));
+    }
+
+    private static Column<?> repeated(String name, String value, int size) {
+        return StringColumn.create(name, Collections.nCopies(size, value));
+    }
+
+    /** A table for each part, one below the other, behind a column that tells them apart. */
+    private static <T> Table stacked(List<T> parts, BiFunction<T, Integer, Column<?>> lead, Function<T, Table> rows) {
+        return parts.stream()
+                .map(part -> {
+                    Table table = rows.apply(part);
+                    return table.insertColumn(0, lead.apply(part, table.rowCount()));
+                })
+                .reduce(Table::append)
+                .orElseThrow();
+    }
+
+    private static Table byValue(SweepResult sweep, Function<SweepResult.Point, Table> rows) {
+        return stacked(
+                sweep.points(),
+                (point, size) -> doubles("value", Collections.nCopies(size, point.value()).stream()),
+                point -> {
+                    Table table = rows.apply(point);
+                    return table.addColumns(repeated("status", point.status(), table.rowCount()));
+                });
+    }
+
+    private static Table flips(List<SweepResult.Flip> flips) {
+        return Table.create(
+                "flips",
+                StringColumn.create("issue", flips.stream().map(SweepResult.Flip::issue)),
+                doubles("from", flips.stream().map(SweepResult.Flip::from)),
+                doubles("to", flips.stream().map(SweepResult.Flip::to)),
+                StringColumn.create("before", flips.stream().map(SweepResult.Flip::before)),
+                StringColumn.create("after", flips.stream().map(SweepResult.Flip::after)),
+                StringColumn.create("tie", flips.stream().map(SweepReport::tie)));
+    }
+
+    private static Table chances(Lottery lottery) {
+        List<String> issues = lottery.instance().issues();
+        return stacked(
+                IntStream.range(0, issues.size()).boxed().toList(),
+                (t, size) -> repeated("issue", issues.get(t), size),
+                t -> {
+                    Map<String, Double> chances = lottery.probabilities(t);
+                    return Table.create(
+                            "decisions",
+                            StringColumn.create("alternative", chances.keySet()),
+                            DoubleColumn.create("probability", chances.values()));
+                });
+    }
+
+    private static Table expectations(Lottery lottery) {
+        List<String> players = lottery.instance().players();
+        return Table.create(
+                "players",
+                StringColumn.create("player", players),
+                DoubleColumn.create(
+                        "expected utility", IntStream.range(0, players.size()).mapToDouble(lottery::expectedUtility)));
+    }
+}
