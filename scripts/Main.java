@@ -27,6 +27,7 @@ public final class Main {
         COMMANDS.put("experiment", experiment::new);
         COMMANDS.put("hunt", hunt::new);
         COMMANDS.put("paper", paper::new);
+        COMMANDS.put("new", starter::new);
         COMMANDS.put("repl", repl::new);
         COMMANDS.put("notebook", notebook::new);
         COMMANDS.put("bench", bench::new);
@@ -35,8 +36,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String... args) {
-        // A command reports its own failures. One in setting it up must not end with the JVM's status 1, which is a
-        // verdict.
+        // A failure to set a command up must not end with the JVM's status 1, which is a verdict.
         Thread.currentThread().setUncaughtExceptionHandler((thread, failure) -> {
             System.err.println("error: the command could not start: " + failure);
             System.exit(Script.DEFECT);

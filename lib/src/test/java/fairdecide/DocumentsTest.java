@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import fairdecide.cli.Script;
 import fairdecide.cli.Snippets;
+import fairdecide.report.chart.Picture;
 import fairdecide.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,7 +29,7 @@ class DocumentsTest {
 
     private static final Pattern WORD = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
     private static final Pattern FILE_NAME =
-            Pattern.compile("(?<=^|\")(?=[\\w-]+\\.(?:html|csv|json|xlsx)(?:$|\"))|^(?=sweep)");
+            Pattern.compile("(?<=^|\")(?=[\\w-]+\\.(?:html|csv|json|xlsx|png|svg)(?:$|\"))|^(?=sweep)");
 
     @TempDir
     Path scratch;
@@ -66,7 +68,10 @@ class DocumentsTest {
                 .toList();
         assertThat(cells.get(0)).isEqualTo("%jars ../lib/target/fairdecide-all.jar");
         try (Snippets shell = new Snippets()) {
-            cells.stream().skip(1).forEach(shell::run);
+            cells.stream()
+                    .skip(1)
+                    .map(cell -> inScratch(cell).replace("\"data/", "\"../notebooks/data/"))
+                    .forEach(shell::run);
         }
     }
 
@@ -96,6 +101,31 @@ class DocumentsTest {
                 .allMatch(Files::exists);
     }
 
+    @Test
+    void theThreeRecipesAreShortAndStandAlone() throws IOException {
+        List<String> recipes = BLOCK.matcher(Files.readString(ROOT.resolve("docs/your-own-work.md")))
+                .results()
+                .map(block -> block.group(2))
+                .toList();
+        List<String> checks = List.of(
+                "totals.doubleColumn(1).asList().equals(result.outcome().utilities().stream().map(Number::doubleValue).toList())",
+                "sweep.points().size() == 21 && sweep.flips().size() == 3",
+                "runs.table().doubleColumn(\"served\").min() == 4");
+        assertThat(recipes)
+                .hasSameSizeAs(checks)
+                .allMatch(recipe -> recipe.lines().count() < 15);
+        for (int k = 0; k < recipes.size(); k++) {
+            try (Snippets shell = new Snippets()) {
+                shell.run(inScratch(recipes.get(k)));
+                shell.run("if (!(" + checks.get(k) + ")) throw new AssertionError();");
+            }
+        }
+        for (String picture : List.of("totals.png", "flips.png", "served.png")) {
+            assertThat(scratch.resolve(Picture.obstacle().isEmpty() ? picture : picture + ".html"))
+                    .isNotEmptyFile();
+        }
+    }
+
     private void runCommand(String line) throws ReflectiveOperationException {
         List<String> words = WORD.matcher(line.replaceAll("\\s+# .*", ""))
                 .results()
@@ -106,7 +136,7 @@ class DocumentsTest {
                 .map(this::inScratch)
                 .toList();
         Run run = Run.of(
-                (Script) Class.forName("scripts." + words.get(1))
+                (Script) Class.forName("scripts." + Run.classOf(words.get(1)))
                         .getConstructor()
                         .newInstance(),
                 words.subList(2, words.size()).toArray());

@@ -125,9 +125,10 @@ class LayoutTest {
                     .contains("//DESCRIPTION "
                             + alias.getValue().get("description").asText());
             if (!name.equals("experiment-spark")) {
-                assertThat(ROOT.resolve("scripts/Main.java")).content().contains(name + "::new");
+                String type = Run.classOf(name);
+                assertThat(ROOT.resolve("scripts/Main.java")).content().contains("\"" + name + "\", " + type + "::new");
                 Script script = (Script)
-                        Class.forName("scripts." + name).getConstructor().newInstance();
+                        Class.forName("scripts." + type).getConstructor().newInstance();
                 assertThat(Run.of(script, "--help").out()).containsPattern("Example:\\R  " + name);
             }
         }

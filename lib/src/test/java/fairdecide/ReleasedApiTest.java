@@ -18,6 +18,8 @@ import org.junit.jupiter.api.Test;
 /** Whatever a release made public stays as it was. Each line of the stored list is a type's name and one fact about it. */
 public class ReleasedApiTest {
     private static final String ABSTRACT = " must implement ";
+    /** A record may get a text of its own in place of this, which the compiler makes final. */
+    private static final String RECORD_TEXT = "final java.lang.String toString()";
 
     @Test
     void everyReleasedSignatureIsUnchanged() throws Exception {
@@ -28,7 +30,9 @@ public class ReleasedApiTest {
             present.addAll(facts(Class.forName(type, false, getClass().getClassLoader())));
         }
         assertThat(released).hasSizeGreaterThan(500);
-        assertThat(released.stream().filter(line -> !present.contains(line)))
+        assertThat(released.stream()
+                        .filter(line -> !present.contains(line)
+                                && !present.contains(line.replace(RECORD_TEXT, RECORD_TEXT.replace("final ", "")))))
                 .as("removed or changed")
                 .isEmpty();
         assertThat(present.stream().filter(line -> line.contains(ABSTRACT) && !released.contains(line)))

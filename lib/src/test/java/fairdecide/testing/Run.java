@@ -33,6 +33,10 @@ public record Run(int status, String out, String err) {
         return new Run(status, out.toString(), err.toString());
     }
 
+    public static String classOf(String command) {
+        return command.equals("new") ? "starter" : command;
+    }
+
     public static JsonNode parse(String json) {
         try {
             return new ObjectMapper().readTree(json);
