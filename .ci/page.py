@@ -8,7 +8,7 @@ class Page(HTMLParser):
     def __init__(self):
         super().__init__()
         self.marks_per_figure = []
-        self.texts = {"td": [], "text": []}
+        self.texts = {"td": [], "th": [], "text": []}
         self.images = 0
         self.inside = None
 
@@ -28,8 +28,9 @@ page = Page()
 page.feed(sys.stdin.read())
 assert page.marks_per_figure and all(page.marks_per_figure), f"marks per plot: {page.marks_per_figure}"
 assert page.images == 0, "a name became an element"
-for name in sys.argv[1:]:
-    assert name in page.texts["td"], f"{name} is not in a table"
+plot_only = sys.argv[1:2] == ["--plot-only"]
+for name in sys.argv[1 + plot_only:]:
+    assert plot_only or name in page.texts["td"] + page.texts["th"], f"{name} is not in a table"
     assert any(label and name.startswith(label.removesuffix("...")) and len(label) >= min(len(name), 20)
                for label in page.texts["text"]), f"{name} is not in a plot"
 print(f"ok: {len(page.marks_per_figure)} plots drawn")

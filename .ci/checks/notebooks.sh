@@ -1,26 +1,52 @@
-# The notebooks on a real kernel, registered as for a new user.
+# The kernel, registered as for a new user and as by the first release, and the notebooks on it.
 source "$(dirname "$0")/../common.sh"
 export JUPYTER_DATA_DIR=$scratch/jupyter
+kernel=$JUPYTER_DATA_DIR/kernels/java
 
+"$root/jbang" notebook --setup-only 2>out.txt
+expect "a kernel is registered" "Registered" out.txt
+"$root/jbang" notebook --setup-only >out.txt 2>&1
+echo "lines: $(wc -l <out.txt)" >>out.txt
+expect "nothing is built or registered again" "^lines: 0" out.txt
+"$root/.ci/lessons.py"
+
+"$root/jbang" new mine.ipynb
+/usr/bin/python3 - <<'PYTHON'
+import nbformat
+from nbclient import NotebookClient
+
+notebook = nbformat.read("mine.ipynb", as_version=4)
+nbformat.validate(notebook)
+starter = notebook.cells[-1]
+figure = 'show(tech.tablesaw.plotly.api.BoxPlot.create("T", table(sweep), "player", "utility"));'
+notebook.cells += map(nbformat.v4.new_code_cell, ["options()", "show(sweepPlot(sweep).interactive());", figure])
+NotebookClient(notebook).execute()
+value, *pages = (cell.outputs[0].data for cell in notebook.cells[-3:])
+assert "image/png" in starter.outputs[0].data
+assert value == {"text/plain": "reading options: none"}, value
+with open("mine.html", "w", encoding="utf-8") as out:
+    out.write("<meta charset=utf-8>" + "".join(page["text/html"] for page in pages))
+PYTHON
+draw mine.html | python3 "$root/.ci/page.py"
+
+rm -r "$kernel/launcher"
+cat >"$kernel/kernel.json" <<JSON
+{"argv":["java","-Xmx1g","-jar","$kernel/rapaio-jupyter-kernel-3.0.1.jar","{connection_file}"],
+ "display_name":"Java","language":"java","interrupt_mode":"message","env":{"RJK_TIMEOUT_MILLIS":"-1"}}
+JSON
 "$root/jbang" notebook --setup-only
-"$root/jbang" notebook --setup-only 2>second.txt
-expect "an existing kernel is kept" "Keeping your Java kernel" second.txt
+expect "a kernel from the first release gets the launcher, and keeps its options" '"-Xmx1g","-cp".*KernelLauncher' "$kernel/kernel.json"
+"$root/.ci/kernel_starts.py" 20
 
-for notebook in "$root"/notebooks/*.ipynb; do
-  name=$(basename "$notebook" .ipynb)
-  for attempt in 1 2 3 4 5; do
-    if jupyter nbconvert --to html --template basic --execute --ExecutePreprocessor.startup_timeout=15 \
-      --ExecutePreprocessor.timeout=600 --output-dir . "$notebook" >log.txt 2>&1; then break; fi
-    # The kernel now and then hangs while starting. No other error is tried again.
-    if [[ $attempt -eq 5 ]] || ! grep -q "Kernel didn't respond" log.txt; then
-      cat log.txt >&2
-      exit 1
-    fi
-  done
-  echo "$name"
-  if grep -q 'Plot(' "$notebook"; then
-    draw "$name.html" | python3 "$root/.ci/page.py"
-  else
-    expect "results show as HTML" 'class="fairdecide' "$name.html"
-  fi
-done
+echo '{"argv":["java","-jar","ijava.jar","{connection_file}"],"display_name":"Java","language":"java"}' >"$kernel/kernel.json"
+"$root/jbang" notebook --setup-only 2>out.txt
+expect "the user's own kernel is kept" "Keeping your Java kernel" out.txt
+
+# A stand-in for the front end, which says where it was started and on what.
+mkdir bin
+printf '#!/bin/sh\n[ "$1" = lab ] || exec %s "$@"\necho "in $PWD: $*"\n' "$(command -v jupyter)" >bin/jupyter
+chmod +x bin/jupyter
+PATH=$scratch/bin:$PATH "$root/jbang" notebook mine.ipynb -- --port 9999 >out.txt 2>&1
+expect "a notebook's path is the caller's" "^in $(pwd -P): lab mine.ipynb --port 9999" out.txt
+PATH=$scratch/bin:$PATH "$root/jbang" notebook -- --port 9999 >out.txt 2>&1
+expect "without one, the lessons open" ": lab /.*/notebooks --port 9999" out.txt

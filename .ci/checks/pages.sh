@@ -14,3 +14,22 @@ java -jar "$jar" lottery names.csv --html lottery.html >/dev/null
 for page in decide audit compare whatif lottery; do
   draw $page.html | python3 "$root/.ci/page.py" "$hostile" 007
 done
+java -jar "$jar" whatif names.csv --sweep 007,u,d=0..5 --html sweep.html >/dev/null
+draw sweep.html | python3 "$root/.ci/page.py" "$hostile" 007
+
+cat >figures.jsh <<'JAVA'
+import tech.tablesaw.plotly.api.*;
+var names = List.of("</script><img src=x onerror=alert(1)>", "007", "a \"b\" it's \\", "<b>$x$</b> &amp;");
+var rows = Table.create(StringColumn.create("name", names), DoubleColumn.create("x", 1, 2, 3, 4), DoubleColumn.create("y", 4, 1, 3, 2));
+savePage(VerticalBarPlot.create("T", rows, "name", "x"), "categories.html");
+savePage(ScatterPlot.create("two\nlines", rows, "x", "y", "name"), "series.html");
+savePage(PiePlot.create("T", rows, "name", "x"), "pie.html");
+savePage(plot(rows).by("name").points("x", "y"), "ours.html");
+rows.addColumns(DateColumn.create("day", IntStream.range(0, 4).mapToObj(java.time.LocalDate::ofEpochDay)));
+savePage(OHLCPlot.create("T", rows, "day", "x", "y", "x", "y"), "prices.html");
+JAVA
+java -jar "$jar" repl -c "$(<figures.jsh)"
+for page in categories series pie ours; do
+  draw $page.html | python3 "$root/.ci/page.py" --plot-only "$hostile" 007 'a "b" it'"'s \\" '<b>$x$</b> &amp;'
+done
+draw prices.html | python3 "$root/.ci/page.py"
