@@ -69,8 +69,7 @@ public final class SafeFiles {
                     ? FileDescriptor.out
                     : isSame(target, "/dev/stderr") ? FileDescriptor.err : null;
             if (own != null) {
-                // Opened anew, a file behind the stream would get a second position, and the two would overwrite each
-                // other.
+                // Opened anew, a file behind the stream would get a second position to write at.
                 content.writeTo(new FileOutputStream(own));
             } else if (isStream(target)) {
                 try (OutputStream out = Files.newOutputStream(target, StandardOpenOption.APPEND)) {

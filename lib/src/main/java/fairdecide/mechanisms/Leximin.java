@@ -67,8 +67,10 @@ final class Leximin extends BuiltIn {
             }
             start = Objects.requireNonNullElse(kept.outcome(), start);
         }
+        // Without pins and bans, round robin is known to meet every floor.
+        IntFunction<BigFraction> floor = keepsRrs && feasible.isAll() ? instance.shares()::rrs : floor(start);
         return Result.of(
-                this, LeximinSearch.maximise(feasible, start, scale(instance), floor(start), clock.remaining()), clock);
+                this, LeximinSearch.maximise(feasible, start, scale(instance), floor, clock.remaining()), clock);
     }
 
     boolean dropsFloors(Outcome outcome) {

@@ -182,7 +182,10 @@ public final class Instance {
         return Edits.dropIssue(this, issueIndex(issue));
     }
 
-    /** A copy in which an issue has one alternative left, so shares may fall; a what-if's pin keeps them. Restricted goods are a public decision. */
+    /**
+     * A copy in which an issue has one alternative left, so shares may fall; a what-if's pin keeps them. Restricted goods
+     * are a public decision.
+     */
     public Instance withPinned(String issue, String alternative) {
         int t = issueIndex(issue);
         int pinned = alternativeIndex(t, alternative);

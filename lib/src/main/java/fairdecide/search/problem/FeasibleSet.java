@@ -77,7 +77,7 @@ public final class FeasibleSet {
                 options[size++] = option;
             }
         }
-        return Arrays.copyOf(options, size);
+        return size == options.length ? options : Arrays.copyOf(options, size);
     }
 
     /** Each issue's first allowed alternative. */
