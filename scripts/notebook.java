@@ -1,7 +1,8 @@
 ///usr/bin/env jbang "$0" "$@" ; exit $?
 //JAVA 17+
 //DEPS ../lib/src/main/java/fairdecide/package-info.java
-//SOURCES workspace/Home.java workspace/KernelLauncher.java workspace/KernelSetup.java workspace/Programs.java
+//SOURCES workspace/CellValues.java workspace/Home.java workspace/KernelLauncher.java
+//SOURCES workspace/KernelSetup.java workspace/Programs.java
 //DESCRIPTION Open the lessons, or your own notebooks, in Jupyter.
 
 package scripts;

@@ -27,7 +27,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,12 +66,7 @@ public final class starter extends Script {
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
             return refuse(file + ": it exists already, and is left as it is. Choose another name.");
         }
-        if (name.group(2).equals("java")
-                && !(SourceVersion.isIdentifier(name.group(1)) && SourceVersion.isName(name.group(1)))) {
-            return refuse(
-                    file
-                            + ": a .java script is named after its class, so use letters, digits and underscores, as in my_plot.java.");
-        }
+
         boolean served = home != null && home.matches("https?://.*");
         Optional<Path> clone = served ? Optional.empty() : findClone();
         String jbang =
@@ -95,8 +89,7 @@ public final class starter extends Script {
                         .or(Home::runnableJar)
                         .orElseThrow(starter::lost)
                         .toString();
-        String base =
-                name.group(2).equals("java") ? name.group(1) : name.group(1).replaceAll("[\"\\\\]", "_");
+        String base = name.group(1).replaceAll("[\"\\\\]", "_");
         SafeFiles.write(
                 target,
                 template(name.group(2))

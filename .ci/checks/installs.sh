@@ -42,6 +42,12 @@ port=$(sed -n 's/.* port \([0-9]*\).*/\1/p' server.txt)
   "$root/jbang" "decide@http://127.0.0.1:$port/jbang-catalog.json" votes.csv --json >out.txt
 )
 expect "alias@catalog over HTTP" "$decided" out.txt
+(
+  export JBANG_DIR=$scratch/jbang-home
+  "$root/jbang" "new@http://127.0.0.1:$port/jbang-catalog.json" served.java --home "http://127.0.0.1:$port"
+  "$root/jbang" served.java >out.txt
+)
+expect "a starter from a served clone" "4 flips" out.txt
 
 java -jar "$jar" decide votes.csv --json >out.txt
 expect "the runnable jar" "$decided" out.txt

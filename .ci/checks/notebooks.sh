@@ -18,8 +18,9 @@ from nbclient import NotebookClient
 notebook = nbformat.read("mine.ipynb", as_version=4)
 nbformat.validate(notebook)
 starter = notebook.cells[-1]
-figure = 'show(tech.tablesaw.plotly.api.BoxPlot.create("T", table(sweep), "player", "utility"));'
-notebook.cells += map(nbformat.v4.new_code_cell, ["options()", "show(sweepPlot(sweep).interactive());", figure])
+figure = 'tech.tablesaw.plotly.api.BoxPlot.create("T", table(sweep), "player", "utility")'
+notebook.cells += map(nbformat.v4.new_code_cell, ["Map.of(1, 2)", "List.of(1, 2)", "options()"])
+notebook.cells += map(nbformat.v4.new_code_cell, ["show(sweepPlot(sweep).interactive());", figure])
 NotebookClient(notebook).execute()
 value, *pages = (cell.outputs[0].data for cell in notebook.cells[-3:])
 assert "image/png" in starter.outputs[0].data

@@ -12,8 +12,8 @@ quietly() {
   expect "$1" PNG out.txt
 }
 
-"$root/jbang" new first.java
-quietly "a starter script" first.png ./first.java
+"$root/jbang" new my-first.java
+quietly "a starter script" my-first.png ./my-first.java
 "$root/jbang" new second.jsh
 quietly "a starter .jsh" second.png ./second.jsh
 "$root/jbang" init -t fair-java third.java 2>/dev/null

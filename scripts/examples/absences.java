@@ -10,7 +10,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** What if one player had stayed away? Takes a file, or else the made-up offsite. */
-public final class absences {
+final class absences {
     private absences() {}
 
     public static void main(String... args) {
@@ -22,6 +22,9 @@ public final class absences {
         }
         var table = Table.create(StringColumn.create("absent", instance.players()), flips);
         show(table);
-        plot(table).bars("absent", "decisions that flip").save("absences.png");
+        plot(table)
+                .bars("absent", "decisions that flip")
+                .title("If one player stays away")
+                .save("absences.png");
     }
 }

@@ -9,7 +9,7 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 
 /** What would it cost to insist on each alternative of the first issue? Takes a file, or else the made-up offsite. */
-public final class insisting {
+final class insisting {
     private insisting() {}
 
     public static void main(String... args) {

@@ -10,7 +10,7 @@ import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 
 /** Can Support gain by misreporting one score of the made-up offsite? */
-public final class misreporting {
+final class misreporting {
     private misreporting() {}
 
     public static void main(String... args) {

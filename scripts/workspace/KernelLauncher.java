@@ -20,10 +20,11 @@ import java.util.logging.Logger;
  *   <li>Its control thread answers {@code kernel_info} on the shell's socket, and shares the shell thread's state.
  * </ol>
  *
- * <p>This is copied beside the kernel as one class file, so it uses only the JDK and has no nested class.
+ * <p>This and {@link CellValues} are copied beside the kernel as two class files, so they use only the JDK and have no
+ * nested class.
  */
 public final class KernelLauncher {
-    private static final String RAPAIO = "org.rapaio.jupyter.kernel.";
+    static final String RAPAIO = "org.rapaio.jupyter.kernel.";
     private static final String CONTROL = "control";
     private static final List<String> READING = List.of("heartbeat", CONTROL, "shell");
 
@@ -48,7 +49,7 @@ public final class KernelLauncher {
         System.getProperties().putIfAbsent("java.awt.headless", "true");
         Logger.getLogger("").setLevel(Level.WARNING);
         Object kernel = Class.forName(RAPAIO + "MainApp").getField("kernel").get(null);
-        showValuesAsText();
+        CellValues.setUp();
         kernel.getClass().getMethod("eval", String.class).invoke(kernel, IMPORTS);
         Class<?> settings = Class.forName(RAPAIO + "core.ConnectionProperties");
         Object connection = Class.forName(RAPAIO + "core.Transform")
@@ -74,14 +75,6 @@ public final class KernelLauncher {
             restart(channel, name);
         }
         channels.getClass().getMethod("joinUntilClose").invoke(channels);
-    }
-
-    /** It would take a cell's value for HTML, and so run a table's lines together and read tags in names. */
-    private static void showValuesAsText() throws ReflectiveOperationException {
-        Object options =
-                Class.forName(RAPAIO + "global.Global").getMethod("options").invoke(null);
-        Object display = options.getClass().getMethod("display").invoke(options);
-        display.getClass().getMethod("defaultMime", String.class).invoke(display, "text");
     }
 
     /** Replaces a socket's thread, which may or may not have survived its start, by one that is sure to. */
@@ -112,7 +105,7 @@ public final class KernelLauncher {
                         : method.invoke(handlers, arguments));
     }
 
-    private static Object get(Object owner, String name) throws ReflectiveOperationException {
+    static Object get(Object owner, String name) throws ReflectiveOperationException {
         return field(owner, name).get(owner);
     }
 

@@ -103,7 +103,12 @@ public final class KernelSetup {
 
     /** The kernel gets a copy, so that it outlives the clone. Returns whether that differs from the one there. */
     private static boolean copyLauncher(Path folder) throws IOException {
-        String name = LAUNCHER.replace('.', '/') + ".class";
+        boolean valuesChanged = copyClass(CellValues.class, folder);
+        return copyClass(KernelLauncher.class, folder) || valuesChanged;
+    }
+
+    private static boolean copyClass(Class<?> type, Path folder) throws IOException {
+        String name = type.getName().replace('.', '/') + ".class";
         Path copy = folder.resolve("launcher").resolve(name);
         try (InputStream in = Objects.requireNonNull(KernelSetup.class.getResourceAsStream("/" + name), name)) {
             byte[] code = in.readAllBytes();

@@ -66,10 +66,16 @@ public final class Hunt {
             Instance instance,
             Optional<Outcome> outcome,
             long evaluations) {
+        /** The ratio or the measure's value, exactly unless that is long. */
+        public Optional<String> lowest() {
+            return ratio.map(
+                    value -> value.toString().length() > 24 ? String.valueOf(value.doubleValue()) : value.toString());
+        }
+
         @Override
         public String toString() {
             return (found ? "found " : "did not find ") + goal
-                    + ratio.map(value -> " (ratio " + value + ")").orElse("") + " in "
+                    + lowest().map(value -> " (lowest " + value + ")").orElse("") + " in "
                     + Names.counted(evaluations, "evaluation");
         }
     }

@@ -4,13 +4,16 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
+import fairdecide.model.Instance;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Ties;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -87,47 +90,59 @@ public final class Sweep {
 
     /** The budget is for each value. Once it is cancelled, the remaining values are left out. */
     public SweepResult decide(Mechanism mechanism, Budget budget) {
+        // A step such as the double 1/3.0 must not stop a hair before the end.
+        BigFraction nearEnd = to.subtract(step.divide(1_000_000_000));
         List<BigFraction> values = Stream.concat(
-                        Stream.iterate(from, value -> value.compareTo(to) < 0, step::add), Stream.of(to))
+                        Stream.iterate(from, value -> value.equals(from) || value.compareTo(nearEnd) < 0, step::add),
+                        Stream.of(to))
                 .toList();
         List<SweepResult.Point> points = new ArrayList<>();
         List<SweepResult.Flip> flips = new ArrayList<>();
         Deadline clock = budget.start();
+        Result previous = null;
         for (BigFraction value : values) {
             if (!points.isEmpty() && budget.isCancelled()) {
                 break;
             }
             clock.report(() -> "value " + (points.size() + 1) + " of " + values.size());
             Result result = at.apply(value).after(mechanism, budget);
-            SweepResult.Point point = SweepResult.Point.of(value, result);
-            if (!points.isEmpty()) {
-                flips.addAll(flips(points.get(points.size() - 1), point, result, budget));
+
+            if (previous != null) {
+                flips.addAll(flips(
+                        points.get(points.size() - 1).value(), previous, value, result, budget.atMost(TIE_SECONDS)));
             }
-            points.add(point);
+            points.add(SweepResult.Point.of(value, result));
+            previous = result;
         }
         return new SweepResult(name, current, mechanism, points, flips, points.size() == values.size());
     }
 
     private static List<SweepResult.Flip> flips(
-            SweepResult.Point before, SweepResult.Point after, Result result, Budget budget) {
-        if (before.decisions().equals(after.decisions())) {
+            BigFraction low, Result before, BigFraction high, Result after, Budget budget) {
+        int[] earlier = before.outcome().choices();
+        int[] later = after.outcome().choices();
+        if (Arrays.equals(earlier, later)) {
             return List.of();
         }
-        Ties ties = result.ties(MOST_TIES, budget.atMost(TIE_SECONDS));
-        List<SweepResult.Flip> flips = new ArrayList<>();
-        List<String> issues = result.instance().issues();
-        for (int t = 0; t < issues.size(); t++) {
-            int issue = t;
-            String earlier = before.decisions().getOrDefault(issues.get(t), "");
-            String later = after.decisions().getOrDefault(issues.get(t), "");
-            if (!earlier.equals(later)) {
-                int kept = result.instance().alternativeIndex(t, earlier);
-                boolean tied = ties.outcomes().stream().anyMatch(tie -> tie.choice(issue) == kept);
-                Optional<Boolean> tie = tied || ties.more() == Ties.More.NO ? Optional.of(tied) : Optional.empty();
-                flips.add(new SweepResult.Flip(issues.get(t), before.value(), after.value(), earlier, later, tie));
-            }
-        }
-        return flips;
+        Ties below = before.ties(MOST_TIES, budget);
+        Ties above = after.ties(MOST_TIES, budget);
+        boolean allKnown = below.more() == Ties.More.NO && above.more() == Ties.More.NO;
+        Instance instance = after.instance();
+        return IntStream.range(0, later.length)
+                .filter(t -> earlier[t] != later[t])
+                .mapToObj(t -> {
+                    boolean tied = below.outcomes().stream().anyMatch(tie -> tie.choice(t) == later[t])
+                            || above.outcomes().stream().anyMatch(tie -> tie.choice(t) == earlier[t]);
+                    List<String> names = instance.alternatives(t);
+                    return new SweepResult.Flip(
+                            instance.issues().get(t),
+                            low,
+                            high,
+                            names.get(earlier[t]),
+                            names.get(later[t]),
+                            tied || allKnown ? Optional.of(tied) : Optional.empty());
+                })
+                .toList();
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class SweepResult {
     /**
      * An issue that is decided differently at two neighbouring values.
      *
-     * @param tie whether an outcome with the earlier choice is exactly as good at the later value; empty if not known
+     * @param tie whether, at either value, an outcome with the other choice is exactly as good; empty if not known
      */
     public record Flip(
             String issue, BigFraction from, BigFraction to, String before, String after, Optional<Boolean> tie) {

@@ -8,6 +8,7 @@ import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Conditions;
@@ -18,11 +19,13 @@ import fairdecide.search.RequirementSearch;
 import fairdecide.search.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -44,10 +47,18 @@ public final class Finder {
 
     /** What {@link #find} ends with. */
     public record Answer(Status status, List<Requirement> requirements, Optional<Outcome> outcome) {
-        /** A quick audit of the outcome found. Pareto optimality is proved already if it was required. */
+        /** A quick audit of the outcome found, with any axioms of your own. Pareto optimality is proved already if it was required. */
         public Optional<Audit> audit(Budget budget) {
+            Set<String> names = new HashSet<>(Set.of(""));
+            Axioms.all().forEach(axiom -> names.add(axiom.name()));
+            // An audit tells axioms apart by name, which finding does not need.
+            Axiom[] own = requirements.stream()
+                    .map(Requirement::axiom)
+                    .filter(axiom -> names.add(Names.fold(axiom.name())))
+                    .toArray(Axiom[]::new);
             return outcome.map(
-                    found -> Audit.of(found, budget.atMost(1), requirements.contains(new Requirement(Axioms.PO))));
+                    found -> Audit.of(found, budget.atMost(1), requirements.contains(new Requirement(Axioms.PO)))
+                            .with(own));
         }
 
         @Override

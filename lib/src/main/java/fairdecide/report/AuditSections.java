@@ -138,7 +138,8 @@ final class AuditSections {
             Outcome better = dominated.better();
             return "change " + Words.list(changes(outcome, better)) + ". " + Players.shifts(outcome, better);
         }
-        return witness.toString();
+        boolean hasNoText = witness.toString().startsWith(witness.getClass().getName() + "@");
+        return hasNoText ? "its check gave no reason." : witness.toString();
     }
 
     /** Each as in "City to Oslo". */

@@ -41,7 +41,8 @@ import tech.tablesaw.plotly.components.Figure;
 public final class Display {
     private static final int MOST_ROWS = 40;
     /** Tablesaw names the columns of a summary as in "Mean [rrs]". */
-    private static final Pattern SUMMARY = Pattern.compile(".+ \\[.+]");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(\\w* ?Mean|Median|Sum|Range|\\w* ?Variance|Std\\. Deviation|\\w+ (Quartile|Percentile)) \\[.+]");
 
     private Display() {}
 
@@ -165,7 +166,7 @@ public final class Display {
             return "";
         }
         if (column.get(row) instanceof Double number) {
-            return number.isInfinite()
+            return number.isInfinite() || Math.abs(number) < 1e-4
                     ? Words.measured(number)
                     : Words.decimal(number, Math.abs(number) < 0.01 ? 6 : 3);
         }

@@ -59,7 +59,12 @@ public final class OutcomePlots {
         Decision after = change.after();
         Series earlier = Series.of("before", Palette.NEUTRAL, change.before().outcome());
         Series later = Series.of("after", colour(after, List.of(after)), after.outcome());
-        return bars("What each player gets, before and after", after.outcome(), List.of(earlier, later));
+        Plot plot = bars("What each player gets, before and after", after.outcome(), List.of(earlier, later));
+        int dropped = change.before().outcome().instance().playerCount()
+                - after.outcome().instance().playerCount();
+        plot.chart.caption += " The marks are the shares after the change."
+                + Words.note("Dropped, and so not drawn", dropped, "player");
+        return plot;
     }
 
     static Plot shares(Lottery lottery) {
@@ -83,12 +88,13 @@ public final class OutcomePlots {
                         ? " These are the " + shown.size() + " worst off of " + instance.playerCount() + " players."
                         : "");
         List<String> names = shown.stream().map(instance.players()::get).toList();
-        Chart.Panel panel = chart.panel(Scale.names("Player", Words.labels(names)), 1);
+        Chart.Panel panel = chart.panel(Scale.names("Player", Labels.of(names, Labels.SHORT)), 1);
+        List<String> legend = Labels.of(series.stream().map(Series::name).toList(), Labels.SHORT);
         for (int k = 0; k < series.size(); k++) {
             Series bars = series.get(k);
             double[] centres = Shapes.centres(names.size(), k, series.size());
             panel.add(Mark.horizontalBars(
-                    Words.label(bars.name(), 24),
+                    legend.get(k),
                     bars.colour(),
                     centres,
                     Shapes.values(names, bars.utility()),

@@ -5,6 +5,10 @@ import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import fairdecide.report.chart.Scale;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,9 +16,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.ColumnType;
 import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -25,6 +31,7 @@ final class PlottedRows {
     private static final int MOST_CATEGORIES = 60;
     private static final int MOST_SERIES = 200;
     private static final int MOST_HEIGHT = 2400;
+    private static final Pattern EXACT = Pattern.compile("-?(0|[1-9]\\d{0,30})(\\.\\d{1,9}|/[1-9]\\d{0,30})?");
     private static final String BLANK = "(blank)";
 
     final String xTitle;
@@ -34,6 +41,8 @@ final class PlottedRows {
     private final List<Series> series = new ArrayList<>();
     /** Whether series stand side by side in a category's row; not if each category is its own series. */
     private final boolean grouped;
+
+    private final boolean overTime;
 
     private String leftOut = "";
 
@@ -59,8 +68,12 @@ final class PlottedRows {
         boolean mechanisms = asRows && split == null && across.name().equals("mechanism");
         Column<?> splitting = mechanisms ? across : split == null ? null : column(table, split);
         grouped = splitting != null && !splitting.name().equals(across.name());
-        double[] positions =
-                asRows || !(across instanceof NumericColumn<?>) ? positions(across, asRows) : numbers(table, across);
+        overTime = !asRows
+                && List.of(ColumnType.LOCAL_DATE, ColumnType.LOCAL_DATE_TIME, ColumnType.INSTANT)
+                        .contains(across.type());
+        double[] positions = overTime
+                ? times(across)
+                : !asRows && holdsNumbers(across) ? numbers(table, across) : positions(across, asRows);
         Map<String, SortedMap<Double, List<Double>>> parts = new LinkedHashMap<>();
         if (splitting != null) {
             distinct(splitting).forEach(name -> parts.put(name, new TreeMap<>()));
@@ -83,13 +96,11 @@ final class PlottedRows {
     private void addSeries(Map<String, SortedMap<Double, List<Double>>> parts, String prefix) {
         List<String> names = parts.keySet().stream().limit(MOST_SERIES).toList();
         List<String> colours = Palette.of(names);
+        List<String> labels = Labels.of(names.stream().map(prefix::concat).toList(), Labels.LONG);
         boolean legend = grouped && names.size() <= Palette.SIZE;
         for (int k = 0; k < names.size(); k++) {
             series.add(new Series(
-                    k,
-                    legend ? Words.label(prefix + names.get(k), 40) : "",
-                    colours.get(k),
-                    Objects.requireNonNull(parts.get(names.get(k)))));
+                    k, legend ? labels.get(k) : "", colours.get(k), Objects.requireNonNull(parts.get(names.get(k)))));
         }
         if (grouped && !legend) {
             leftOut += (parts.size() > MOST_SERIES ? " These are the first " + MOST_SERIES + " of " : " There are ")
@@ -123,13 +134,39 @@ final class PlottedRows {
         return numbers;
     }
 
-    private double[] positions(Column<?> column, boolean limited) {
-        List<String> names = distinct(column);
+    /** Text counts if each cell is a number just as we would write it, which 007 is not. */
+    private static boolean holdsNumbers(Column<?> column) {
+        return column instanceof NumericColumn<?>
+                || (column instanceof StringColumn texts
+                        && texts.asSet().stream()
+                                .allMatch(text ->
+                                        text.isEmpty() || EXACT.matcher(text).matches()));
+    }
+
+    private static double[] times(Column<?> column) {
+        return IntStream.range(0, column.size())
+                .mapToDouble(r -> column.isMissing(r)
+                        ? Double.NaN
+                        : (double) instant(column.get(r)).toEpochMilli())
+                .toArray();
+    }
+
+    private static Instant instant(Object time) {
+        if (time instanceof LocalDate date) {
+            return date.atStartOfDay().toInstant(ZoneOffset.UTC);
+        }
+        return time instanceof LocalDateTime local ? local.toInstant(ZoneOffset.UTC) : (Instant) time;
+    }
+
+    /** A blank has a row of its own among bars, but no place on a line. */
+    private double[] positions(Column<?> column, boolean asRows) {
+        List<String> names = distinct(asRows ? column : column.where(column.isNotMissing()));
         names.forEach(name -> categories.put(name, categories.size()));
         double[] positions = IntStream.range(0, column.size())
-                .mapToDouble(r -> categories.getOrDefault(text(column, r), 0))
+                .mapToDouble(
+                        r -> !asRows && column.isMissing(r) ? Double.NaN : categories.getOrDefault(text(column, r), 0))
                 .toArray();
-        if (limited && names.size() > MOST_CATEGORIES) {
+        if (asRows && names.size() > MOST_CATEGORIES) {
             leftOut += " These are the first " + MOST_CATEGORIES + " of " + names.size() + " categories.";
             categories.values().removeIf(position -> position >= MOST_CATEGORIES);
         }
@@ -160,13 +197,16 @@ final class PlottedRows {
     }
 
     Scale xScale() {
+        if (overTime) {
+            return Scale.times(xTitle);
+        }
         return categories.isEmpty()
                 ? Shapes.counting(
                         xTitle,
                         series.stream()
                                 .flatMap(each -> each.values().keySet().stream())
                                 .collect(Collectors.toSet()))
-                : Scale.names(xTitle, Words.labels(List.copyOf(categories.keySet())));
+                : Scale.names(xTitle, Labels.of(List.copyOf(categories.keySet()), Labels.LONG));
     }
 
     boolean hasRepeats() {

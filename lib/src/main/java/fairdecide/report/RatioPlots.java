@@ -48,7 +48,7 @@ public final class RatioPlots {
         series = summary.mechanisms().stream()
                 .map(mechanism -> new Series(
                         mechanism,
-                        Words.label(mechanism.name(), 24),
+                        label(mechanism, summary),
                         Palette.of(mechanism, summary.mechanisms()),
                         quantity.of(mechanism)))
                 .filter(each -> !each.sample().isEmpty())
@@ -93,6 +93,11 @@ public final class RatioPlots {
         return axiom;
     }
 
+    private static String label(Mechanism mechanism, Summary summary) {
+        List<String> names = summary.mechanisms().stream().map(Mechanism::name).toList();
+        return Labels.of(names, Labels.SHORT).get(names.indexOf(mechanism.name()));
+    }
+
     private Chart overValues(String caption) {
         Scale x = Scale.numbers(quantity.axisTitle());
         Chart chart = new Chart(quantity.axiom().isPresent() ? x.between(-0.02 * end, end) : x);
@@ -118,7 +123,7 @@ public final class RatioPlots {
     /** The line at 1, and each mechanism's guarantee as a triangle, in a panel and at a height given by its position. */
     private Chart marked(Chart chart, IntFunction<Chart.Panel> panel, IntToDoubleFunction height) {
         addRule(chart, true);
-        String name = "the paper's guarantee";
+        boolean any = false;
         for (int k = 0; k < series.size(); k++) {
             Series each = series.get(k);
             Optional<BigFraction> guarantee =
@@ -126,9 +131,15 @@ public final class RatioPlots {
             if (guarantee.isPresent()) {
                 double[] x = {guarantee.get().doubleValue()};
                 double[] y = {height.applyAsDouble(k)};
-                panel.apply(k).add(Mark.points(name, each.colour(), Mark.Symbol.TRIANGLE_RIGHT, 13, x, y));
-                name = "";
+                panel.apply(k).add(Mark.points("", each.colour(), Mark.Symbol.TRIANGLE_RIGHT, 13, x, y));
+                any = true;
             }
+        }
+        if (any) {
+            // One entry in the legend, after the mechanisms, stands for every colour.
+            double[] none = {};
+            panel.apply(series.size() - 1)
+                    .add(Mark.points("the paper's guarantee", Chart.INK, Mark.Symbol.TRIANGLE_RIGHT, 13, none, none));
         }
         return chart;
     }
@@ -278,8 +289,8 @@ public final class RatioPlots {
     public static Plot satisfaction(Summary summary) {
         List<Axiom> axioms = summary.axioms();
         List<Mechanism> mechanisms = summary.mechanisms();
-        Chart chart = new Chart(Scale.names(
-                "Axiom", Words.labels(axioms.stream().map(Axiom::title).toList())));
+        Chart chart = new Chart(
+                Scale.names("Axiom", Labels.of(axioms.stream().map(Axiom::title).toList(), Labels.SHORT)));
         chart.caption = "A run in which nobody is owed anything counts as holding; one that was not decided does not.";
         Chart.Panel panel = chart.panel(
                 Scale.numbers("Runs in which it holds (%)").between(0, 102).ticks(List.of(0, 25, 50, 75, 100)), 1);
@@ -291,7 +302,7 @@ public final class RatioPlots {
                     .toArray();
             double[] centres = Shapes.centres(axioms.size(), k, mechanisms.size());
             panel.add(Mark.bars(
-                    Words.label(mechanism.name(), 24),
+                    label(mechanism, summary),
                     Palette.of(mechanism, mechanisms),
                     centres,
                     percent,

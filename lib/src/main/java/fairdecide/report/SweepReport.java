@@ -22,8 +22,8 @@ final class SweepReport {
     private static final int MOST_ROWS = 30;
     private static final int STRIP_HEIGHT = 28;
     private static final int UTILITY_HEIGHT = 250;
-    /** About so many letters fit across the plot. */
-    private static final int LETTERS = 90;
+    /** About so many letters fit across the plot, the issues' names included. */
+    private static final int LETTERS = 100;
 
     private static final List<String> STRIP_COLOURS = List.of("#dde5ee", "#f6dfb0", "#c3e6d6", "#efd0e1");
 
@@ -75,7 +75,7 @@ final class SweepReport {
                     tie(flip));
         }
         if (sweep.flips().stream().anyMatch(flip -> flip.tie().orElse(true))) {
-            report.paragraph("In a tie, an outcome with the earlier choice is exactly as good at the later value.");
+            report.paragraph("In a tie, the two choices are exactly as good at one of the two values.");
         }
     }
 
@@ -130,13 +130,13 @@ final class SweepReport {
 
     Plot plot() {
         double[] x = Shapes.values(points, point -> point.value().doubleValue());
-        Chart chart = new Chart(Scale.numbers(Words.label(sweep.name(), 100)));
+        Chart chart = new Chart(Scale.numbers(Labels.withoutMiddle(sweep.name(), 100)));
         Chart.Panel utilities =
                 chart.panel(Scale.numbers("Utility of the outcome").withZero(), UTILITY_HEIGHT);
         List<Integer> shown = mostAffected(MOST_LINES);
+        List<String> legend = Labels.of(shown.stream().map(players::get).toList(), Labels.LONG);
         for (int k = 0; k < shown.size(); k++) {
-            Mark line =
-                    Mark.line(Words.label(players.get(shown.get(k)), 24), Palette.nth(k), x, utilities(shown.get(k)));
+            Mark line = Mark.line(legend.get(k), Palette.nth(k), x, utilities(shown.get(k)));
             utilities
                     .add(x.length <= MOST_ROWS ? line.marked(Mark.Symbol.CIRCLE, 6) : line)
                     .dashed(Palette.dash(k));
@@ -156,8 +156,15 @@ final class SweepReport {
         int stripsHeight = issues.isEmpty() ? 0 : STRIP_HEIGHT * issues.size() + 20;
         List<String> unnamed = new ArrayList<>();
         if (!issues.isEmpty()) {
-            Chart.Panel strips = chart.panel(Scale.names("", Words.labels(issues)), stripsHeight);
-            IntStream.range(0, issues.size()).forEach(row -> unnamed.addAll(addStrip(strips, row, issues.get(row), x)));
+            List<String> labels = Labels.of(issues, Labels.LONG);
+            Chart.Panel strips = chart.panel(Scale.names("", labels), stripsHeight);
+            int letters =
+                    LETTERS - labels.stream().mapToInt(String::length).max().orElse(0);
+            for (int row = 0; row < issues.size(); row++) {
+                for (String choice : addStrip(strips, row, issues.get(row), x, letters)) {
+                    unnamed.add(Words.label(choice, Labels.SHORT) + " (" + labels.get(row) + ")");
+                }
+            }
         }
         chart.caption = (issues.isEmpty()
                         ? "No decision flips."
@@ -165,7 +172,7 @@ final class SweepReport {
                 + (unnamed.isEmpty() ? "" : " Too narrow for its name: " + Words.list(unnamed) + ".")
                 + Words.note("Without a strip", flipping.size() - issues.size(), "more issue")
                 + Words.note(
-                        "Flips to a choice that is only as good",
+                        "Flips at which both choices are exactly as good",
                         sweep.flips().stream()
                                 .filter(flip -> flip.tie().orElse(false))
                                 .count(),
@@ -180,7 +187,7 @@ final class SweepReport {
     }
 
     /** Returns the choices that it had no room to name. */
-    private List<String> addStrip(Chart.Panel strips, int row, String issue, double[] x) {
+    private List<String> addStrip(Chart.Panel strips, int row, String issue, double[] x, int letters) {
         Set<String> named = new HashSet<>();
         List<String> choices = points.stream()
                 .map(point -> point.decisions().getOrDefault(issue, ""))
@@ -194,7 +201,7 @@ final class SweepReport {
                 String colour = STRIP_COLOURS.get(distinct.indexOf(choices.get(k)) % STRIP_COLOURS.size());
                 strips.add(Mark.horizontalBars("", colour, new double[] {row}, new double[] {right}, 0.86)
                         .from(left));
-                int room = (int) (LETTERS * (right - left) / (x[x.length - 1] - x[0]));
+                int room = (int) (letters * (right - left) / (x[x.length - 1] - x[0]));
                 String name = choices.get(k);
                 boolean fits = room >= Math.min(name.length(), 10);
                 String label = fits ? Words.label(name, Math.max(10, room)) : "";
@@ -205,9 +212,6 @@ final class SweepReport {
                 left = right;
             }
         }
-        return distinct.stream()
-                .filter(name -> !named.contains(name))
-                .map(name -> Words.label(name, 24) + " (" + Words.label(issue, 24) + ")")
-                .toList();
+        return distinct.stream().filter(name -> !named.contains(name)).toList();
     }
 }

@@ -84,15 +84,18 @@ final class Tables {
             return ofOutcomes(decision.audit(), players);
         } else if (thing instanceof Finder.Answer answer) {
             return ofOutcomes(
-                    answer.outcome()
+                    answer.audit(Budget.standard())
                             .orElseThrow(() -> new InputException("No outcome was found, so there is no table.")),
                     players);
         } else if (thing instanceof Comparison comparison) {
+            List<Decision> decisions = comparison.decisions();
+            List<String> names = Labels.numbered(decisions.stream()
+                    .map(decision -> decision.result().mechanism().name())
+                    .toList());
             return stacked(
-                    comparison.decisions(),
-                    (decision, size) ->
-                            repeated("mechanism", decision.result().mechanism().name(), size),
-                    decision -> ofOutcomes(decision, players));
+                    IntStream.range(0, names.size()).boxed().toList(),
+                    (k, size) -> repeated("mechanism", names.get(k), size),
+                    k -> ofOutcomes(decisions.get(k), players));
         } else if (thing instanceof WhatIf.Change change) {
             return stacked(
                     List.of("before", "after"),
@@ -128,7 +131,12 @@ final class Tables {
         return parts.stream()
                 .map(part -> {
                     Table table = rows.apply(part);
-                    return table.insertColumn(0, lead.apply(part, table.rowCount()));
+                    Column<?> first = lead.apply(part, table.rowCount());
+                    Names.requireDistinct(
+                            "column",
+                            Stream.concat(Stream.of(first.name()), table.columnNames().stream())
+                                    .toList());
+                    return table.insertColumn(0, first);
                 })
                 .reduce(Table::append)
                 .orElseThrow();

@@ -111,10 +111,6 @@ final class Words {
         return PlainText.safe(shortened(text, most));
     }
 
-    static List<String> labels(List<String> names) {
-        return names.stream().map(name -> label(name, 24)).toList();
-    }
-
     /** To three decimals, or to three digits if it is small. */
     static String measured(double value) {
         if (!Double.isFinite(value)) {

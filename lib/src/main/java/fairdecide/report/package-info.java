@@ -1,7 +1,7 @@
 //SOURCES AuditSections.java ComparisonReports.java DecisionReports.java Display.java Html.java
-//SOURCES OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java Plot.java
-//SOURCES PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java Sample.java
-//SOURCES Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java Words.java
+//SOURCES Labels.java OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java
+//SOURCES Plot.java PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java
+//SOURCES Sample.java Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java Words.java
 //SOURCES chart/package-info.java
 
 /** Tables, plots, terminal text and pages. */

@@ -114,14 +114,14 @@ class OwnWorkCommandsTest {
     void aStarterIsShortNamesTheLibraryAndOverwritesNothing() throws IOException {
         Path script = folder.resolve("mine.java");
         assertThat(Run.of(new starter(), script).status()).isZero();
-        assertThat(Files.readAllLines(script)).hasSizeLessThan(20).contains("class mine {");
+        assertThat(Files.readAllLines(script)).hasSizeLessThan(20).contains("class Main {");
         assertThat(Path.of(Files.readAllLines(script).get(1).split("\"")[1]))
                 .isAbsolute()
                 .exists();
         Files.writeString(script, "mine");
         assertThat(Run.of(new starter(), script).err()).contains("exists already");
         assertThat(script).hasContent("mine");
-        assertThat(Run.of(new starter(), folder.resolve("my-plot.java")).err()).contains("named after its class");
+
         assertThat(Run.of(new starter(), folder.resolve("mine.py")).err()).contains(".java, .jsh or .ipynb");
     }
 }

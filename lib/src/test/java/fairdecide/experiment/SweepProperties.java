@@ -33,6 +33,7 @@ class SweepProperties {
                     whatIf(instance).sweep(player, issue, alternative, 0, 4).decide(mechanism(rule));
             List<String> flips = new ArrayList<>();
             Map<String, String> earlier = sweep.points().get(0).decisions();
+            List<Outcome> earlierOptima = new ArrayList<>();
             for (SweepResult.Point point : sweep.points()) {
                 Instance edited = instance.withUtility(player, issue, alternative, point.value());
                 List<Outcome> optima = Brute.optima(rule, edited);
@@ -43,14 +44,20 @@ class SweepProperties {
                     if (!before.equals(chosen.choice(name))) {
                         flips.add(name + point.value() + before + chosen.choice(name));
                         boolean tied = optima.stream()
-                                .anyMatch(optimum -> optimum.choice(name).equals(before));
+                                        .anyMatch(
+                                                optimum -> optimum.choice(name).equals(before))
+                                || earlierOptima.stream()
+                                        .anyMatch(
+                                                optimum -> optimum.choice(name).equals(chosen.choice(name)));
                         Optional<Boolean> tie =
                                 sweep.flips().get(flips.size() - 1).tie();
-                        assertThat(tie.orElse(optima.size() > 200 ? tied : !tied))
+                        assertThat(tie.orElse(Math.max(optima.size(), earlierOptima.size()) > 200 ? tied : !tied))
                                 .isEqualTo(tied);
                     }
                 });
                 earlier = point.decisions();
+                earlierOptima.clear();
+                earlierOptima.addAll(optima);
             }
             assertThat(sweep.flips().stream().map(flip -> flip.issue() + flip.to() + flip.before() + flip.after()))
                     .isEqualTo(flips);
@@ -72,6 +79,7 @@ class SweepProperties {
         assertThat(values(over(0, 20))).hasSize(21);
         assertThat(values(over(0, 1))).hasSize(11).contains("0.3", "0.7");
         assertThat(values(over(0, 1000))).hasSize(101);
+        assertThat(values(over(0, 1).step(1 / 3.0))).hasSize(4);
         assertThat(values(over(1, 6).step(2))).containsExactly("1", "3", "5", "6");
         assertThat(values(over(0, 1).step(BigFraction.of(1, 3)))).containsExactly("0", "1/3", "2/3", "1");
     }

@@ -15,6 +15,7 @@ import fairdecide.testing.Run;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,6 +24,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.NodeList;
+import tech.tablesaw.api.DateColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
@@ -56,7 +58,7 @@ class PlotsTest {
     void aTablesPlotsHoldItsNumbers() {
         assertThat(coordinates(plot(rows).lines("size", "value"))).containsExactly("[2.0,10.0][3.0,4.5]");
         assertThat(coordinates(plot(rows).by("name").points("size", "value")))
-                .containsExactly("b[2.0,10.0][4.0,1.0]", "a[2.0,10.0][2.0,8.0]", "c[][]");
+                .containsExactly("b[2.0,10.0][4.0,1.0]", "a[2.0,10.0][2.0,8.0]", "c[null][null]");
         Plot bars = plot(rows).bars("name", "value");
         assertThat(coordinates(bars)).containsExactly("[2.5,5.0][0.0,1.0]");
         assertThat(bars.chart.caption).contains("mean", "infinite or missing: 1 row");
@@ -64,6 +66,31 @@ class PlotsTest {
                 .anyMatch(outline -> outline.startsWith("[3.5,6.5,6.5,3.5,3.5]"));
         assertThatThrownBy(() -> plot(rows).bars("value", "name")).hasMessageContaining("[size, value]");
         assertThatThrownBy(() -> plot(rows).by("nme")).hasMessageContaining("Did you mean \"name\"");
+    }
+
+    @Test
+    void datesAndFractionsAreToScaleAndABlankIsCounted() {
+        DateColumn days = DateColumn.create("day", LocalDate.of(2026, 6, 1), LocalDate.of(2024, 1, 1))
+                .appendMissing();
+        Table table = Table.create(
+                days,
+                StringColumn.create("part", "1", "1/4", "0"),
+                StringColumn.create("code", "007", "3", ""),
+                IntColumn.indexColumn("n", 3, 1));
+        Plot overTime = plot(table).lines("day", "n");
+        assertThat(coordinates(overTime)).containsExactly("[\"2024-01-01T00:00:00\",\"2026-06-01T00:00:00\"][2.0,1.0]");
+        assertThat(overTime.chart.caption).contains("1 row");
+        assertThat(coordinates(plot(table).lines("part", "n"))).containsExactly("[0.0,0.25,1.0][3.0,2.0,1.0]");
+        assertThat(coordinates(plot(table).lines("code", "n"))).containsExactly("[0.0,1.0][1.0,2.0]");
+    }
+
+    @Test
+    void longNamesThatBeginAlikeStayApart() {
+        String ask = "Should the council close the ";
+        assertThat(Labels.of(List.of(ask + "high street to cars", ask + "old library", "Ann", "Ann"), Labels.SHORT))
+                .containsExactly("...high street to cars", "...old library", "Ann", "Ann (2)");
+        assertThat(Labels.of(List.of("x".repeat(50), "x".repeat(50) + "y"), Labels.SHORT))
+                .containsExactly("...xxxxxx", "...xxxxxxy");
     }
 
     @Test

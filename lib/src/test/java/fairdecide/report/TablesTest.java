@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.Table;
 
@@ -60,6 +61,23 @@ class TablesTest {
         assertThat(rows(table(sweep, "flips"), "issue", "from", "to", "before", "after", "tie"))
                 .containsExactly("Walls 9.0 10.0 Sage White yes");
         assertThat(table(lottery(flatmates)).doubleColumn("probability").sum()).isCloseTo(6, within(1e-9));
+    }
+
+    @Test
+    void rulesOfOneNameStayApartAndAnAnswerKeepsItsAxiom() {
+        assertThat(table(compare(flatmates, roundRobin("Ines"), roundRobin("Jonas")))
+                        .stringColumn("mechanism"))
+                .containsOnly("round-robin", "round-robin (2)");
+        assertThat(rows(table(find(flatmates, shareAxiom("twenty", (instance, player) -> 20)), "players"), "twenty"))
+                .containsExactly("20.0", "20.0");
+    }
+
+    @Test
+    void aFormsBlankIsNoSummaryAndATinyNumberIsNotZero() {
+        Table form = Table.create(DoubleColumn.create("Day [Mon]", 1e-7, Double.NaN));
+        assertThat(Display.reportOn(form, Report.Detail.BRIEF).orElseThrow().toString())
+                .contains("0.0000001")
+                .doesNotContain("summary");
     }
 
     @Test

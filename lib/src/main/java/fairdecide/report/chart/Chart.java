@@ -61,6 +61,15 @@ public final class Chart {
         return panels.stream().flatMap(panel -> panel.marks().stream());
     }
 
+    /** Lines without points, which stand for the rules in a legend. */
+    Stream<Mark> ruleEntries() {
+        return rules.stream()
+                .filter(rule -> !rule.name().isEmpty())
+                .map(rule -> Mark.line(rule.name(), INK, new double[0], new double[0])
+                        .thick(RULE_WIDTH)
+                        .dashed(RULE_DASH));
+    }
+
     String xTitle(Frame frame) {
         return Objects.requireNonNullElse(frame.xTitle(), x.title);
     }

@@ -6,12 +6,16 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.DateAxis;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -33,26 +37,34 @@ final class FreeChartAxes {
         return new Color(opaque.getRed(), opaque.getGreen(), opaque.getBlue(), alpha);
     }
 
-    static NumberAxis across(Scale scale, String title, Scale.Range range, int width) {
-        NumberAxis axis = axis(scale, title, range);
+    static ValueAxis across(Scale scale, String title, Scale.Range range, int width) {
+        ValueAxis axis = axis(scale, title, range);
         int longest = scale.names.stream().mapToInt(String::length).max().orElse(0);
         axis.setVerticalTickLabels((double) (longest + 1) * LETTER_WIDTH * scale.names.size() > 0.9 * width);
         return axis;
     }
 
-    static NumberAxis upright(Scale scale, String title, Scale.Range range) {
-        NumberAxis axis = axis(scale, title, range);
+    static ValueAxis upright(Scale scale, String title, Scale.Range range) {
+        ValueAxis axis = axis(scale, title, range);
         axis.setInverted(!scale.names.isEmpty());
         return axis;
     }
 
-    private static NumberAxis axis(Scale scale, String title, Scale.Range range) {
+    private static NumberAxis numberAxis(Scale scale, Scale.Range range) {
         NumberAxis axis = scale.ticks.isEmpty() ? new NumberAxis() : new GivenTicks(scale);
+        double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
+        String pattern =
+                size >= 1e12 || size < 1e-4 ? "0.#############E0" : size >= 1e4 ? "#,##0.########" : "0.#############";
+        axis.setNumberFormatOverride(new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        return axis;
+    }
+
+    private static ValueAxis axis(Scale scale, String title, Scale.Range range) {
+        ValueAxis axis = scale.isTime
+                ? new DateAxis(title, TimeZone.getTimeZone(ZoneOffset.UTC), Locale.UK)
+                : numberAxis(scale, range);
         axis.setLabel(title);
         axis.setRange(range.low(), range.high());
-        double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-        String pattern = size >= 1e12 || size < 1e-4 ? "0.######E0" : size >= 1e4 ? "#,##0.######" : "0.##########";
-        axis.setNumberFormatOverride(new DecimalFormat(pattern, DecimalFormatSymbols.getInstance(Locale.ROOT)));
         // Wide margins around the labels are what thins out JFreeChart's ticks.
         axis.setTickLabelInsets(
                 scale.ticks.isEmpty() ? new RectangleInsets(6, 8, 8, 8) : new RectangleInsets(6, 8, 2, 8));

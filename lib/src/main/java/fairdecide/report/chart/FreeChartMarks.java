@@ -143,12 +143,7 @@ final class FreeChartMarks {
     static LegendItemCollection legend(Chart chart) {
         LegendItemCollection items = new LegendItemCollection();
         chart.marks().filter(mark -> !mark.name.isEmpty()).forEach(mark -> items.add(entry(mark)));
-        for (Chart.Rule rule : chart.rules) {
-            if (!rule.name().isEmpty()) {
-                Mark dashes = Mark.line(rule.name(), Chart.INK, new double[0], new double[0]);
-                items.add(entry(dashes.thick(Chart.RULE_WIDTH).dashed(Chart.RULE_DASH)));
-            }
-        }
+        chart.ruleEntries().forEach(mark -> items.add(entry(mark)));
         return items;
     }
 

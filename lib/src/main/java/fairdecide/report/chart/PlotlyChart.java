@@ -2,6 +2,7 @@ package fairdecide.report.chart;
 
 import fairdecide.io.Json;
 import fairdecide.report.chart.Mark.Symbol;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -35,10 +36,10 @@ public final class PlotlyChart {
             Map<String, Object> axis = axis(panel.y(), chart.yTitle(frame, panel), chart.yRange(panel), true);
             axis.putAll(Json.object("domain", List.of(bottom, k == 0 ? top : top - PANEL_GAP), "anchor", "x"));
             layout.put("yaxis" + number, axis);
-            panel.marks().forEach(mark -> traces.add(trace(mark, "y" + number)));
+            panel.marks().forEach(mark -> traces.add(trace(mark, chart.x, "y" + number)));
             top = bottom;
         }
-        chart.rules.stream().filter(rule -> !rule.name().isEmpty()).forEach(rule -> traces.add(legendEntry(rule)));
+        chart.ruleEntries().forEach(entry -> traces.add(trace(entry, chart.x, "y")));
         return "var data=" + json(traces) + ",layout=" + json(layout) + ";\n" + DRAW;
     }
 
@@ -75,6 +76,9 @@ public final class PlotlyChart {
         axis.putAll(Json.object("ticks", "outside", "tickcolor", Chart.AXIS, "showgrid", scale.names.isEmpty()));
         boolean downwards = upright && !scale.names.isEmpty();
         axis.put("range", downwards ? List.of(range.high(), range.low()) : List.of(range.low(), range.high()));
+        if (scale.isTime) {
+            axis.putAll(Json.object("type", "date", "range", times(range.low(), range.high())));
+        }
         if (!scale.ticks.isEmpty()) {
             axis.putAll(Json.object("tickmode", "array", "tickvals", scale.ticks));
             axis.put("ticktext", scale.ticks.stream().map(tick -> literal(scale.label(tick))));
@@ -82,9 +86,15 @@ public final class PlotlyChart {
         return axis;
     }
 
-    private static Map<String, Object> trace(Mark mark, String yAxis) {
+    private static Map<String, Object> trace(Mark mark, Scale across, String yAxis) {
         Map<String, Object> trace = Json.object("name", literal(mark.name), "showlegend", !mark.name.isEmpty());
-        trace.putAll(Json.object("x", numbers(mark.x), "y", numbers(mark.y), "yaxis", yAxis));
+        trace.putAll(Json.object(
+                "x",
+                across.isTime && mark.x.length > 0 ? times(mark.x) : numbers(mark.x),
+                "y",
+                numbers(mark.y),
+                "yaxis",
+                yAxis));
         trace.put("hoverlabel", Json.object("namelength", -1));
         Symbol symbol = mark.symbol;
         if (symbol != null) {
@@ -146,15 +156,16 @@ public final class PlotlyChart {
         return shape;
     }
 
-    /** A shape has no legend entry, so an empty trace stands in. */
-    private static Map<String, Object> legendEntry(Chart.Rule rule) {
-        Map<String, Object> entry = Json.object("name", literal(rule.name()), "mode", "lines");
-        entry.putAll(Json.object("x", List.of(Json.NULL), "y", List.of(Json.NULL)));
-        entry.put("line", line(Chart.INK, Chart.RULE_WIDTH, Chart.RULE_DASH));
-        return entry;
+    /** Plotly leaves a trace out of the legend unless it has some value. */
+    private static Stream<?> numbers(double[] values) {
+        return values.length == 0
+                ? Stream.of(Json.NULL)
+                : DoubleStream.of(values).boxed();
     }
 
-    private static Stream<Double> numbers(double[] values) {
-        return DoubleStream.of(values).boxed();
+    /** As text, since Plotly would move a number into the reader's time zone. */
+    private static Stream<String> times(double... milliseconds) {
+        return DoubleStream.of(milliseconds)
+                .mapToObj(time -> Instant.ofEpochMilli((long) time).toString().replace("Z", ""));
     }
 }

@@ -9,11 +9,14 @@ import org.jspecify.annotations.Nullable;
 /** An axis: of numbers, or of names at the positions 0, 1, 2 and so on. */
 public final class Scale {
     private static final double MARGIN = 0.03;
+    private static final double DAY = 86_400_000;
 
     final String title;
     final List<String> names;
     /** Where the ticks stand; empty to leave that to the renderer. */
     List<Integer> ticks = List.of();
+
+    boolean isTime;
 
     private @Nullable Range fixed;
     private boolean withZero;
@@ -27,6 +30,13 @@ public final class Scale {
 
     public static Scale numbers(String title) {
         return new Scale(title, List.of());
+    }
+
+    /** Of milliseconds since 1970, shown without a time zone. */
+    public static Scale times(String title) {
+        Scale scale = numbers(title);
+        scale.isTime = true;
+        return scale;
     }
 
     /** As labels of positions they stay text, whatever they look like. A y axis lists them from the top. */
@@ -66,7 +76,7 @@ public final class Scale {
         }
         double span = MARGIN * seen.getMax() - MARGIN * seen.getMin();
         double size = Math.abs(seen.getMax());
-        double margin = span > 1e-12 * size ? span : size == 0 ? 1 : 0.1 * size;
+        double margin = span > 1e-12 * size ? span : isTime ? DAY : size == 0 ? 1 : 0.1 * size;
         return new Range(onlyBars && seen.getMin() == 0 ? 0 : seen.getMin() - margin, seen.getMax() + margin);
     }
 }
