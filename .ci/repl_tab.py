@@ -1,9 +1,12 @@
 """Types into the REPL that the arguments start, on a terminal, and checks that Tab shows our Javadoc."""
 
+import fcntl
 import os
 import pty
 import select
+import struct
 import sys
+import termios
 import time
 
 PATIENCE_SECONDS = 120
@@ -11,6 +14,8 @@ PATIENCE_SECONDS = 120
 process, terminal = pty.fork()
 if process == 0:
     os.execvpe(sys.argv[1], sys.argv[1:], {**os.environ, "TERM": "vt100"})
+# Without a size, JShell has no room for its prompt.
+fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("HHHH", 40, 120, 0, 0))
 
 
 def wait_for(text):
