@@ -7,6 +7,8 @@ import fairdecide.model.Names;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** The built-in axioms. Audits, reports and experiments take them from here. */
 public final class Axioms {
@@ -53,19 +55,19 @@ public final class Axioms {
         return new ShareAxiom(
                 name,
                 name,
-                (instance, player) -> {
-                    Number owed = share.apply(instance, player);
-                    boolean isNumber = owed != null
-                            && (!(owed instanceof Double || owed instanceof Float)
-                                    || Double.isFinite(owed.doubleValue()));
-                    if (!isNumber || Fractions.of(owed).signum() < 0) {
-                        throw new InputException("The axiom " + Names.quoted(name) + " owes " + owed + " to "
-                                + Names.quoted(instance.players().get(player))
-                                + ". A share must be a finite number, 0 or more.");
-                    }
-                    return Fractions.of(owed);
-                },
+                (instance, player) -> exactShare(name, instance.players().get(player), share.apply(instance, player)),
                 "Each gets the share that you defined.");
+    }
+
+    private static BigFraction exactShare(String axiom, String player, @Nullable Number owed) {
+        boolean floating = owed instanceof Double || owed instanceof Float;
+        BigFraction exact =
+                owed == null || (floating && !Double.isFinite(owed.doubleValue())) ? null : Fractions.of(owed);
+        if (exact == null || exact.signum() < 0) {
+            throw new InputException("The axiom " + Names.quoted(axiom) + " owes " + owed + " to "
+                    + Names.quoted(player) + ". A share must be a finite number, 0 or more.");
+        }
+        return exact;
     }
 
     /** Those known, followed by the further ones that are not among them. No two may share a name. Not promised to users. */

@@ -16,6 +16,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** One number of an instance, to be varied over a range. It comes from {@link WhatIf#sweep}. Immutable. */
 public final class Sweep {
@@ -32,6 +33,25 @@ public final class Sweep {
     private final BigFraction from;
     private final BigFraction to;
     private final BigFraction step;
+
+    /** The result at a value. Its ties are listed once, though it may have a flip on either side. */
+    private static final class Decided {
+        final BigFraction value;
+        final Result result;
+        private @Nullable Ties ties;
+
+        Decided(BigFraction value, Result result) {
+            this.value = value;
+            this.result = result;
+        }
+
+        Ties ties(Budget budget) {
+            if (ties == null) {
+                ties = result.ties(MOST_TIES, budget.atMost(TIE_SECONDS));
+            }
+            return ties;
+        }
+    }
 
     Sweep(String name, BigFraction current, Function<BigFraction, WhatIf> at, BigFraction from, BigFraction to) {
         this(name, current, at, from, to, defaultStep(from, to));
@@ -99,35 +119,32 @@ public final class Sweep {
         List<SweepResult.Point> points = new ArrayList<>();
         List<SweepResult.Flip> flips = new ArrayList<>();
         Deadline clock = budget.start();
-        Result previous = null;
+        Decided previous = null;
         for (BigFraction value : values) {
             if (!points.isEmpty() && budget.isCancelled()) {
                 break;
             }
             clock.report(() -> "value " + (points.size() + 1) + " of " + values.size());
-            Result result = at.apply(value).after(mechanism, budget);
-
+            Decided next = new Decided(value, at.apply(value).after(mechanism, budget));
             if (previous != null) {
-                flips.addAll(flips(
-                        points.get(points.size() - 1).value(), previous, value, result, budget.atMost(TIE_SECONDS)));
+                flips.addAll(flips(previous, next, budget));
             }
-            points.add(SweepResult.Point.of(value, result));
-            previous = result;
+            points.add(SweepResult.Point.of(value, next.result));
+            previous = next;
         }
         return new SweepResult(name, current, mechanism, points, flips, points.size() == values.size());
     }
 
-    private static List<SweepResult.Flip> flips(
-            BigFraction low, Result before, BigFraction high, Result after, Budget budget) {
-        int[] earlier = before.outcome().choices();
-        int[] later = after.outcome().choices();
+    private static List<SweepResult.Flip> flips(Decided before, Decided after, Budget budget) {
+        int[] earlier = before.result.outcome().choices();
+        int[] later = after.result.outcome().choices();
         if (Arrays.equals(earlier, later)) {
             return List.of();
         }
-        Ties below = before.ties(MOST_TIES, budget);
-        Ties above = after.ties(MOST_TIES, budget);
+        Ties below = before.ties(budget);
+        Ties above = after.ties(budget);
         boolean allKnown = below.more() == Ties.More.NO && above.more() == Ties.More.NO;
-        Instance instance = after.instance();
+        Instance instance = after.result.instance();
         return IntStream.range(0, later.length)
                 .filter(t -> earlier[t] != later[t])
                 .mapToObj(t -> {
@@ -136,8 +153,8 @@ public final class Sweep {
                     List<String> names = instance.alternatives(t);
                     return new SweepResult.Flip(
                             instance.issues().get(t),
-                            low,
-                            high,
+                            before.value,
+                            after.value,
                             names.get(earlier[t]),
                             names.get(later[t]),
                             tied || allKnown ? Optional.of(tied) : Optional.empty());

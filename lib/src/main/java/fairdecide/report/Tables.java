@@ -19,6 +19,7 @@ import fairdecide.search.Budget;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -83,9 +84,9 @@ final class Tables {
         } else if (thing instanceof Decision decision) {
             return ofOutcomes(decision.audit(), players);
         } else if (thing instanceof Finder.Answer answer) {
+            Optional<?> found = players ? answer.audit(Budget.standard()) : answer.outcome();
             return ofOutcomes(
-                    answer.audit(Budget.standard())
-                            .orElseThrow(() -> new InputException("No outcome was found, so there is no table.")),
+                    found.orElseThrow(() -> new InputException("No outcome was found, so there is no table.")),
                     players);
         } else if (thing instanceof Comparison comparison) {
             List<Decision> decisions = comparison.decisions();
