@@ -76,7 +76,7 @@
       <artifactId>VectorGraphics2D</artifactId>
       <version>0.13</version>
     </dependency>
-    <!-- Tablesaw only detects encodings with it. This release keeps the commands' first download under 100 MB. -->
+    <!-- Tablesaw detects encodings with it, and we the widths of characters. This release keeps the commands' first download under 100 MB. -->
     <dependency>
       <groupId>com.ibm.icu</groupId>
       <artifactId>icu4j</artifactId>

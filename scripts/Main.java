@@ -18,6 +18,7 @@ public final class Main {
 
     static {
         COMMANDS.put("decide", decide::new);
+        COMMANDS.put("inspect", inspect::new);
         COMMANDS.put("audit", audit::new);
         COMMANDS.put("compare", compare::new);
         COMMANDS.put("find", find::new);

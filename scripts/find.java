@@ -15,6 +15,7 @@ import fairdecide.io.Json;
 import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Finder;
 import fairdecide.report.DecisionReports;
+import fairdecide.report.Report;
 import fairdecide.search.Budget;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,8 +62,11 @@ public final class find extends Script {
             Optional<Audit> audit = answer.audit(budget);
             Map<String, Object> json = Json.object("status", answer.status());
             audit.ifPresent(found -> json.putAll(ResultJson.of(found)));
-            common.output.emit(
-                    terminal(), () -> json, detail -> DecisionReports.of(answer, audit.orElse(null), detail));
+            common.output.emit(terminal(), () -> json, detail -> {
+                Report report = DecisionReports.of(answer, audit.orElse(null), detail);
+                // Without an outcome, the answer does not know its instance.
+                return audit.isPresent() ? report : report.about(instance.origin());
+            });
             answer.outcome().ifPresent(outcome -> csv.write(outcome, terminal()));
             return switch (answer.status()) {
                 case FOUND -> DONE;

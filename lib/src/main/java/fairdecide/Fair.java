@@ -17,6 +17,7 @@ import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.experiment.results.Infinities;
 import fairdecide.io.Format;
+import fairdecide.io.Inspection;
 import fairdecide.io.InstanceTables;
 import fairdecide.io.InstanceWriter;
 import fairdecide.io.Loader;
@@ -103,6 +104,21 @@ public final class Fair {
     /** Reads a table with {@link #options}. */
     public static Instance load(Table table, ReadOptions options) {
         return Inputs.noted("table", InstanceTables.load(table, options), Kernel::note);
+    }
+
+    /** How a file is read: each column's role and why, and the rows left out. Give it to {@link #show}. */
+    public static Inspection inspect(String file) {
+        return inspect(file, options());
+    }
+
+    /** How a file is read with {@link #options}. */
+    public static Inspection inspect(String file, ReadOptions options) {
+        return Inputs.inspect(file, options);
+    }
+
+    /** How a table is read with {@link #options}. */
+    public static Inspection inspect(Table table, ReadOptions options) {
+        return InstanceTables.inspect(table, options);
     }
 
     /** The start of reading options, as in {@code options().scores("yes=1,no=0")}. */

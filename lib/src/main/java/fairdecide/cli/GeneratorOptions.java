@@ -10,6 +10,7 @@ import fairdecide.model.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ import picocli.CommandLine.Option;
 
 /** The options that describe random instances. Each size is a number or, for an experiment, a list with ranges. */
 public final class GeneratorOptions {
+    private static final Pattern NAME_END = Pattern.compile("(?<!\\b[012]?\\d):(?!//)|:(?![0-5]\\d(?![\\d:]))(?!//)");
+
     private static final int MOST_FAMILIES = 10_000;
 
     @Option(
@@ -106,15 +109,27 @@ public final class GeneratorOptions {
                 "utilities");
         playerNames.forEach(builder::addPlayer);
         for (String issue : issueNames) {
-            int colon = goods ? -1 : issue.lastIndexOf(':');
+            int colon = goods ? -1 : colonAfterName(issue);
             List<String> own = colon < 0
                     ? options
-                    : Stream.of(issue.substring(colon + 1).split("[|/]", -1))
+                    : Stream.of(issue.substring(colon + 1).split(issue.contains("|") ? "\\|" : "/", -1))
                             .map(String::strip)
                             .toList();
             builder.issue(colon < 0 ? issue : issue.substring(0, colon).strip(), own.toArray(String[]::new));
         }
         return builder.build();
+    }
+
+    /** The last colon before the first bar that is not part of a time or a link, or -1. */
+    private static int colonAfterName(String issue) {
+        String head = issue.substring(0, issue.contains("|") ? issue.indexOf('|') : issue.length());
+        int colon = NAME_END.matcher(head)
+                .results()
+                .mapToInt(MatchResult::start)
+                .max()
+                .orElse(-1);
+        // With alternatives there must be one, as in "Round 1:10|20".
+        return colon < 0 && (issue.contains("|") || issue.contains("/")) ? head.indexOf(':') : colon;
     }
 
     private static List<String> names(String list, String prefix) {

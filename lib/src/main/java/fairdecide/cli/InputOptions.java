@@ -3,6 +3,8 @@ package fairdecide.cli;
 import fairdecide.experiment.Inputs;
 import fairdecide.experiment.Sweep;
 import fairdecide.experiment.WhatIf;
+import fairdecide.io.Inspection;
+import fairdecide.io.Loaded;
 import fairdecide.io.Loader;
 import fairdecide.io.OutcomeFile;
 import fairdecide.io.ReadOptions;
@@ -23,7 +25,7 @@ public final class InputOptions {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "long, sheet, survey, choices, goods, polis, preflib or json (default: recognised).")
+            description = "long, sheet, survey, choices, form, goods, polis, preflib or json (default: recognised).")
     @Nullable
     String format;
 
@@ -45,6 +47,62 @@ public final class InputOptions {
     @Option(names = "--ignore-column", paramLabel = "HEADING", description = "A column to leave out; repeatable.")
     List<String> ignored = new ArrayList<>();
 
+    @Option(
+            names = "--only-column",
+            paramLabel = "HEADING",
+            description = "A column to read, leaving the others out; repeatable.")
+    List<String> only = new ArrayList<>();
+
+    @Option(
+            names = "--group-column",
+            paramLabel = "HEADING",
+            description = "A column that describes the players, and is no issue.")
+    @Nullable
+    String groupColumn;
+
+    @Option(
+            names = "--ignore-row",
+            paramLabel = "NAME",
+            description = "A row to leave out, by name or as \"row 5\"; repeatable.")
+    List<String> ignoredRows = new ArrayList<>();
+
+    @Option(names = "--anonymous", description = "No column names the players; number them by row.")
+    boolean anonymous;
+
+    @Option(
+            names = "--header-rows",
+            paramLabel = "N",
+            description = "How many rows make the header; 0 for a bare matrix.")
+    @Nullable
+    Integer headerRows;
+
+    @Option(names = "--keep", paramLabel = "WHICH", description = "first or last: which of a player's rows counts.")
+    @Nullable
+    String keep;
+
+    @Option(names = "--ranks", description = "Numbers are places, 1 the best.")
+    boolean ranks;
+
+    @Option(
+            names = "--split",
+            paramLabel = "SEPARATOR",
+            description = "A cell lists several alternatives; with --ranks, best first.")
+    @Nullable
+    String separator;
+
+    @Option(
+            names = "--one-issue",
+            paramLabel = "NAME",
+            description = "The columns are the alternatives of one issue, not goods.")
+    @Nullable
+    String oneIssue;
+
+    @Option(
+            names = "--min-votes",
+            paramLabel = "N",
+            description = "Leave out players with a preference on fewer than N issues.")
+    int minVotes;
+
     @Option(names = "--decimal", paramLabel = "MARK", description = "point or comma; settles numbers such as 1,000.")
     @Nullable
     String decimal;
@@ -63,10 +121,23 @@ public final class InputOptions {
         options = scores == null ? options : options.scores(scores);
         options = playerColumn == null ? options : options.playerColumn(playerColumn);
         options = decimal == null ? options : options.decimal(decimal);
+        options = groupColumn == null ? options : options.groupColumn(groupColumn);
+        options = anonymous ? options.anonymous() : options;
+        options = headerRows == null ? options : options.headerRows(headerRows);
+        options = keep == null ? options : options.keep(keep);
+        options = ranks ? options.ranks() : options;
+        options = separator == null ? options : options.split(separator);
+        options = oneIssue == null ? options : options.oneIssue(oneIssue);
         for (String heading : ignored) {
             options = options.ignoreColumn(heading);
         }
-        return options;
+        for (String heading : only) {
+            options = options.onlyColumn(heading);
+        }
+        for (String name : ignoredRows) {
+            options = options.ignoreRow(name);
+        }
+        return options.minVotes(minVotes);
     }
 
     /** Reads an instance, and notes how it was read. */
@@ -86,10 +157,16 @@ public final class InputOptions {
     }
 
     private static Instance load(String file, ReadOptions options, Terminal terminal) {
-        if (file.equals("-")) {
-            return Inputs.noted("standard input", Loader.load("standard input", terminal.in, options), terminal::note);
-        }
-        return Inputs.noted(file, Inputs.load(file, options), terminal::note);
+        boolean piped = file.equals("-");
+        Loaded loaded = piped ? Loader.load("standard input", terminal.in, options) : Inputs.load(file, options);
+        terminal.origin = loaded.instance().origin();
+        return Inputs.noted(piped ? "standard input" : file, loaded, terminal::note);
+    }
+
+    public Inspection inspect(String file, Terminal terminal) {
+        return file.equals("-")
+                ? Loader.inspect("standard input", terminal.in, options())
+                : Inputs.inspect(file, options());
     }
 
     public static Outcome loadOutcome(Instance instance, String file, Terminal terminal) {

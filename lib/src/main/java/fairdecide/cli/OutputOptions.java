@@ -2,13 +2,16 @@ package fairdecide.cli;
 
 import fairdecide.experiment.Inputs;
 import fairdecide.io.Loader;
+import fairdecide.io.ResultJson;
 import fairdecide.io.SafeFiles;
 import fairdecide.model.InputException;
 import fairdecide.report.Report;
 import fairdecide.report.chart.PlotFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -68,7 +71,13 @@ public final class OutputOptions {
     /** Prints a result as text or JSON, and adds it to the page if there is one. */
     public void emit(Terminal terminal, Supplier<Object> asJson, Function<Report.Detail, Report> report) {
         if (json) {
-            terminal.printJson(asJson.get());
+            Object value = asJson.get();
+            if (value instanceof Map<?, ?> keys && !terminal.origin.summary().isEmpty()) {
+                Map<Object, Object> withReading = new LinkedHashMap<>(keys);
+                withReading.put("reading", ResultJson.of(terminal.origin));
+                value = withReading;
+            }
+            terminal.printJson(value);
         } else {
             terminal.print("\n" + report.apply(all ? Report.Detail.EVERYONE : Report.Detail.BRIEF));
         }

@@ -1,6 +1,7 @@
 package fairdecide.cli;
 
 import fairdecide.io.Json;
+import fairdecide.model.Origin;
 import fairdecide.report.PlainText;
 import java.io.BufferedWriter;
 import java.io.Console;
@@ -26,6 +27,8 @@ public final class Terminal {
     private int progressWidth;
     /** What is left to do once the command has run. */
     Runnable whenDone = () -> {};
+    /** How the latest input was read. */
+    Origin origin = Origin.NONE;
 
     /** Progress is shown only if {@code interactive}. */
     public Terminal(InputStream in, Writer out, Writer err, boolean interactive) {

@@ -5,6 +5,7 @@ import fairdecide.mechanisms.Result;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.model.Origin;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Ties;
@@ -132,7 +133,14 @@ public final class Sweep {
             points.add(SweepResult.Point.of(value, next.result));
             previous = next;
         }
-        return new SweepResult(name, current, mechanism, points, flips, points.size() == values.size());
+        return new SweepResult(
+                name,
+                current,
+                mechanism,
+                points,
+                flips,
+                points.size() == values.size(),
+                previous == null ? Origin.NONE : previous.result.instance().origin());
     }
 
     private static List<SweepResult.Flip> flips(Decided before, Decided after, Budget budget) {

@@ -5,6 +5,7 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Fractions;
 import fairdecide.model.Names;
+import fairdecide.model.Origin;
 import fairdecide.model.Outcome;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,7 @@ public final class SweepResult {
     private final List<Point> points;
     private final List<Flip> flips;
     private final boolean complete;
+    private final Origin origin;
 
     /**
      * The decision at one value. It keeps no instance, so that a sweep of a large one fits in memory.
@@ -70,13 +72,20 @@ public final class SweepResult {
             Mechanism mechanism,
             List<Point> points,
             List<Flip> flips,
-            boolean complete) {
+            boolean complete,
+            Origin origin) {
+        this.origin = origin;
         this.name = name;
         this.current = current;
         this.mechanism = mechanism;
         this.points = List.copyOf(points);
         this.flips = List.copyOf(flips);
         this.complete = complete;
+    }
+
+    /** How the instance was read. */
+    public Origin origin() {
+        return origin;
     }
 
     /** What was varied, in words. */

@@ -21,7 +21,9 @@ public enum Format {
     PREFLIB,
     JSON,
     /** Built in, and not a file. */
-    EXAMPLE;
+    EXAMPLE,
+    /** A row per player, with grids as in a survey beside single questions as in choices. */
+    FORM;
 
     public static Format named(String name) {
         List<String> names = Stream.of(values()).map(Format::toString).toList();

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -50,7 +51,17 @@ final class InstanceRows {
             case LONG -> rowPerUtility();
             case SHEET ->
                 table(
-                        Stream.concat(Stream.of("issue", "alternative"), instance.players().stream()),
+                        Stream.concat(
+                                Stream.of(
+                                        heading(instance.players(), "issue", "question", "topic", "decision", "motion"),
+                                        heading(
+                                                instance.players(),
+                                                "alternative",
+                                                "option",
+                                                "choice",
+                                                "candidate",
+                                                "answer")),
+                                instance.players().stream()),
                         eachAlternative((t, a) -> Stream.concat(
                                 Stream.of(issue(t), alternative(t, a)),
                                 players().map(i -> text(i, t, a)))));
@@ -73,6 +84,16 @@ final class InstanceRows {
         }
     }
 
+    /** The first of some headings that mean the same which no other column has. */
+    private static String heading(List<String> others, String... synonyms) {
+        Set<String> taken = others.stream().map(Names::fold).collect(Collectors.toSet());
+        return Stream.of(synonyms)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        "Every heading for the " + synonyms[0] + " is also a name here. Use the long format."));
+    }
+
     private static Stream<List<String>> table(Stream<String> header, Stream<Stream<String>> body) {
         return Stream.concat(Stream.of(header), body).map(Stream::toList);
     }
@@ -89,7 +110,10 @@ final class InstanceRows {
 
     private Stream<List<String>> rowPerPlayer(Stream<String> headings, IntFunction<Stream<String>> cells) {
         return table(
-                Stream.concat(Stream.of("player"), headings),
+                Stream.concat(
+                        Stream.of(heading(
+                                instance.issues(), "player", "voter", "agent", "member", "participant", "person")),
+                        headings),
                 players().map(i -> Stream.concat(Stream.of(player(i)), cells.apply(i))));
     }
 

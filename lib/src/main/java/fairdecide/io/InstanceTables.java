@@ -20,6 +20,16 @@ public final class InstanceTables {
 
     /** Reads a table in any of the table formats. Its column names are row 1. */
     public static Loaded load(Table table, ReadOptions options) {
+        return Loader.load(grid(table), new Reading(options.settings), null);
+    }
+
+    /** Reads a table, and tells what was made of it. */
+    public static Inspection inspect(Table table, ReadOptions options) {
+        Grid grid = grid(table);
+        return Inspection.of(grid.name(), options, reading -> Loader.load(grid, reading, null));
+    }
+
+    private static Grid grid(Table table) {
         List<Row> rows = new ArrayList<>();
         rows.add(new Row(1, table.columnNames().toArray(String[]::new)));
         for (int r = 0; r < table.rowCount(); r++) {
@@ -34,7 +44,7 @@ public final class InstanceTables {
             rows.add(new Row(r + 2, cells, numbers));
         }
         String name = "table " + Names.quoted(Objects.toString(table.name(), ""));
-        return Loader.load(Grid.of(name, rows), new Reading(options.settings), null);
+        return Grid.of(name, rows);
     }
 
     private static String decimal(Number number) {

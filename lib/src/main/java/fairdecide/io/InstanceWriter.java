@@ -52,6 +52,13 @@ public final class InstanceWriter {
                 Json.write(json(instance), out);
                 out.write('\n');
             } else {
+                // Without a byte-order mark, Excel takes UTF-8 for the local code page.
+                out.write(
+                        blank
+                                        && rows().flatMap(List::stream)
+                                                .anyMatch(cell -> cell.chars().anyMatch(c -> c > 127))
+                                ? "\ufeff"
+                                : "");
                 Csv.write(rows(), out);
             }
             out.flush();
@@ -62,15 +69,19 @@ public final class InstanceWriter {
 
     /** A table goes into a workbook if the name ends in {@code .xlsx}. */
     public void save(Path file) {
-        if (format == Format.JSON) {
+        if (format == Format.JSON || !isWorkbook(file)) {
             SafeFiles.write(file, out -> write(new OutputStreamWriter(out, StandardCharsets.UTF_8)));
         } else {
             saveRows(rows(), new InstanceRows(instance).nameColumns(format), file);
         }
     }
 
+    private static boolean isWorkbook(Path file) {
+        return file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
+    }
+
     static void saveRows(Stream<List<String>> rows, int textColumns, Path file) {
-        if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx")) {
+        if (isWorkbook(file)) {
             SafeFiles.write(file, out -> Workbooks.write(rows, textColumns, out));
         } else {
             SafeFiles.write(file, out -> Csv.write(rows, new OutputStreamWriter(out, StandardCharsets.UTF_8)));

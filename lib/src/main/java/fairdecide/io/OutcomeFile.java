@@ -49,7 +49,7 @@ public final class OutcomeFile {
     }
 
     private Outcome read(Source source) {
-        if (!source.isZip() && JsonFormat.recognises(source)) {
+        if (source.isText() && JsonFormat.recognises(source)) {
             JsonCursor.readMembers(source, Map.of("outcome", json -> json.object(issue -> decide(issue, json.name()))));
         } else {
             readTable(source);

@@ -1,5 +1,6 @@
 package fairdecide.io;
 
+import fairdecide.io.grid.Row;
 import fairdecide.io.layout.ReadSettings;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
@@ -15,6 +16,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How to read a file when its content does not say. Immutable; each setter gives a copy. */
 public final class ReadOptions {
+    private static final int MOST_HEADER_ROWS = 20;
+
     final ReadSettings settings;
 
     private ReadOptions(ReadSettings settings) {
@@ -38,18 +41,84 @@ public final class ReadOptions {
         return with(copy -> copy.playerColumn = heading);
     }
 
+    /** Leaves out a column, by its heading or number, or all the columns of an issue. Repeatable. */
     public ReadOptions ignoreColumn(String heading) {
-        return with(copy -> copy.ignoredColumns =
-                Stream.concat(copy.ignoredColumns.stream(), Stream.of(heading)).toList());
+        return with(copy -> copy.ignoredColumns = plus(copy.ignoredColumns, heading));
+    }
+
+    /** Reads preferences only from the columns named so, even if they look like something else. Repeatable. */
+    public ReadOptions onlyColumn(String heading) {
+        return with(copy -> copy.onlyColumns = plus(copy.onlyColumns, heading));
+    }
+
+    /** Leaves out a row, by its name or as in {@code row 5}. Repeatable. */
+    public ReadOptions ignoreRow(String name) {
+        return with(copy -> copy.ignoredRows = plus(copy.ignoredRows, name));
+    }
+
+    /** A column that puts the players in groups, and is then no issue. */
+    public ReadOptions groupColumn(String heading) {
+        return with(copy -> copy.groupColumn = heading);
+    }
+
+    /** No column names the players; they are numbered by row. */
+    public ReadOptions anonymous() {
+        return with(copy -> copy.anonymous = true);
+    }
+
+    /** How many rows make the header, not counting titles; 0 for a bare matrix. */
+    public ReadOptions headerRows(int count) {
+        if (count < 0 || count > MOST_HEADER_ROWS) {
+            throw new InputException("--header-rows must be from 0 to " + MOST_HEADER_ROWS + ".");
+        }
+        return with(copy -> copy.headerRows = count);
+    }
+
+    /** Numbers are places, 1 the best. An alternative is worth the number of those below it, unranked ones included. */
+    public ReadOptions ranks() {
+        return with(copy -> copy.ranks = true);
+    }
+
+    /** The columns, or a PrefLib file's items, are the alternatives of one issue, and not goods. */
+    public ReadOptions oneIssue(String name) {
+        if (Row.clean(name).isEmpty()) {
+            throw new InputException("--one-issue needs a name for the issue.");
+        }
+        return with(copy -> copy.oneIssue = Row.clean(name));
+    }
+
+    /** A cell lists several alternatives, each worth 1; with {@link #ranks}, best first. Empty keeps every cell whole. */
+    public ReadOptions split(String separator) {
+        return with(copy -> copy.separator = separator);
+    }
+
+    /** {@code first} or {@code last}: which of a player's rows counts. */
+    public ReadOptions keep(String which) {
+        List<String> choices = List.of("first", "last");
+        String chosen = choices.get(Names.indexOf("row to keep", which, choices));
+        return with(copy -> copy.keep = chosen);
+    }
+
+    /** Leaves out the players who have a preference on fewer issues than this. */
+    public ReadOptions minVotes(int count) {
+        if (count < 0) {
+            throw new InputException("--min-votes must be 0 or more.");
+        }
+        return with(copy -> copy.minVotes = count);
     }
 
     /** Utilities for words, as in {@code yes=2,if need be=1,no=0}. */
     public ReadOptions scores(String list) {
         Map<String, BigFraction> parsed = new LinkedHashMap<>();
         // A word may hold commas, so an item ends only at a comma after its number.
-        Matcher item = Pattern.compile("\\G([^=]+)=([^,=]+)(?:,|$)").matcher(list);
+        Matcher item =
+                Pattern.compile("\\G([^=]+(?:=[^,=]+)*?)=([^,=]+)(?:,|$)").matcher(list);
         int end = 0;
         while (item.find()) {
+            if (item.group(2).strip().equals("?")) {
+                throw new InputException("--scores has a ? for " + Names.quoted(item.group(1))
+                        + ". Put in its place what that answer is worth: 0 or more, and most for the best.");
+            }
             BigFraction score = Fractions.parse(item.group(2).strip());
             if (score.signum() < 0 || parsed.put(Names.fold(item.group(1)), score) != null) {
                 throw new InputException(
@@ -73,6 +142,10 @@ public final class ReadOptions {
     /** Gives every player the same total. */
     public ReadOptions normalized() {
         return with(copy -> copy.normalize = true);
+    }
+
+    private static List<String> plus(List<String> names, String name) {
+        return Stream.concat(names.stream(), Stream.of(name)).toList();
     }
 
     private ReadOptions with(Consumer<ReadSettings> change) {

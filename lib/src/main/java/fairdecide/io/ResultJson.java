@@ -8,6 +8,7 @@ import fairdecide.axioms.Witness;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
+import fairdecide.model.Origin;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
 import fairdecide.search.Ties;
@@ -115,5 +116,41 @@ public final class ResultJson {
         return witness instanceof Witness.Dominated dominated
                 ? Json.object("outcome", dominated.better().decisions())
                 : Json.object("note", witness);
+    }
+
+    /** The value of the key {@code reading}. */
+    public static Map<String, Object> of(Origin origin) {
+        return Json.object("summary", origin.summary(), "warnings", origin.warnings());
+    }
+
+    public static Map<String, Object> of(Inspection inspection) {
+        Map<String, Object> object = Json.object("status", inspection.loaded().isPresent() ? "read" : "refused");
+        inspection.refusal().ifPresent(refusal -> object.put("refusal", refusal));
+        inspection.loaded().ifPresent(loaded -> {
+            Instance instance = loaded.instance();
+            object.putAll(Json.object(
+                    "format", loaded.format().toString(), "players", instance.players(), "issues", instance.issues()));
+            object.putAll(Json.object(
+                    "groups", instance.groups(), "notes", loaded.notes(), "reading", of(instance.origin())));
+        });
+        object.put(
+                "columns",
+                inspection.columns().stream()
+                        .map(column -> Json.object(
+                                "number",
+                                column.number(),
+                                "heading",
+                                column.heading(),
+                                "role",
+                                column.role(),
+                                "why",
+                                column.why()))
+                        .toList());
+        object.put(
+                "rowsLeftOut",
+                inspection.rows().stream()
+                        .map(row -> Json.object("number", row.number(), "text", row.text(), "why", row.why()))
+                        .toList());
+        return object;
     }
 }

@@ -1,7 +1,7 @@
-//SOURCES Csv.java Format.java InstanceRows.java InstanceTables.java InstanceWriter.java Json.java
-//SOURCES Limits.java Loaded.java Loader.java OutcomeFile.java ReadOptions.java ResultJson.java
-//SOURCES SafeFiles.java formats/package-info.java grid/package-info.java layout/package-info.java
-//SOURCES notebook/package-info.java
+//SOURCES Csv.java Format.java Inspection.java InstanceRows.java InstanceTables.java InstanceWriter.java
+//SOURCES Json.java Limits.java Loaded.java Loader.java OutcomeFile.java ReadOptions.java
+//SOURCES ResultJson.java SafeFiles.java formats/package-info.java grid/package-info.java
+//SOURCES layout/package-info.java notebook/package-info.java
 
 /** Reading and writing instances and outcomes. */
 @NullMarked

@@ -36,7 +36,8 @@ abstract class BuiltIn implements Mechanism {
             throw new InputException(
                     name + " divides private goods, and this is a public decision. Try mnw or leximin.");
         }
-        return run(FeasibleSet.all(instance), budget.start());
+        FeasibleSet all = FeasibleSet.all(instance);
+        return run(all, budget.start()).withTakers(all);
     }
 
     @Override

@@ -17,6 +17,7 @@ import fairdecide.search.Finding;
 import fairdecide.search.NashSearch;
 import fairdecide.search.RequirementSearch;
 import fairdecide.search.Solution;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -103,7 +104,15 @@ public final class Finder {
 
     /** Pareto optimality means among all outcomes, not only among those that meet the other requirements. */
     public static Answer find(Instance instance, List<Requirement> requirements, Budget budget) {
-        return new Finder(instance, requirements, budget).run();
+        Answer answer = new Finder(instance, requirements, budget).run();
+        // An axiom of the user's own could mind who holds a good that nobody values.
+        boolean builtIn = requirements.stream().map(Requirement::axiom).allMatch(Axioms.all()::contains);
+        return builtIn
+                ? new Answer(
+                        answer.status(),
+                        answer.requirements(),
+                        answer.outcome().map(FeasibleSet.all(instance)::withTakers))
+                : answer;
     }
 
     private Answer run() {

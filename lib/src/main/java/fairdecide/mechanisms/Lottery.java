@@ -6,9 +6,11 @@ import fairdecide.model.Seeds;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.search.Budget;
 import fairdecide.search.FractionalNash;
+import fairdecide.search.problem.FeasibleSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -24,10 +26,12 @@ public final class Lottery {
     private final Instance instance;
     private final FractionalNash solution;
     private final double[] expected;
+    private final FeasibleSet outcomes;
 
     private Lottery(Instance instance, FractionalNash solution) {
         this.instance = instance;
         this.solution = solution;
+        outcomes = FeasibleSet.all(instance);
         UtilityMatrix matrix = instance.matrix();
         expected = new double[instance.playerCount()];
         for (int t = 0; t < instance.issueCount(); t++) {
@@ -57,10 +61,16 @@ public final class Lottery {
     /** Each alternative of an issue that has a positive probability, in input order. */
     public Map<String, Double> probabilities(int issue) {
         Map<String, Double> named = new LinkedHashMap<>();
-        solution.probabilities()
-                .get(issue)
+        chances(issue)
                 .forEach((a, chance) -> named.put(instance.alternatives(issue).get(a), chance));
         return Collections.unmodifiableMap(named);
+    }
+
+    private Map<Integer, Double> chances(int issue) {
+        OptionalInt taker = outcomes.taker(issue);
+        return taker.isPresent()
+                ? Map.of(taker.getAsInt(), 1.0)
+                : solution.probabilities().get(issue);
     }
 
     public double expectedUtility(int player) {
@@ -87,8 +97,7 @@ public final class Lottery {
         return Outcome.choosing(instance, t -> {
             double left = random.nextDouble();
             int drawn = 0;
-            for (Map.Entry<Integer, Double> chance :
-                    solution.probabilities().get(t).entrySet()) {
+            for (Map.Entry<Integer, Double> chance : chances(t).entrySet()) {
                 drawn = left >= 0 ? chance.getKey() : drawn;
                 left -= chance.getValue();
             }

@@ -78,6 +78,12 @@ public final class Result {
         return of(mechanism, Solution.proved(outcome), clock);
     }
 
+    Result withTakers(FeasibleSet among) {
+        Solution moved =
+                new Solution(among.withTakers(outcome()), solution.optimal(), solution.gap(), solution.proved());
+        return new Result(mechanism, feasible, moved, seconds, weighting);
+    }
+
     Result as(Mechanism named, FeasibleSet among) {
         return new Result(named, among, solution, seconds, weighting);
     }
@@ -92,7 +98,7 @@ public final class Result {
         }
         Deadline clock = budget.start();
         if (Mechanisms.unnamed(mechanism) instanceof BuiltIn rule) {
-            return rule.run(among, clock).as(mechanism, among);
+            return rule.run(among, clock).withTakers(among).as(mechanism, among);
         }
         // A user's rule knows nothing of feasible sets, so it is shown only what it may choose.
         Solution own = mechanism.decide(among.narrowed, budget).solution;

@@ -23,7 +23,7 @@ final class Edits {
         EntryList entries = new EntryList();
         forEach(from, entries::add);
         entries.add(player, issue, alternative, utility);
-        return Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries);
+        return Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries, from.origin());
     }
 
     static Instance dropPlayer(Instance from, int dropped) {
@@ -37,7 +37,7 @@ final class Edits {
         List<String> players = keep(from.players(), i -> i != dropped);
         List<List<String>> alternatives =
                 from.isGoods() ? Collections.nCopies(from.issueCount(), players) : from.alternatives;
-        return Instance.of(from.isGoods(), players, from.issues(), alternatives, entries);
+        return Instance.of(from.isGoods(), players, from.issues(), alternatives, entries, from.origin());
     }
 
     static Instance dropIssue(Instance from, int dropped) {
@@ -49,7 +49,12 @@ final class Edits {
         });
         IntPredicate kept = t -> t != dropped;
         return Instance.of(
-                from.isGoods(), from.players(), keep(from.issues(), kept), keep(from.alternatives, kept), entries);
+                from.isGoods(),
+                from.players(),
+                keep(from.issues(), kept),
+                keep(from.alternatives, kept),
+                entries,
+                from.origin());
     }
 
     static Instance restrict(Instance from, int issue, IntPredicate allowed) {
@@ -65,7 +70,7 @@ final class Edits {
         });
         List<List<String>> alternatives = new ArrayList<>(from.alternatives);
         alternatives.set(issue, keep(from.alternatives(issue), allowed));
-        return Instance.of(false, from.players(), from.issues(), alternatives, entries);
+        return Instance.of(false, from.players(), from.issues(), alternatives, entries, from.origin());
     }
 
     private static <T> List<T> keep(List<T> items, IntPredicate kept) {

@@ -1,6 +1,9 @@
 package fairdecide.model;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +21,7 @@ public final class Instance {
     private final List<String> issues;
     final List<List<String>> alternatives;
     private final UtilityMatrix matrix;
+    private final Origin origin;
     private volatile @Nullable Tops tops;
     private volatile @Nullable Shares shares;
 
@@ -26,7 +30,9 @@ public final class Instance {
             List<String> players,
             List<String> issues,
             List<List<String>> alternatives,
-            UtilityMatrix matrix) {
+            UtilityMatrix matrix,
+            Origin origin) {
+        this.origin = origin;
         this.goods = goods;
         this.players = players;
         this.issues = issues;
@@ -39,7 +45,8 @@ public final class Instance {
             List<String> players,
             List<String> issues,
             List<List<String>> alternatives,
-            EntryList entries) {
+            EntryList entries,
+            Origin origin) {
         if (players.isEmpty() || issues.isEmpty()) {
             String missing = players.isEmpty() ? "player" : goods ? "good" : "issue";
             throw new InputException("An instance needs at least one " + missing + ".");
@@ -51,7 +58,7 @@ public final class Instance {
             }
             most = Math.max(most, alternatives.get(t).size());
         }
-        return new Instance(goods, players, issues, alternatives, entries.pack(players, issues.size(), most));
+        return new Instance(goods, players, issues, alternatives, entries.pack(players, issues.size(), most), origin);
     }
 
     static InputException badUtility(int sign, String player, String issue, String alternative) {
@@ -153,6 +160,28 @@ public final class Instance {
         return known;
     }
 
+    /** How the instance was read, with any warnings. Edited copies keep it. */
+    public Origin origin() {
+        return origin;
+    }
+
+    /** For readers; not promised to users. */
+    public Instance withOrigin(Origin read) {
+        return new Instance(goods, players, issues, alternatives, matrix, read);
+    }
+
+    /** The players of each group, if the file has groups. */
+    public Map<String, List<String>> groups() {
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        for (String player : players) {
+            String group = origin.groups().get(player);
+            if (group != null) {
+                groups.computeIfAbsent(group, fresh -> new ArrayList<>()).add(player);
+            }
+        }
+        return groups;
+    }
+
     /** For algorithms; not promised to users. */
     public Tops tops() {
         Tops known = tops;
@@ -201,7 +230,7 @@ public final class Instance {
 
     /** A copy in which each player's utilities, over all alternatives, add up to 1 (or stay 0). */
     public Instance normalized() {
-        return new Instance(goods, players, issues, alternatives, matrix.normalized(playerCount()));
+        return new Instance(goods, players, issues, alternatives, matrix.normalized(playerCount()), origin);
     }
 
     @Override

@@ -99,7 +99,7 @@ public final class InstanceBuilder {
         List<List<String>> choices = alternatives.stream()
                 .map(list -> goods ? playerNames : List.copyOf(list.names))
                 .toList();
-        return Instance.of(goods, playerNames, List.copyOf(issues.names), choices, entries);
+        return Instance.of(goods, playerNames, List.copyOf(issues.names), choices, entries, Origin.NONE);
     }
 
     private void check(int player, int issue, int alternative, int sign) {

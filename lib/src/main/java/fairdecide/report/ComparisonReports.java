@@ -27,8 +27,9 @@ public final class ComparisonReports {
     public static Report of(Comparison comparison, Report.Detail detail) {
         Instance instance = comparison.instance();
         List<Decision> decisions = comparison.decisions();
-        Report report =
-                new Report(Names.counted(decisions.size(), "mechanism") + " compared for " + Words.size(instance));
+        Report report = new Report(
+                        Names.counted(decisions.size(), "mechanism") + " compared for " + Words.size(instance))
+                .about(instance.origin());
         Map<Outcome, List<String>> choosers = new LinkedHashMap<>();
         decisions.forEach(decision -> choosers.computeIfAbsent(decision.outcome(), fresh -> new ArrayList<>())
                 .add(decision.result().mechanism().name()));
@@ -104,8 +105,9 @@ public final class ComparisonReports {
         Decision before = change.before();
         Decision after = change.after();
         Instance instance = after.outcome().instance();
-        Report report = new Report(
-                "What if: before and after, by " + after.result().mechanism().name());
+        Report report = new Report("What if: before and after, by "
+                        + after.result().mechanism().name())
+                .about(instance.origin());
         addStatusIfUnproved(report, "Before:", before.result());
         addStatusIfUnproved(report, "After:", after.result());
         Map<String, String> earlier = before.outcome().decisions();

@@ -25,8 +25,8 @@ public final class DecisionReports {
 
     public static Report of(Decision decision, Report.Detail detail) {
         Result result = decision.result();
-        Report report =
-                new Report("Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()));
+        Report report = new Report("Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()))
+                .about(result.instance().origin());
         report.paragraph(status(result));
         if (!result.guarantees().isEmpty()) {
             String verb = result.label().equals("optimal") ? "always gives " : "claims to give ";
@@ -102,7 +102,8 @@ public final class DecisionReports {
 
     public static Report of(Audit audit, Report.Detail detail) {
         Report report = new Report(
-                "Audit of an outcome for " + Words.size(audit.outcome().instance()));
+                        "Audit of an outcome for " + Words.size(audit.outcome().instance()))
+                .about(audit.outcome().instance().origin());
         new AuditSections(report, audit, detail).addAll(null);
         return report;
     }
@@ -141,7 +142,8 @@ public final class DecisionReports {
                             .paragraph("No outcome that meets " + required
                                     + " was found, and it is not proved that there is none.");
         }
-        Report report = new Report("Found an outcome that meets " + required);
+        Report report = new Report("Found an outcome that meets " + required)
+                .about(audit.outcome().instance().origin());
         new AuditSections(report, audit, detail).addAll(null);
         return report;
     }
@@ -150,6 +152,7 @@ public final class DecisionReports {
     public static Report of(Lottery lottery, @Nullable Audit drawn, Report.Detail detail) {
         Instance instance = lottery.instance();
         Report report = new Report("Nash welfare lottery for " + Words.size(instance))
+                .about(instance.origin())
                 .paragraph(String.format(
                         Locale.ROOT, "Computed in floating point, with a duality gap of %.1e.", lottery.gap()));
         Report.Grid chances = report.heading("Chances").grid("l", Words.issueHeading(instance), "Chances");

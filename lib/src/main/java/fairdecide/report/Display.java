@@ -9,6 +9,7 @@ import fairdecide.experiment.Runs;
 import fairdecide.experiment.Summary;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
+import fairdecide.io.Inspection;
 import fairdecide.io.notebook.Kernel;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
@@ -114,8 +115,10 @@ public final class Display {
             report = ResearchReports.of(caught);
         } else if (thing instanceof Paper paper) {
             report = ResearchReports.of(paper);
+        } else if (thing instanceof Inspection inspection) {
+            report = InspectionReport.of(inspection, detail);
         } else if (thing instanceof Instance instance) {
-            report = new Report("").paragraph(Words.size(instance));
+            report = new Report("").paragraph(Words.size(instance)).about(instance.origin());
             ResearchReports.addInstance(report, instance);
         } else if (thing instanceof Table table) {
             report = of(table, detail == Report.Detail.BRIEF ? MOST_ROWS : table.rowCount());

@@ -33,6 +33,7 @@ final class Html {
             .fairdecide table .r{text-align:right}
             .fairdecide .fails{color:#a63a00;font-weight:600;white-space:nowrap}
             .fairdecide .holds{color:#006b4f;font-weight:600;white-space:nowrap}
+            .fairdecide p.warning{background:#fff4e0;border-left:4px solid #a63a00;padding:.5em .7em}
             .fairdecide figure{margin:1.4em 0;break-inside:avoid}
             .fairdecide figure>b{display:block}
             .fairdecide figcaption{font-size:.87em;color:#4a5565}
@@ -83,6 +84,8 @@ final class Html {
                 element("p", paragraph.text());
             } else if (block instanceof Report.Item item) {
                 out.append("<p><b>" + escape(item.lead()) + "</b> " + escape(item.text()) + "</p>\n");
+            } else if (block instanceof Report.Warning warning) {
+                out.append("<p class=\"warning\"><b>Warning:</b> " + escape(warning.text()) + "</p>\n");
             } else if (block instanceof Report.Verbatim verbatim) {
                 element("pre", verbatim.text());
             } else if (block instanceof Report.Grid grid) {

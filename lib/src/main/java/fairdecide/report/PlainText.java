@@ -1,10 +1,13 @@
 package fairdecide.report;
 
+import com.ibm.icu.lang.UCharacter;
+import com.ibm.icu.lang.UProperty;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Lays a {@link Report} out for a terminal. */
@@ -12,6 +15,7 @@ public final class PlainText {
     private static final int WIDTH = 100;
     private static final int NARROWEST_COLUMN = 14;
     private static final String GUTTER = "  ";
+    private static final Pattern CHARACTER = Pattern.compile("\\X");
 
     private final StringBuilder out = new StringBuilder();
 
@@ -44,6 +48,8 @@ public final class PlainText {
                 text.lines(paragraph.text(), GUTTER);
             } else if (block instanceof Report.Item item) {
                 text.lines(item.lead() + " " + item.text(), GUTTER);
+            } else if (block instanceof Report.Warning warning) {
+                text.lines("Warning: " + warning.text(), GUTTER);
             } else if (block instanceof Report.Verbatim verbatim) {
                 text.out.append(GUTTER).append(safe(verbatim.text())).append('\n');
             } else if (block instanceof Report.Grid grid) {
@@ -118,13 +124,38 @@ public final class PlainText {
         return lines;
     }
 
-    /** Terminal columns: none for a combining mark, and two for East Asian characters and emoji. */
+    /** Terminal columns. */
     private static int width(String text) {
-        return text.codePoints().map(PlainText::columns).sum();
+        return text.chars().allMatch(c -> c < 0x300)
+                ? text.length()
+                : CHARACTER
+                        .matcher(text)
+                        .results()
+                        .mapToInt(found -> columns(found.group()))
+                        .sum();
     }
 
-    private static int columns(int c) {
-        boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
-        return c >= 0x300 && Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+    /** For what a reader sees as one character: two if it is East Asian or an emoji, which may be several joined. */
+    private static int columns(String character) {
+        int first = character.codePointAt(0);
+        boolean flag = first >= 0x1F1E6 && first <= 0x1F1FF;
+        int eastAsian = first < 0x1100
+                ? UCharacter.EastAsianWidth.NEUTRAL
+                : UCharacter.getIntPropertyValue(first, UProperty.EAST_ASIAN_WIDTH);
+        boolean newerEmoji = first >= 0x1F90C && first <= 0x1FAFF;
+        if (flag
+                || newerEmoji
+                || character.contains("\ufe0f")
+                || eastAsian == UCharacter.EastAsianWidth.WIDE
+                || eastAsian == UCharacter.EastAsianWidth.FULLWIDTH) {
+            return 2;
+        }
+        return (int) character
+                .codePoints()
+                .map(Character::getType)
+                .filter(type -> type != Character.NON_SPACING_MARK
+                        && type != Character.ENCLOSING_MARK
+                        && type != Character.FORMAT)
+                .count();
     }
 }

@@ -2,6 +2,7 @@ package fairdecide.report;
 
 import fairdecide.io.SafeFiles;
 import fairdecide.model.Names;
+import fairdecide.model.Origin;
 import fairdecide.report.chart.PlotFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,8 @@ public final class Report {
 
     /** A paragraph with a lead-in in bold. */
     record Item(String lead, String text) implements Block {}
+
+    record Warning(String text) implements Block {}
 
     /** Text to be copied, which is never wrapped. */
     record Verbatim(String text) implements Block {}
@@ -71,6 +74,17 @@ public final class Report {
 
     Report(String title) {
         this.title = title;
+    }
+
+    /** Opens the report with how its file was read, and the warnings. Call it once. */
+    public Report about(Origin origin) {
+        List<Block> opening = new ArrayList<>();
+        if (!origin.summary().isEmpty()) {
+            opening.add(new Paragraph(origin.summary()));
+        }
+        origin.warnings().forEach(warning -> opening.add(new Warning(warning)));
+        blocks.addAll(0, opening);
+        return this;
     }
 
     /** Several reports on one page. */

@@ -163,15 +163,19 @@ public final class ResearchReports {
 
     /** The first rows and columns of the utilities, exactly. */
     static void addInstance(Report report, Instance instance) {
-        List<String> players = instance.players().subList(0, Math.min(instance.playerCount(), MOST_COLUMNS));
+        addInstance(report, instance, MOST_COLUMNS, MOST_ROWS);
+    }
+
+    static void addInstance(Report report, Instance instance, int mostColumns, int mostRows) {
+        List<String> players = instance.players().subList(0, Math.min(instance.playerCount(), mostColumns));
         Report.Grid grid = report.grid("lr", Words.issueHeading(instance));
         players.forEach(grid::cell);
         boolean goods = instance.isGoods();
         int rows = 0;
-        for (int t = 0; t < instance.issueCount() && rows <= MOST_ROWS; t++) {
+        for (int t = 0; t < instance.issueCount() && rows <= mostRows; t++) {
             List<String> alternatives = instance.alternatives(t);
             int count = goods ? 1 : alternatives.size();
-            for (int a = 0; a < Math.min(count, MOST_ROWS - rows); a++) {
+            for (int a = 0; a < Math.min(count, mostRows - rows); a++) {
                 grid.row(instance.issues().get(t) + (goods ? "" : ": " + alternatives.get(a)));
                 for (int i = 0; i < players.size(); i++) {
                     grid.cell(Fractions.text(instance.utility(i, t, goods ? i : a)));
@@ -179,7 +183,7 @@ public final class ResearchReports {
             }
             rows += count;
         }
-        if (rows > MOST_ROWS || players.size() < instance.playerCount()) {
+        if (rows > mostRows || players.size() < instance.playerCount()) {
             report.paragraph("These are the first rows and columns of " + Words.size(instance) + ".");
         }
     }

@@ -38,7 +38,7 @@ final class SweepReport {
     }
 
     Report report(Report.Detail detail) {
-        Report report = new Report("Sweep by " + sweep.mechanism().name());
+        Report report = new Report("Sweep by " + sweep.mechanism().name()).about(sweep.origin());
         report.paragraph(sweep.name() + ", at " + Names.counted(points.size(), "value") + " from "
                 + text(points.get(0).value()) + " to "
                 + text(points.get(points.size() - 1).value()) + ". It is " + text(sweep.current()) + " as things stand."

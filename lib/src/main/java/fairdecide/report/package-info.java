@@ -1,8 +1,8 @@
 //SOURCES AuditSections.java ComparisonReports.java DecisionReports.java Display.java Html.java
-//SOURCES Labels.java OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java
-//SOURCES Plot.java PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java
-//SOURCES Sample.java Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java Words.java
-//SOURCES chart/package-info.java
+//SOURCES InspectionReport.java Labels.java OutcomePlots.java Palette.java PlainText.java
+//SOURCES PlayerStory.java Players.java Plot.java PlottedRows.java Quantity.java RatioPlots.java
+//SOURCES Report.java ResearchReports.java Sample.java Scorecard.java Shapes.java SweepReport.java
+//SOURCES TablePlots.java Tables.java Words.java chart/package-info.java
 
 /** Tables, plots, terminal text and pages. */
 @NullMarked

@@ -73,7 +73,8 @@ class CommandsTest {
         JsonNode json = Run.withInput(dinner, new decide(), "-", "--json").json();
         assertThat(json.fieldNames())
                 .toIterable()
-                .containsExactly("mechanism", "status", "gap", "solveSeconds", "outcome", "players", "axioms");
+                .containsExactly(
+                        "mechanism", "status", "gap", "solveSeconds", "outcome", "players", "axioms", "reading");
         assertThat(json.at("/players/1"))
                 .hasToString(
                         "{\"name\":\"south\",\"utility\":\"2/3\",\"prop\":\"5/4\",\"rrs\":\"0\",\"pps\":\"0\",\"mms\":\"0\"}");

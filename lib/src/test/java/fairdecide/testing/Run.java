@@ -8,12 +8,20 @@ import fairdecide.cli.Terminal;
 import fairdecide.io.Loaded;
 import fairdecide.io.Loader;
 import fairdecide.io.ReadOptions;
+import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 
 /** A command run in this process, with what it printed. */
 public record Run(int status, String out, String err) {
@@ -64,5 +72,35 @@ public record Run(int status, String out, String err) {
     /** The output with the terminal's line breaks undone. */
     public String prose() {
         return out.replaceAll("\\s+", " ");
+    }
+
+    /** Each alternative, or good, with the players' utilities run together, as in "Venue: Barn 110, Loft 001". */
+    public static String digest(Instance instance) {
+        return IntStream.range(0, instance.issueCount())
+                .mapToObj(t -> instance.issues().get(t)
+                        + (instance.isGoods()
+                                ? " " + utilities(instance, t, -1)
+                                : IntStream.range(0, instance.alternatives(t).size())
+                                        .mapToObj(
+                                                a -> instance.alternatives(t).get(a) + " " + utilities(instance, t, a))
+                                        .collect(Collectors.joining(", ", ": ", ""))))
+                .collect(Collectors.joining("; "));
+    }
+
+    private static String utilities(Instance instance, int issue, int alternative) {
+        return IntStream.range(0, instance.playerCount())
+                .mapToObj(i -> Fractions.text(instance.utility(i, issue, alternative < 0 ? i : alternative)))
+                .collect(Collectors.joining());
+    }
+
+    public static byte[] zip(Map<String, byte[]> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                zip.putNextEntry(new ZipEntry(file.getKey()));
+                zip.write(file.getValue());
+            }
+        }
+        return bytes.toByteArray();
     }
 }

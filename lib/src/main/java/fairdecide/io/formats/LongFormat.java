@@ -21,6 +21,7 @@ public final class LongFormat {
     private final int issueColumn;
     private final int alternativeColumn;
     private final int utilityColumn;
+    private final int groupColumn;
     private final NumberCells numbers;
     /** A bit for each utility that has been given, 64 players to an entry. */
     private final Long2LongOpenHashMap given = new Long2LongOpenHashMap();
@@ -36,9 +37,14 @@ public final class LongFormat {
         issueColumn = table.require(byGood ? ColumnKind.GOOD : ColumnKind.ISSUE);
         alternativeColumn = goods ? playerColumn : table.require(ColumnKind.ALTERNATIVE);
         utilityColumn = table.require(ColumnKind.UTILITY);
-        List<Integer> used = List.of(playerColumn, issueColumn, alternativeColumn, utilityColumn);
-        table.leaveOut(table.where(c -> !used.contains(c)));
-        numbers = new NumberCells(table, List.of(utilityColumn), "");
+        groupColumn = reading.options.groupColumn == null
+                ? -1
+                : table.assign(table.column(reading.options.groupColumn), "group", "by --group-column");
+        List<Integer> used = List.of(playerColumn, issueColumn, alternativeColumn, utilityColumn, groupColumn);
+        table.leaveOut(table.where(c -> !used.contains(c)), "not one of the format's");
+        table.ignoreRows(playerColumn);
+        reading.use("--group-column", "--keep");
+        numbers = new NumberCells(table, List.of(utilityColumn));
         if (goods) {
             reading.expectGoods();
         }
@@ -57,9 +63,12 @@ public final class LongFormat {
             if (player == known[0]) {
                 known[0]++;
                 table.refuseSummary(row, playerColumn);
+                if (groupColumn >= 0) {
+                    reading.group(player, row.cell(groupColumn));
+                }
             }
             if ((given.get(key >> 6) >> key & 1) != 0) {
-                repeats.putIfAbsent(key, row);
+                repeats.merge(key, row, (earlier, later) -> "last".equals(reading.options.keep) ? later : earlier);
             } else {
                 given.addTo(key >> 6, 1L << key);
                 reading.set(
@@ -67,7 +76,15 @@ public final class LongFormat {
             }
         });
         if (!repeats.isEmpty()) {
-            table.forEachRow(this::refuseConflict);
+            if (reading.options.keep == null) {
+                table.forEachRow(this::refuseConflict);
+            } else if (reading.options.keep.equals("last")) {
+                repeats.forEach((key, row) -> reading.replace(
+                        (int) (key & 0x1FFFF),
+                        (int) (key >> 17 & 0x1FFFF),
+                        (int) (key >> 34),
+                        numbers.utility(row, utilityColumn)));
+            }
             reading.notes.add("Counted " + Names.counted(repeats.size(), "repeated row") + " once.");
         }
     }
@@ -91,7 +108,8 @@ public final class LongFormat {
                     + Names.quoted(row.cell(goods ? issueColumn : alternativeColumn)) + " the utility "
                     + Names.quoted(earlier.cell(utilityColumn));
             String problem = "conflicts with row " + earlier.number + ", where " + claim;
-            throw table.cellError(later, utilityColumn, problem + ". Delete one of the two rows.");
+            throw table.cellError(
+                    later, utilityColumn, problem + ". Say which counts with --keep last or --keep first.");
         }
     }
 }

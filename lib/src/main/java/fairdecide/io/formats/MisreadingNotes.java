@@ -3,6 +3,7 @@ package fairdecide.io.formats;
 import fairdecide.io.Format;
 import fairdecide.io.layout.Reading;
 import fairdecide.model.Instance;
+import fairdecide.model.UtilityMatrix;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -37,7 +38,17 @@ public final class MisreadingNotes {
                 .flatMap(MisreadingNotes::lookalikes)
                 .toList();
         reading.note("Kept %s apart from one that differs only in closing punctuation or letter width", "name", alike);
-        if (format == Format.CHOICES) {
+        UtilityMatrix matrix = instance.matrix();
+        List<String> unvalued = IntStream.range(0, instance.isGoods() ? instance.issueCount() : 0)
+                .filter(good -> matrix.firstOption(good) == matrix.firstOption(good + 1))
+                .mapToObj(instance.issues()::get)
+                .toList();
+        if (!unvalued.isEmpty()) {
+            reading.remarks.add("Nobody values " + Reading.listed(unvalued) + ", so who gets "
+                    + (unvalued.size() == 1 ? "it" : "them") + " means nothing.");
+        }
+
+        if (format == Format.CHOICES || format == Format.FORM) {
             reading.note(
                     "Counted %s as a vote for an alternative of that name; blank it if it means no preference",
                     "answer",
@@ -46,10 +57,6 @@ public final class MisreadingNotes {
                             .filter(NO_ANSWER.asMatchPredicate())
                             .distinct()
                             .toList());
-            reading.note(
-                    "Counted %s as one alternative, not as a list; for several votes an issue, use the survey format",
-                    "answer",
-                    alternatives.stream().flatMap(MisreadingNotes::combinations).toList());
         }
     }
 
@@ -61,13 +68,5 @@ public final class MisreadingNotes {
                         .replaceFirst("")))
                 .toList()
                 .stream();
-    }
-
-    /** Answers that look like several ticked boxes. */
-    private static Stream<String> combinations(List<String> answers) {
-        Set<String> known = Set.copyOf(answers);
-        return answers.stream()
-                .filter(answer -> Stream.of(answer.split("[,;] ?", -1))
-                        .anyMatch(part -> !part.equals(answer) && known.contains(part)));
     }
 }

@@ -1,55 +1,61 @@
 package fairdecide.io.formats;
 
 import fairdecide.io.Limits;
+import fairdecide.io.grid.Folder;
 import fairdecide.io.grid.Row;
 import fairdecide.io.grid.Source;
 import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
 import fairdecide.io.layout.NameIndex;
-import fairdecide.io.layout.ReadSettings;
 import fairdecide.io.layout.Reading;
-import fairdecide.model.InputException;
 import fairdecide.model.Names;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** A Polis export: the matrix {@code participants-votes.csv} or the log {@code votes.csv}, with {@code comments.csv} beside it. */
+/** The votes of a Polis export, as a matrix or as a log. */
 public final class PolisFormat {
-    private static final String COMMENTS = "comments.csv";
-    private static final List<String> VOTE_FILES =
-            List.of("participants-votes.csv", "participant-votes.csv", "votes.csv");
+
     private static final int LEFT_OUT = -1;
 
     private final HeadedGrid table;
     private final Reading reading;
-    private final Map<String, String> wording = new HashMap<>();
-    private final Set<String> rejected = new HashSet<>();
+    private final PolisComments comments;
+    /** Agrees and disagrees by statement, as the comments file counts them. */
+    private final Map<String, long[]> counted = new HashMap<>();
+
     private final Set<String> leftOut = new LinkedHashSet<>();
     private final Map<String, Integer> statements = new HashMap<>();
 
     private record Vote(long time, int sign) {}
 
-    public PolisFormat(HeadedGrid table, Reading reading, @Nullable Path file) {
+    public PolisFormat(HeadedGrid table, Reading reading, @Nullable Source votes) {
         this.table = table;
         this.reading = reading;
-        if (file != null && Files.isRegularFile(file.resolveSibling(COMMENTS))) {
-            readComments(Source.of(file.resolveSibling(COMMENTS)));
+        if (isWithoutVotes(table)) {
+            throw table.headerError(
+                    "this file of a Polis export "
+                            + (table.find("n-important") >= 0 ? "marks what participants found important, and " : "")
+                            + "holds no votes. Name its participant-votes or votes file, or put that in the same folder and name the folder.");
         }
+        Folder folder = votes == null ? null : votes.folder;
+        comments = votes == null || folder == null
+                ? new PolisComments()
+                : PolisFiles.commentsFor(votes.fileName, folder)
+                        .map(folder::open)
+                        .map(PolisComments::new)
+                        .orElseGet(PolisComments::new);
     }
 
     static boolean recognises(HeadedGrid table) {
         return isLog(table)
+                || isWithoutVotes(table)
                 || (table.find("participant") >= 0 && (table.find("group-id") >= 0 || table.find("n-votes") >= 0));
     }
 
@@ -57,53 +63,21 @@ public final class PolisFormat {
         return table.find("comment-id") >= 0 && table.find("voter-id") >= 0;
     }
 
-    /** The file with the votes, for a folder or for the comments in it; any other path as it is. */
-    public static Path votesFor(Path path) {
-        boolean folder = Files.isDirectory(path);
-        if (!folder && !path.endsWith(COMMENTS)) {
-            return path;
-        }
-        Optional<Path> votes = votesIn(folder ? path : path.resolveSibling(""));
-        if (folder && votes.isEmpty()) {
-            String mend = "Name a file, or a Polis export's folder.";
-            throw new InputException(path + ": a folder without participants-votes.csv or votes.csv. " + mend);
-        }
-        return votes.orElse(path);
+    private static boolean isWithoutVotes(HeadedGrid table) {
+        return table.find("n-important") >= 0
+                || table.firstCells(0).contains("voters-in-conv")
+                || (table.find("n-visitors") >= 0 && table.find("n-voters") >= 0)
+                || (!isLog(table)
+                        && table.find("comment-id") >= 0
+                        && (table.find("comment-body") >= 0 || table.find("total-agrees") >= 0));
     }
 
-    public static Optional<Path> votesIn(Path folder) {
-        return VOTE_FILES.stream()
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .findFirst();
-    }
-
-    /** The files that reading a path may open. */
-    public static List<Path> filesFor(Path path) {
-        return List.of(path, votesFor(path), votesFor(path).resolveSibling(COMMENTS));
-    }
-
-    private static int require(HeadedGrid table, String heading) {
+    static int require(HeadedGrid table, String heading) {
         if (table.find(heading) < 0) {
             throw table.headerError("a Polis export has a column \"" + heading
                     + "\", and this has none. Export it again, or name another --format.");
         }
-        return table.find(heading);
-    }
-
-    private void readComments(Source source) {
-        Reading aside = new Reading(new ReadSettings());
-        HeadedGrid comments = new HeadedGrid(aside.grid(source), aside);
-        int id = require(comments, "comment-id");
-        int body = require(comments, "comment-body");
-        int moderated = comments.find("moderated");
-        comments.forEachRow(row -> {
-            wording.put(row.cell(id), row.cell(body));
-            if (moderated >= 0 && sign(comments, row, moderated) < 0) {
-                rejected.add(row.cell(id));
-            }
-        });
-        reading.notes.add("Took the wording from " + COMMENTS + ".");
+        return table.assign(table.find(heading), heading, "as Polis exports it");
     }
 
     public void read() {
@@ -112,13 +86,33 @@ public final class PolisFormat {
         } else {
             readMatrix();
         }
-        reading.note("Left out %s that the moderators rejected", "statement", leftOut);
+        comments.check(counted, table, reading);
+        if (!leftOut.isEmpty()) {
+            reading.remarks.add(
+                    "Left out " + Names.counted(leftOut.size(), "statement") + " that the moderators rejected.");
+        }
     }
 
     private void readMatrix() {
         int participant = require(table, "participant");
-        List<Integer> columns = table.where(c -> table.heading(c).matches("\\d+"));
-        table.leaveOut(table.where(c -> !table.heading(c).matches("(?i)\\d+|participant|xid|group-id|n-\\w+")));
+        String grouping = reading.options.groupColumn;
+        int group = grouping != null ? table.column(grouping) : table.find("group-id");
+        reading.use("--group-column");
+        table.ignoreRows(participant);
+        List<Integer> columns =
+                table.chosenOf(table.where(c -> c != group && table.heading(c).matches("\\d+")));
+        for (int c : table.where(c -> c != participant && !table.heading(c).matches("\\d+"))) {
+            if (c == group || table.heading(c).matches("(?i)xid|group-id|n-\\w+")) {
+                table.assign(c, c == group ? "group" : "not needed", "as Polis exports it");
+            } else {
+                table.leaveOut(List.of(c), "not a statement");
+            }
+        }
+        columns.forEach(c ->
+                table.assign(c, comments.rejected.contains(table.heading(c)) ? "rejected" : "issue", "a statement"));
+        boolean grouped =
+                group >= 0 && (grouping != null || !table.firstCells(group).isEmpty());
+        long[][] counts = columns.stream().map(c -> countsOf(table.heading(c))).toArray(long[][]::new);
         AtomicInteger headed = new AtomicInteger();
         NameIndex ids = new NameIndex(id -> headed.getAndIncrement());
         int[] issues = new int[columns.size()];
@@ -128,7 +122,16 @@ public final class PolisFormat {
         table.forEachRow(row -> {
             int player = reading.players.rowName(table, row, participant, ColumnKind.PLAYER);
             for (int k = 0; k < issues.length; k++) {
-                cast(player, issues[k], sign(table, row, columns.get(k)));
+                int sign = sign(table, row, columns.get(k));
+                count(counts[k], sign);
+                cast(player, issues[k], sign);
+            }
+            if (grouped) {
+                reading.group(
+                        player,
+                        row.cell(group).matches("\\d+") && grouping == null
+                                ? "group " + row.cell(group)
+                                : row.cell(group));
             }
         });
     }
@@ -138,11 +141,18 @@ public final class PolisFormat {
         int comment = require(table, "comment-id");
         int vote = require(table, "vote");
         int time = table.find("timestamp");
+        table.ignoreRows(voter);
+        table.where(c -> c != voter && c != comment && c != vote)
+                .forEach(c -> table.assign(
+                        c,
+                        c == time ? "time" : "not needed",
+                        c == time ? "the latest vote wins" : "as Polis exports it"));
         Map<Long, Vote> latest = new HashMap<>();
         table.forEachRow(row -> {
             long player = reading.player(table.name(row, voter, ColumnKind.PLAYER));
             int issue = statement(table.name(row, comment, ColumnKind.ISSUE));
             Vote cast = new Vote(time < 0 ? 0 : timestamp(row, time), sign(table, row, vote));
+            count(countsOf(row.cell(comment)), cast.sign());
             if (issue != LEFT_OUT) {
                 latest.merge(
                         player * Limits.ISSUES + issue, cast, (old, fresh) -> fresh.time() >= old.time() ? fresh : old);
@@ -162,16 +172,24 @@ public final class PolisFormat {
     }
 
     private int statement(String id) {
-        if (rejected.contains(id)) {
+        if (comments.rejected.contains(id)) {
             leftOut.add(id);
             return LEFT_OUT;
         }
         return statements.computeIfAbsent(id, fresh -> {
-            int issue = reading.wordedIssue(id, wording.getOrDefault(id, ""));
+            int issue = reading.wordedIssue(id, comments.wording.getOrDefault(id, ""));
             reading.alternative(issue, "agree");
             reading.alternative(issue, "disagree");
             return issue;
         });
+    }
+
+    private long[] countsOf(String statement) {
+        return counted.computeIfAbsent(statement, fresh -> new long[2]);
+    }
+
+    private static void count(long[] counts, int sign) {
+        counts[sign > 0 ? 0 : 1] += Math.abs(sign);
     }
 
     private void cast(int player, int issue, int sign) {
@@ -180,7 +198,7 @@ public final class PolisFormat {
         }
     }
 
-    private static int sign(HeadedGrid in, Row row, int column) {
+    static int sign(HeadedGrid in, Row row, int column) {
         return switch (row.cell(column)) {
             case "", "0", "0.0", "0,0" -> 0;
             case "1", "+1", "1.0", "1,0" -> 1;

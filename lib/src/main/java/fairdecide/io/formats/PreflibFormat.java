@@ -33,6 +33,9 @@ public final class PreflibFormat {
     private final Map<Integer, String> itemNames = new HashMap<>();
     private final Map<Integer, Integer> goods = new HashMap<>();
     private final List<Ballot> ballots = new ArrayList<>();
+    /** A voter who leaves an item out may have a conflict of interest, so one that nobody values goes to one who lists it. */
+    private final Map<Integer, Long> firstToList = new HashMap<>();
+
     private long voters;
     private long utilities;
 
@@ -68,6 +71,8 @@ public final class PreflibFormat {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+        reading.use("--ranks");
+        firstToList.forEach((good, voter) -> reading.takers.put(good, "voter " + voter));
         // Only now that the limits are known to hold are multiplicities spelt out.
         int next = 0;
         for (Ballot ballot : ballots) {
@@ -169,8 +174,13 @@ public final class PreflibFormat {
         int below = goods.size();
         for (int k = 0; k < groups.size(); k++) {
             below -= groups.get(k).length;
-            int worth = categories ? (int) levels - 1 - k : below;
+            int worth = categories ? Math.max((int) levels - 1, 1) - k : below;
             IntStream.of(groups.get(k)).filter(good -> worth > 0).forEach(good -> worths.put(good, worth));
+        }
+        for (int good : copies == 0
+                ? new int[0]
+                : groups.stream().flatMapToInt(IntStream::of).toArray()) {
+            firstToList.putIfAbsent(good, voters + 1);
         }
         voters += copies;
         Limits.check(voters, Limits.PLAYERS, "players");

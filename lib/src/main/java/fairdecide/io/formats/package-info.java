@@ -1,5 +1,6 @@
-//SOURCES ChoicesFormat.java GoodsFormat.java JsonFormat.java LongFormat.java MisreadingNotes.java
-//SOURCES PolisFormat.java PreflibFormat.java SheetFormat.java SurveyFormat.java TableShape.java
+//SOURCES GoodRowsFormat.java JsonFormat.java LongFormat.java MisreadingNotes.java
+//SOURCES PlayerTableFormat.java PolisComments.java PolisFiles.java PolisFormat.java PreflibFormat.java
+//SOURCES Reshaping.java SheetFormat.java TableShape.java
 
 /** From cells to an instance, with a class per format. Not API. */
 @NullMarked

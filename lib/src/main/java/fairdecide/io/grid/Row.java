@@ -2,6 +2,7 @@ package fairdecide.io.grid;
 
 import fairdecide.model.Names;
 import java.text.Normalizer;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +15,20 @@ public final class Row {
 
     private final @Nullable String[] cells;
     private final @Nullable String[] numbers;
+    private final Map<Integer, String> faults;
     private final int extent;
 
     public Row(int number, @Nullable String[] cells) {
         this(number, cells, NO_NUMBERS);
     }
 
-    /** Takes over the arrays, and cleans the cells. */
     public Row(int number, @Nullable String[] cells, @Nullable String[] numbers) {
+        this(number, cells, numbers, Map.of());
+    }
+
+    /** Takes over the arrays, and cleans the cells. */
+    Row(int number, @Nullable String[] cells, @Nullable String[] numbers, Map<Integer, String> faults) {
+        this.faults = faults;
         this.number = number;
         this.cells = cells;
         this.numbers = numbers;
@@ -64,9 +71,29 @@ public final class Row {
         return column < numbers.length ? numbers[column] : null;
     }
 
+    /** What is wrong with a workbook's cells, by column. It matters only in columns that are read. */
+    public Map<Integer, String> faults() {
+        return faults;
+    }
+
+    /** A copy with other text in a column before its end. */
+    public Row with(int column, String text) {
+        @Nullable String[] changed = cells.clone();
+        changed[column] = text;
+        return new Row(number, changed, numbers, faults);
+    }
+
     /** One past the last cell that is not blank. */
     public int extent() {
         return extent;
+    }
+
+    /** The first column that is not blank. */
+    public int start() {
+        return IntStream.range(0, extent)
+                .filter(c -> !cell(c).isEmpty())
+                .findFirst()
+                .orElse(0);
     }
 
     public int filled() {

@@ -1,6 +1,5 @@
 package fairdecide.io.grid;
 
-import fairdecide.io.Limits;
 import fairdecide.model.InputException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -8,39 +7,26 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.usermodel.DateUtil;
-import org.apache.poi.ss.util.CellAddress;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
-import org.apache.poi.xssf.model.SharedStrings;
-import org.apache.poi.xssf.model.Styles;
-import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.jspecify.annotations.Nullable;
-import org.xml.sax.Attributes;
-import org.xml.sax.ContentHandler;
-import org.xml.sax.SAXException;
 
-/** Collects a worksheet's cells as they are displayed, with the numbers behind them and merged cells filled in. */
-final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
+/** Collects a sheet's cells as they are displayed, with the numbers behind them and merged cells filled in. */
+final class SheetCells {
     /** Spreadsheets keep 15 digits; what a double holds beyond them is noise, as in 0.1 + 0.2. */
     private static final MathContext SPREADSHEET = new MathContext(15);
 
     private static final int MOST_CELLS = 50_000_000;
+    /** What a row costs beside its cells, in cells. */
+    private static final int ROW_COST = 8;
 
     private final String name;
-    private final boolean from1904;
     private final TreeMap<Integer, Cells> rows = new TreeMap<>();
     private final List<CellRangeAddress> merged = new ArrayList<>();
     private final Map<String, String> shared = new HashMap<>();
     private long allocated;
-    private int row;
-    private int column;
-    private @Nullable String number;
 
     private static final class Cells {
         @Nullable
@@ -49,83 +35,22 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
         @Nullable
         String[] numbers = new String[0];
 
+        Map<Integer, String> faults = Map.of();
         int filled;
     }
 
-    SheetCells(String name, boolean from1904) {
+    SheetCells(String name) {
         this.name = name;
-        this.from1904 = from1904;
     }
 
-    ContentHandler handler(@Nullable Styles styles, SharedStrings strings) {
-        DataFormatter display = new DataFormatter(Locale.US) {
-            @Override
-            public String formatRawCellContents(double value, int index, String pattern) {
-                BigDecimal stored = BigDecimal.valueOf(value);
-                boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
-                String exact = (whole ? stored : stored.round(SPREADSHEET))
-                        .stripTrailingZeros()
-                        .toPlainString();
-                number = DateUtil.isADateFormat(index, pattern) ? null : exact;
-                return index == 0 ? exact : super.formatRawCellContents(value, index, pattern, from1904);
-            }
-        };
-        return new XSSFSheetXMLHandler(styles, null, strings, this, display, false) {
-            private String type = "";
-            private boolean formula;
-            private int stored;
-            private boolean inValue;
-
-            @Override
-            public void startElement(String uri, String element, String qualified, Attributes attributes)
-                    throws SAXException {
-                if (element.equals("c")) {
-                    String reference = attributes.getValue("r");
-                    column = reference == null ? column + 1 : new CellAddress(reference).getColumn();
-                    type = String.valueOf(attributes.getValue("t"));
-                    formula = false;
-                    stored = 0;
-                    number = null;
-                } else if (element.equals("mergeCell")) {
-                    merged.add(CellRangeAddress.valueOf(attributes.getValue("ref")));
-                }
-                formula |= element.equals("f");
-                inValue = element.equals("v");
-                super.startElement(uri, element, qualified, attributes);
-            }
-
-            @Override
-            public void characters(char[] text, int start, int length) throws SAXException {
-                stored += inValue ? length : 0;
-                super.characters(text, start, length);
-            }
-
-            @Override
-            public void endElement(String uri, String element, String qualified) throws SAXException {
-                inValue = false;
-                if (element.equals("c") && (type.equals("e") || (formula && stored == 0 && !type.equals("str")))) {
-                    throw new InputException(Row.place(name, row + 1, column, "") + ": the formula "
-                            + (type.equals("e")
-                                    ? "gives an error. Correct it."
-                                    : "has no saved value. Open the workbook in a spreadsheet and save it."));
-                }
-                super.endElement(uri, element, qualified);
-            }
-        };
+    static String exact(double value) {
+        BigDecimal stored = BigDecimal.valueOf(value);
+        boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p53;
+        return (whole ? stored : stored.round(SPREADSHEET)).stripTrailingZeros().toPlainString();
     }
 
-    @Override
-    public void startRow(int index) {
-        row = index;
-        column = -1;
-    }
-
-    @Override
-    public void endRow(int index) {}
-
-    @Override
-    public void cell(String reference, @Nullable String text, XSSFComment comment) {
-        String stored = number;
+    /** Rows and columns count from 0. */
+    void add(int row, int column, @Nullable String text, @Nullable String stored) {
         // A format may hide a number, which still counts.
         String shown = (text == null || text.isBlank()) ? stored : text;
         if (shown != null) {
@@ -133,29 +58,57 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
         }
     }
 
+    void addError(int row, int column) {
+        addFault(row, column, "the formula gives an error. Correct it");
+    }
+
+    void addUnsaved(int row, int column) {
+        addFault(row, column, "the formula has no saved value. Open the workbook in a spreadsheet and save it");
+    }
+
+    private void addFault(int row, int column, String problem) {
+        Cells cells = put(row, column, "#ERROR", null);
+        cells.faults = cells.faults.isEmpty() ? new TreeMap<>() : cells.faults;
+        cells.faults.put(column, problem);
+        allocate(ROW_COST);
+    }
+
+    void merge(CellRangeAddress range) {
+        merged.add(range);
+        allocate(ROW_COST);
+    }
+
     private String share(String text) {
         return text.length() > 6 ? text : shared.computeIfAbsent(text, same -> same);
     }
 
-    private void put(int at, int in, String text, @Nullable String stored) {
+    private void allocate(long cells) {
+        allocated += cells;
+        if (allocated > MOST_CELLS) {
+            throw new InputException(
+                    name + ": there are more than the limit of 50,000,000 cells. Use a smaller sheet.");
+        }
+    }
+
+    private Cells put(int at, int in, String text, @Nullable String stored) {
         Cells cells = rows.computeIfAbsent(at, fresh -> new Cells());
         if (in >= cells.texts.length) {
             int width = Math.max(in + 1, 2 * cells.texts.length);
-            allocated += width - cells.texts.length;
-            Limits.check(allocated, MOST_CELLS, "cells in " + name);
+            allocate(width - cells.texts.length + (cells.filled == 0 ? ROW_COST : 0L));
             cells.texts = Arrays.copyOf(cells.texts, width);
             cells.numbers = Arrays.copyOf(cells.numbers, width);
         }
         cells.filled += cells.texts[in] == null ? 1 : 0;
         cells.texts[in] = text;
         cells.numbers[in] = stored;
+        return cells;
     }
 
     List<Row> rows() {
         merged.forEach(this::fill);
-        return rows.entrySet().stream()
-                .map(entry -> new Row(entry.getKey() + 1, entry.getValue().texts, entry.getValue().numbers))
-                .toList();
+        List<Row> all = new ArrayList<>();
+        rows.forEach((at, cells) -> all.add(new Row(at + 1, cells.texts, cells.numbers, cells.faults)));
+        return all;
     }
 
     private void fill(CellRangeAddress range) {
@@ -167,8 +120,7 @@ final class SheetCells implements XSSFSheetXMLHandler.SheetContentsHandler {
             String stored = first.numbers[from];
             for (int at : List.copyOf(
                     rows.subMap(range.getFirstRow(), range.getLastRow() + 1).keySet())) {
-                allocated += range.getLastColumn() - from;
-                Limits.check(allocated, MOST_CELLS, "cells in " + name);
+                allocate(range.getLastColumn() - from);
                 IntStream.rangeClosed(from, range.getLastColumn()).forEach(in -> put(at, in, text, stored));
             }
         }

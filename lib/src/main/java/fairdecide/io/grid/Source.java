@@ -27,16 +27,19 @@ public final class Source {
 
     public final String name;
     final byte[] bytes;
+    /** The file's own name, among those of its folder. */
+    public final String fileName;
     /** Where companion files are looked for, if anywhere. */
-    public final @Nullable Path path;
+    public final @Nullable Folder folder;
 
     private @Nullable Charset charset;
     private int markLength;
 
-    Source(String name, byte[] bytes, @Nullable Path path) {
+    Source(String name, byte[] bytes, String fileName, @Nullable Folder folder) {
         this.name = name;
         this.bytes = bytes;
-        this.path = path;
+        this.fileName = fileName;
+        this.folder = folder;
     }
 
     public static Source of(Path path) {
@@ -45,7 +48,11 @@ public final class Source {
                 throw tooLarge(path.toString(), "");
             }
             if (Files.isRegularFile(path)) {
-                return new Source(path.toString(), Files.readAllBytes(path), path);
+                return new Source(
+                        path.toString(),
+                        Files.readAllBytes(path),
+                        String.valueOf(path.getFileName()),
+                        Folder.of(path.resolveSibling("")));
             }
             try (InputStream in = Files.newInputStream(path)) {
                 return of(path.toString(), in);
@@ -61,7 +68,7 @@ public final class Source {
             if (bytes.length > MOST_BYTES) {
                 throw tooLarge(name, "");
             }
-            return new Source(name, bytes, null);
+            return new Source(name, bytes, name, null);
         } catch (IOException unreadable) {
             throw new InputException(name + ": cannot be read (" + unreadable.getMessage() + ").", unreadable);
         }
@@ -69,6 +76,15 @@ public final class Source {
 
     public boolean isZip() {
         return startsWith('P', 'K', 3, 4);
+    }
+
+    /** Whether it is in the container of old Office files, such as .xls. */
+    boolean isCompound() {
+        return startsWith(0xD0, 0xCF, 0x11, 0xE0);
+    }
+
+    public boolean isText() {
+        return !isZip() && !isCompound();
     }
 
     /** Whether the text was taken for Windows-1252 because it is no Unicode. */
@@ -106,9 +122,7 @@ public final class Source {
     }
 
     private Charset detect() {
-        if (startsWith(0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new InputException(name + ": an old .xls workbook, or one with a password. Save it as .xlsx or CSV.");
-        }
+        FileKinds.refuseByStart(name, bytes);
         boolean utf32 = startsWith(0xFF, 0xFE, 0, 0) || startsWith(0, 0, 0xFE, 0xFF);
         if (utf32 || startsWith(0xFF, 0xFE) || startsWith(0xFE, 0xFF)) {
             return checked(utf32 ? Charset.forName("UTF-32") : StandardCharsets.UTF_16);
@@ -125,8 +139,9 @@ public final class Source {
         if (Math.abs(zeros[0] - zeros[1]) > sample / 8) {
             return checked(zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
-        if (zeros[0] + zeros[1] > 0 || startsWith('%', 'P', 'D', 'F')) {
-            throw new InputException(name + ": not text or an .xlsx workbook. Save it as CSV, JSON or .xlsx.");
+        if (zeros[0] + zeros[1] > 0) {
+            throw new InputException(
+                    name + ": a binary file that is neither text nor a workbook. Save it as CSV, JSON or .xlsx.");
         }
         return firstMalformed(StandardCharsets.UTF_8) < 0 ? StandardCharsets.UTF_8 : legacy();
     }

@@ -1,6 +1,8 @@
-//SOURCES CsvGrid.java Grid.java JsonCursor.java Row.java SheetCells.java Source.java Workbooks.java
+//SOURCES Archive.java Book.java CsvGrid.java FileKinds.java Folder.java Grid.java JsonCursor.java
+//SOURCES OdsBook.java Row.java SheetCells.java Source.java Workbooks.java XlsBook.java XlsxBook.java
+//SOURCES XlsxCells.java
 
-/** From bytes to cells: text in any encoding, workbooks and JSON. Not API. */
+/** From bytes to cells: text in any encoding, workbooks, zips and JSON. Not API. */
 @NullMarked
 package fairdecide.io.grid;
 

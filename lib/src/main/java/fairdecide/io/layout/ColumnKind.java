@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 /** What a column is for, going by the headings that people give it. */
 public enum ColumnKind {
     PLAYER("player|voter|agent|member|participant|person|respondent|student|who|nom|nombre|naam"
-            + "|(?:(?:what is |what.s )?your )?(?:full |first |last |sur|user ?|vor|nach)?name"),
+            + "|(?:(?:what is |what.s )?your |recipient )?(?:full |first |last |sur|user ?|vor|nach)?name"),
     ISSUE("issue|question|topic|decision|motion"),
     ALTERNATIVE("alternative|option|choice|candidate|answer"),
     UTILITY("utility|utilitie|score|value|rating|point"),
     GOOD("good|item|thing|object"),
-    EMAIL("(?:your )?e-?mail(?: address)?"),
+    EMAIL("(?:your |recipient )?e-?mail(?: ?address)?"),
     ID("id|#|no\\.?|nr\\.?|(?:player|voter|agent|participant|respondent|response|student)[ _-]?id"),
     /** When a form was filled in. */
     TIME("time ?stamp|(?:start|end|completion|last modified|submission) (?:time|date)|submitted(?: at| on)?"),

@@ -5,6 +5,7 @@ import fairdecide.model.Names;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
 
 /** Positions for the names in a table. Spellings that differ in case or spacing are one name, and the first is kept. */
@@ -38,29 +39,44 @@ public final class NameIndex {
 
     /** Adds the headings of some columns, in their order. */
     public void addHeadings(HeadedGrid table, List<Integer> columns, ColumnKind kind) {
-        table.at(table.header, () -> columns.forEach(column -> heading(table, column, kind)));
+        table.at(
+                table.header,
+                () -> columns.forEach(
+                        column -> heading(table, table.assign(column, kind.toString(), "named by its heading"), kind)));
     }
 
     /** The position for a heading, which must not have come before nor be a sum. */
     public int heading(HeadedGrid table, int column, ColumnKind kind) {
         if (kind == ColumnKind.PLAYER && table.is(column, ColumnKind.ATTRIBUTE)) {
-            String mend = "Leave it out with --ignore-column, or rename it if it is one.";
+            String mend =
+                    "Leave it out with " + table.option("--ignore-column", column) + ", or rename it if it is one.";
             throw table.cellError(table.header, column, "would count as a player. " + mend);
         }
-        return fresh(table, table.header, column, kind, "has two columns. Rename one, or merge them.");
+        return fresh(
+                table,
+                table.header,
+                column,
+                kind,
+                () -> "has two columns. Rename one, or leave this one out with "
+                        + table.option("--ignore-column", column) + ".");
     }
 
     /** The position for the name of a row, which must not have come before nor be a sum. */
     public int rowName(HeadedGrid table, Row row, int column, ColumnKind kind) {
-        String repeated = "has a second row here. Delete one of the two, or rename one if they are different.";
-        return fresh(table, row, column, kind, repeated);
+        return fresh(
+                table,
+                row,
+                column,
+                kind,
+                () -> "has a second row here. Rename one if they are different, or leave this one out with "
+                        + Mend.of("--ignore-row", "row " + row.number) + ".");
     }
 
-    private int fresh(HeadedGrid table, Row row, int column, ColumnKind kind, String repeated) {
+    private int fresh(HeadedGrid table, Row row, int column, ColumnKind kind, Supplier<String> repeated) {
         table.refuseSummary(row, column);
         String name = table.name(row, column, kind);
         if (!add(name)) {
-            throw table.error(row, column, "the " + kind + " " + Names.quoted(name) + " " + repeated);
+            throw table.error(row, column, "the " + kind + " " + Names.quoted(name) + " " + repeated.get());
         }
         return of(name);
     }

@@ -5,11 +5,15 @@ import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -22,37 +26,76 @@ public final class NumberCells {
             Pattern.compile("([+-]?[1-9]\\d{0,2}([.,' \u2019])\\d{3}(?:\\2\\d{3}){0,20})(?:(?!\\2)[.,](\\d+))?");
     private static final Pattern DECIMAL = Pattern.compile("\\d*[.,]\\d+");
     private static final Pattern UNIT = Pattern.compile("^\\p{Sc} ?| ?[%\\p{Sc}]$");
+    private static final int MOST_WORDS = 40;
     private static final int MOST_CACHED = 1 << 16;
 
     private final HeadedGrid table;
     private final ReadSettings options;
     private final List<Integer> columns;
-    private final String wordHint;
+    private final Function<List<Integer>, String> otherMends;
     private final Map<String, BigFraction> cache = new HashMap<>();
     private @Nullable Set<String> marksSeen;
+    /** The columns in which yes, maybe and no need no score. */
+    public final BitSet polls = new BitSet();
+    /** The columns in which a label such as "2nd choice" is its number. */
+    public final BitSet places = new BitSet();
 
-    public NumberCells(HeadedGrid table, List<Integer> columns, String wordHint) {
+    /** Our values and the user's would be on different scales. */
+    private final boolean scoresPolls;
+
+    /** The function gives further mends for words in some of the columns, as sentences. */
+    public NumberCells(HeadedGrid table, List<Integer> columns, Function<List<Integer>, String> otherMends) {
         this.table = table;
         this.options = table.reading.options;
         this.columns = columns;
-        this.wordHint = wordHint;
+        scoresPolls = options.scores.keySet().stream().anyMatch(word -> PollWords.worth(word) > 0);
+        this.otherMends = otherMends;
         cache.put("", BigFraction.ZERO);
+    }
+
+    /** For a table in which a column with words may be left out. */
+    public NumberCells(HeadedGrid table, List<Integer> columns) {
+        this(
+                table,
+                columns,
+                worded -> worded.size() == columns.size()
+                        ? ""
+                        : " To leave out what has words, give " + table.options("--ignore-column", worded) + ".");
+        columns.forEach(c -> places.set(c, options.ranks));
     }
 
     public static boolean looksNumeric(String text) {
         return Fractions.isNumber(plain(bare(text)));
     }
 
+    /** Not a number if the text is none. */
+    static double roughly(String text) {
+        try {
+            return looksNumeric(text)
+                    ? Fractions.parse(EITHER.matcher(text).matches() ? text.replace(',', '.') : plain(bare(text)))
+                            .doubleValue()
+                    : Double.NaN;
+        } catch (InputException unusable) {
+            return Double.NaN;
+        }
+    }
+
     public BigFraction utility(Row row, int column) {
+        if (isPollWord(row, column)) {
+            return BigFraction.of(PollWords.worth(row.cell(column)));
+        }
         String stored = row.storedNumber(column);
         String text = stored != null ? "\uffff" + stored : row.cell(column);
         BigFraction known = cache.get(text);
         if (known != null) {
             return known;
         }
+        if (isUnknownWord(row, column)) {
+            throw unknownWords(row, column);
+        }
         BigFraction utility;
         try {
-            BigFraction scored = options.scores.isEmpty() ? null : options.scores.get(Names.fold(row.cell(column)));
+            BigFraction scored = score(row.cell(column));
             utility = scored != null ? scored : stored != null ? Fractions.parse(stored) : parse(text);
         } catch (InputException unreadable) {
             throw table.error(row, column, String.valueOf(unreadable.getMessage()));
@@ -61,20 +104,72 @@ public final class NumberCells {
             String mend = "add the same amount to all of this player's values on the issue.";
             throw table.cellError(row, column, "is negative. Utilities must be 0 or more: " + mend);
         }
-        if (cache.size() < MOST_CACHED) {
+        // A place is a number only in its own columns.
+        if (cache.size() < MOST_CACHED && (!places.get(column) || looksNumeric(row.cell(column)))) {
             cache.put(text, utility);
         }
         return utility;
     }
 
+    /** The value that the user gave a word; else, for a word that means no preference, 0. */
+    private @Nullable BigFraction score(String cell) {
+        BigFraction given = options.scores.isEmpty() ? null : options.scores.get(Names.fold(cell));
+        if (given != null || CellKind.isAnswer(cell)) {
+            return given;
+        }
+        String note = "Counted " + Names.quoted(cell) + " as a blank.";
+        if (!cell.isEmpty() && !table.reading.notes.contains(note)) {
+            table.reading.notes.add(note);
+        }
+        return BigFraction.ZERO;
+    }
+
+    private boolean isPollWord(Row row, int column) {
+        return polls.get(column)
+                && !scoresPolls
+                && PollWords.worth(row.cell(column)) >= 0
+                && score(row.cell(column)) == null;
+    }
+
+    private boolean isUnknownWord(Row row, int column) {
+        String cell = row.cell(column);
+        return row.storedNumber(column) == null
+                && !cache.containsKey(cell)
+                && !isPollWord(row, column)
+                && score(cell) == null
+                && !looksNumeric(cell)
+                && !(places.get(column) && Places.numberIn(cell).isPresent());
+    }
+
+    /** Lists every word at once, so that one try is enough. */
+    private InputException unknownWords(Row first, int at) {
+        Map<String, String> words = new LinkedHashMap<>();
+        Set<Integer> worded = new TreeSet<>();
+        table.scan(row -> {
+            for (int c : columns) {
+                if (isUnknownWord(row, c)) {
+                    words.putIfAbsent(Names.fold(row.cell(c)), row.cell(c));
+                    worded.add(c);
+                }
+            }
+            return words.size() < MOST_CACHED;
+        });
+        String others = words.size() == 1
+                ? ""
+                : ", nor " + (words.size() == 2 ? "is 1 other answer" : "are " + (words.size() - 1) + " other answers");
+        String mend = words.size() > MOST_WORDS
+                ? "Write numbers."
+                : "Write numbers, or give " + Mend.scores(words.values(), options, !polls.isEmpty()) + ".";
+        return table.cellError(
+                first, at, "is not a number" + others + ". " + mend + otherMends.apply(List.copyOf(worded)));
+    }
+
     private BigFraction parse(String cell) {
+        if (!looksNumeric(cell)) {
+            return BigFraction.of(Places.numberIn(cell).orElseThrow());
+        }
         String text = bare(cell);
         String plain = EITHER.matcher(text).matches() ? settled(text) : plain(text);
-        if (!Fractions.isNumber(plain)) {
-            throw new InputException(
-                    Names.quoted(cell) + " is not a number. Write a number, or give words their values with"
-                            + " --scores \"yes=2,if need be=1,no=0\"" + wordHint + ".");
-        }
         return cell.endsWith("%") ? Fractions.parse(plain).divide(100) : Fractions.parse(plain);
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +23,22 @@ public final class ReadSettings {
     public char decimalMark;
 
     public boolean normalize;
+    public boolean ranks;
+    public boolean anonymous;
+    public @Nullable String oneIssue;
+    /** -1 if not given. */
+    public int headerRows = -1;
+
+    public List<String> onlyColumns = List.of();
+    public List<String> ignoredRows = List.of();
+    /** Empty if the user says that no cell is a list. */
+    public @Nullable String separator;
+
+    /** {@code first} or {@code last}. */
+    public @Nullable String keep;
+
+    public int minVotes;
+    public @Nullable String groupColumn;
 
     public ReadSettings with(Consumer<ReadSettings> change) {
         ReadSettings copy = new ReadSettings();
@@ -32,8 +49,37 @@ public final class ReadSettings {
         copy.scores = scores;
         copy.decimalMark = decimalMark;
         copy.normalize = normalize;
+        copy.ranks = ranks;
+        copy.anonymous = anonymous;
+        copy.oneIssue = oneIssue;
+        copy.headerRows = headerRows;
+        copy.onlyColumns = onlyColumns;
+        copy.ignoredRows = ignoredRows;
+        copy.separator = separator;
+        copy.keep = keep;
+        copy.minVotes = minVotes;
+        copy.groupColumn = groupColumn;
         change.accept(copy);
         return copy;
+    }
+
+    /** The options that fit only some files, as they were given. One that a reader does not use is refused. */
+    public List<String> particular() {
+        List<String> given = new ArrayList<>();
+        Optional.ofNullable(oneIssue).ifPresent(name -> given.add(Mend.of("--one-issue", name)));
+        Optional.ofNullable(separator).ifPresent(mark -> given.add(Mend.of("--split", mark)));
+        Optional.ofNullable(keep).ifPresent(which -> given.add("--keep " + which));
+        Optional.ofNullable(groupColumn).ifPresent(name -> given.add(Mend.of("--group-column", name)));
+        onlyColumns.forEach(name -> given.add(Mend.of("--only-column", name)));
+        ignoredRows.forEach(name -> given.add(Mend.of("--ignore-row", name)));
+        Stream.of(
+                        ranks ? "--ranks" : "",
+                        anonymous ? "--anonymous" : "",
+                        headerRows < 0 ? "" : "--header-rows " + headerRows,
+                        minVotes == 0 ? "" : "--min-votes " + minVotes)
+                .filter(option -> !option.isEmpty())
+                .forEach(given::add);
+        return given;
     }
 
     @Override
@@ -50,6 +96,7 @@ public final class ReadSettings {
         if (normalize) {
             given.add("normalized");
         }
+        given.addAll(particular());
         return given.isEmpty() ? "none" : String.join(", ", given);
     }
 }

@@ -9,10 +9,14 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Names;
+import fairdecide.model.Origin;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -23,13 +27,27 @@ public final class Reading {
 
     public final ReadSettings options;
     public final List<String> notes = new ArrayList<>();
+    /** Other ways in which the file could be meant. Every result repeats them. */
+    public final List<String> warnings = new ArrayList<>();
+    /** Choices of reading that every result states, a sentence each. */
+    public final List<String> remarks = new ArrayList<>();
+
+    public final Plan plan = new Plan();
+
+    /** For a good, who gets it should nobody value it. */
+    public final Map<Integer, String> takers = new HashMap<>();
+    /** The issues whose numbers are places, until they are turned into utilities. */
+    public final BitSet ranked = new BitSet();
     /** The players by the names in a table, where case and spacing make no difference. */
     public final NameIndex players = new NameIndex(this::player);
     /** The issues or goods likewise. */
     public final NameIndex issues = new NameIndex(this::issue);
 
     private final List<NameIndex> alternatives = new ArrayList<>();
+    private final Set<String> used = new HashSet<>();
     private final Set<String> wordings = new HashSet<>();
+    private final Map<Integer, String> groups = new HashMap<>();
+    private final Map<String, String> groupNames = new HashMap<>();
     private InstanceBuilder builder = Instance.builder();
     private int utilities;
 
@@ -83,13 +101,59 @@ public final class Reading {
         }
     }
 
+    /** Sets a utility again, perhaps to 0. */
+    public void replace(int player, int issue, int alternative, BigFraction utility) {
+        builder.set(player, issue, alternative, utility);
+    }
+
     /** Notes some things by name, as in: Left out 2 columns: "a", "b". The text has %s for the counted noun. */
     public void note(String text, String noun, Collection<String> names) {
         if (!names.isEmpty()) {
-            String listed = names.stream().limit(MOST_NAMED).map(Names::quoted).collect(Collectors.joining(", "));
-            notes.add(text.replace("%s", Names.counted(names.size(), noun)) + ": " + listed
-                    + (names.size() > MOST_NAMED ? ", ..." : "."));
+            notes.add(text.replace("%s", Names.counted(names.size(), noun)) + ": " + listed(names)
+                    + (names.size() > MOST_NAMED ? "" : "."));
         }
+    }
+
+    public static String listed(Collection<String> names) {
+        return listed(names, MOST_NAMED);
+    }
+
+    /** The first few names in quotes. */
+    static String listed(Collection<String> names, int most) {
+        return names.stream().limit(most).map(Names::quoted).collect(Collectors.joining(", "))
+                + (names.size() > most ? ", ..." : "");
+    }
+
+    /** Says that the reader heeds some of the {@link ReadSettings#particular} options. */
+    public void use(String... names) {
+        used.addAll(List.of(names));
+    }
+
+    public boolean uses(String name) {
+        return used.contains(name);
+    }
+
+    /** Puts a player in the group that a cell names. Case and spacing make no difference. */
+    public void group(int player, String cell) {
+        String name = cell.isEmpty() ? "(no group)" : cell;
+        groups.putIfAbsent(player, groupNames.computeIfAbsent(Names.fold(name), fresh -> name));
+    }
+
+    /** What results say of the reading, after an opening sentence. */
+    public Origin origin(String opening, Instance built) {
+        Map<String, String> groupOf = new HashMap<>();
+        groups.forEach((player, group) -> groupOf.put(built.players().get(player), group));
+        Map<String, String> takerOf = new HashMap<>();
+        takers.forEach((good, player) -> {
+            if (built.matrix().firstOption(good) == built.matrix().firstOption(good + 1)) {
+                takerOf.put(built.issues().get(good), player);
+            }
+        });
+        plan.note(this);
+        String summary =
+                opening + remarks.stream().map(remark -> " " + remark).collect(Collectors.joining()) + plan.summary();
+        notes.addAll(remarks);
+        return new Origin(summary, List.copyOf(warnings), Map.copyOf(groupOf), Map.copyOf(takerOf));
     }
 
     public Instance build(String file) {
@@ -102,7 +166,7 @@ public final class Reading {
 
     /** The cells of a text file, or of the sheet that the options choose. */
     public Grid grid(Source source) {
-        if (!source.isZip()) {
+        if (source.isText()) {
             return new CsvGrid(source);
         }
         return Workbooks.read(source, options.sheet, (sheet, others) -> {

@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The outcomes of an instance that pins and bans leave. The instance, and so what each player is owed, stays whole. */
@@ -85,5 +86,22 @@ public final class FeasibleSet {
         int[] choices = new int[instance.issueCount()];
         banned.forEach((t, out) -> choices[t] = out.nextClearBit(0));
         return choices;
+    }
+
+    /** Moves each good that nobody values to the player whom the file allows it. No utility changes. */
+    public Outcome withTakers(Outcome outcome) {
+        return instance.origin().takers().isEmpty()
+                ? outcome
+                : Outcome.choosing(instance, good -> taker(good).orElse(outcome.choice(good)));
+    }
+
+    /** Who gets a good that nobody values, if the file says. */
+    public OptionalInt taker(int good) {
+        String name = instance.origin().takers().get(instance.issues().get(good));
+        boolean valued = instance.matrix().firstOption(good) < instance.matrix().firstOption(good + 1);
+        int taker = name == null || valued || !instance.isGoods()
+                ? -1
+                : instance.players().indexOf(name);
+        return taker >= 0 && allows(good, taker) ? OptionalInt.of(taker) : OptionalInt.empty();
     }
 }

@@ -87,11 +87,6 @@ class TableReadingTest {
                 Arguments.of("name,Dinner\nAnn,thai\nann,pizza\n", "row 3, column 1", "second row"),
                 Arguments.of("Ann,5,2,7\nBo,1,6,3\n", "row 1", "Add a header row"),
                 Arguments.of("Ann,thai,Mon\nBo,thai,Tue\nCy,pizza,Mon\n", "row 1", "Add a header row"),
-                Arguments.of(
-                        ",Lunch,,Day,\nName,Soup,Salad,Mon,Tue\nAnn,4,0,1,3\nBo,1,3,2,0\n",
-                        "row 2",
-                        "Issue [Alternative]"),
-                Arguments.of("Name,Lunch: Soup,Lunch: Salad\nAnn,4,0\n", "row 1", "Issue [Alternative]"),
                 Arguments.of(SHEET.replace("Bo", "Cost"), "row 1, column 4", "count as a player"),
                 Arguments.of("piano,sofa\n4,1\n3,2\n", "row 1, column 1", "--player-column"),
                 Arguments.of("player,piano,sofa\nAnn,4,lots\nBo,3,2\n", "row 2, column 3", "--scores"),

@@ -1,0 +1,28 @@
+package fairdecide.model;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * What is known of an instance from the reading of its file. It plays no part in comparing instances.
+ *
+ * @param summary how the file was read, in a sentence or two; empty if there was no file
+ * @param warnings other ways in which the file could have been meant, each with the options for it
+ * @param groups the group of each player who has one, by name
+ * @param takers who gets a good that nobody values, where the file rules out the others
+ */
+public record Origin(String summary, List<String> warnings, Map<String, String> groups, Map<String, String> takers) {
+    /** Of an instance that was made in code. */
+    public static final Origin NONE = new Origin("", List.of(), Map.of(), Map.of());
+
+    @Override
+    public String toString() {
+        return summary.isEmpty()
+                ? "made in code"
+                : summary
+                        + warnings.stream()
+                                .map(warning -> " Warning: " + warning)
+                                .collect(Collectors.joining());
+    }
+}
