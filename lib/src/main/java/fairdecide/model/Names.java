@@ -56,11 +56,27 @@ public final class Names {
 
     /** The form under which two spellings count as one name. */
     public static String fold(String name) {
+        if (isPlain(name)) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         return SPACES.matcher(Normalizer.normalize(name, Normalizer.Form.NFC))
                 .replaceAll(" ")
                 .strip()
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether it is printable ASCII with single spaces inside, as most names are. */
+    private static boolean isPlain(String name) {
+        char before = ' ';
+        for (int k = 0; k < name.length(); k++) {
+            char next = name.charAt(k);
+            if (next < ' ' || next > '~' || (next == ' ' && before == ' ')) {
+                return false;
+            }
+            before = next;
+        }
+        return before != ' ';
     }
 
     /** Text in quotes, cut to a length that suits a message. */

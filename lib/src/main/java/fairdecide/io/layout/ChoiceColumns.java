@@ -12,10 +12,12 @@ final class ChoiceColumns {
     private static final String NUMBER =
             "\\b(first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth)\\b|#?(?<!\\d)[1-9]\\d?(st|nd|rd|th|er|re|ère|ème|e|[º°ª.])?(?![a-z\\d])";
     private static final String CHOICE =
-            "(choice|rank|rang|preference|priority|pick|wahl|wunsch|choix|vœu|scelta|keuze|希望)";
+            "(choice|rank|rang|preference|priority|pick|favou?rite|wahl|wunsch|choix|vœu|scelta|keuze|希望)";
     private static final Pattern PLACE = Pattern.compile("(?iu)" + NUMBER);
     private static final Pattern HINT = Pattern.compile(
             "(?iu)" + CHOICE + "[ _]?(" + NUMBER + ")|(" + NUMBER + ")[ _]?(" + CHOICE + "|opción)|\\[1]$");
+
+    private static final Pattern REMARK = Pattern.compile(" ?\\([^()]*\\d[^()]*\\)$");
 
     private ChoiceColumns() {}
 
@@ -59,13 +61,14 @@ final class ChoiceColumns {
         return HINT.matcher(heading).find();
     }
 
-    /** The heading without the given number, for each place where it has it. */
+    /** The heading without the given number, for each place where it has it, and without a remark such as "(3 points)". */
     private static List<String> stems(String heading, int number) {
         return PLACE.matcher(heading)
                 .results()
                 .filter(place ->
                         Places.numberIn(place.group().replace("#", "") + " ").equals(Optional.of(number)))
-                .map(place -> heading.substring(0, place.start()) + heading.substring(place.end()))
+                .map(place -> heading.substring(0, place.start())
+                        + REMARK.matcher(heading.substring(place.end())).replaceFirst(""))
                 .toList();
     }
 

@@ -31,7 +31,11 @@ public enum ColumnKind {
     }
 
     public boolean fits(String heading) {
-        return heading.length() < 40 && headings.matcher(Names.fold(heading)).matches();
+        // Every cell of the first rows is tried, and most are numbers.
+        return !heading.isEmpty()
+                && !Character.isDigit(heading.charAt(0))
+                && heading.length() < 40
+                && headings.matcher(Names.fold(heading)).matches();
     }
 
     boolean isIn(Row row) {

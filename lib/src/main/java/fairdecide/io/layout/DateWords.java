@@ -44,7 +44,8 @@ final class DateWords {
     }
 
     private static boolean isName(String word) {
-        return ENGLISH.contains(word) || (!FILLER.matcher(word).matches() && Others.NAMES.contains(word));
+        return ENGLISH.contains(word.endsWith("days") ? word.substring(0, word.length() - 1) : word)
+                || (!FILLER.matcher(word).matches() && Others.NAMES.contains(word));
     }
 
     /** As in "Mon 4 May", "2026-05-04 evening" and "6:00 PM". */

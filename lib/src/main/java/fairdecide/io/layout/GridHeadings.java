@@ -85,6 +85,9 @@ final class GridHeadings {
                 }
             }
             if (best.isEmpty()) {
+                // Where the wording has no question in it, the tool's own numbering still shows the grid.
+                groups.addAll(
+                        group(table, rest, STACKED, 2, c -> halves(table.headings.gridCode(c), table.heading(c))));
                 return groups;
             }
             groups.addAll(best);

@@ -345,7 +345,7 @@ public final class HeadedGrid {
                         row,
                         c,
                         "is under no heading. " + mend
-                                + (c < header.extent()
+                                + (c < header.extent() || firstCells(c).size() > 1
                                         ? ". To leave the column out, give " + option("--ignore-column", c)
                                         : "")
                                 + ".");

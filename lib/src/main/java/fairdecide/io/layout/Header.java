@@ -15,6 +15,8 @@ final class Header {
     private static final Pattern PLACEHOLDER = Pattern.compile("(?i)(open-ended )?response");
     private static final Pattern QUESTION = Pattern.compile("(?s).*[?\uff1f\u061f]\\W{0,3}");
 
+    private static final Pattern GRID_LINE = Pattern.compile("\\{\"ImportId\":\"QID\\d+_\\d+\"}");
+
     final List<Row> rows;
     /** The headings as one row. */
     final Row joined;
@@ -117,6 +119,17 @@ final class Header {
     /** The short name over a wording, such as Q1, or nothing. */
     String code(int column) {
         return codes == null ? "" : codes.cell(column);
+    }
+
+    /** The question's code, if Qualtrics numbers the column as one line of a grid; else nothing. */
+    String gridCode(int column) {
+        int end = code(column).lastIndexOf('_');
+        return end > 0
+                        && rows.stream()
+                                .anyMatch(row ->
+                                        GRID_LINE.matcher(row.cell(column)).matches())
+                ? code(column).substring(0, end)
+                : "";
     }
 
     /** The heading, and the column's cells in the header rows. */

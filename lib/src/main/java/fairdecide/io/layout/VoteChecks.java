@@ -123,7 +123,10 @@ final class VoteChecks {
                             + table.options("--ignore-column", describing.subList(grouped, describing.size())))
                     .strip();
             reading.warnings.add(Reading.listed(table.headings(describing))
-                    + " was put to the vote like any other issue. If it describes the players, give " + mend + ".");
+                    + (describing.size() == 1
+                            ? " was put to the vote like any other issue. If it describes"
+                            : " were put to the vote like any other issue. If they describe")
+                    + " the players, give " + mend + ".");
         }
     }
 

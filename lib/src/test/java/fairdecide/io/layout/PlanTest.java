@@ -2,6 +2,7 @@ package fairdecide.io.layout;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import fairdecide.io.Csv;
 import fairdecide.testing.Mends;
 import fairdecide.testing.Run;
 import java.nio.charset.StandardCharsets;
@@ -78,6 +79,10 @@ class PlanTest {
 
     static Stream<Arguments> alternativesOfOneIssue() {
         return Stream.of(
+                Arguments.of(
+                        ",Mondays 9:00-9:50am,Fridays 3:30pm\nAnn,OK,\nBo,OK,OK",
+                        "",
+                        "When: Mondays 9:00-9:50am 22, Fridays 3:30pm 02"),
                 Arguments.of("Name,Lunch: Soup,Lunch: Salad\nAnn,4,0", "", "Lunch: Soup 4, Salad 0"),
                 Arguments.of(
                         "Name,Lunch: Soup,Lunch: Salad\nAnn,4,0", "--format goods", "Lunch: Soup 4; Lunch: Salad 0"),
@@ -99,6 +104,20 @@ class PlanTest {
 
     static Stream<Arguments> placesListsAndRepeats() {
         return Stream.of(
+                Arguments.of(
+                        "Name,1ST FAVOURITE (3 points),2ND FAVOURITE (1 point)\nAnn,A,B\nBo,B,C",
+                        "--ranks",
+                        "FAVOURITE: A 20, B 12, C 01"),
+                Arguments.of(
+                        "ResponseId,Status,Veg_1,Veg_7\nResponse ID,Response Type,Leek,Kale\n"
+                                + Csv.line(List.of(
+                                        "{\"ImportId\":\"_recordId\"}",
+                                        "{\"ImportId\":\"status\"}",
+                                        "{\"ImportId\":\"QID1_1\"}",
+                                        "{\"ImportId\":\"QID1_2\"}"))
+                                + "R_1,IP Address,1,2\nR_2,IP Address,2,1",
+                        "--ranks",
+                        "Veg: Leek 10, Kale 01"),
                 Arguments.of(
                         "Name,T [A],T [B],T [C],T [D]\nAnn,1,1,3,\nBo,,,1,", "--ranks", "T: A 20, B 20, C 13, D 00"),
                 Arguments.of("issue,alternative,Ann\nT,A,2\nT,B,1\nT,C,", "--ranks", "T: A 1, B 2, C 0"),
