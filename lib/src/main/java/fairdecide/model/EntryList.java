@@ -52,26 +52,45 @@ final class EntryList {
     UtilityMatrix pack(List<String> players, int issues, int mostAlternatives) {
         int[] order = IntStream.range(0, size).toArray();
         if (!isInOrder()) {
+
             order = sortedBy(
-                    sortedBy(sortedBy(order, player, players.size()), alternative, mostAlternatives), issue, issues);
+                    sortedBy(
+                            isByPlayer() ? order : sortedBy(order, player, players.size()),
+                            alternative,
+                            mostAlternatives),
+                    issue,
+                    issues);
         }
-        int[] kept = order;
-        int count = keepLatestNonZero(kept);
         int[] firstOption = new int[issues + 1];
-        int[] firstEntry = IntStream.rangeClosed(0, count)
-                .filter(e -> e == 0 || e == count || !isSameOption(kept[e - 1], kept[e]))
-                .toArray();
-        int[] optionAlternative = new int[firstEntry.length - 1];
-        for (int option = 0; option < optionAlternative.length; option++) {
-            optionAlternative[option] = alternative[kept[firstEntry[option]]];
-            firstOption[issue[kept[firstEntry[option]]] + 1]++;
+        IntStream.Builder firstEntry = IntStream.builder();
+        IntStream.Builder optionAlternative = IntStream.builder();
+        int[] owners = new int[size];
+        int count = 0;
+        // One pass, since each step through the sorted order misses the cache.
+        for (int k = 0; k < size; k++) {
+            int at = order[k];
+            boolean replaced = k + 1 < size && player[at] == player[order[k + 1]] && isSameOption(at, order[k + 1]);
+            if (replaced || numerator[at] == 0) {
+                continue;
+            }
+            if (count == 0 || !isSameOption(order[count - 1], at)) {
+                firstEntry.add(count);
+                optionAlternative.add(alternative[at]);
+                firstOption[issue[at] + 1]++;
+            }
+            owners[count] = player[at];
+            order[count++] = at;
         }
         for (int t = 0; t < issues; t++) {
             firstOption[t + 1] += firstOption[t];
         }
-        int[] owners = new int[count];
-        Arrays.setAll(owners, e -> player[kept[e]]);
-        return new UtilityMatrix(firstOption, optionAlternative, firstEntry, owners, units(players, owners, kept));
+        owners = count == size ? owners : Arrays.copyOf(owners, count);
+        return new UtilityMatrix(
+                firstOption,
+                optionAlternative.build().toArray(),
+                firstEntry.add(count).build().toArray(),
+                owners,
+                units(players, owners, order));
     }
 
     private Units units(List<String> players, int[] owners, int[] kept) {
@@ -112,16 +131,8 @@ final class EntryList {
         return true;
     }
 
-    private int keepLatestNonZero(int[] order) {
-        int count = 0;
-        for (int k = 0; k < size; k++) {
-            int at = order[k];
-            boolean replaced = k + 1 < size && isSameOption(at, order[k + 1]) && player[at] == player[order[k + 1]];
-            if (!replaced && numerator[at] != 0) {
-                order[count++] = at;
-            }
-        }
-        return count;
+    private boolean isByPlayer() {
+        return IntStream.range(1, size).allMatch(at -> player[at - 1] <= player[at]);
     }
 
     /** A stable counting sort. */

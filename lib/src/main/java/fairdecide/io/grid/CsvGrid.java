@@ -36,6 +36,9 @@ public final class CsvGrid implements Grid {
         char best = ',';
         double bestEvenness = 0;
         for (char candidate : "\t;,|".toCharArray()) {
+            if (!contains(source.bytes, candidate)) {
+                continue;
+            }
             Map<Integer, Integer> rowsOfWidth = new HashMap<>();
             CsvParser parser = start(source, candidate, UnescapedQuoteHandling.STOP_AT_DELIMITER);
             try {
@@ -66,6 +69,16 @@ public final class CsvGrid implements Grid {
             }
         }
         return best;
+    }
+
+    /** In every encoding that is read, a delimiter's own byte is there if the delimiter is. */
+    private static boolean contains(byte[] bytes, char delimiter) {
+        for (byte next : bytes) {
+            if (next == delimiter) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static CsvParser start(Source source, char delimiter, UnescapedQuoteHandling strayQuotes) {
