@@ -21,7 +21,7 @@ final class EntryList {
 
     void add(int who, int where, int which, long value) {
         if (size == player.length) {
-            int capacity = size + size / 2;
+            int capacity = size + size / 2 + 1;
             player = Arrays.copyOf(player, capacity);
             issue = Arrays.copyOf(issue, capacity);
             alternative = Arrays.copyOf(alternative, capacity);
@@ -50,47 +50,72 @@ final class EntryList {
     }
 
     UtilityMatrix pack(List<String> players, int issues, int mostAlternatives) {
-        int[] order = IntStream.range(0, size).toArray();
         if (!isInOrder()) {
-
-            order = sortedBy(
-                    sortedBy(
-                            isByPlayer() ? order : sortedBy(order, player, players.size()),
-                            alternative,
-                            mostAlternatives),
-                    issue,
-                    issues);
+            int[] order = IntStream.range(0, size).toArray();
+            order = isByPlayer() ? order : sortedBy(order, player, players.size());
+            reorder(sortedBy(sortedBy(order, alternative, mostAlternatives), issue, issues));
         }
         int[] firstOption = new int[issues + 1];
         IntStream.Builder firstEntry = IntStream.builder();
         IntStream.Builder optionAlternative = IntStream.builder();
-        int[] owners = new int[size];
+        int[] kept = new int[size];
         int count = 0;
-        // One pass, since each step through the sorted order misses the cache.
-        for (int k = 0; k < size; k++) {
-            int at = order[k];
-            boolean replaced = k + 1 < size && player[at] == player[order[k + 1]] && isSameOption(at, order[k + 1]);
+        for (int at = 0; at < size; at++) {
+            boolean replaced = at + 1 < size && player[at] == player[at + 1] && isSameOption(at, at + 1);
             if (replaced || numerator[at] == 0) {
                 continue;
             }
-            if (count == 0 || !isSameOption(order[count - 1], at)) {
+            if (count == 0 || !isSameOption(kept[count - 1], at)) {
                 firstEntry.add(count);
                 optionAlternative.add(alternative[at]);
                 firstOption[issue[at] + 1]++;
             }
-            owners[count] = player[at];
-            order[count++] = at;
+            kept[count++] = at;
         }
         for (int t = 0; t < issues; t++) {
             firstOption[t + 1] += firstOption[t];
         }
-        owners = count == size ? owners : Arrays.copyOf(owners, count);
+        int[] owners = new int[count];
+        Arrays.setAll(owners, e -> player[kept[e]]);
         return new UtilityMatrix(
                 firstOption,
                 optionAlternative.build().toArray(),
                 firstEntry.add(count).build().toArray(),
                 owners,
-                units(players, owners, order));
+                units(players, owners, kept));
+    }
+
+    /** Each step through the order misses the cache, and a loop that does nothing else overlaps the misses. */
+    private void reorder(int[] order) {
+        player = gathered(player, order);
+        issue = gathered(issue, order);
+        alternative = gathered(alternative, order);
+        numerator = gathered(numerator, order);
+        denominator = denominator.length == 0 ? denominator : gathered(Arrays.copyOf(denominator, size), order);
+        Map<Integer, BigFraction> large = new HashMap<>(beyondLong);
+        beyondLong.clear();
+        for (int at = 0; at < size && !large.isEmpty(); at++) {
+            BigFraction value = large.remove(order[at]);
+            if (value != null) {
+                beyondLong.put(at, value);
+            }
+        }
+    }
+
+    private static int[] gathered(int[] values, int[] order) {
+        int[] gathered = new int[order.length];
+        for (int k = 0; k < order.length; k++) {
+            gathered[k] = values[order[k]];
+        }
+        return gathered;
+    }
+
+    private static long[] gathered(long[] values, int[] order) {
+        long[] gathered = new long[order.length];
+        for (int k = 0; k < order.length; k++) {
+            gathered[k] = values[order[k]];
+        }
+        return gathered;
     }
 
     private Units units(List<String> players, int[] owners, int[] kept) {
@@ -132,7 +157,11 @@ final class EntryList {
     }
 
     private boolean isByPlayer() {
-        return IntStream.range(1, size).allMatch(at -> player[at - 1] <= player[at]);
+        int at = 1;
+        while (at < size && player[at - 1] <= player[at]) {
+            at++;
+        }
+        return at >= size;
     }
 
     /** A stable counting sort. */

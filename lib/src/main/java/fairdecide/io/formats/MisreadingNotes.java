@@ -5,7 +5,6 @@ import fairdecide.io.layout.Reading;
 import fairdecide.model.Instance;
 import fairdecide.model.UtilityMatrix;
 import java.text.Normalizer;
-import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,12 +21,13 @@ public final class MisreadingNotes {
     private MisreadingNotes() {}
 
     public static void note(Instance instance, Format format, Reading reading) {
-        BitSet caring = new BitSet();
-        IntStream.range(0, instance.matrix().entryCount())
-                .map(instance.matrix()::player)
-                .forEach(caring::set);
+        UtilityMatrix matrix = instance.matrix();
+        boolean[] caring = new boolean[instance.playerCount()];
+        for (int e = 0; e < matrix.entryCount(); e++) {
+            caring[matrix.player(e)] = true;
+        }
         List<String> indifferent = IntStream.range(0, instance.playerCount())
-                .filter(i -> !caring.get(i))
+                .filter(i -> !caring[i])
                 .mapToObj(instance.players()::get)
                 .toList();
         reading.note("Counted %s with no preference at all", "player", indifferent);
@@ -38,7 +38,6 @@ public final class MisreadingNotes {
                 .flatMap(MisreadingNotes::lookalikes)
                 .toList();
         reading.note("Kept %s apart from one that differs only in closing punctuation or letter width", "name", alike);
-        UtilityMatrix matrix = instance.matrix();
         List<String> unvalued = IntStream.range(0, instance.isGoods() ? instance.issueCount() : 0)
                 .filter(good -> matrix.firstOption(good) == matrix.firstOption(good + 1))
                 .mapToObj(instance.issues()::get)

@@ -19,6 +19,8 @@ final class ChoiceColumns {
 
     private static final Pattern REMARK = Pattern.compile(" ?\\([^()]*\\d[^()]*\\)$");
 
+    private static final Pattern FIRST_CHOICE = Pattern.compile("(?i)\\b(1st|first) (choice|preference)");
+
     private ChoiceColumns() {}
 
     /** Runs of columns whose headings differ only in a count from 1, and among which no player names an alternative twice. */
@@ -54,7 +56,7 @@ final class ChoiceColumns {
         String heading = sample.table.heading(column);
         return (heading.contains("1") || heading.toLowerCase(Locale.ROOT).contains("first"))
                 && (!sample.cells(column).mostly(1, answer -> sample.isNumber(answer) || Places.isOrdinal(answer))
-                        || heading.matches("(?is).*\\b(1st|first) (choice|preference).*"));
+                        || FIRST_CHOICE.matcher(heading).find());
     }
 
     static boolean isHinted(String heading) {

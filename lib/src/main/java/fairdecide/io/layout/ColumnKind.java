@@ -4,7 +4,6 @@ import fairdecide.io.grid.Row;
 import fairdecide.model.Names;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** What a column is for, going by the headings that people give it. */
 public enum ColumnKind {
@@ -31,15 +30,21 @@ public enum ColumnKind {
     }
 
     public boolean fits(String heading) {
-        // Every cell of the first rows is tried, and most are numbers.
+        // Every cell of the first rows is tried, and most are numbers or the headings of a grid.
         return !heading.isEmpty()
                 && !Character.isDigit(heading.charAt(0))
+                && !heading.endsWith("]")
                 && heading.length() < 40
                 && headings.matcher(Names.fold(heading)).matches();
     }
 
     boolean isIn(Row row) {
-        return IntStream.range(0, row.extent()).anyMatch(c -> fits(row.cell(c)));
+        for (int c = 0; c < row.extent(); c++) {
+            if (fits(row.cell(c))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static boolean isSummary(String name) {

@@ -1,11 +1,11 @@
 package fairdecide.io.layout;
 
 import fairdecide.model.Instance;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Numbers that are places in a ranking, so that smaller is better. */
@@ -59,8 +59,13 @@ public final class Places {
 
     /** Whether the numbers are 1, 2, 3 and so on, each once. */
     static boolean isRanking(double[] numbers) {
-        double[] sorted = DoubleStream.of(numbers).sorted().toArray();
-        return sorted.length > 1 && IntStream.range(0, sorted.length).allMatch(k -> sorted[k] == k + 1);
+        BitSet taken = new BitSet();
+        for (double number : numbers) {
+            if (number >= 1 && number <= numbers.length && number == Math.rint(number)) {
+                taken.set((int) number);
+            }
+        }
+        return numbers.length > 1 && taken.cardinality() == numbers.length;
     }
 
     static String warning(String subject) {

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Decides which questions {@code --ranks} is for, and asks for it where smaller seems to be better. */
 final class Rankings {
@@ -74,13 +73,15 @@ final class Rankings {
     }
 
     private String heading(Question question) {
-        return question.kind() == Question.Kind.GOODS || question.kind() == Question.Kind.SCORES
-                ? table.heading(question.columns().get(0))
-                        .replaceFirst(
-                                "(?s)(?<=.{3})"
-                                        + Pattern.quote(question.alternatives().get(0)) + "\\W*$",
-                                "")
-                : question.issue();
+        if (question.kind() != Question.Kind.GOODS && question.kind() != Question.Kind.SCORES) {
+            return question.issue();
+        }
+        String heading = table.heading(question.columns().get(0));
+        String alternative = question.alternatives().get(0);
+        int at = heading.lastIndexOf(alternative);
+        boolean ends =
+                at >= 3 && heading.substring(at + alternative.length()).chars().noneMatch(Character::isLetterOrDigit);
+        return ends ? heading.substring(0, at) : heading;
     }
 
     private boolean holdsInMostRows(Question question, Predicate<double[]> test) {
