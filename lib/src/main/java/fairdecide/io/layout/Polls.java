@@ -76,7 +76,7 @@ final class Polls {
                 .map(row -> row.cell(row.start())
                         .replaceFirst("^\\p{L}+ [\"\u201c\u201e\u00ab](.+)[\"\u201d\u201c\u00bb]$", "$1")
                         .strip())
-                .filter(text -> !text.isEmpty() && !CellKind.LINK.fits(text))
+                .filter(text -> !text.isEmpty() && !CellKind.LINK.fits(text) && !text.matches("(```|# ).*"))
                 .findFirst()
                 .orElse(fallback);
         table.reading.use("--one-issue");
