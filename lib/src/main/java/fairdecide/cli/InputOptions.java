@@ -63,7 +63,8 @@ public final class InputOptions {
     @Option(
             names = "--ignore-row",
             paramLabel = "NAME",
-            description = "A row to leave out, by name or as \"row 5\"; repeatable.")
+            description =
+                    "A row to leave out, by name or as \"row 5\"; repeatable. With \"\", no row is taken for a tally.")
     List<String> ignoredRows = new ArrayList<>();
 
     @Option(names = "--anonymous", description = "No column names the players; number them by row.")

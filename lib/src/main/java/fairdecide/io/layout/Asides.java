@@ -142,7 +142,8 @@ public final class Asides {
         boolean inFront = place == 0
                 || table.columns.subList(0, place).stream()
                         .allMatch(c -> found.containsKey(c) && !NAMES.equals(found.get(c)));
-        return inFront
+        boolean asked = place > 0 && round && (!cells.allDiffer() || Header.isQuestion(table.heading(column)));
+        return (inFront && !asked)
                 || (!cells.isClosed()
                         && (!round || cells.answers >= ENOUGH_ROWS || (cells.allDiffer() && hasSeconds(cells))));
     }
@@ -206,7 +207,9 @@ public final class Asides {
                     boolean sparse = 2 * cells.answers <= sample.rows.size();
                     return sample.rows.size() >= ENOUGH_ROWS
                             && ((invited && share >= (prose ? 0.5 : 0.9))
-                                    || (prose && share >= 0.8 && (sparse || singles > 4))
+                                    || (prose
+                                            && share >= 0.8
+                                            && (sparse || singles > (share == 1 ? 4 : 2 * ENOUGH_ROWS)))
                                     || (closedOnes
                                             && share >= 0.8
                                             && singles >= (share == 1 ? ENOUGH_ROWS : 2 * ENOUGH_ROWS)));

@@ -249,6 +249,7 @@ public final class HeadedGrid {
         reading.use("--ignore-row");
         Set<String> wanted = reading.options.ignoredRows.stream()
                 .map(name -> Names.fold(Row.clean(name)))
+                .filter(name -> !name.isEmpty())
                 .collect(Collectors.toSet());
         Set<String> missing = new TreeSet<>(wanted);
         scan(row -> {

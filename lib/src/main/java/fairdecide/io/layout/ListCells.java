@@ -72,7 +72,19 @@ public final class ListCells {
                             .allMatch(next -> !next.isEmpty() && !capitals.contains(next))) {
                 continuations.add(part);
             }
+            if (earlier.stream()
+                    .allMatch(start -> continuesDate(start, part)
+                            && !after.getOrDefault(start, Set.of()).contains(""))) {
+                continuations.add(part);
+            }
         });
+    }
+
+    /** As "March 2" does after "Monday", and "2026" after "March 2". */
+    private static boolean continuesDate(String start, String part) {
+        return DateWords.isDate(start)
+                ? part.matches("20\\d\\d\\b.*")
+                : DateWords.mayBeDate(start) && start.chars().noneMatch(Character::isDigit) && DateWords.isDate(part);
     }
 
     boolean occurs() {

@@ -187,6 +187,7 @@ public final class PlayerRows {
                 firstSeen.add(name(row));
             }
         };
+        warnOfSharedAddresses();
         if (keep == null) {
             sample.rows.forEach(visit);
         } else if (column == BY_ROW) {
@@ -204,6 +205,28 @@ public final class PlayerRows {
                             .toList(),
                     column,
                     "");
+        }
+    }
+
+    /** People retype their names, but seldom their addresses. */
+    private void warnOfSharedAddresses() {
+        if (column == BY_ROW
+                || reading.options.playerColumn != null
+                || sample.cells(column).holds(CellKind.EMAIL)) {
+            return;
+        }
+        for (int c : table.where(other ->
+                table.is(other, ColumnKind.EMAIL) && sample.cells(other).holds(CellKind.EMAIL))) {
+            Map<String, String> nameOf = new HashMap<>();
+            sample.rows.stream()
+                    .filter(row -> CellKind.EMAIL.fits(row.cell(c)) && isNamed(row))
+                    .filter(row -> !nameOf.computeIfAbsent(
+                                    Names.fold(row.cell(c)), fresh -> Names.fold(row.cell(column)))
+                            .equals(Names.fold(row.cell(column))))
+                    .findFirst()
+                    .ifPresent(row -> reading.warnings.add("Row " + row.number
+                            + " repeats an e-mail address under another name, and was counted as another player. If each address is one person, give "
+                            + table.option("--player-column", c) + " --keep last."));
         }
     }
 

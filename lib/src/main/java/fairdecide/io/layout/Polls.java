@@ -46,9 +46,22 @@ final class Polls {
         boolean nextcloud = hasMaybe(answered)
                 && answered.size() == columns.size()
                 && table.heading(table.columns.get(0)).equals("Participants");
-        return days || nextcloud || sample.any(answered, PollWords::isReserve)
-                ? Optional.of(of(answered, days ? "When" : "Choice"))
-                : Optional.empty();
+        // A tool has one word for maybe, and a person may have several.
+        boolean reserved = sample.any(answered, PollWords::isReserve)
+                && sample.answers(answered).stream()
+                                .filter(word -> PollWords.worth(word) == PollWords.MAYBE)
+                                .count()
+                        == 1;
+        if (reserved
+                && !days
+                && !nextcloud
+                && table.is(table.columns.get(0), ColumnKind.PLAYER)
+                && table.reading.options.oneIssue == null
+                && table.reading.options.format == null) {
+            table.reading.warnings.add(Reading.listed(table.headings(answered), 3)
+                    + " were read as the alternatives of one issue. If each is an issue, give --format choices.");
+        }
+        return days || nextcloud || reserved ? Optional.of(of(answered, days ? "When" : "Choice")) : Optional.empty();
     }
 
     private boolean isPollAnswer(String answer) {

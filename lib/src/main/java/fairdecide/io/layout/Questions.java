@@ -217,6 +217,9 @@ final class Questions {
         // If nothing else is left, these are the questions.
         if (!found.isEmpty() || text.size() < open.size()) {
             leaveOut(text, Asides.FREE_TEXT);
+            if (!text.isEmpty()) {
+                reading.notes.add("To keep what was taken for free text, name each question with --only-column.");
+            }
         }
     }
 

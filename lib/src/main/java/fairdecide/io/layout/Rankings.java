@@ -38,6 +38,16 @@ final class Rankings {
                     "The answers under " + Reading.listed(doubtful)
                             + " do not look like a ranking, and were not read as one. If they are, put the word \"rank\" in that heading.");
         }
+        List<String> unsaid = likely.stream()
+                .filter(question -> question.hasNumbers()
+                        && !Places.saysRanking(heading(question))
+                        && !holdsInMostRows(question, Places::isRanking))
+                .map(Question::issue)
+                .toList();
+        if (!unsaid.isEmpty() && unsaid.size() < likely.size()) {
+            table.reading.warnings.add("The numbers under " + Reading.listed(unsaid)
+                    + " were read as places too. If larger is better there, put the word \"score\" in that heading.");
+        }
         return likely.isEmpty() ? eligible : likely;
     }
 
@@ -85,6 +95,11 @@ final class Rankings {
     }
 
     private boolean holdsInMostRows(Question question, Predicate<double[]> test) {
+        return rowsPassing(question, test, 4) > 0;
+    }
+
+    /** How many rows pass a test, or 0 unless they are at least so many times those that fail it. */
+    private int rowsPassing(Question question, Predicate<double[]> test, int odds) {
         int passed = 0;
         int failed = 0;
         for (Row row : sample.rows) {
@@ -96,11 +111,11 @@ final class Rankings {
                     .toArray();
             passed += numbers.length > 1 && test.test(numbers) ? 1 : 0;
             failed += numbers.length == 0 || test.test(numbers) || (numbers.length == 1 && numbers[0] == 1) ? 0 : 1;
-            if (5 * failed > sample.rows.size()) {
-                return false;
+            if ((odds + 1) * failed > sample.rows.size()) {
+                return 0;
             }
         }
-        return passed > 0 && passed >= 4 * failed;
+        return passed >= odds * failed ? passed : 0;
     }
 
     /** Without {@code --ranks}: refuses what is clearly a ranking, and warns of what may be one. */
@@ -129,12 +144,20 @@ final class Rankings {
             boolean enough = full
                     && question.columns().size() * sample.rows.size()
                             > (question.columns().size() > 2 ? 5 : 7);
+            // A grid lets people give two alternatives one place.
+            int withTies = goods
+                            || question.columns().size() < 3
+                            || Places.saysScoring(heading)
+                            || !holdsInMostRows(question, numbers -> arePlaces(numbers, question))
+                    ? 0
+                    : rowsPassing(question, Places::isRanking, 1);
             boolean said = (!goods || exported)
                     && Places.saysRanking(heading)
                     && sample.any(question.columns(), sample::isNumber);
             boolean clear = (said
                             && (Places.saysOneIsBest(heading)
                                     || holdsInMostRows(question, numbers -> arePlaces(numbers, question))))
+                    || (exported && withTies >= Asides.ENOUGH_ROWS)
                     || (enough
                             && exported
                             && !goods
@@ -155,7 +178,7 @@ final class Rankings {
                                                 : "form")
                                 + ".");
             }
-            if (enough || said) {
+            if (enough || said || withTies > 1) {
                 doubtful.add(goods ? "for the goods" : "under " + Names.quoted(question.issue()));
             }
         }

@@ -14,6 +14,9 @@ public final class Tallies {
     /** Fewer numbers than this may add up by chance. */
     private static final int CONVINCING = 8;
 
+    /** A player could well have given sums that are no larger than this. */
+    private static final int SMALL_SCALE = 5;
+
     private static final int SHEET_SAMPLE = 20_000;
     private static final Pattern LABEL = Pattern.compile(
             "(?iu)(count|votes|tally|totals|totale|totaal|somme|suma|somma|anzahl|mittelwert|durchschnitt|moyenne|promedio|media|итого|合計|合计|平均):?");
@@ -31,6 +34,7 @@ public final class Tallies {
     private int sums;
     private int means;
     private int terms;
+    private double largest;
     private boolean summed = true;
     private boolean averaged = true;
 
@@ -47,6 +51,9 @@ public final class Tallies {
 
     static void leaveOut(TableSample sample, int nameColumn, List<Integer> columns, boolean labelledOnly) {
         List<Row> rows = sample.rows;
+        if (sample.table.reading.options.ignoredRows.contains("")) {
+            return;
+        }
         for (int from = Math.max(1, rows.size() - MOST_ROWS); sample.isComplete() && from < rows.size(); from++) {
             List<Row> people = rows.subList(0, from);
             List<Row> foot = List.copyOf(rows.subList(from, rows.size()));
@@ -57,26 +64,61 @@ public final class Tallies {
                         Stream.of(row.start(), nameColumn).map(row::cell).anyMatch(Tallies::isLabel);
                 Verdict verdict = labelledOnly && !labelled
                         ? Verdict.NO
-                        : new Tallies(sample, people, row).judge(columns, labelled);
+                        : new Tallies(sample, people, row).judge(columns, nameColumn, labelled);
                 least = verdict.compareTo(least) < 0 ? verdict : least;
             }
             if (least == Verdict.YES) {
                 sample.leaveOut(foot, nameColumn, "a tally of the others");
+                sample.table.reading.notes.add("If no row is a tally, give " + Mend.of("--ignore-row", "") + ".");
                 return;
             }
-            if (least == Verdict.PERHAPS && foot.size() == 1) {
-                sample.table.reading.warnings.add("Row " + foot.get(0).number
-                        + " is the sum of the rows above it, and was counted as a player. If it is a total, give "
-                        + Mend.of("--ignore-row", "row " + foot.get(0).number) + ".");
+            if (foot.size() == 1 && least == Verdict.PERHAPS) {
+                warn(sample, foot.get(0), "is the sum of the rows above it");
+            } else if (foot.size() == 1
+                    && !labelledOnly
+                    && new Tallies(sample, people, foot.get(0)).isStale(columns, nameColumn)) {
+                warn(sample, foot.get(0), "looks like a tally that does not add up");
             }
         }
+    }
+
+    private static void warn(TableSample sample, Row row, String finding) {
+        sample.table.reading.warnings.add(
+                "Row " + row.number + " " + finding + ", and was counted as a player. If it is a total, give "
+                        + Mend.of("--ignore-row", "row " + row.number) + ".");
+    }
+
+    /** Whether the row is a tally from before an edit: labelled so, of numbers under words, or wrong in one column of several. */
+    private boolean isStale(List<Integer> columns, int nameColumn) {
+        List<Integer> numbered = columns.stream()
+                .filter(c -> NumberCells.looksNumeric(row.cell(c)))
+                .toList();
+        if (people.size() < 2 || numbered.size() < 2) {
+            return false;
+        }
+        boolean underWords = numbered.stream()
+                .allMatch(c -> sample.cells(c).numbers == 1 && sample.cells(c).words() > 1);
+        return underWords
+                || LABEL.matcher(row.cell(nameColumn)).matches()
+                || (people.size() > 2
+                        && numbered.size() > 2
+                        && numbered.stream()
+                                        .filter(c -> !isLargeSum(c))
+                                        .limit(2)
+                                        .count()
+                                == 1);
+    }
+
+    private boolean isLargeSum(int column) {
+        Tallies alone = new Tallies(sample, people, row);
+        return alone.fits(column) && alone.sums > 0 && alone.largest > SMALL_SCALE;
     }
 
     private static boolean isLabel(String cell) {
         return ColumnKind.isSummary(cell) || LABEL.matcher(cell).matches();
     }
 
-    private Verdict judge(List<Integer> columns, boolean labelled) {
+    private Verdict judge(List<Integer> columns, int nameColumn, boolean labelled) {
         for (int c : columns) {
             if (!isLabel(row.cell(c)) && !fits(c)) {
                 return Verdict.NO;
@@ -85,7 +127,9 @@ public final class Tallies {
         if (labelled) {
             return counts + sums + means > 0 ? Verdict.YES : Verdict.NO;
         }
-        boolean many = people.size() > 2 && terms >= CONVINCING;
+        boolean likeAPlayer =
+                summed && largest <= SMALL_SCALE && !row.cell(nameColumn).isEmpty();
+        boolean many = people.size() > 2 && terms >= CONVINCING && !likeAPlayer;
         if ((counts > 1 && people.size() > 1) || (many && (summed ? sums : means) > 1)) {
             return Verdict.YES;
         }
@@ -124,6 +168,7 @@ public final class Tallies {
         averaged &= Math.abs(claimed - mean) <= 0.51 * Math.pow(10, -decimals);
         long nonZero = Arrays.stream(values).filter(value -> value != 0).count();
         terms += (int) nonZero;
+        largest = Math.max(largest, claimed);
         sums += summed && (nonZero > 1 || (nonZero > 0 && isLabel(row.cell(row.start())))) ? 1 : 0;
         // A whole mean is often just one more player's score.
         means += averaged

@@ -181,6 +181,8 @@ final class VoteChecks {
                     || votes.stream().allMatch(c -> DateWords.mayBeDate(table.heading(c)))) {
                 warn(votes, one);
             }
+        } else if (!options.ranks && sample.all(votes, Places::isOrdinal)) {
+            warn(votes, one + " --ranks");
         } else if (exported && numeric.size() > 1) {
             warn(numeric, one);
         } else if (scaled.size() > 1 && sample.answers(scaled).size() <= 12) {

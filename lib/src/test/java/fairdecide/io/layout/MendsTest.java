@@ -57,6 +57,10 @@ class MendsTest {
                 "Name,Lunch,\"Why, in\ntwo lines?\"\nAnn,Soup,It is warm\nBo,Soup,It is cheap\n",
                 "Ann,thai,Mon\nBo,thai,Tue\nCy,pizza,Mon\n",
                 "Ann,5,2,7\nBo,1,6,3\n",
+                "Name,Lake,City\nAnn,1st,2nd\nBo,2nd,1st\n",
+                "Name,Dues,Paint\nAnn,Yes,No\nBo,No,If necessary\n",
+                "Name,Bar,Pool\nAnn,yes,no\nBo,yes,yes\nStimmen,3,1\n",
+                "Email,Name,Lunch\na@example.org,Ann,Soup\na@example.org,Ann Lee,Pie\n",
                 "piano,sofa\n4,1\n3,2\n",
                 "Lunch\nSoup\nSoup\nPie\n");
     }

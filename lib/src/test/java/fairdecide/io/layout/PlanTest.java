@@ -22,6 +22,10 @@ class PlanTest {
         return Stream.of(
                 Arguments.of("Name,Lamp,Rug\nAnn,4,1\nBo,3,2\nTotal,7,3\nAverage,3.5,1.5", "", "Lamp 43; Rug 12"),
                 Arguments.of("Kdo,A,B,C\nAnn,4,1,2\nBo,3,2,2\nCy,1,5,0\nCelkem,8,8,4", "", "A 431; B 125; C 220"),
+                Arguments.of(
+                        "Name,A,B,C\nAnn,4,1,2\nBo,3,2,2\nCy,1,5,0\nDi,8,8,4",
+                        "--ignore-row \"\"",
+                        "A 4318; B 1258; C 2204"),
                 Arguments.of("Name,A,B\nAnn,4,1\nBo,2,3\nCy,3,2", "", "A 423; B 132"),
                 Arguments.of(
                         "Name,Bar,Pool\nAnn,ano,ne\nBo,ano,ano\nPro,2,1\nProti,0,1",
@@ -53,6 +57,10 @@ class PlanTest {
 
     static Stream<Arguments> columnsThatAreNoDecision() {
         return Stream.of(
+                Arguments.of(
+                        "Timestamp,Slot\n3/1/2026 10:01:12,3/9/2026 10:00:00\n3/1/2026 10:03:42,3/9/2026 10:00:00",
+                        "",
+                        "Slot: 3/9/2026 10:00:00 11"),
                 Arguments.of(
                         "Name,Slot,Room\nAnn,2026-05-04 18:00,A\nBo,2026-05-05 18:00,A",
                         "",
@@ -104,6 +112,10 @@ class PlanTest {
 
     static Stream<Arguments> placesListsAndRepeats() {
         return Stream.of(
+                Arguments.of(
+                        "Name,Day\nAnn,\"Monday, March 2, 2026, Tuesday, March 3, 2026\"\nBo,\"Tuesday, March 3, 2026, Monday, March 9, 2026\"",
+                        "--split \",\"",
+                        "Day: Monday, March 2, 2026 10, Tuesday, March 3, 2026 11, Monday, March 9, 2026 01"),
                 Arguments.of(
                         "Name,1ST FAVOURITE (3 points),2ND FAVOURITE (1 point)\nAnn,A,B\nBo,B,C",
                         "--ranks",
@@ -176,5 +188,53 @@ class PlanTest {
         assertThat(read("Name,Lunch,Day\n" + rows.replace(",1,", ",Soup,") + "p7,Pie,Mon", "")
                         .refusal())
                 .contains("row 60002", "row 9", "--keep last");
+    }
+
+    static Stream<Arguments> doubts() {
+        String stamp = "2026-03-01 09:01:07,";
+        return Stream.of(
+                Arguments.of(
+                        "Name,T [A],T [B],T [C]\nAnn,1,2,3\nBo,1,3,2\nCy,1,2,3\nDi,1,3,3", "", "give --ranks", 4, 1),
+                Arguments.of("Name,A,B,C,D\nAnn,1,0,2,1\nBo,2,1,0,1\nCy,0,2,1,1\nDi,3,3,3,3", "", "is the sum", 4, 4),
+                Arguments.of(
+                        "Name,A,B,C\nAnn,10,20,5\nBo,20,10,15\nCy,10,15,20\nWert,40,45,41",
+                        "",
+                        "does not add up",
+                        4,
+                        3),
+                Arguments.of("Name,Bar,Pool\nAnn,yes,no\nBo,yes,yes\nStimmen,3,1", "", "does not add up", 3, 2),
+                Arguments.of(
+                        "Name,Rank [A],Rank [B],Keen [C],Keen [D]\nAnn,1,2,2,1\nBo,2,1,1,1",
+                        "--ranks",
+                        "\"Keen\" were read as places too",
+                        2,
+                        2),
+                Arguments.of("Name,Dues,Paint\nAnn,Yes,Maybe\nBo,No,If necessary", "", "give --one-issue", 2, 2),
+                Arguments.of("Name,Dues,Paint\nAnn,Yes,No\nBo,No,If necessary", "", "give --format choices", 2, 1),
+                Arguments.of("Name,Lake,City\nAnn,1st,2nd\nBo,2nd,1st", "", "--one-issue \"Choice\" --ranks", 2, 2),
+                Arguments.of(
+                        "Timestamp,Email,Name,Lunch\n" + stamp + "a@example.org,Ann,Soup\n" + stamp
+                                + "a@example.org,Ann Lee,Soup",
+                        "",
+                        "--player-column \"Email\" --keep last",
+                        2,
+                        1),
+                Arguments.of(
+                        IntStream.range(0, 10)
+                                .mapToObj(i -> "\np" + i + ",The Tale of " + i % 9 + ",Mon")
+                                .collect(Collectors.joining("", "Name,Book,Day", "")),
+                        "",
+                        "If that is free text",
+                        10,
+                        2));
+    }
+
+    @ParameterizedTest
+    @MethodSource("doubts")
+    void aDoubtIsAWarning(String table, String options, String warning, int players, int issues) {
+        Mends.Attempt attempt = read(table, options);
+        assertThat(attempt.message()).contains(warning);
+        assertThat(attempt.instance().players()).hasSize(players);
+        assertThat(attempt.instance().issues()).hasSize(issues);
     }
 }
