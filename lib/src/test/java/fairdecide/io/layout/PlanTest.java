@@ -202,7 +202,12 @@ class PlanTest {
                         "does not add up",
                         4,
                         3),
-                Arguments.of("Name,Bar,Pool\nAnn,yes,no\nBo,yes,yes\nStimmen,3,1", "", "does not add up", 3, 2),
+                Arguments.of(
+                        "Name,Bar,Pool\nAnn,yes,no\nBo,yes,yes\nCy,no,no\nDi,no,no\nEd,no,no\nStimmen,4,1",
+                        "",
+                        "does not add up",
+                        6,
+                        2),
                 Arguments.of(
                         "Name,Rank [A],Rank [B],Keen [C],Keen [D]\nAnn,1,2,2,1\nBo,2,1,1,1",
                         "--ranks",
