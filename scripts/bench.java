@@ -38,14 +38,14 @@ public final class bench extends Script {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "mnw (the default), leximin, find, ties, experiment, pps-po, reading, large, startup, or all.")
+                    "mnw (the default), leximin, harmonic, find, ties, experiment, pps-po, reading, large, startup, or all.")
     List<String> suites = new ArrayList<>();
 
     @Option(
             names = "--files",
             paramLabel = "PATH",
             description =
-                    "For mnw and leximin: an instance, or a folder of them, instead of those in bench/; repeatable.")
+                    "For mnw, leximin and harmonic: an instance, or a folder of them, instead of those in bench/; repeatable.")
     List<String> files = new ArrayList<>();
 
     @Option(
@@ -80,6 +80,7 @@ public final class bench extends Script {
         Map<String, Runnable> known = new LinkedHashMap<>();
         known.put("mnw", () -> speed.print("mnw", cases("mnw", Suites::mnw)));
         known.put("leximin", () -> speed.print("leximin", cases("leximin", Suites::leximin)));
+        known.put("harmonic", () -> speed.print("harmonic", cases("mnw", Suites::mnw)));
         known.put("find", () -> find.print(Script.home().resolve("bench/find.jsonl")));
         known.put("ties", () -> scale.ties(timeLimit));
         known.put("experiment", new Pipeline(terminal(), seed)::print);

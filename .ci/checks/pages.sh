@@ -17,6 +17,22 @@ done
 java -jar "$jar" whatif names.csv --sweep 007,u,d=0..5 --html sweep.html >/dev/null
 draw sweep.html | python3 "$root/.ci/page.py" "$hostile" 007
 
+# At a phone's width, a crowd's page is short, and a player finds her own line.
+java -jar "$jar" decide example:referendum --html crowd.html >/dev/null
+cat >>crowd.html <<'HTML'
+<script>
+document.body.style.width = '360px';
+var box = document.querySelector('input'), tall = document.body.scrollHeight;
+box.value = '998';
+box.dispatchEvent(new Event('input'));
+var rows = [...document.querySelectorAll('details tbody tr')].filter(row => row.checkVisibility());
+document.title = `${tall < 6000 ? 'short' : 'tall'} ${rows.map(row => row.cells[0].textContent)}`;
+</script>
+HTML
+draw crowd.html >drawn.html
+python3 "$root/.ci/page.py" <drawn.html
+expect "the search shows one line" "<title>short participant 998</title>" drawn.html
+
 cat >figures.jsh <<'JAVA'
 import tech.tablesaw.plotly.api.*;
 var names = List.of("</script><img src=x onerror=alert(1)>", "007", "a \"b\" it's \\", "<b>$x$</b> &amp;");

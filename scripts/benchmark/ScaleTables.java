@@ -36,13 +36,13 @@ public final class ScaleTables {
     }
 
     public void ties(double timeLimit) {
-        header("ties", "mnw (ms)", "status", "leximin (ms)", "status");
+        header("ties", "mnw (ms)", "status", "leximin (ms)", "status", "harmonic (ms)", "status");
         for (Case each : Suites.ties(seed)) {
             Stopwatch.print(
                     terminal,
                     "| %s |%s",
                     each.name(),
-                    Stream.of("mnw", "leximin")
+                    Stream.of("mnw", "leximin", "harmonic")
                             .map(name -> {
                                 Stopwatch.Timed<Result> timed = Stopwatch.median(() ->
                                         Mechanisms.named(name).decide(each.instance(), Budget.ofSeconds(timeLimit)));

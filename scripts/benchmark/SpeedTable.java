@@ -6,6 +6,7 @@ import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
+import fairdecide.search.welfare.HarmonicSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -116,7 +117,9 @@ public final class SpeedTable {
         if (other == null) {
             return "no baseline outcome";
         }
-        int order = Arrays.compare(objective(mechanism, ours.outcome()), objective(mechanism, other));
+        int order = mechanism.equals("harmonic")
+                ? HarmonicSearch.compare(ours.outcome(), other)
+                : Arrays.compare(objective(mechanism, ours.outcome()), objective(mechanism, other));
         consistent &= order >= 0 || !ours.isOptimal();
         return order == 0 ? "agree" : order > 0 ? "ours is better" : "BASELINE IS BETTER";
     }

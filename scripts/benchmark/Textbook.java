@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The integer programs that other tools use, on a general solver with a zero gap. For MNW it is that of Caragiannis et
- * al. (EC 2016), after a program that finds how many players can be served. For leximin it is Ogryczak and Sliwinski's.
+ * al. (EC 2016), after a program that finds how many players can be served. For leximin it is Ogryczak and Sliwinski's. For harmonic welfare it has a variable for each whole step of each player.
  */
 final class Textbook {
     static final List<String> SOLVERS = List.of("HIGHS", "SCIP");
@@ -85,7 +85,12 @@ final class Textbook {
     static Attempt solve(String mechanism, Instance instance, String solverName, double seconds) {
         Textbook program = new Textbook(instance, solverName, seconds);
         try {
-            boolean finished = mechanism.equals("mnw") ? program.mnw() : program.leximin();
+            boolean finished =
+                    switch (mechanism) {
+                        case "mnw" -> program.mnw();
+                        case "harmonic" -> program.harmonic();
+                        default -> program.leximin();
+                    };
             return new Attempt(program.latest, finished);
         } finally {
             program.solver.delete();
@@ -128,6 +133,20 @@ final class Textbook {
         }
         solver.objective().setCoefficient(log, 1);
         solver.objective().setCoefficient(served, Fractions.log(matrix.unit(player)));
+    }
+
+    private boolean harmonic() {
+        for (int i : caring) {
+            double step = instance.tops().units(i, 0).doubleValue();
+            double total = instance.tops().total(i).doubleValue();
+            MPConstraint taken = constraint(0, INFINITY, utility[i], 1);
+            for (int k = 1; (k - 1) * step < total; k++) {
+                MPVariable part = solver.makeNumVar(0, 1, "");
+                taken.setCoefficient(part, -step);
+                solver.objective().setCoefficient(part, 1.0 / k);
+            }
+        }
+        return maximise();
     }
 
     private boolean leximin() {

@@ -74,6 +74,9 @@ public final class Fair {
     /** Envy-freeness up to one good: nobody prefers another's bundle once its best good is removed. */
     public static final Axiom EF1 = Axioms.EF1;
 
+    /** Proportional fairness up to one issue: no group could do better with its share of the say. */
+    public static final Axiom PF1 = Axioms.PF1;
+
     private Fair() {}
 
     /** Reads a file, a Polis folder or {@code example:NAME}, and prints a note on how it was read. */
@@ -151,15 +154,12 @@ public final class Fair {
         return InstanceTables.table(instance, Format.named(format));
     }
 
-    /**
-     * An outcome, a result, a comparison or a what-if with a row per issue; an audit or a sweep with a row per player; or an
-     * experiment's runs.
-     */
+    /** An outcome, result, comparison or what-if by issue; an audit or a sweep by player; or an experiment's runs. */
     public static Table table(Object thing) {
         return thing instanceof Instance instance ? table(instance) : Display.table(thing, null);
     }
 
-    /** An outcome, a result or the like with a row for each of its {@code "decisions"} or {@code "players"}; a sweep also has {@code "flips"}. */
+    /** An outcome, a result or the like with a row for each of its {@code "decisions"}, {@code "players"} or {@code "groups"}; a sweep also has {@code "flips"}. */
     public static Table table(Object thing, String rows) {
         return thing instanceof Instance instance ? table(instance, rows) : Display.table(thing, rows);
     }
@@ -183,6 +183,11 @@ public final class Fair {
     /** Maximum Nash welfare. */
     public static Mechanism mnw() {
         return mechanism("mnw");
+    }
+
+    /** Maximum harmonic welfare, for crowds. On votes it is Proportional Approval Voting. */
+    public static Mechanism harmonic() {
+        return mechanism("harmonic");
     }
 
     /** Lifts the worst off as far as it can, measured against each player's round robin share. */
@@ -379,6 +384,16 @@ public final class Fair {
     /** The share of runs that satisfy each axiom. */
     public static Plot satisfactionPlot(Runs runs) {
         return RatioPlots.satisfaction(runs.summary());
+    }
+
+    /** How many players get how much of their best, beside majority rule. */
+    public static Plot satisfactionPlot(Result result) {
+        return OutcomePlots.satisfaction(result);
+    }
+
+    /** Each group's size and mean satisfaction, beside majority rule. */
+    public static Plot groupsPlot(Result result) {
+        return OutcomePlots.groups(result);
     }
 
     /** Each player's utility against her shares. */

@@ -33,7 +33,9 @@ public final class Axioms {
     public static final Axiom EF = EnvyFreeness.exactly();
     public static final Axiom EF1 = EnvyFreeness.upToOneGood();
 
-    private static final List<Axiom> ALL = List.of(PROP, PROP1, RRS, PPS, MMS, PO, EF, EF1);
+    public static final Axiom PF1 = new ProportionalFairness();
+
+    private static final List<Axiom> ALL = List.of(PROP, PROP1, RRS, PPS, MMS, PO, EF, EF1, PF1);
 
     private Axioms() {}
 

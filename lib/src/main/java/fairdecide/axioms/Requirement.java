@@ -39,12 +39,15 @@ public record Requirement(Axiom axiom, BigFraction ratio) {
 
     /** Whether a verdict on this axiom meets the requirement. */
     public Verdict.Status judge(Verdict verdict) {
+        Ratio required = Ratio.of(ratio, BigFraction.ONE);
+        if (axiom.hasRatio() && verdict.standings().isEmpty() && verdict.ratio().isPresent()) {
+            return verdict.ratio().get().isAtLeast(required) ? Verdict.Status.HOLDS : Verdict.Status.FAILS;
+        }
         if (!axiom.hasRatio() || verdict.standings().isEmpty()) {
             // Without standings, a verdict speaks of the ratio 1 alone.
             int order = ratio.compareTo(BigFraction.ONE);
             return (verdict.holds() ? order <= 0 : order >= 0) ? verdict.status() : Verdict.Status.UNKNOWN;
         }
-        Ratio required = Ratio.of(ratio, BigFraction.ONE);
         if (verdict.standings().stream().allMatch(standing -> standing.ratio().isAtLeast(required))) {
             return Verdict.Status.HOLDS;
         }

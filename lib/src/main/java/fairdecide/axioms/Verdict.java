@@ -73,6 +73,12 @@ public final class Verdict {
         return new Verdict(axiom, Status.FAILS, exact, witness, List.copyOf(standings));
     }
 
+    /** For an axiom whose ratio is the whole outcome's, and no player's. The witness counts only if it fails. */
+    static Verdict ofRatio(Axiom axiom, Ratio ratio, Witness witness) {
+        boolean holds = ratio.isAtLeast(Ratio.ONE);
+        return new Verdict(axiom, holds ? Status.HOLDS : Status.FAILS, ratio, holds ? null : witness, List.of());
+    }
+
     static Verdict ofEach(Axiom axiom, int players, IntFunction<Standing> standing) {
         return ofStandings(axiom, IntStream.range(0, players).mapToObj(standing).toList());
     }
@@ -98,7 +104,7 @@ public final class Verdict {
         return status == Status.FAILS;
     }
 
-    /** The smallest ratio of any player, if the axiom has ratios and this one is known exactly. */
+    /** The smallest ratio of any player (for PF1, that of the outcome), if the axiom has ratios and this one is known exactly. */
     public Optional<Ratio> ratio() {
         return Optional.ofNullable(ratio);
     }
@@ -107,7 +113,7 @@ public final class Verdict {
         return Optional.ofNullable(witness);
     }
 
-    /** One for each player, if the axiom has ratios. */
+    /** One for each player, if the axiom has a ratio for each. */
     public List<Standing> standings() {
         return standings;
     }

@@ -22,6 +22,14 @@ public interface Witness {
         }
     }
 
+    /** An outcome under which the players, on average, have more than they have now with one issue added. */
+    record Rival(Outcome outcome) implements Witness {
+        @Override
+        public String toString() {
+            return "most is gained by " + outcome;
+        }
+    }
+
     /** A player who values another's bundle above her own, by this amount. */
     record Envy(int player, int envied, BigFraction amount) implements Witness {
         @Override

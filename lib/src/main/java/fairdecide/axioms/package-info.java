@@ -1,6 +1,6 @@
 //SOURCES Audit.java Axiom.java Axioms.java EnvyFreeness.java MaximinShare.java NamedAxiom.java
-//SOURCES ParetoOptimality.java ProportionalityUpToOne.java Requirement.java ShareAxiom.java
-//SOURCES Standing.java Verdict.java Witness.java
+//SOURCES ParetoOptimality.java ProportionalFairness.java ProportionalityUpToOne.java Requirement.java
+//SOURCES ShareAxiom.java Standing.java Verdict.java Witness.java
 
 /** The fairness and efficiency axioms, each giving a {@link Verdict}, and the {@link Audit} that collects them. */
 @NullMarked

@@ -17,6 +17,7 @@ public final class Examples {
     private static final List<String> NAMES = List.of(
             "offsite",
             "town",
+            "referendum",
             "estate",
             "flatmates",
             "example-1",
@@ -68,6 +69,7 @@ public final class Examples {
         return switch (name) {
             case "offsite" -> Stories.offsite();
             case "town" -> Stories.town();
+            case "referendum" -> Stories.referendum();
             case "estate" -> Stories.estate();
             case "flatmates" -> Stories.flatmates();
             case "example-1" -> PaperInstances.example1();

@@ -179,7 +179,6 @@ public final class Experiment {
         long job = position / mechanisms.size();
         Mechanism mechanism = mechanisms.get((int) (position % mechanisms.size()));
         return job < jobs()
-                && trial.cells().size() == columns.names().size()
                 && trial.cell("run").equals(String.valueOf(job % runs))
                 && trial.cell("mechanism").equals(Trial.label(mechanism.name()));
     }

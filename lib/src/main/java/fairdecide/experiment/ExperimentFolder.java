@@ -38,9 +38,14 @@ final class ExperimentFolder {
     private final Experiment experiment;
     private final Path folder;
     private final Path results;
-    private final Summary summary;
-    private final Columns columns;
+
     private final Consumer<Trial> rows;
+    private final Columns wanted;
+
+    /** Those that the folder holds: one that was begun without PF1 goes on without it. */
+    private Columns columns;
+
+    private Summary summary;
     private long jobsDone;
 
     /** Each row, stored or new, is also handed to {@code rows}. */
@@ -50,7 +55,8 @@ final class ExperimentFolder {
         this.folder = folder;
         results = folder.resolve("results.csv");
         summary = experiment.emptySummary();
-        columns = summary.columns();
+        wanted = summary.columns();
+        columns = wanted;
     }
 
     Summary run(Experiment.Runner runner, LongConsumer progress) {
@@ -82,11 +88,15 @@ final class ExperimentFolder {
 
     private void claim() throws IOException {
         Path manifest = folder.resolve("experiment.json");
-        String text = description(FORMAT_VERSION) + ",\"columns\":" + Json.text(columns.names()) + "}";
+
         if (Files.exists(manifest)) {
             String stored = new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8).strip();
             boolean isFormatOne = stored.equals(description(1) + "}");
-            if (isFormatOne ? !columns.names().equals(FORMAT_1_COLUMNS) : !stored.equals(text)) {
+            Columns earlier = wanted.withoutPf1();
+            if (isFormatOne ? earlier.names().equals(FORMAT_1_COLUMNS) : stored.equals(manifest(earlier))) {
+                columns = earlier;
+                summary = new Summary(summary.title(), summary.mechanisms(), earlier);
+            } else if (!stored.equals(manifest(wanted))) {
                 String difference = isFormatOne || stored.startsWith(description(FORMAT_VERSION) + ",")
                         ? ", with other axioms or measures"
                         : "";
@@ -100,8 +110,12 @@ final class ExperimentFolder {
                     folder + ": it is a file, or holds results that are not this experiment's. Choose another folder.");
         } else {
             Files.createDirectories(folder);
-            SafeFiles.write(manifest, text + "\n");
+            SafeFiles.write(manifest, manifest(wanted) + "\n");
         }
+    }
+
+    private String manifest(Columns held) {
+        return description(FORMAT_VERSION) + ",\"columns\":" + Json.text(held.names()) + "}";
     }
 
     /** The start of the manifest, up to its columns. */
@@ -129,7 +143,9 @@ final class ExperimentFolder {
             }
             Trial trial = new Trial(columns, cells.apply(line.toString(StandardCharsets.UTF_8)));
             line.reset();
-            if (row < 0 ? !trial.cells().equals(columns.names()) : !experiment.isRow(row, trial)) {
+            if (row < 0
+                    ? !trial.cells().equals(columns.names())
+                    : trial.cells().size() != columns.names().size() || !experiment.isRow(row, trial)) {
                 throw edited(row);
             }
             if (row++ >= 0) {
@@ -153,10 +169,15 @@ final class ExperimentFolder {
                 + ": this is not what the experiment wrote. Restore the file, or choose another folder.");
     }
 
-    private void append(List<Trial> trials, OutputStream out) {
+    private void append(List<Trial> job, OutputStream out) {
+        // A runner may have rebuilt the rows from their cells alone.
+        List<Trial> trials = job.stream()
+                .map(trial -> new Trial(wanted, trial.cells()))
+                .map(trial -> columns.equals(wanted) ? trial : trial.in(columns))
+                .toList();
         try {
             out.write(trials.stream()
-                    .map(trial -> Csv.line(trial.cells(), Trial.COLUMNS.size()))
+                    .map(trial -> Csv.line(trial.cells(), FORMAT_1_COLUMNS.size()))
                     .collect(Collectors.joining())
                     .getBytes(StandardCharsets.UTF_8));
         } catch (IOException failed) {
@@ -166,8 +187,7 @@ final class ExperimentFolder {
     }
 
     private void count(List<Trial> job) {
-        // A runner may have rebuilt the rows from their cells alone.
-        job.stream().map(trial -> new Trial(columns, trial.cells())).forEach(rows.andThen(summary::add));
+        job.forEach(rows.andThen(summary::add));
         jobsDone++;
     }
 }

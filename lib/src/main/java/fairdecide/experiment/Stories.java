@@ -2,7 +2,10 @@ package fairdecide.experiment;
 
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
+import fairdecide.model.Origin;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Made-up examples: none of these people, teams or places is real. */
 final class Stories {
@@ -91,5 +94,38 @@ final class Stories {
                 .alternative("Balcony", "Herbs", 3, 2)
                 .alternative("Balcony", "Bicycles", 0, 8)
                 .build();
+    }
+
+    /**
+     * A thousand residents vote on twelve questions. Centre and Riverside agree on four and are opposed on eight. Three
+     * passers-by answer one question each, against everyone else.
+     */
+    static Instance referendum() {
+        List<String> agreed =
+                List.of("Keep the library open", "Mend the bridge", "Hire a second doctor", "Clean the river");
+        List<String> sites = List.of(
+                "Bus terminus",
+                "Playground",
+                "Market",
+                "Sports hall",
+                "Nursery",
+                "Post office",
+                "Festival",
+                "Youth club");
+        InstanceBuilder builder = Instance.builder();
+        Map<String, String> groups = new HashMap<>();
+        for (int i = 1; i <= 997; i++) {
+            String resident = String.valueOf(i);
+            String quarter = i <= 600 ? "Centre" : "Riverside";
+            groups.put(resident, quarter);
+            agreed.forEach(issue -> builder.utility(resident, issue, "yes", 1));
+            sites.forEach(issue -> builder.utility(resident, issue, quarter, 1));
+        }
+        for (int k = 0; k < 3; k++) {
+            groups.put(String.valueOf(998 + k), "Passers-by");
+            builder.utility(String.valueOf(998 + k), agreed.get(k), "no", 1);
+        }
+        builder.utility("1", agreed.get(3), "no", 0);
+        return builder.build().withOrigin(new Origin("", List.of(), Map.copyOf(groups), Map.of()));
     }
 }

@@ -64,15 +64,17 @@ public final class Trial {
                 cells.add(result.status());
                 Consumer<Axiom> check = axiom -> cells.add(
                         axiom.appliesTo(instance) ? Cells.of(axiom, verdict(axiom, result, maximin, budget)) : "");
-                Columns.OUR_AXIOMS.forEach(check);
+                Columns.FIRST_AXIOMS.forEach(check);
                 BigFraction welfare = result.outcome().roundedWelfare();
                 cells.add(best.signum() == 0 ? "1" : Cells.of(Ratio.of(welfare, best)));
                 cells.add(BigDecimal.valueOf(Math.round(result.seconds() * 1e6), 6)
                         .toPlainString());
+                columns.lastAxioms().forEach(check);
                 columns.ownAxioms().forEach(check);
                 columns.ownMeasures()
                         .forEach(measure ->
                                 cells.add(measure.of(result).map(Cells::of).orElse("")));
+
             } else {
                 cells.add(SKIPPED);
                 cells.addAll(Collections.nCopies(columns.names().size() - cells.size(), ""));
@@ -94,6 +96,11 @@ public final class Trial {
         return axiom.equals(Axioms.PO) && result.isProvedParetoOptimal()
                 ? Verdict.of(axiom, null)
                 : axiom.check(result.outcome(), budget);
+    }
+
+    /** The same row with some of its columns. */
+    Trial in(Columns fewer) {
+        return new Trial(fewer, fewer.names().stream().map(this::cell).toList());
     }
 
     public List<String> cells() {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /**
  * Edits, pins and bans to try on an instance. Edits change what players are owed. Pins and bans only narrow what the
- * mechanism may choose: the outcome is audited without them, so that their cost shows. Immutable.
+ * mechanism may choose: the outcome is audited without them, so that their cost shows. An issue may be given by its number, as in {@code "#3"}, or by its opening words. Immutable.
  */
 public final class WhatIf {
     private final Instance original;
@@ -51,15 +51,18 @@ public final class WhatIf {
     }
 
     public WhatIf set(String player, String issue, String alternative, Number utility) {
-        return new WhatIf(original, edited.withUtility(player, issue, alternative, utility), restrictions);
+        return new WhatIf(
+                original,
+                edited.withUtility(player(player), issue(issue), alternative(alternative), utility),
+                restrictions);
     }
 
     public WhatIf dropPlayer(String player) {
-        return new WhatIf(original, edited.withoutPlayer(player), restrictions);
+        return new WhatIf(original, edited.withoutPlayer(player(player)), restrictions);
     }
 
     public WhatIf dropIssue(String issue) {
-        return new WhatIf(original, edited.withoutIssue(issue), restrictions);
+        return new WhatIf(original, edited.withoutIssue(issue(issue)), restrictions);
     }
 
     /** Gives every player the same total, before and after. Call it after the edits, whose values are on the old scale. */
@@ -75,14 +78,27 @@ public final class WhatIf {
         return restricted(issue, alternative, false);
     }
 
+    /** Numbers are those before any issue was dropped. */
+    private String issue(String mention) {
+        return Mentions.issue(original, mention);
+    }
+
+    private String player(String mention) {
+        return Mentions.player(original, mention);
+    }
+
+    private String alternative(String mention) {
+        return original.isGoods() ? player(mention) : mention;
+    }
+
     private WhatIf restricted(String issue, String alternative, boolean pinned) {
-        String exactIssue = original.issues().get(original.issueIndex(issue));
+        String exactIssue = issue(issue);
         int t = edited.issues().indexOf(exactIssue);
         if (t < 0) {
             throw new InputException(
                     Names.quoted(exactIssue) + " is dropped, so it takes no pin or ban. Remove one of the two edits.");
         }
-        String exact = edited.alternatives(t).get(edited.alternativeIndex(t, alternative));
+        String exact = edited.alternatives(t).get(edited.alternativeIndex(t, alternative(alternative)));
         UnaryOperator<FeasibleSet> restriction = feasible -> feasible.restricted(exactIssue, exact, pinned);
         return new WhatIf(
                 original,
@@ -97,14 +113,15 @@ public final class WhatIf {
     public Sweep sweep(String player, String issue, String alternative, Number from, Number to) {
         // This refuses a wrong name or a negative utility at once.
         set(player, issue, alternative, from).set(player, issue, alternative, to);
-        int t = edited.issueIndex(issue);
-        String chosen =
-                edited.isGoods() ? "" : ": " + edited.alternatives(t).get(edited.alternativeIndex(t, alternative));
-        String name = "Utility of " + edited.players().get(edited.playerIndex(player)) + " for "
+        int t = edited.issueIndex(issue(issue));
+        int i = edited.playerIndex(player(player));
+        int a = edited.alternativeIndex(t, alternative(alternative));
+        String chosen = edited.isGoods() ? "" : ": " + edited.alternatives(t).get(a);
+        String name = "Utility of " + edited.players().get(i) + " for "
                 + edited.issues().get(t) + chosen;
         return new Sweep(
                 name,
-                edited.utility(player, issue, alternative),
+                edited.utility(i, t, a),
                 value -> set(player, issue, alternative, value),
                 Fractions.of(from),
                 Fractions.of(to));

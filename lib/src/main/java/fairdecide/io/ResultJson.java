@@ -7,6 +7,9 @@ import fairdecide.axioms.Verdict;
 import fairdecide.axioms.Witness;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.majority.Majority;
+import fairdecide.mechanisms.majority.NashCaution;
+import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.Instance;
 import fairdecide.model.Origin;
 import fairdecide.model.Outcome;
@@ -21,13 +24,22 @@ import java.util.stream.IntStream;
 public final class ResultJson {
     private ResultJson() {}
 
-    /** The keys {@code outcome}, {@code players} and {@code axioms}. */
+    /** The keys {@code outcome}, {@code players} and {@code axioms}, and {@code groups} if there are any. */
     public static Map<String, Object> of(Audit audit) {
         Instance instance = audit.outcome().instance();
         Map<String, Object> axioms = Json.object();
         audit.verdicts().forEach(verdict -> axioms.put(verdict.axiom().name(), verdict(verdict, instance)));
         List<Object> players = eachPlayer(instance, i -> player(audit, i));
-        return Json.object("outcome", audit.outcome().decisions(), "players", players, "axioms", axioms);
+        Map<String, Object> object =
+                Json.object("outcome", audit.outcome().decisions(), "players", players, "axioms", axioms);
+        if (!instance.origin().groups().isEmpty()) {
+            object.put(
+                    "groups",
+                    Satisfaction.ofGroups(new Majority(audit.outcome())).stream()
+                            .map(ResultJson::group)
+                            .toList());
+        }
+        return object;
     }
 
     public static Map<String, Object> of(Result result, Audit audit) {
@@ -41,6 +53,7 @@ public final class ResultJson {
         if (!result.notes().isEmpty()) {
             object.put("notes", result.notes());
         }
+        NashCaution.of(result, audit).ifPresent(warning -> object.put("warnings", List.of(warning)));
         object.putAll(of(audit));
         result.weighting().ifPresent(weighting -> {
             object.put("weights", weighting.fellBack() ? Json.NULL : weighting.weights());
@@ -68,6 +81,19 @@ public final class ResultJson {
         object.put("players", eachPlayer(instance, i -> player(lottery, i)));
         object.put("propInExpectation", lottery.isProportional());
         return object;
+    }
+
+    private static Map<String, Object> group(Satisfaction.Group group) {
+        boolean silent = Double.isNaN(group.satisfaction());
+        return Json.object(
+                "name",
+                group.name(),
+                "players",
+                group.players(),
+                "satisfaction",
+                silent ? Json.NULL : group.satisfaction(),
+                "underMajority",
+                silent ? Json.NULL : group.underMajority());
     }
 
     private static List<Object> eachPlayer(Instance instance, IntFunction<Object> value) {
@@ -112,6 +138,9 @@ public final class ResultJson {
         if (witness instanceof Witness.Envy envy) {
             return Json.object(
                     "player", players.get(envy.player()), "envies", players.get(envy.envied()), "by", envy.amount());
+        }
+        if (witness instanceof Witness.Rival rival) {
+            return Json.object("outcome", rival.outcome().decisions());
         }
         return witness instanceof Witness.Dominated dominated
                 ? Json.object("outcome", dominated.better().decisions())

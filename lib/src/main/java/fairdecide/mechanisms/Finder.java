@@ -18,6 +18,7 @@ import fairdecide.search.NashSearch;
 import fairdecide.search.RequirementSearch;
 import fairdecide.search.Solution;
 import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.welfare.HarmonicSearch;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -129,7 +130,7 @@ public final class Finder {
         return new Answer(none ? Status.NONE : Status.UNKNOWN, requirements, Optional.empty());
     }
 
-    /** The paper's mechanisms meet most requirements that can be met. */
+    /** The mechanisms meet most requirements that can be met. */
     private Optional<Outcome> likelyOutcome(List<BigFraction> floors) {
         if (!deadline.tuning().heuristics()) {
             return Optional.empty();
@@ -137,9 +138,15 @@ public final class Finder {
         if (!requires(Axioms.PO) && isFair(roundRobin, floors)) {
             return Optional.of(roundRobin);
         }
-        Solution nash = NashSearch.maximise(instance, deadline.part(0.2));
-        boolean efficient = nash.optimal() || !requires(Axioms.PO);
-        return efficient && isFair(nash.outcome(), floors) ? Optional.of(nash.outcome()) : Optional.empty();
+        Optional<Outcome> harmonic = requires(Axioms.PF1)
+                ? fair(HarmonicSearch.maximise(FeasibleSet.all(instance), deadline.part(0.2)), floors)
+                : Optional.empty();
+        return harmonic.or(() -> fair(NashSearch.maximise(instance, deadline.part(0.2)), floors));
+    }
+
+    private Optional<Outcome> fair(Solution best, List<BigFraction> floors) {
+        boolean efficient = best.optimal() || !requires(Axioms.PO);
+        return efficient && isFair(best.outcome(), floors) ? Optional.of(best.outcome()) : Optional.empty();
     }
 
     private Finding search(List<BigFraction> floors) {
@@ -156,7 +163,7 @@ public final class Finder {
 
     /** Of any other axiom nothing is known: not even that more utility never hurts. */
     private static boolean isStated(Requirement requirement) {
-        return List.of(Axioms.PROP1, Axioms.EF, Axioms.EF1).contains(requirement.axiom());
+        return List.of(Axioms.PROP1, Axioms.PF1, Axioms.EF, Axioms.EF1).contains(requirement.axiom());
     }
 
     private List<BigFraction> floors(Function<Standing, BigFraction> owed) {

@@ -25,7 +25,8 @@ public final class Mechanisms {
                 Leximin.unscaled(),
                 new RoundRobinPo(order),
                 new PpsPo(tracing),
-                new Prop1Po(tracing));
+                new Prop1Po(tracing),
+                new HarmonicWelfare());
     }
 
     public static List<Mechanism> all() {
@@ -41,7 +42,7 @@ public final class Mechanisms {
     }
 
     public static Mechanism named(String name) {
-        return ALL.get(Names.indexOf("mechanism", name, names()));
+        return ALL.get(position(name));
     }
 
     /**
@@ -51,7 +52,11 @@ public final class Mechanisms {
      * @param tracing for {@code pps-po} and {@code prop1-po}, whether to record each step
      */
     public static Mechanism named(String name, List<String> order, boolean tracing) {
-        return all(order, tracing).get(Names.indexOf("mechanism", name, names()));
+        return all(order, tracing).get(position(name));
+    }
+
+    private static int position(String name) {
+        return Names.indexOf("mechanism", Names.fold(name).equals("pav") ? "harmonic" : name, names());
     }
 
     /** A rule of your own under a name, for tables and plots. */

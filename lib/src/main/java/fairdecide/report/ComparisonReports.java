@@ -1,5 +1,6 @@
 package fairdecide.report;
 
+import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Comparison;
@@ -7,6 +8,9 @@ import fairdecide.experiment.Decision;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.majority.Majority;
+import fairdecide.mechanisms.majority.NashCaution;
+import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
@@ -40,55 +44,86 @@ public final class ComparisonReports {
                 .filter(names -> names.size() > 1)
                 .forEach(names -> report.paragraph("The same outcome as " + names.get(0) + ": "
                         + String.join(", ", names.subList(1, names.size())) + "."));
-        Report.Grid choices = report.heading("Decisions").grid("l", Words.issueHeading(instance));
-        columns.forEach(choices::cell);
-        for (int t = 0; t < instance.issueCount(); t++) {
-            choices.row(instance.issues().get(t));
-            for (Outcome outcome : outcomes) {
-                choices.cell(Words.chosen(outcome, t));
-            }
-        }
+        decisions.forEach(decision -> NashCaution.of(decision.result(), decision.audit())
+                .ifPresent(caution -> report.add(new Report.Warning(caution))));
+        Decisions.add(
+                report.heading("Decisions"),
+                instance,
+                detail,
+                columns,
+                t -> outcomes.stream().map(outcome -> Words.chosen(outcome, t)).toList());
         report.heading("What each player gets");
-        if (detail == Report.Detail.PAGE) {
+        if (Players.areCrowd(instance)) {
+            Crowd.addBands(report, columns, outcomes);
+        } else if (detail == Report.Detail.PAGE) {
             report.plot(() -> OutcomePlots.shares(comparison));
         }
-        List<Integer> shown = Players.worstOff(outcomes.get(0), Players.room(instance, detail));
-        Report.Grid gets = report.grid("lr", "Player", "Prop share");
-        columns.forEach(gets::cell);
-        for (int i : shown) {
-            gets.row(instance.players().get(i), Words.number(instance.shares().prop(i)));
-            gets.cells(outcomes, outcome -> Words.number(outcome.utility(i)));
+        if (!Players.areCrowd(instance) || detail != Report.Detail.BRIEF) {
+            addUtilities(report, columns, outcomes);
         }
-        gets.row("(all together)", "").cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
-        gets.row("(players served)", "").cells(outcomes, outcome -> String.valueOf(outcome.served()));
-        Players.noteHidden(report, shown.size(), instance);
+        addGroups(report, columns, outcomes);
         if (detail == Report.Detail.PAGE && instance.playerCount() == 2) {
             report.plot(() -> OutcomePlots.frontier(comparison));
         }
         addVerdicts(report, decisions);
-        if (detail == Report.Detail.PAGE) {
+        if (detail == Report.Detail.PAGE && !Players.areCrowd(instance)) {
             report.heading("Player by player, under " + columns.get(0));
             PlayerStory.addAll(report, decisions.get(0).audit());
         }
         return report;
     }
 
+    private static void addUtilities(Report report, List<String> columns, List<Outcome> outcomes) {
+        Instance instance = outcomes.get(0).instance();
+        int shown = instance.playerCount();
+        Report.Grid gets = Players.tableIn(report, shown)
+                .grid("lr", "Player", "Prop share")
+                .cells(columns, name -> name);
+        IntStream.range(0, shown)
+                .forEach(i -> gets.row(
+                                Words.player(instance, i),
+                                Words.number(instance.shares().prop(i)))
+                        .cells(outcomes, outcome -> Words.number(outcome.utility(i))));
+        gets.row("(all together)", "").cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
+        gets.row("(players served)", "").cells(outcomes, outcome -> String.valueOf(outcome.served()));
+    }
+
+    private static void addGroups(Report report, List<String> columns, List<Outcome> outcomes) {
+        List<List<Satisfaction.Group>> groups =
+                outcomes.get(0).instance().origin().groups().isEmpty()
+                        ? List.of()
+                        : outcomes.stream()
+                                .map(outcome -> Satisfaction.ofGroups(new Majority(outcome)))
+                                .toList();
+        if (!groups.isEmpty()) {
+            List<Satisfaction.Group> first = groups.get(0);
+            Report.Grid grid = report.heading("Each group's mean satisfaction")
+                    .foldIfLong(first.size(), "Show all " + first.size() + " groups", "Find a group")
+                    .grid("lr", "Group", "Players")
+                    .cells(columns, name -> name);
+            IntStream.range(0, first.size())
+                    .forEach(k -> grid.row(
+                                    Words.group(first.get(k).name()),
+                                    String.valueOf(first.get(k).players()))
+                            .cells(groups, under -> Words.share(under.get(k).satisfaction())));
+        }
+    }
+
     private static void addVerdicts(Report report, List<Decision> decisions) {
+        Audit first = decisions.get(0).audit();
         List<Axiom> axioms =
-                decisions.get(0).audit().verdicts().stream().map(Verdict::axiom).toList();
+                Verdicts.telling(first).stream().map(Verdict::axiom).toList();
         Report.Grid grid = report.heading("Is it fair?").grid("llr", "Mechanism", "Status");
         grid.cells(axioms, Axiom::title);
         for (Decision decision : decisions) {
             grid.row(decision.result().mechanism().name(), decision.result().label());
-            for (Verdict verdict : decision.audit().verdicts()) {
-                String finding = verdict.ratio()
-                        .map(Words::ratio)
-                        .orElse(verdict.status().toString());
-                grid.cell(verdict.isVacuous() ? "vacuous" : finding);
+            for (Axiom axiom : axioms) {
+                Verdict verdict = decision.audit().verdict(axiom);
+                grid.cell(verdict.holds() ? verdict.ratio().map(Words::ratio).orElse("holds") : Words.verdict(verdict));
             }
         }
-        report.paragraph(
-                "A number is what the worst-off player gets over what they are owed, so 1 or more passes. Vacuous means that nobody is owed anything.");
+        report.paragraph(Verdicts.NUMBERS);
+        Verdicts.addVacuous(report, first);
         axioms.forEach(axiom -> report.item(axiom.title() + ":", axiom.meaning()));
         for (Decision decision : decisions) {
             addStatusIfUnproved(report, decision.result().mechanism().name() + ":", decision.result());
@@ -119,7 +154,8 @@ public final class ComparisonReports {
         if (flips.isEmpty()) {
             report.paragraph("None.");
         } else {
-            Report.Grid grid = report.grid("l", Words.issueHeading(instance), "Before", "After");
+            Report.Grid grid = report.foldIfLong(flips.size(), "Show all " + flips.size() + " changes", "")
+                    .grid("l", Words.issueHeading(instance), "Before", "After");
             flips.forEach(
                     issue -> grid.row(issue, earlier.getOrDefault(issue, ""), later.getOrDefault(issue, "(dropped)")));
         }
@@ -131,13 +167,23 @@ public final class ComparisonReports {
         Report.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
         for (Verdict verdict : after.audit().verdicts()) {
             Verdict old = before.audit().verdict(verdict.axiom());
+            if (!Verdicts.telling(after.audit()).contains(verdict)
+                    && !Verdicts.telling(before.audit()).contains(old)) {
+                continue;
+            }
             String changed = old.status() == verdict.status() ? "" : "changed";
             axioms.row(verdict.axiom().title(), Words.verdict(old), Words.verdict(verdict), changed);
         }
+        Verdicts.addVacuous(report, after.audit());
+        NashCaution.of(after.result(), after.audit()).ifPresent(caution -> report.add(new Report.Warning(caution)));
         after.result().notes().forEach(report::paragraph);
         if (detail == Report.Detail.PAGE) {
-            report.heading("All decisions afterwards");
-            later.forEach(report.grid("l", Words.issueHeading(instance), "Chosen")::row);
+            Decisions.add(
+                    report.heading("All decisions afterwards"),
+                    instance,
+                    detail,
+                    List.of("Chosen"),
+                    t -> List.of(Words.chosen(after.outcome(), t)));
             PlayerStory.addAll(report.heading("Player by player, afterwards"), after.audit());
         }
         return report;
@@ -157,10 +203,10 @@ public final class ComparisonReports {
         if (room < players.size()) {
             shown = shown.sorted(Players.largestFirst(changes)).limit(room);
         }
-        Report.Grid grid = report.grid("lr", "Player", "Before", "After", "Change");
+        Report.Grid grid = Players.tableIn(report, room).grid("lr", "Player", "Before", "After", "Change");
         for (int i : shown.toList()) {
             BigFraction now = later.get(players.get(i));
-            grid.row(players.get(i), Words.number(before.utility(i)))
+            grid.row(Words.player(before.instance(), i), Words.number(before.utility(i)))
                     .cell(now == null ? "(dropped)" : Words.number(now))
                     .cell(now == null ? "" : Words.signed(changes.get(i)));
         }

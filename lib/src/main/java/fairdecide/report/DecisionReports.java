@@ -7,6 +7,7 @@ import fairdecide.experiment.Decision;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
@@ -27,12 +28,20 @@ public final class DecisionReports {
         Result result = decision.result();
         Report report = new Report("Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()))
                 .about(result.instance().origin());
+        AuditSections sections = new AuditSections(report, decision.audit(), detail);
+        sections.addHeadline();
+        NashCaution.of(result, decision.audit()).ifPresent(caution -> report.add(new Report.Warning(caution)));
         report.paragraph(status(result));
-        if (!result.guarantees().isEmpty()) {
+        sections.addBody(result.mechanism());
+        List<Requirement> guarantees = result.guarantees().stream()
+                .filter(promise -> !promise.axiom().appliesTo(result.instance())
+                        || !Verdicts.isVacuous(decision.audit().verdict(promise.axiom()), result.instance()))
+                .toList();
+        if (!guarantees.isEmpty()) {
             String verb = result.label().equals("optimal") ? "always gives " : "claims to give ";
-            report.paragraph("This rule " + verb + promises(result.guarantees()) + ".");
+            report.paragraph("This rule " + verb + promises(guarantees) + ".");
         }
-        new AuditSections(report, decision.audit(), detail).addAll(result.mechanism());
+        sections.addPlayerByPlayer();
         result.weighting().ifPresent(weighting -> addWeighting(report, result.instance(), weighting));
         return report;
     }
@@ -67,10 +76,11 @@ public final class DecisionReports {
                     "The paper's procedure did not finish here, so it fell back on maximum Nash welfare, which has no weights.");
         } else {
             report.paragraph("Each good is with a player for whom weight times value is highest, which proves PO.");
-            Report.Grid grid = report.grid("lr", "Player", "Weight");
+            Report.Grid grid = report.foldIfLong(instance.playerCount(), "Show the weights", "")
+                    .grid("lr", "Player", "Weight");
             for (int i = 0; i < instance.playerCount(); i++) {
                 grid.row(
-                        instance.players().get(i),
+                        Words.player(instance, i),
                         Fractions.text(weighting.weights().get(i)));
             }
         }
@@ -104,7 +114,7 @@ public final class DecisionReports {
         Report report = new Report(
                         "Audit of an outcome for " + Words.size(audit.outcome().instance()))
                 .about(audit.outcome().instance().origin());
-        new AuditSections(report, audit, detail).addAll(null);
+        new AuditSections(report, audit, detail).addAll();
         return report;
     }
 
@@ -144,7 +154,7 @@ public final class DecisionReports {
         }
         Report report = new Report("Found an outcome that meets " + required)
                 .about(audit.outcome().instance().origin());
-        new AuditSections(report, audit, detail).addAll(null);
+        new AuditSections(report, audit, detail).addAll();
         return report;
     }
 
@@ -155,13 +165,8 @@ public final class DecisionReports {
                 .about(instance.origin())
                 .paragraph(String.format(
                         Locale.ROOT, "Computed in floating point, with a duality gap of %.1e.", lottery.gap()));
-        Report.Grid chances = report.heading("Chances").grid("l", Words.issueHeading(instance), "Chances");
-        for (int t = 0; t < instance.issueCount(); t++) {
-            StringJoiner cell = new StringJoiner(", ");
-            lottery.probabilities(t)
-                    .forEach((name, chance) -> cell.add(name + " " + Words.decimal(100 * chance, 2) + "%"));
-            chances.row(instance.issues().get(t), cell.toString());
-        }
+        Decisions.add(
+                report.heading("Chances"), instance, detail, List.of("Chances"), t -> List.of(chances(lottery, t)));
         report.heading("What each player can expect");
         List<Integer> shown = Players.worstOff(lottery, Players.room(instance, detail));
         if (detail == Report.Detail.PAGE) {
@@ -169,8 +174,8 @@ public final class DecisionReports {
         }
         IntFunction<String> expected = i -> Words.number(BigFraction.from(lottery.expectedUtility(i)));
         IntFunction<BigFraction> prop = instance.shares()::prop;
-        Report.Grid grid = report.grid("lr", "Player", "Expects", "Prop");
-        shown.forEach(i -> grid.row(instance.players().get(i), expected.apply(i), Words.number(prop.apply(i))));
+        Report.Grid grid = Players.tableIn(report, shown.size()).grid("lr", "Player", "Expects", "Prop");
+        shown.forEach(i -> grid.row(Words.player(instance, i), expected.apply(i), Words.number(prop.apply(i))));
         Players.noteHidden(report, shown.size(), instance);
         report.paragraph(
                 lottery.isProportional()
@@ -179,11 +184,11 @@ public final class DecisionReports {
                                 + "): the computation stopped early.");
         if (drawn != null) {
             report.heading("The draw").paragraph("One outcome, drawn with these chances.");
-            new AuditSections(report, drawn, detail).addAll(null);
-        } else if (detail == Report.Detail.PAGE) {
+            new AuditSections(report, drawn, detail).addAll();
+        } else if (detail == Report.Detail.PAGE && !Players.areCrowd(instance)) {
             report.heading("Player by player");
             shown.forEach(i -> report.item(
-                    instance.players().get(i),
+                    Words.player(instance, i),
                     "can expect " + expected.apply(i) + " on average. Deciding everything alone would bring "
                             + Words.number(prop.apply(i).multiply(instance.playerCount()))
                             + ", and as one of " + instance.playerCount()
@@ -191,5 +196,12 @@ public final class DecisionReports {
                             + Words.number(prop.apply(i)) + "."));
         }
         return report;
+    }
+
+    private static String chances(Lottery lottery, int issue) {
+        StringJoiner cell = new StringJoiner(", ");
+        lottery.probabilities(issue)
+                .forEach((name, chance) -> cell.add(name + " " + Words.decimal(100 * chance, 2) + "%"));
+        return cell.toString();
     }
 }

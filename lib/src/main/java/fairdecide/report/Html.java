@@ -34,18 +34,35 @@ final class Html {
             .fairdecide .fails{color:#a63a00;font-weight:600;white-space:nowrap}
             .fairdecide .holds{color:#006b4f;font-weight:600;white-space:nowrap}
             .fairdecide p.warning{background:#fff4e0;border-left:4px solid #a63a00;padding:.5em .7em}
+            .fairdecide nav{margin:1.2em 0 0;display:flex;flex-wrap:wrap;gap:.2em 1.2em}
+            .fairdecide a,.fairdecide summary{color:#005a94}
+            .fairdecide summary{cursor:pointer;padding:.4em 0;font-weight:600}
+            .fairdecide input{font:inherit;font-size:16px;box-sizing:border-box;width:100%;max-width:24rem;padding:.4em .6em;margin:.6em 0 .2em}
             .fairdecide figure{margin:1.4em 0;break-inside:avoid}
             .fairdecide figure>b{display:block}
             .fairdecide figcaption{font-size:.87em;color:#4a5565}
             .fairdecide pre{white-space:pre-wrap;background:#f3f5f8;padding:.6em}
             @media(max-width:30rem){.fairdecide table{font-size:.85em}.fairdecide table th,.fairdecide table td{padding:.3em .4em}}
-            @media print{body.fairdecide{padding:0;font-size:10.5pt}.fairdecide .scroll{overflow:visible}.fairdecide .modebar{display:none}}
+            @media print{body.fairdecide{padding:0;font-size:10.5pt}.fairdecide .scroll{overflow:visible}.fairdecide .modebar,.fairdecide nav,.fairdecide input{display:none}}
             """;
+
+    /** Shows exact matches and the first others, since laying out a whole crowd at each key is slow. */
+    private static final String SEARCH = """
+            (function(box,fold){box.oninput=function(){var text=box.value.trim().toLowerCase(),found=0;\
+            fold.querySelectorAll('tbody tr').forEach(function(row){\
+            var cells=row.words||(row.words=[].map.call(row.cells,function(cell){return cell.textContent.toLowerCase()}).slice(0,2));\
+            var exact=cells.some(function(cell){return cell===text||cell==='participant '+text});\
+            row.hidden=!(!text||exact||(cells.join(' ').includes(text)&&found++<50));if(exact)found++;});\
+            fold.open=!!text;box.nextElementSibling.textContent=text&&!found?' Nothing matches.':'';}})""";
+
+    private static final int FEWEST_IN_INDEX = 3;
 
     private final StringBuilder out = new StringBuilder();
     private final String idPrefix;
     private final Set<String> included = new HashSet<>();
     private int plots;
+    private int folds;
+    private int headings;
 
     private Html(String idPrefix) {
         this.idPrefix = idPrefix;
@@ -64,22 +81,33 @@ final class Html {
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
                 + "<title>" + escape(report.title.isEmpty() ? "fairdecide" : report.title) + "</title>\n<style>\n"
                 + STYLE + "</style>\n</head>\n<body class=\"fairdecide\">\n"
-                + new Html("plot").body(report) + "</body>\n</html>\n";
+                + new Html("plot").body(report, true) + "</body>\n</html>\n";
     }
 
     static String fragment(Report report) {
         // The second class keeps Jupyter from reading text between dollar signs as mathematics.
         return "<style>\n" + STYLE + "</style>\n<div class=\"fairdecide tex2jax_ignore\">\n"
-                + new Html("plot" + UUID.randomUUID().toString().replace("-", "")).body(report) + "</div>\n";
+                + new Html("plot" + UUID.randomUUID().toString().replace("-", "")).body(report, false) + "</div>\n";
     }
 
-    private String body(Report report) {
+    private String body(Report report, boolean indexed) {
         if (!report.title.isEmpty()) {
             element("h1", report.title);
         }
+        List<String> sections = report.blocks.stream()
+                .filter(Report.Heading.class::isInstance)
+                .map(block -> ((Report.Heading) block).text())
+                .toList();
+        blocks(report, indexed && sections.size() >= FEWEST_IN_INDEX ? sections : List.of());
+        return out.toString();
+    }
+
+    private void blocks(Report report, List<String> index) {
         for (Report.Block block : report.blocks) {
             if (block instanceof Report.Heading heading) {
-                element("h2", heading.text());
+                heading(heading.text(), index);
+            } else if (block instanceof Report.Fold fold) {
+                fold(fold);
             } else if (block instanceof Report.Paragraph paragraph) {
                 element("p", paragraph.text());
             } else if (block instanceof Report.Item item) {
@@ -96,7 +124,36 @@ final class Html {
                 figure(foreign.figure());
             }
         }
-        return out.toString();
+    }
+
+    /** The index stands before the first heading, so that the answer comes first. */
+    private void heading(String text, List<String> index) {
+        if (headings == 0 && !index.isEmpty()) {
+            out.append("<nav aria-label=\"Contents\">");
+            for (int k = 0; k < index.size(); k++) {
+                out.append("<a href=\"#part" + k + "\">" + escape(index.get(k)) + "</a> ");
+            }
+            out.append("</nav>\n");
+        }
+        out.append((index.isEmpty() ? "<h2>" : "<h2 id=\"part" + headings + "\">") + escape(text) + "</h2>\n");
+        headings++;
+    }
+
+    private void fold(Report.Fold fold) {
+        String id = idPrefix + "fold" + folds++;
+        String hint = escape(fold.searchHint());
+        if (!hint.isEmpty()) {
+            out.append("<input type=\"search\" id=\"" + id + "box\" placeholder=\"" + hint + "\" aria-label=\"" + hint
+                    + "\"><span></span>\n");
+        }
+        out.append("<details id=\"" + id + "\">");
+        element("summary", fold.summary());
+        blocks(fold.inside(), List.of());
+        out.append("</details>\n");
+        if (!hint.isEmpty()) {
+            out.append("<script>" + SEARCH + "(document.getElementById('" + id + "box'),document.getElementById('" + id
+                    + "'));</script>\n");
+        }
     }
 
     private void element(String tag, String text) {

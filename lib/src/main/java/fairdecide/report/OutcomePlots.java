@@ -6,6 +6,8 @@ import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
@@ -44,6 +46,16 @@ public final class OutcomePlots {
     public static Plot shares(Outcome outcome, @Nullable Mechanism chooser) {
         String colour = chooser == null ? Palette.NEUTRAL : Palette.of(chooser, List.of(chooser));
         return bars("What each player gets and is owed", outcome, List.of(Series.of("utility", colour, outcome)));
+    }
+
+    /** How many players are how satisfied, beside majority rule. */
+    public static Plot satisfaction(Result result) {
+        return new Crowd(new Majority(result.outcome()), result.mechanism()).bandsPlot();
+    }
+
+    /** Each group's mean satisfaction, beside majority rule. */
+    public static Plot groups(Result result) {
+        return new Crowd(new Majority(result.outcome()), result.mechanism()).groupsPlot();
     }
 
     public static Plot shares(Comparison comparison) {
@@ -88,7 +100,15 @@ public final class OutcomePlots {
                         ? " These are the " + shown.size() + " worst off of " + instance.playerCount() + " players."
                         : "");
         List<String> names = shown.stream().map(instance.players()::get).toList();
-        Chart.Panel panel = chart.panel(Scale.names("Player", Labels.of(names, Labels.SHORT)), 1);
+        Chart.Panel panel = chart.panel(
+                Scale.names(
+                        "Player",
+                        Labels.of(
+                                shown.stream()
+                                        .map(i -> Words.player(instance, i))
+                                        .toList(),
+                                Labels.SHORT)),
+                1);
         List<String> legend = Labels.of(series.stream().map(Series::name).toList(), Labels.SHORT);
         for (int k = 0; k < series.size(); k++) {
             Series bars = series.get(k);

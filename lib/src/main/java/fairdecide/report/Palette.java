@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 
 /** One colour per mechanism in every plot. The first seven are Okabe and Ito's, which stay apart under colour blindness. */
 final class Palette {
-    private static final List<String> COLOURS =
-            List.of("#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#D55E00", "#C9BB1E", "#332288", "#999999");
+    private static final List<String> COLOURS = List.of(
+            "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#D55E00", "#C9BB1E", "#332288", "#999999",
+            "#117733");
     private static final List<String> FURTHER = List.of("#882255", "#444444", "#44AA99", "#AA7744");
     private static final List<String> ALL =
             Stream.concat(COLOURS.stream(), FURTHER.stream()).toList();

@@ -36,7 +36,7 @@ public final class PlainText {
         PlainText text = new PlainText();
         text.lines(report.title, "");
         boolean afterGrid = false;
-        for (Report.Block block : report.blocks) {
+        for (Report.Block block : report.unfolded()) {
             if (afterGrid && !(block instanceof Report.Heading)) {
                 text.out.append('\n');
             }
@@ -47,9 +47,9 @@ public final class PlainText {
             } else if (block instanceof Report.Paragraph paragraph) {
                 text.lines(paragraph.text(), GUTTER);
             } else if (block instanceof Report.Item item) {
-                text.lines(item.lead() + " " + item.text(), GUTTER);
+                text.hanging(item.lead() + " " + item.text());
             } else if (block instanceof Report.Warning warning) {
-                text.lines("Warning: " + warning.text(), GUTTER);
+                text.hanging("Warning: " + warning.text());
             } else if (block instanceof Report.Verbatim verbatim) {
                 text.out.append(GUTTER).append(safe(verbatim.text())).append('\n');
             } else if (block instanceof Report.Grid grid) {
@@ -65,6 +65,13 @@ public final class PlainText {
     private void lines(String text, String indent) {
         wrap(safe(text), WIDTH - indent.length())
                 .forEach(line -> out.append(indent).append(line).append('\n'));
+    }
+
+    /** Further lines are set in, so that the lead stands out. */
+    private void hanging(String text) {
+        out.append(GUTTER)
+                .append(String.join("\n" + GUTTER + GUTTER, wrap(safe(text), WIDTH - 2 * GUTTER.length())))
+                .append('\n');
     }
 
     private void grid(Report.Grid grid) {

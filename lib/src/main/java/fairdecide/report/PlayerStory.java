@@ -3,6 +3,7 @@ package fairdecide.report;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Standing;
+import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
@@ -25,11 +26,17 @@ final class PlayerStory {
         instance = outcome.instance();
     }
 
-    /** Adds the story of each player. */
+    /** Adds the story of each player, or for a crowd a line each. */
     static void addAll(Report report, Audit audit) {
-        List<String> players = audit.outcome().instance().players();
-        for (int i = 0; i < players.size(); i++) {
-            report.item(players.get(i), new PlayerStory(audit, i).text());
+        Instance instance = audit.outcome().instance();
+        if (Players.areCrowd(instance)) {
+            new Crowd(new Majority(audit.outcome()), null).addLines(report);
+            return;
+        }
+        Report stories =
+                report.foldIfLong(instance.playerCount(), "Show all " + instance.playerCount() + " players", "");
+        for (int i = 0; i < instance.playerCount(); i++) {
+            stories.item(Words.player(instance, i), new PlayerStory(audit, i).text());
         }
     }
 

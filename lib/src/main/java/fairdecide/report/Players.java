@@ -2,6 +2,7 @@ package fairdecide.report;
 
 import fairdecide.mechanisms.Lottery;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.model.Shares;
@@ -19,11 +20,14 @@ final class Players {
 
     private Players() {}
 
+    /** Whether the players are too many to read one by one. */
+    static boolean areCrowd(Instance instance) {
+        return instance.playerCount() > MOST_IN_BRIEF;
+    }
+
     /** How many of an instance's players to show. */
     static int room(Instance instance, Report.Detail detail) {
-        return detail == Report.Detail.BRIEF && instance.playerCount() > MOST_IN_BRIEF
-                ? WORST_IN_BRIEF
-                : instance.playerCount();
+        return detail == Report.Detail.BRIEF && areCrowd(instance) ? WORST_IN_BRIEF : instance.playerCount();
     }
 
     /** Everyone in input order if there is room; else those with the least of their proportional share. */
@@ -50,6 +54,13 @@ final class Players {
                 .toList();
     }
 
+    /** Where to put a table of so many players: a crowd is folded, and can be searched. */
+    static Report tableIn(Report report, int players) {
+        return players > MOST_IN_BRIEF
+                ? report.fold("Show all " + players + " players", "Find your name or number")
+                : report;
+    }
+
     static void noteHidden(Report report, int shown, Instance instance) {
         if (shown < instance.playerCount()) {
             report.paragraph("These are the " + shown + " worst off of " + instance.playerCount()
@@ -74,7 +85,10 @@ final class Players {
                 .boxed()
                 .sorted(largestFirst(changes))
                 .forEach(i -> (changes.get(i).signum() > 0 ? gains : losses)
-                        .add(to.instance().players().get(i) + " (" + Words.signed(changes.get(i)) + ")"));
+                        .add(Words.player(to.instance(), i) + " (" + Words.signed(changes.get(i)) + ")"));
+        if (gains.size() + losses.size() > MOST_IN_BRIEF) {
+            return "Better off: " + Names.counted(gains.size(), "player") + ". Worse off: " + losses.size() + ".";
+        }
         return "Better off: " + Words.list(gains) + ". Worse off: " + Words.list(losses) + ".";
     }
 }

@@ -8,19 +8,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import tech.tablesaw.plotly.components.Figure;
 
 /** A title and a run of headings, paragraphs, tables and plots, which can be shown as text or as a page. */
 public final class Report {
+    private static final int MOST_UNFOLDED = 20;
+
     final String title;
     final List<Block> blocks = new ArrayList<>();
 
     /** How much to say about players, and whether to draw. */
     public enum Detail {
-        /** Of many players, only the worst off. */
+        /** Of a crowd, its distribution; of many issues, the first. */
         BRIEF,
         EVERYONE,
-        /** Everyone, with plots and a few sentences for each player. */
+        /** Everyone, with plots, and with long tables folded. */
         PAGE
     }
 
@@ -66,6 +69,9 @@ public final class Report {
         }
     }
 
+    /** On a page it is closed at first, and its tables may have a box to search them. In text it is always open. */
+    record Fold(String summary, String searchHint, Report inside) implements Block {}
+
     /** Drawn only on a page, so that text output never loads the plotting code. */
     record Drawing(Supplier<Plot> plot) implements Block {}
 
@@ -110,6 +116,25 @@ public final class Report {
         Grid grid = new Grid(alignment, new ArrayList<>()).row(headings);
         add(grid);
         return grid;
+    }
+
+    /** Adds a part that a page folds away, and returns it to be filled. With a hint, its table can be searched. */
+    Report fold(String summary, String searchHint) {
+        Report inside = new Report("");
+        add(new Fold(summary, searchHint, inside));
+        return inside;
+    }
+
+    /** Where to put a table of so many rows: in a fold if it is long. */
+    Report foldIfLong(int rows, String summary, String searchHint) {
+        return rows > MOST_UNFOLDED ? fold(summary, searchHint) : this;
+    }
+
+    /** The blocks with every fold opened. */
+    List<Block> unfolded() {
+        return blocks.stream()
+                .flatMap(block -> block instanceof Fold fold ? fold.inside().unfolded().stream() : Stream.of(block))
+                .toList();
     }
 
     Report item(String lead, String text) {

@@ -34,7 +34,7 @@ final class SweepReport {
     SweepReport(SweepResult sweep) {
         this.sweep = sweep;
         points = sweep.points();
-        players = points.get(0).players();
+        players = points.get(0).players().stream().map(Words::player).toList();
     }
 
     Report report(Report.Detail detail) {

@@ -33,7 +33,7 @@ import tech.tablesaw.columns.Column;
 
 /** Results as Tablesaw tables. Numbers are doubles, for sorting and plotting. */
 final class Tables {
-    private static final List<String> OF_OUTCOMES = List.of("decisions", "players");
+    private static final List<String> OF_OUTCOMES = List.of("decisions", "players", "groups");
     private static final List<String> OF_SWEEPS = List.of("players", "decisions", "flips");
 
     private Tables() {}
@@ -52,11 +52,12 @@ final class Tables {
             };
         }
         if (thing instanceof Lottery lottery) {
-            return chosen(rows, OF_OUTCOMES).equals("players") ? expectations(lottery) : chances(lottery);
+            return chosen(rows, List.of("decisions", "players")).equals("players")
+                    ? expectations(lottery)
+                    : chances(lottery);
         }
-        boolean players = chosen(rows, thing instanceof Audit ? List.of("players", "decisions") : OF_OUTCOMES)
-                .equals("players");
-        return Infinities.noted(ofOutcomes(thing, players));
+        return Infinities.noted(ofOutcomes(
+                thing, chosen(rows, thing instanceof Audit ? List.of("players", "decisions", "groups") : OF_OUTCOMES)));
     }
 
     private static String chosen(@Nullable String rows, List<String> kinds) {
@@ -69,25 +70,23 @@ final class Tables {
         }
     }
 
-    private static Table ofOutcomes(Object thing, boolean players) {
+    private static Table ofOutcomes(Object thing, String rows) {
+        boolean players = rows.equals("players");
         if (thing instanceof Audit audit) {
-            return players
-                    ? Scorecard.players(audit)
-                    : decisions(audit.outcome().decisions());
+            return players ? Scorecard.players(audit) : ofOutcomes(audit.outcome(), rows);
         } else if (thing instanceof Outcome outcome) {
             // No column is about Pareto optimality, so its search is spared.
             return players
                     ? Scorecard.players(Audit.of(outcome, Budget.standard(), List.of(Verdict.unknown(Axioms.PO))))
-                    : decisions(outcome.decisions());
+                    : rows.equals("groups") ? Crowd.groupsTable(outcome) : decisions(outcome.decisions());
         } else if (thing instanceof Result result) {
-            return ofOutcomes(result.outcome(), players);
+            return ofOutcomes(result.outcome(), rows);
         } else if (thing instanceof Decision decision) {
-            return ofOutcomes(decision.audit(), players);
+            return ofOutcomes(decision.audit(), rows);
         } else if (thing instanceof Finder.Answer answer) {
             Optional<?> found = players ? answer.audit(Budget.standard()) : answer.outcome();
             return ofOutcomes(
-                    found.orElseThrow(() -> new InputException("No outcome was found, so there is no table.")),
-                    players);
+                    found.orElseThrow(() -> new InputException("No outcome was found, so there is no table.")), rows);
         } else if (thing instanceof Comparison comparison) {
             List<Decision> decisions = comparison.decisions();
             List<String> names = Labels.numbered(decisions.stream()
@@ -96,12 +95,12 @@ final class Tables {
             return stacked(
                     IntStream.range(0, names.size()).boxed().toList(),
                     (k, size) -> repeated("mechanism", names.get(k), size),
-                    k -> ofOutcomes(decisions.get(k), players));
+                    k -> ofOutcomes(decisions.get(k), rows));
         } else if (thing instanceof WhatIf.Change change) {
             return stacked(
                     List.of("before", "after"),
                     (when, size) -> repeated("when", when, size),
-                    when -> ofOutcomes(when.equals("before") ? change.before() : change.after(), players));
+                    when -> ofOutcomes(when.equals("before") ? change.before() : change.after(), rows));
         }
         throw new InputException(
                 "There is no table for a " + thing.getClass().getSimpleName()

@@ -1,7 +1,6 @@
 package fairdecide.report;
 
 import fairdecide.axioms.Verdict;
-import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
@@ -10,11 +9,14 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Numbers and lists as a reader wants them, the same in every locale. */
 final class Words {
     private static final int MOST_LISTED = 6;
+
+    private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d*");
 
     private Words() {}
 
@@ -38,9 +40,7 @@ final class Words {
 
     /** Rounded down, so that a ratio below 1 never shows as 1.00. */
     static String ratio(Ratio ratio) {
-        return ratio.isInfinite()
-                ? "inf"
-                : new BigDecimal(Fractions.floor(ratio.fraction().multiply(100)), 2).toPlainString();
+        return ratio.isInfinite() ? "inf" : ratio.roundedDown(2).toPlainString();
     }
 
     static String ratio(double ratio) {
@@ -92,7 +92,38 @@ final class Words {
     }
 
     static String chosen(Outcome outcome, int issue) {
-        return outcome.instance().alternatives(issue).get(outcome.choice(issue));
+        return alternative(outcome.instance(), issue, outcome.choice(issue));
+    }
+
+    static String alternative(Instance instance, int issue, int alternative) {
+        return instance.isGoods()
+                ? player(instance, alternative)
+                : instance.alternatives(issue).get(alternative);
+    }
+
+    /** A name that is only a number reads as "participant 456". */
+    static String player(Instance instance, int player) {
+        return player(instance.players().get(player));
+    }
+
+    static String player(String name) {
+        return named("participant", name);
+    }
+
+    static String group(String name) {
+        return named("group", name);
+    }
+
+    private static String named(String kind, String name) {
+        return NUMBER.matcher(name).matches() ? kind + " " + name : name;
+    }
+
+    /** A part of 1, to the nearest percent, but 0% and 100% only if it is exactly that. */
+    static String share(double part) {
+        long percent = Math.round(100 * part);
+        return !Double.isFinite(part)
+                ? "-"
+                : percent == 0 && part > 0 ? "<1%" : percent == 100 && part < 1 ? ">99%" : percent + "%";
     }
 
     /** As in "holds (1.25)". */

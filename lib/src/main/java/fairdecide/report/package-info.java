@@ -1,8 +1,9 @@
-//SOURCES AuditSections.java ComparisonReports.java DecisionReports.java Display.java Html.java
-//SOURCES InspectionReport.java Labels.java OutcomePlots.java Palette.java PlainText.java
-//SOURCES PlayerStory.java Players.java Plot.java PlottedRows.java Quantity.java RatioPlots.java
-//SOURCES Report.java ResearchReports.java Sample.java Scorecard.java Shapes.java SweepReport.java
-//SOURCES TablePlots.java Tables.java Words.java chart/package-info.java
+//SOURCES AuditSections.java ComparisonReports.java Crowd.java DecisionReports.java Decisions.java
+//SOURCES Departures.java Display.java Headline.java Html.java InspectionReport.java Labels.java
+//SOURCES OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java Plot.java
+//SOURCES PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java Sample.java
+//SOURCES Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java Verdicts.java
+//SOURCES Words.java chart/package-info.java
 
 /** Tables, plots, terminal text and pages. */
 @NullMarked

@@ -12,22 +12,17 @@ import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.BranchAndBound;
 import fairdecide.search.tree.Symmetry;
 import fairdecide.search.tree.Worker;
-import fairdecide.search.welfare.NashGoal;
 import fairdecide.search.welfare.NashObjective;
 import fairdecide.search.welfare.ServiceGoal;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
+import fairdecide.search.welfare.WelfareGoal;
+import fairdecide.search.welfare.WelfareSearch;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Maximum Nash welfare: first how many players can be served, then the largest product among all such outcomes. */
 public final class NashSearch {
-    private static final int CLIMBS = 2;
 
-    /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
-    private static final double FIRST_GUESS = 0.25;
-
-    private static final double WIDEN = 1.5;
     private static final int MOST_PENALTY_DOUBLINGS = 12;
 
     private final Problem problem;
@@ -35,8 +30,6 @@ public final class NashSearch {
     private final Deadline deadline;
     private final Symmetry symmetry;
     private final boolean goods;
-    /** No choice that serves the most players has a larger log product. */
-    private double upperBound = Double.POSITIVE_INFINITY;
 
     private NashSearch(Reduction reduction, Deadline deadline) {
         this.problem = reduction.problem;
@@ -63,15 +56,8 @@ public final class NashSearch {
     /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
     static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> isLast, Deadline deadline) {
         NashSearch search = new NashSearch(reduction, deadline);
-        NashGoal goal = new NashGoal(search.objective, optimal, search.goods);
-        goal.isLastTie = isLast;
-        BranchAndBound<NashGoal> tree = new BranchAndBound<>(reduction.problem, goal, null, deadline);
-        Node root = new Node(reduction.problem, optimal);
-        if (root.compact() && search.surveyRoot(tree.first, root)) {
-            tree.start(root);
-        }
-        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> "looking for ties"));
-        return tree.isFinished();
+        WelfareGoal goal = new WelfareGoal(search.objective, optimal, search.goods);
+        return new WelfareSearch(goal, deadline, search::surveyRoot).visitTies(isLast);
     }
 
     private Solution run(GoodsSplit split) {
@@ -83,13 +69,16 @@ public final class NashSearch {
             mostServed = serveMost(support, service);
             start = service.choice;
         }
-        NashGoal goal = new NashGoal(objective, start, goods);
-        boolean optimal = maximiseProduct(goal) && mostServed;
+        WelfareGoal goal = new WelfareGoal(objective, start, goods);
+        WelfareSearch search = new WelfareSearch(goal, deadline, this::surveyRoot);
+        DoubleSupplier gap = () -> -Math.expm1(-search.distance() / Math.max(1, goal.served));
+        Supplier<String> proved = () -> WelfareSearch.gapInWords("geometric mean utility", gap.getAsDouble());
+        boolean optimal = search.maximise(symmetry, proved) && mostServed;
         Outcome outcome = split.outcome(goal.choice);
         if (!mostServed || !split.isExact()) {
             return new Solution(outcome, false, 1, "it is not proved that no outcome serves more players");
         }
-        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap(goal), gapInWords(goal));
+        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap.getAsDouble(), proved.get());
     }
 
     private boolean serveMost(Problem support, ServiceGoal service) {
@@ -97,7 +86,7 @@ public final class NashSearch {
         Deadline part = deadline.part(0.9).start();
         BranchAndBound<ServiceGoal> tree = new BranchAndBound<>(support, service, new Symmetry(support, false), part);
         Node root = new Node(support, service.choice);
-        if (!root.compact() || !tree.first.survey(root, CLIMBS)) {
+        if (!root.compact() || !tree.first.survey(root, WelfareSearch.CLIMBS)) {
             return true;
         }
         tree.start(root);
@@ -105,45 +94,18 @@ public final class NashSearch {
         return tree.isFinished();
     }
 
-    private boolean maximiseProduct(NashGoal goal) {
-        BranchAndBound<NashGoal> tree = new BranchAndBound<>(problem, goal, symmetry, deadline);
-        Node root = new Node(problem, goal.choice);
-        if (!root.compact() || !surveyRoot(tree.first, root)) {
-            return true;
-        }
-        // The better incumbent removes more options, and may close the gap.
-        if (!tree.first.survey(root, 0) || !tree.first.tighten(root)) {
-            return true;
-        }
-        upperBound = root.bound;
-        root.depth++;
-        for (double reach = FIRST_GUESS * (root.bound - goal.logProduct); ; reach *= WIDEN) {
-            double guess = root.bound - reach;
-            goal.aspiration = guess - goal.logProduct > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
-            tree.start(root.copy());
-            tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> gapInWords(goal)));
-            upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
-            if (!tree.isFinished()) {
-                return false;
-            }
-            if (goal.aspiration <= goal.logProduct - objective.tolerance()) {
-                return true;
-            }
-        }
-    }
-
     /** Raises the penalty until the relaxation serves as many as the incumbent; a higher one would only slow it. */
-    private boolean surveyRoot(Worker<NashGoal> worker, Node root) {
-        NashGoal goal = worker.goal;
+    private boolean surveyRoot(Worker<WelfareGoal> worker, Node root) {
+        WelfareGoal goal = worker.goal;
         if (goal.served == objective.players) {
-            return worker.survey(root, CLIMBS);
+            return worker.survey(root, WelfareSearch.CLIMBS);
         }
         double least = 0;
         for (int i = 0; i < problem.rows; i++) {
             least = Math.max(least, -Math.log(problem.smallest[i]) - objective.logUnit[i]);
         }
         for (int doublings = 0; ; doublings++) {
-            goal.penalty = least + (4 << doublings);
+            objective.penalty = least + (4 << doublings);
             if (!worker.survey(root, 1)) {
                 return false;
             }
@@ -164,15 +126,5 @@ public final class NashSearch {
             served += objective.count[i] * Math.min(1, relaxation.totals[i] / problem.smallest[i]);
         }
         return served;
-    }
-
-    private double gap(NashGoal goal) {
-        double distance = Math.max(0, upperBound - goal.logProduct) + objective.tolerance();
-        return -Math.expm1(-distance / Math.max(1, goal.served));
-    }
-
-    private String gapInWords(NashGoal goal) {
-        BigDecimal percent = BigDecimal.valueOf(100 * gap(goal)).round(new MathContext(2, RoundingMode.UP));
-        return "the geometric mean utility is within " + percent.toPlainString() + "% of the best possible";
     }
 }

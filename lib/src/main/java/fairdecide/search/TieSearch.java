@@ -10,6 +10,7 @@ import fairdecide.search.floors.LockedLevels;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
+import fairdecide.search.welfare.HarmonicSearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,6 +58,13 @@ public final class TieSearch {
         Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
         return result(addWithEquivalents(chosen)
                 || NashSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
+    }
+
+    public Ties sameHarmonicWelfare() {
+        Reduction reduction = HarmonicSearch.reduce(feasible);
+        Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
+        return result(addWithEquivalents(chosen)
+                || HarmonicSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
     }
 
     public Ties sameLeximinVector(IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {

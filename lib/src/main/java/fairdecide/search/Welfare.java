@@ -1,12 +1,15 @@
 package fairdecide.search;
 
+import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
+import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.FeasibleSet;
-import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -17,6 +20,9 @@ public final class Welfare {
 
     private final FeasibleSet feasible;
     private final UtilityMatrix matrix;
+    private final BigFraction[] exactUnit;
+
+    /** Its logarithm, if the units are too large for a long. */
     private final double[] unit;
 
     public Welfare(Instance instance) {
@@ -25,11 +31,17 @@ public final class Welfare {
 
     /** Among the alternatives that are allowed. Not promised to users. */
     public Welfare(FeasibleSet feasible) {
+        this(feasible, feasible.instance.matrix()::unit);
+    }
+
+    /** With a weight for each unit of each player, in place of its utility. Not promised to users. */
+    public Welfare(FeasibleSet feasible, IntFunction<BigFraction> weight) {
         this.feasible = feasible;
-        Instance instance = feasible.instance;
-        matrix = instance.matrix();
-        unit = new double[instance.playerCount()];
-        Arrays.setAll(unit, i -> matrix.unit(i).doubleValue());
+        matrix = feasible.instance.matrix();
+        exactUnit = new BigFraction[feasible.instance.playerCount()];
+        Arrays.setAll(exactUnit, weight);
+        unit = new double[exactUnit.length];
+        Arrays.setAll(unit, i -> matrix.isNarrow() ? exactUnit[i].doubleValue() : Fractions.log(exactUnit[i]));
     }
 
     /** An issue's best alternatives, in input order. */
@@ -44,7 +56,7 @@ public final class Welfare {
             for (int e = matrix.firstEntry(options[k]), end = matrix.firstEntry(options[k] + 1); e < end; e++) {
                 sums[k] += matrix.isNarrow()
                         ? unit[matrix.player(e)] * (double) matrix.narrowUnits(e)
-                        : matrix.approximate(e);
+                        : Math.exp(unit[matrix.player(e)] + Fractions.log(matrix.units(e)));
             }
             highest = Math.max(highest, sums[k]);
         }
@@ -58,33 +70,29 @@ public final class Welfare {
     }
 
     private IntStream exactlyBest(int[] options) {
-        List<Sum> sums = IntStream.of(options)
-                .mapToObj(option -> sum(matrix.firstEntry(option), matrix.firstEntry(option + 1)))
-                .toList();
-        Sum highest = Collections.max(sums, Sum::compare);
+        List<ExactSum.Total> sums = IntStream.of(options).mapToObj(this::sum).toList();
+        ExactSum.Total highest = Collections.max(sums);
         return IntStream.range(0, options.length)
-                .filter(k -> sums.get(k).compare(highest) == 0)
+                .filter(k -> sums.get(k).compareTo(highest) == 0)
                 .map(k -> options[k]);
     }
 
-    /** A fraction that is never reduced: with thousands of different denominators, that would take minutes. */
-    private record Sum(BigInteger above, BigInteger below) {
-        int compare(Sum other) {
-            return above.multiply(other.below).compareTo(other.above.multiply(below));
+    private ExactSum.Total sum(int option) {
+        ExactSum sum = new ExactSum();
+        for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
+            BigFraction each = exactUnit[matrix.player(e)];
+            sum.add(each.getNumerator().multiply(matrix.units(e)), each.getDenominator());
         }
+        return sum.total();
     }
 
-    private Sum sum(int from, int to) {
-        if (to == from + 1) {
-            BigFraction each = matrix.unit(matrix.player(from));
-            return new Sum(each.getNumerator().multiply(matrix.units(from)), each.getDenominator());
-        }
-        Sum left = sum(from, (from + to) / 2);
-        Sum right = sum((from + to) / 2, to);
-        return left.below.equals(right.below)
-                ? new Sum(left.above.add(right.above), left.below)
-                : new Sum(
-                        left.above.multiply(right.below).add(right.above.multiply(left.below)),
-                        left.below.multiply(right.below));
+    /** Takes a best alternative of each issue, and where it can the one that another outcome has. Not promised to users. */
+    public Outcome bestNearest(Outcome other) {
+        return Outcome.choosing(
+                feasible.instance,
+                t -> matrix.firstOption(t) == matrix.firstOption(t + 1) && feasible.allows(t, other.choice(t))
+                        ? other.choice(t)
+                        : best(t).reduce((first, later) -> later == other.choice(t) ? later : first)
+                                .orElseThrow());
     }
 }

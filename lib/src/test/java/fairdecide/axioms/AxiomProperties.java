@@ -9,6 +9,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.ParetoSearch;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
 
 class AxiomProperties {
     @Property(seed = "1", tries = 600)
@@ -38,6 +40,9 @@ class AxiomProperties {
         Instance instance = outcome.instance();
         if (witness instanceof Witness.Dominated dominated) {
             assertThat(dominated.better().dominates(outcome)).isTrue();
+        } else if (witness instanceof Witness.Rival rival) {
+            assertThat(Brute.rivalry(outcome).apply(rival.outcome()))
+                    .isGreaterThan(BigFraction.of(Brute.caring(instance).size()));
         } else if (witness instanceof Witness.Shortfall shortfall) {
             int i = shortfall.player();
             assertThat(shortfall.amount())
@@ -87,5 +92,61 @@ class AxiomProperties {
             assertThat(audit.holds(Axioms.PROP1) && audit.holds(Axioms.PPS)).isTrue();
             assertThat(audit.ratio(Axioms.RRS)).isGreaterThanOrEqualTo(Ratio.of(n, 2L * n - 1));
         }
+    }
+
+    @Property(seed = "4", tries = 300)
+    void pf1IsTheWorstOverAllOutcomes(@ForAll long seed) {
+        Instance instance = seed % 5 == 0 ? Samples.nearTies(seed) : Samples.any(seed);
+        Outcome outcome = Samples.outcome(instance, seed);
+        BigFraction most = Brute.outcomes(instance).stream()
+                .map(Brute.rivalry(outcome))
+                .max(BigFraction::compareTo)
+                .orElseThrow();
+        assertThat(Axioms.PF1.check(outcome).ratio())
+                .contains(Ratio.of(BigFraction.of(Brute.caring(instance).size()), most));
+    }
+
+    /** Whether some group has an outcome whose utilities, times its share of the say, beat what each member has plus her step. */
+    private static boolean isBlocked(Outcome outcome) {
+        Instance instance = outcome.instance();
+        List<Integer> caring = Brute.caring(instance);
+        List<BigFraction> toBeat = caring.stream()
+                .map(i -> outcome.utility(i).add(Brute.step(instance, i)).multiply(caring.size()))
+                .toList();
+        return Brute.outcomes(instance).stream()
+                .anyMatch(other -> IntStream.rangeClosed(1, caring.size())
+                        .anyMatch(size -> IntStream.range(0, caring.size())
+                                        .filter(k -> other.utility(caring.get(k))
+                                                        .multiply(size)
+                                                        .compareTo(toBeat.get(k))
+                                                > 0)
+                                        .count()
+                                >= size));
+    }
+
+    @Test
+    void pf1LeavesNoBlockingGroup() {
+        int blocked = 0;
+        int holding = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            Outcome outcome = Samples.outcome(Samples.any(seed), seed);
+            boolean holds = Axioms.PF1.check(outcome).holds();
+            boolean isBlocked = isBlocked(outcome);
+            assertThat(holds && isBlocked).as("seed %d", seed).isFalse();
+            blocked += isBlocked ? 1 : 0;
+            holding += holds ? 1 : 0;
+        }
+        assertThat(List.of(blocked, holding)).allMatch(count -> count > 20);
+    }
+
+    @Test
+    void aRatioTooLongToReduceIsStillExact() {
+        BigInteger huge = BigInteger.valueOf(3).pow(40_000);
+        Ratio ratio = Ratio.of(huge.multiply(BigInteger.valueOf(5)), huge.shiftLeft(2));
+        assertThat(ratio)
+                .isEqualTo(Ratio.of(5, 4))
+                .hasSameHashCodeAs(Ratio.of(5, 4))
+                .hasToString(huge.multiply(BigInteger.valueOf(5)) + "/" + huge.shiftLeft(2));
+        assertThat(ratio.doubleValue()).isEqualTo(1.25);
     }
 }

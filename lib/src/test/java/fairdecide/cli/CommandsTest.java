@@ -95,7 +95,9 @@ class CommandsTest {
                 .contains("City Oslo Lisbon", "Better off: Support (+25)");
         String crowd = Run.of(new generate(), "-g", "blocs", "--players", 200, "--issues", 5)
                 .out();
-        assertThat(Run.withInput(crowd, new decide(), "-").prose()).contains("10 worst off of 200");
+        assertThat(Run.withInput(crowd, new decide(), "-").prose())
+                .contains("Players who get This outcome Majority rule")
+                .doesNotContain("At best");
         assertThat(Run.withInput(crowd, new decide(), "-", "--all").out()).contains("p1 ", "p200 ");
         assertThat(Run.of(new decide(), "example:example-1", "--ties", 3).prose())
                 .contains("Tie 1:", "No further outcome");

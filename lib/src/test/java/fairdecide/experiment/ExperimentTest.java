@@ -28,7 +28,7 @@ class ExperimentTest {
 
     private static List<String> withoutSeconds(Path folder) throws IOException {
         return Files.readAllLines(folder.resolve("results.csv")).stream()
-                .map(line -> line.substring(0, line.lastIndexOf(',')))
+                .map(line -> line.replaceFirst("^((?:[^,]*,){17})[^,]*", "$1"))
                 .toList();
     }
 
@@ -71,7 +71,11 @@ class ExperimentTest {
                 .mechanisms(Fair.roundRobin());
         runInto(stored, folder);
         runInto(stored, fresh);
-        assertThat(withoutSeconds(folder)).isEqualTo(withoutSeconds(fresh));
+        assertThat(withoutSeconds(fresh).get(0)).endsWith(",pf1");
+        assertThat(withoutSeconds(folder))
+                .isEqualTo(withoutSeconds(fresh).stream()
+                        .map(line -> line.substring(0, line.lastIndexOf(',')))
+                        .toList());
     }
 
     @Test

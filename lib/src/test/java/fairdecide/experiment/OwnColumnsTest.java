@@ -96,7 +96,7 @@ class OwnColumnsTest {
         assertThat(audit(utilitarian().decide(offsite)).ratio(half)).hasToString("4/29");
         Comparison both = compare(offsite, mnw(), utilitarian()).axioms(half);
         assertThat(Display.reportOn(both, Report.Detail.BRIEF).orElseThrow().toString())
-                .containsPattern("utilitarian .* 0.13\\R");
+                .containsPattern("utilitarian .* fails \\(0.13\\)\\R");
         assertThat(hunt(utilitarian(), half).evaluations(300).run().found()).isTrue();
         assertThat(hunt(half).evaluations(300).run().found()).isTrue();
         Hunt.Catch most = hunt(mnw(), "fewer", result -> -result.outcome().served())
@@ -144,7 +144,7 @@ class OwnColumnsTest {
         assertThat(Run.parse(Files.readString(folder.resolve("experiment.json")))
                         .get("columns")
                         .toString())
-                .endsWith("\"seconds\",\"half\",\"loss\"]");
+                .endsWith("\"seconds\",\"pf1\",\"half\",\"loss\"]");
         String rows = Files.readString(folder.resolve("results.csv"));
         assertThat(rows).contains(",-1\n");
         Files.writeString(folder.resolve("results.csv"), rows.substring(0, rows.length() / 2));
@@ -158,7 +158,7 @@ class OwnColumnsTest {
             Files.copy(Run.RESOURCES.resolve("format-2").resolve(name), folder.resolve(name));
         }
         assertThat(own.run(folder).table().removeColumns("seconds").printAll())
-                .isEqualTo(own.run().table().removeColumns("seconds").printAll());
+                .isEqualTo(own.run().table().removeColumns("seconds", "pf1").printAll());
     }
 
     @Test

@@ -8,10 +8,13 @@ import fairdecide.Fair;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
+import fairdecide.report.Display;
+import fairdecide.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +63,33 @@ class RealDataTest {
                         .as("%s", file)
                         .isTrue();
             }
+        }
+    }
+
+    @Test
+    void theLargestHarmonicWelfareOfEachVoteIsProved() throws IOException {
+        List<String[]> votes = Files.readAllLines(DATA.resolve("harmonic.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .filter(known -> !known[0].endsWith(".pb"))
+                .toList();
+        assertThat(votes).isNotEmpty();
+        for (String[] known : votes) {
+            Instance instance =
+                    Loader.load(DATA.resolve(known[0]), ReadOptions.defaults()).instance();
+            Result result = Fair.harmonic().decide(instance);
+            assertThat(result.isOptimal()).as(known[0]).isTrue();
+            double welfare = result.outcome().utilities().stream()
+                    .flatMapToInt(won -> IntStream.rangeClosed(1, won.intValue()))
+                    .mapToDouble(k -> 1.0 / k)
+                    .sum();
+            assertThat(welfare).as(known[0]).isCloseTo(Double.parseDouble(known[3]), within(1e-6));
+            assertThat(Display.reportOn(Fair.mnw().decide(instance), Report.Detail.BRIEF)
+                            .orElseThrow()
+                            .toString()
+                            .lines()
+                            .count())
+                    .isLessThan(instance.issueCount() > 60 ? 100 : 200);
         }
     }
 }

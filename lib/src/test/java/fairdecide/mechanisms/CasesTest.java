@@ -58,4 +58,46 @@ class CasesTest {
                     .isEqualTo(texts(known.get("shares").get(name.replace("1", ""))));
         }
     }
+
+    @TestFactory
+    Stream<DynamicTest> harmonicWelfareAndPf1MatchTheirEnumeratedAnswers() throws IOException {
+        return Files.readAllLines(Run.RESOURCES.resolve("crowds.jsonl")).stream()
+                .map(Run::parse)
+                .map(known -> DynamicTest.dynamicTest(known.get("name").asText(), () -> checkCrowd(known)));
+    }
+
+    private static void checkCrowd(JsonNode known) {
+        Instance instance = Run.read(known.get("instance").toString());
+        for (String name : List.of("harmonic", "utilitarian")) {
+            assertThat(Fractions.text(Brute.objective(name, instance)
+                            .apply(Fair.mechanism(name).choose(instance))
+                            .get(0)))
+                    .isEqualTo(known.get(name).asText());
+        }
+        assertThat(Fractions.text(Fair.mnw().choose(instance).nashProduct()))
+                .isEqualTo(known.at("/mnw/product").asText());
+        assertThat(Brute.objective("leximin", instance).apply(Fair.leximin().choose(instance)).stream()
+                        .map(Fractions::text)
+                        .toList())
+                .isEqualTo(texts(known.get("leximin")));
+        assertThat(IntStream.of(Fair.roundRobin().choose(instance).choices())
+                        .mapToObj(String::valueOf)
+                        .toList())
+                .isEqualTo(texts(known.get("roundRobin")));
+        for (String share : List.of("prop", "rrs", "pps")) {
+            assertThat(Axioms.named(share).check(Fair.roundRobin().choose(instance)).standings().stream()
+                            .map(standing -> Fractions.text(standing.owedAtMost()))
+                            .toList())
+                    .isEqualTo(texts(known.get("shares").get(share)));
+        }
+        Outcome given = Brute.outcomes(instance).stream()
+                .filter(outcome -> outcome.utilities().stream()
+                        .map(Fractions::text)
+                        .toList()
+                        .equals(texts(known.at("/pf1/utilities"))))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Axioms.PF1.check(given).ratio().orElseThrow())
+                .hasToString(known.at("/pf1/ratio").asText());
+    }
 }

@@ -101,7 +101,62 @@ public final class Brute {
                         .orElseThrow();
     }
 
+    public static BigFraction step(Instance instance, int player) {
+        return IntStream.range(0, instance.issueCount())
+                .mapToObj(t -> top(instance, player, t))
+                .max(BigFraction::compareTo)
+                .orElseThrow();
+    }
+
+    /** The players who value anything. */
+    public static List<Integer> caring(Instance instance) {
+        return IntStream.range(0, instance.playerCount())
+                .filter(i -> step(instance, i).signum() > 0)
+                .boxed()
+                .toList();
+    }
+
+    private static BigFraction harmonic(BigFraction steps) {
+        BigFraction sum = BigFraction.ZERO;
+        for (int k = 1; steps.compareTo(BigFraction.of(k - 1)) > 0; k++) {
+            sum = sum.add(Collections.min(List.of(BigFraction.ONE, steps.subtract(k - 1)))
+                    .divide(k));
+        }
+        return sum;
+    }
+
+    /** What PF1 makes of each other outcome: the sum of its utilities, each over what the player has here plus her step. */
+    public static Function<Outcome, BigFraction> rivalry(Outcome outcome) {
+        Instance instance = outcome.instance();
+        Map<Integer, BigFraction> withStep = caring(instance).stream()
+                .collect(Collectors.toMap(i -> i, i -> utility(outcome, i).add(step(instance, i))));
+        return other -> sum(withStep.entrySet().stream()
+                .map(player -> other.utility(player.getKey()).divide(player.getValue())));
+    }
+
+    /** The sum is linear in the other outcome, so each issue is tried by itself. A property compares this with all outcomes. */
+    private static Ratio pf1(Outcome outcome) {
+        Instance instance = outcome.instance();
+        List<Integer> caring = caring(instance);
+        List<BigFraction> withStep = caring.stream()
+                .map(i -> outcome.utility(i).add(step(instance, i)))
+                .toList();
+        return Ratio.of(
+                BigFraction.of(caring.size()),
+                sum(IntStream.range(0, instance.issueCount())
+                        .mapToObj(t -> IntStream.range(
+                                        0, instance.alternatives(t).size())
+                                .mapToObj(a -> sum(IntStream.range(0, caring.size())
+                                        .mapToObj(k -> instance.utility(caring.get(k), t, a)
+                                                .divide(withStep.get(k)))))
+                                .max(BigFraction::compareTo)
+                                .orElseThrow())));
+    }
+
     public static Ratio ratio(String name, Outcome outcome) {
+        if (name.equals("pf1")) {
+            return pf1(outcome);
+        }
         return IntStream.range(0, outcome.instance().playerCount())
                 .mapToObj(i -> Ratio.of(gets(name, outcome, i), share(name, outcome.instance(), i)))
                 .min(Ratio::compareTo)
@@ -156,6 +211,7 @@ public final class Brute {
         List<BigFraction> floor = players.stream()
                 .map(i -> mechanism.equals("leximin") ? share("rrs", instance, i) : BigFraction.ZERO)
                 .toList();
+        List<BigFraction> step = players.stream().map(i -> step(instance, i)).toList();
         return outcome -> {
             List<BigFraction> utility = outcome.utilities();
             List<BigFraction> positive =
@@ -164,6 +220,11 @@ public final class Brute {
                 return List.of(
                         BigFraction.of(positive.size()),
                         positive.stream().reduce(BigFraction.ONE, BigFraction::multiply));
+            }
+            if (mechanism.equals("harmonic")) {
+                return List.of(sum(players.stream()
+                        .filter(i -> step.get(i).signum() > 0)
+                        .map(i -> harmonic(utility.get(i).divide(step.get(i))))));
             }
             if (mechanism.equals("utilitarian")) {
                 return List.of(sum(utility.stream()));
@@ -242,9 +303,9 @@ public final class Brute {
         return outcomes;
     }
 
-    public static void assertBothRulesOptimal(Instance instance) {
+    public static void assertRulesOptimal(Instance instance) {
         List<Outcome> frontier = frontier(instance);
-        for (String name : List.of("mnw", "leximin", "leximin-raw")) {
+        for (String name : List.of("mnw", "harmonic", "leximin", "leximin-raw")) {
             Function<Outcome, List<BigFraction>> objective = objective(name, instance);
             Result result = Mechanisms.named(name).decide(instance);
             assertThat(result.isOptimal()).isTrue();
@@ -263,7 +324,8 @@ public final class Brute {
                 .sorted(Comparator.comparing(each -> each.axiom().name().equals("po")))
                 .toList()) {
             String name = requirement.axiom().name();
-            List<BigFraction> owed = IntStream.range(0, requirement.axiom().hasRatio() ? instance.playerCount() : 0)
+            List<BigFraction> owed = IntStream.range(
+                            0, requirement.axiom().hasRatio() && !name.equals("pf1") ? instance.playerCount() : 0)
                     .mapToObj(i -> share(name, instance, i).multiply(requirement.ratio()))
                     .toList();
             left = left.stream()

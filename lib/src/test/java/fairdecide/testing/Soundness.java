@@ -53,6 +53,7 @@ public final class Soundness {
                 List.of("leximin", "leximin", "leximin-prop", "leximin-raw").get(random.nextInt(4));
         long open = Stream.of(
                         checkRule("mnw", feasible),
+                        checkRule("harmonic", feasible),
                         checkRule(leximin, feasible),
                         checkImprovement(feasible),
                         checkPareto(),
@@ -101,6 +102,11 @@ public final class Soundness {
             return;
         }
         assertThat(reached).as("the floors are kept").isNotEmpty();
+        if (result.mechanism().name().equals("harmonic")) {
+            assertThat(best.get(0).subtract(reached.get(0)))
+                    .isLessThanOrEqualTo(best.get(0).multiply(BigFraction.from(result.gap())));
+            return;
+        }
         if (result.mechanism().name().equals("mnw")) {
             if (result.gap() < 1) {
                 assertThat(reached.get(0)).isEqualTo(best.get(0));

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Instances on which no outcome meets all requirements. The ratio is the best that any outcome reaches on its weakest
@@ -63,7 +64,7 @@ public final class Impossibility implements HuntTarget {
                 instance, found, shares.isEmpty() ? null : ratio, best.get().getKey(), guide);
     }
 
-    /** For each requirement that has standings, its verdict on some outcome. */
+    /** For each requirement that has ratios, its verdict on some outcome. */
     private Map<Requirement, Verdict> shares(Instance instance, Budget budget) {
         Outcome any = Outcome.choosing(instance, t -> 0);
         Map<Requirement, Verdict> shares = new LinkedHashMap<>();
@@ -71,17 +72,26 @@ public final class Impossibility implements HuntTarget {
                 .filter(requirement -> requirement.axiom().hasRatio())
                 .forEach(requirement ->
                         shares.put(requirement, requirement.axiom().check(any, budget)));
-        shares.values().removeIf(verdict -> verdict.standings().isEmpty());
+        shares.values()
+                .removeIf(verdict ->
+                        verdict.standings().isEmpty() && verdict.ratio().isEmpty());
         return shares;
     }
 
     private static Ratio margin(Outcome outcome, Map<Requirement, Verdict> shares, Budget budget) {
         return shares.entrySet().stream()
-                .flatMap(share -> share.getValue().standingsIn(outcome, budget).stream()
-                        .map(standing ->
-                                Ratio.of(standing.gets(), share.getKey().ratio().multiply(standing.owedAtLeast()))))
+                .flatMap(share -> margins(outcome, share.getKey(), share.getValue(), budget))
                 .min(Ratio::compareTo)
                 .orElse(Ratio.INFINITE);
+    }
+
+    private static Stream<Ratio> margins(Outcome outcome, Requirement requirement, Verdict sample, Budget budget) {
+        if (sample.standings().isEmpty()) {
+            return requirement.axiom().check(outcome, budget).ratio().stream()
+                    .map(ratio -> ratio.isInfinite() ? ratio : Ratio.of(ratio.fraction(), requirement.ratio()));
+        }
+        return sample.standingsIn(outcome, budget).stream()
+                .map(standing -> Ratio.of(standing.gets(), requirement.ratio().multiply(standing.owedAtLeast())));
     }
 
     private boolean meetsTheRest(Outcome outcome, List<Outcome> all, Map<Requirement, Verdict> shares, Budget budget) {

@@ -6,7 +6,6 @@ import fairdecide.model.Ratio;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Verdicts and numbers as the cells of {@code results.csv}, and back. */
 public final class Cells {
@@ -15,9 +14,10 @@ public final class Cells {
 
     private Cells() {}
 
-    /** Of an axiom with ratios, a verdict without any standings still says whether it holds. */
+    /** Of an axiom with ratios, a verdict without any still says whether it holds. */
     public static String of(Axiom axiom, Verdict verdict) {
-        return axiom.hasRatio() && !verdict.standings().isEmpty()
+        return axiom.hasRatio()
+                        && (verdict.ratio().isPresent() || !verdict.standings().isEmpty())
                 ? verdict.ratio().map(Cells::of).orElse("unknown")
                 : verdict.status().toString();
     }
@@ -26,11 +26,7 @@ public final class Cells {
         if (ratio.isInfinite()) {
             return "inf";
         }
-        BigFraction value = ratio.fraction();
-        return new BigDecimal(value.getNumerator())
-                .divide(new BigDecimal(value.getDenominator()), DIGITS)
-                .stripTrailingZeros()
-                .toPlainString();
+        return ratio.decimal().round(DIGITS).stripTrailingZeros().toPlainString();
     }
 
     /** A measure's value, as a double. */

@@ -11,24 +11,27 @@ import java.util.stream.Stream;
 public final class Columns {
     public static final List<String> LEADING =
             List.of("generator", "players", "issues", "alternatives", "seed", "run", "mechanism", "status");
-    /** Stored results keep these first; axioms added since follow them. */
-    public static final List<Axiom> OUR_AXIOMS =
-            Axioms.joined(List.of(Axioms.PROP, Axioms.PROP1, Axioms.RRS, Axioms.PPS, Axioms.PO), Axioms.all());
+    /** Stored results have these before {@code welfare} and {@code seconds}. */
+    public static final List<Axiom> FIRST_AXIOMS =
+            List.of(Axioms.PROP, Axioms.PROP1, Axioms.RRS, Axioms.PPS, Axioms.PO, Axioms.MMS, Axioms.EF, Axioms.EF1);
 
     private static final List<String> OUR_MEASURES = List.of("welfare", "seconds");
-    public static final Columns STANDARD = new Columns(List.of(), List.of());
+    public static final Columns STANDARD = new Columns(List.of(), List.of(), List.of(Axioms.PF1));
 
     private final List<Axiom> ownAxioms;
     private final List<Measure> ownMeasures;
+    private final List<Axiom> lastAxioms;
     private final List<String> names;
 
-    private Columns(List<Axiom> ownAxioms, List<Measure> ownMeasures) {
+    private Columns(List<Axiom> ownAxioms, List<Measure> ownMeasures, List<Axiom> lastAxioms) {
+        this.lastAxioms = lastAxioms;
         this.ownAxioms = ownAxioms;
         this.ownMeasures = ownMeasures;
         names = Stream.of(
                         LEADING.stream(),
-                        OUR_AXIOMS.stream().map(Axiom::name),
+                        FIRST_AXIOMS.stream().map(Axiom::name),
                         OUR_MEASURES.stream(),
+                        lastAxioms.stream().map(Axiom::name),
                         ownAxioms.stream().map(Axiom::name),
                         ownMeasures.stream().map(Measure::name))
                 .flatMap(part -> part)
@@ -44,14 +47,27 @@ public final class Columns {
     }
 
     public Columns withAxioms(List<Axiom> further) {
-        List<Axiom> all = Axioms.joined(axioms(), further);
-        return new Columns(all.subList(OUR_AXIOMS.size(), all.size()), ownMeasures);
+        List<Axiom> own = Axioms.joined(ownAxioms, further).stream()
+                .filter(axiom -> !Axioms.all().contains(axiom))
+                .toList();
+        return new Columns(own, ownMeasures, lastAxioms);
+    }
+
+    /** The columns of folders that were stored without PF1. */
+    public Columns withoutPf1() {
+        return new Columns(ownAxioms, ownMeasures, List.of());
+    }
+
+    /** The last of our columns. */
+    public List<Axiom> lastAxioms() {
+        return lastAxioms;
     }
 
     public Columns withMeasure(Measure measure) {
         return new Columns(
                 ownAxioms,
-                Stream.concat(ownMeasures.stream(), Stream.of(measure)).toList());
+                Stream.concat(ownMeasures.stream(), Stream.of(measure)).toList(),
+                lastAxioms);
     }
 
     public List<String> names() {
@@ -67,7 +83,9 @@ public final class Columns {
     }
 
     public List<Axiom> axioms() {
-        return Stream.concat(OUR_AXIOMS.stream(), ownAxioms.stream()).toList();
+        return Stream.of(FIRST_AXIOMS, lastAxioms, ownAxioms)
+                .flatMap(List::stream)
+                .toList();
     }
 
     public List<String> measures() {
@@ -77,7 +95,9 @@ public final class Columns {
 
     /** The user's own count by name, since a notebook's cell makes a new one each time that it runs. */
     public boolean has(Axiom axiom) {
-        return OUR_AXIOMS.contains(axiom) || ownAxioms.stream().map(Axiom::name).anyMatch(axiom.name()::equals);
+        return FIRST_AXIOMS.contains(axiom)
+                || lastAxioms.contains(axiom)
+                || ownAxioms.stream().map(Axiom::name).anyMatch(axiom.name()::equals);
     }
 
     @Override

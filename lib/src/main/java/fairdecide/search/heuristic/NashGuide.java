@@ -87,7 +87,7 @@ public final class NashGuide implements Guide {
     }
 
     /** The y at which the line {@code intercept + stiffness * y} meets the smooth slope 1/y. */
-    private static double smoothProximal(double intercept, double stiffness) {
+    static double smoothProximal(double intercept, double stiffness) {
         double root = Math.sqrt(intercept * intercept + 4 * stiffness);
         return intercept > 0 ? 2 / (root + intercept) : (root - intercept) / (2 * stiffness);
     }

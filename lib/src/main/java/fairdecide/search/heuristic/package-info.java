@@ -1,6 +1,6 @@
-//SOURCES ExchangeChains.java FloorGuide.java Gain.java Guide.java Judge.java LeximinClimb.java
-//SOURCES LocalSearch.java NashGuide.java Relaxation.java Repair.java RequirementGuide.java
-//SOURCES ServiceGuide.java
+//SOURCES ExchangeChains.java FloorGuide.java Gain.java Guide.java HarmonicGuide.java Judge.java
+//SOURCES LeximinClimb.java LocalSearch.java NashGuide.java Relaxation.java Repair.java
+//SOURCES RequirementGuide.java ServiceGuide.java
 
 /** All that only guesses weights or proposes outcomes: a bug here costs time, never truth. Not API. */
 @NullMarked

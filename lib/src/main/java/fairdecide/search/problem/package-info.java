@@ -1,5 +1,5 @@
-//SOURCES FeasibleSet.java IdenticalPlayers.java Node.java Problem.java ProblemBuilder.java
-//SOURCES Reduction.java Scoring.java WholeLog.java
+//SOURCES ExactSum.java FeasibleSet.java HarmonicCurve.java IdenticalPlayers.java Node.java Problem.java
+//SOURCES ProblemBuilder.java Reduction.java Scoring.java WholeLog.java
 
 /** What the searches work on: the feasible set, the sparse problem, its parts, and reductions. Trusted. Not API. */
 @NullMarked

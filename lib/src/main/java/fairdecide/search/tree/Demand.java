@@ -61,13 +61,18 @@ public abstract class Demand {
     }
 
     /** Whether scaling all prices scales the bound. */
-    protected abstract boolean isScaleFree();
+    protected boolean isScaleFree() {
+        return false;
+    }
 
     /** The highest price that can be scored accurately. */
     protected abstract double highestPrice();
 
     /** The bound at which to aim the price steps, given the sum of prices and the goal's cutoff. */
-    protected abstract double target(double bound, double priceSum, double cutoff);
+    protected double target(double bound, double priceSum, double cutoff) {
+        // Aiming at the cutoff itself would only ever approach it.
+        return cutoff - 0.5 * (bound - cutoff) - 1e-7 * priceSum;
+    }
 
     /** The best score of a row, or negative infinity if no bundle will do. */
     final double best(OpenGoods from, int of) {

@@ -3,6 +3,7 @@ package fairdecide.search.tree;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Orbital branching. Once the branch that picks an option is made, the other branch may exclude not only that option
@@ -11,11 +12,18 @@ import java.util.Arrays;
 public class Symmetry {
     private final Problem problem;
     private final boolean interchangeableRows;
+    private final IntToDoubleFunction kind;
 
     /** With {@code interchangeableRows}, the problem is one of goods, and the goal treats all rows alike. */
     public Symmetry(Problem problem, boolean interchangeableRows) {
+        this(problem, interchangeableRows, row -> 0);
+    }
+
+    /** The same for a goal that treats rows alike only if they are of one kind. */
+    public Symmetry(Problem problem, boolean interchangeableRows, IntToDoubleFunction kind) {
         this.problem = problem;
         this.interchangeableRows = interchangeableRows;
+        this.kind = kind;
     }
 
     /** Removes an option from a node, with its mirror images. */
@@ -44,7 +52,10 @@ public class Symmetry {
         int count = 0;
         for (int at = node.start[issue]; at < node.start[issue + 1]; at++) {
             int other = problem.row[node.option[at]];
-            if (at == slot || (node.base[other] == node.base[row] && haveSameOffers(node, row, other))) {
+            if (at == slot
+                    || (node.base[other] == node.base[row]
+                            && kind.applyAsDouble(other) == kind.applyAsDouble(row)
+                            && haveSameOffers(node, row, other))) {
                 mirrors[count++] = at;
             }
         }

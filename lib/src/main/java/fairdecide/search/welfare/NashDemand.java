@@ -1,16 +1,19 @@
 package fairdecide.search.welfare;
 
 import fairdecide.search.tree.Demand;
+import java.util.function.IntSupplier;
 
 /** Bundles under the Nash objective. A score is the total times e to the minus price. */
 final class NashDemand extends Demand {
     private final double[] logUnit;
-    private final NashGoal goal;
+    private final NashObjective objective;
+    private final IntSupplier served;
 
-    NashDemand(NashObjective objective, NashGoal goal) {
+    NashDemand(NashObjective objective, IntSupplier served) {
         super(objective.problem.rows, objective.problem.issues);
         logUnit = objective.logUnit;
-        this.goal = goal;
+        this.objective = objective;
+        this.served = served;
     }
 
     @Override
@@ -25,7 +28,9 @@ final class NashDemand extends Demand {
 
     @Override
     protected double score(int of, double total, double paid) {
-        return total > 0 || Double.isInfinite(goal.penalty) ? total * paid : Math.exp(-goal.penalty - logUnit[of]);
+        return total > 0 || Double.isInfinite(objective.penalty)
+                ? total * paid
+                : Math.exp(-objective.penalty - logUnit[of]);
     }
 
     @Override
@@ -52,22 +57,11 @@ final class NashDemand extends Demand {
 
     @Override
     protected double constant() {
-        return goal.refund();
-    }
-
-    @Override
-    protected boolean isScaleFree() {
-        return false;
+        return objective.refund(served.getAsInt());
     }
 
     @Override
     protected double highestPrice() {
         return 100;
-    }
-
-    @Override
-    protected double target(double bound, double priceSum, double cutoff) {
-        // Aiming at the cutoff itself would only ever approach it.
-        return cutoff - 0.5 * (bound - cutoff) - 1e-7 * priceSum;
     }
 }

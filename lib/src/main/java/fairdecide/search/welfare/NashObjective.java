@@ -1,14 +1,27 @@
 package fairdecide.search.welfare;
 
 import fairdecide.model.Fractions;
+import fairdecide.search.heuristic.Guide;
+import fairdecide.search.heuristic.NashGuide;
+import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.WholeLog;
+import fairdecide.search.tree.Demand;
+import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntSupplier;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The Nash objective on the rows of a problem: first the players served, then the product of their utilities. */
-public final class NashObjective {
+/**
+ * The Nash objective: first the players served, then the logarithm of the product of their utilities. The bounds charge
+ * a penalty for each player unserved and refund it for as many as the incumbent leaves, which is valid whatever the penalty is.
+ */
+public final class NashObjective implements Objective {
+    /** Infinite when everyone must be served. Set it before a second thread starts. */
+    public double penalty = Double.POSITIVE_INFINITY;
+
     final Problem problem;
     /** Per row, how many players it stands for. */
     public final int[] count;
@@ -16,8 +29,8 @@ public final class NashObjective {
     public final double[] logUnit;
 
     public final int players;
-    /** At least the sum of the magnitudes of the terms of any {@link #logProduct}. */
-    final double magnitude;
+    /** At least the sum of the magnitudes of the terms of any {@link #value}. */
+    private final double magnitude;
 
     private final BigFraction[] unit;
 
@@ -39,11 +52,17 @@ public final class NashObjective {
         magnitude = sum;
     }
 
-    /** More than the error of a {@link #logProduct}, or of a difference of two. */
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
     public double tolerance() {
         return problem.roundoff * magnitude;
     }
 
+    @Override
     public int served(double[] totals) {
         int served = 0;
         for (int i = 0; i < totals.length; i++) {
@@ -52,7 +71,8 @@ public final class NashObjective {
         return served;
     }
 
-    double logProduct(double[] totals) {
+    @Override
+    public double value(double[] totals) {
         double sum = 0;
         for (int i = 0; i < totals.length; i++) {
             sum += totals[i] > 0 ? count[i] * (Math.log(totals[i]) + logUnit[i]) : 0;
@@ -60,8 +80,8 @@ public final class NashObjective {
         return sum;
     }
 
-    /** Compares the products of the positive utilities, exactly. */
-    int compareProducts(BigInteger[] totals, BigInteger[] others) {
+    @Override
+    public int compare(BigInteger[] totals, BigInteger[] others) {
         BigInteger product = BigInteger.ONE;
         BigInteger other = BigInteger.ONE;
         for (int i = 0; i < totals.length; i++) {
@@ -77,5 +97,68 @@ public final class NashObjective {
     BigInteger factor(int row, BigInteger total) {
         BigInteger each = total.signum() > 0 ? total.multiply(unit[row].getNumerator()) : unit[row].getDenominator();
         return each.pow(count[row]);
+    }
+
+    @Override
+    public double conjugate(Node node, int served) {
+        double sum = refund(served);
+        double size = magnitude + 2 * sum;
+        for (int i = 0; i < problem.rows; i++) {
+            double term = rowConjugate(node, i);
+            sum += term;
+            size += Math.abs(term) + 2 * node.weight[i] * problem.reach[i];
+        }
+        return sum + problem.roundoff * size;
+    }
+
+    /** The penalty for as many players as the incumbent leaves unserved. */
+    double refund(int served) {
+        return served == players ? 0 : penalty * (players - served);
+    }
+
+    private double rowConjugate(Node node, int row) {
+        double peak = count[row] / node.weight[row];
+        double lowest = node.lowestServed(row);
+        double term =
+                servedTerm(node, row, problem.isWide() ? Math.max(peak, lowest) : WholeLog.bestTotal(peak, lowest));
+        return node.base[row] > 0 ? term : Math.max(term, -penalty * count[row]);
+    }
+
+    private double servedTerm(Node node, int row, double total) {
+        return count[row] * (WholeLog.log(total) + logUnit[row]) - node.weight[row] * (total - node.base[row]);
+    }
+
+    @Override
+    public boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
+        double lowest = node.lowestServed(row);
+        double peak = WholeLog.bestTotal(count[row] / node.weight[row], lowest);
+        double best = rowConjugate(node, row);
+        boolean fits = peak < WholeLog.LIMIT;
+        for (int step = -1; step <= 1; step += 2) {
+            for (double total = step < 0 ? peak : peak + 1; fits && total >= lowest; total += step) {
+                double loss = best - servedTerm(node, row, total);
+                if (loss > slack) {
+                    break;
+                }
+                fits = into.add((long) total, loss);
+            }
+        }
+        double unservedLoss = best + penalty * count[row];
+        return fits && (node.base[row] > 0 || unservedLoss > slack || into.add(0, unservedLoss));
+    }
+
+    @Override
+    public TieProof<?> tieProof() {
+        return new NashTies(this);
+    }
+
+    @Override
+    public Demand demand(IntSupplier served) {
+        return new NashDemand(this, served);
+    }
+
+    @Override
+    public Guide guide() {
+        return new NashGuide(problem, count, logUnit, () -> penalty, true);
     }
 }

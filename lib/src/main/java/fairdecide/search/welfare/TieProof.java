@@ -1,6 +1,5 @@
 package fairdecide.search.welfare;
 
-import fairdecide.model.Fractions;
 import fairdecide.search.tree.BackOff;
 import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
@@ -13,28 +12,41 @@ import java.util.Map;
  * Closes a node whose bound is level with the incumbent, which no floating-point margin can do.
  *
  * <p>In a choice that beats the incumbent, the rows' losses against their parts of the bound add up to less than the
- * gap. When the gap is small, that leaves each row a few whole totals. This lists the products that such totals can
+ * gap. When the gap is small, that leaves each row a few whole totals. This lists the values that such totals can
  * make, and checks exactly that none is both above the incumbent and within the bound.
+ *
+ * @param <W> what some rows are worth together, exactly
  */
-final class TieProof {
+public abstract class TieProof<W> {
     private static final int MOST_STEPS = 4000;
 
-    private final NashObjective objective;
     private final BackOff attempts = new BackOff(6);
+    private final W nothing;
 
-    /** What the rows so far come to. */
-    private record Partial(int served, BigInteger product) {}
-
-    TieProof(NashObjective objective) {
-        this.objective = objective;
+    TieProof(W nothing) {
+        this.nothing = nothing;
     }
 
-    /** The gap is the node's bound less the log of the incumbent's product. */
-    boolean holds(double gap, BigInteger[] incumbent, NearTotals.Source source) {
+    /** A row's worth at a total. It may be measured from what the incumbent gives the row. */
+    abstract W worth(int row, BigInteger total, BigInteger incumbent);
+
+    abstract W join(W one, W other);
+
+    abstract boolean beats(W one, W other);
+
+    /** By how much one worth beats another, on the scale of the objective's values. */
+    abstract double lead(W one, W other);
+
+    /** Whether it is plain, without listing them, that the values which near totals make are further apart than the slack. */
+    boolean isCoarserThan(double slack, List<NearTotals> rows, BigInteger[] incumbent) {
+        return false;
+    }
+
+    /** The slack is at least the node's bound less the incumbent's value. */
+    final boolean holds(double slack, BigInteger[] incumbent, NearTotals.Source source) {
         if (!attempts.isDue()) {
             return false;
         }
-        double slack = gap + objective.tolerance();
         List<NearTotals> rows = new ArrayList<>();
         for (int i = 0; i < incumbent.length; i++) {
             NearTotals near = new NearTotals();
@@ -43,13 +55,12 @@ final class TieProof {
             }
             rows.add(near);
         }
-        return attempts.record(hasNoBetterProduct(rows, slack, incumbent));
+        return attempts.record(isCoarserThan(slack, rows, incumbent) || hasNothingBetter(rows, slack, incumbent));
     }
 
-    private boolean hasNoBetterProduct(List<NearTotals> rows, double slack, BigInteger[] incumbent) {
-        Partial none = new Partial(0, BigInteger.ONE);
-        Map<Partial, Double> leastLoss = Map.of(none, 0.0);
-        Partial toBeat = none;
+    private boolean hasNothingBetter(List<NearTotals> rows, double slack, BigInteger[] incumbent) {
+        Map<W, Double> leastLoss = Map.of(nothing, 0.0);
+        W toBeat = nothing;
         int steps = 0;
         for (int i = 0; i < incumbent.length; i++) {
             NearTotals near = rows.get(i);
@@ -60,40 +71,31 @@ final class TieProof {
             if (steps > MOST_STEPS) {
                 return false;
             }
-            leastLoss = extend(leastLoss, i, near, slack);
-            toBeat = times(toBeat, part(i, incumbent[i]));
+            Map<W, Double> extended = new HashMap<>();
+            for (int k = 0; k < near.size; k++) {
+                extend(
+                        leastLoss,
+                        worth(i, BigInteger.valueOf(near.total[k]), incumbent[i]),
+                        near.loss[k],
+                        slack,
+                        extended);
+            }
+            leastLoss = extended;
+            toBeat = join(toBeat, worth(i, incumbent[i], incumbent[i]));
         }
-        double logToBeat = Fractions.log(toBeat.product());
-        for (Map.Entry<Partial, Double> made : leastLoss.entrySet()) {
-            BigInteger product = made.getKey().product();
-            if (made.getKey().served() == toBeat.served()
-                    && product.compareTo(toBeat.product()) > 0
-                    && Fractions.log(product) - logToBeat + made.getValue() <= slack) {
+        for (Map.Entry<W, Double> made : leastLoss.entrySet()) {
+            if (beats(made.getKey(), toBeat) && lead(made.getKey(), toBeat) + made.getValue() <= slack) {
                 return false;
             }
         }
         return true;
     }
 
-    private Map<Partial, Double> extend(Map<Partial, Double> leastLoss, int row, NearTotals near, double slack) {
-        Map<Partial, Double> extended = new HashMap<>();
-        for (int k = 0; k < near.size; k++) {
-            double loss = near.loss[k];
-            Partial part = part(row, BigInteger.valueOf(near.total[k]));
-            leastLoss.forEach((partial, lost) -> {
-                if (lost + loss <= slack) {
-                    extended.merge(times(partial, part), lost + loss, Math::min);
-                }
-            });
-        }
-        return extended;
-    }
-
-    private Partial part(int row, BigInteger total) {
-        return new Partial(total.signum() * objective.count[row], objective.factor(row, total));
-    }
-
-    private static Partial times(Partial a, Partial b) {
-        return new Partial(a.served() + b.served(), a.product().multiply(b.product()));
+    private void extend(Map<W, Double> leastLoss, W part, double loss, double slack, Map<W, Double> into) {
+        leastLoss.forEach((partial, lost) -> {
+            if (lost + loss <= slack) {
+                into.merge(join(partial, part), lost + loss, Math::min);
+            }
+        });
     }
 }

@@ -1,6 +1,6 @@
 package fairdecide.search.matching;
 
-import static fairdecide.testing.Brute.assertBothRulesOptimal;
+import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +18,7 @@ class MatchingProperties {
     @Property(seed = "4", tries = 100)
     void equallyValuedGoodsGoToTheStrongestClaim(@ForAll long seed) {
         Random random = Seeds.random(seed);
-        assertBothRulesOptimal(
+        assertRulesOptimal(
                 goods(2 + random.nextInt(4), 4 + random.nextInt(7), (i, g) -> random.nextInt(2) * (1 + i % 3)));
     }
 
@@ -26,7 +26,7 @@ class MatchingProperties {
     void contestedGoodsAreAssigned(@ForAll long seed) {
         Random random = Seeds.random(seed);
         // The first players want only the first goods, and the last two want any.
-        assertBothRulesOptimal(goods(7, 3 + random.nextInt(3), (i, g) -> i < 5 && g >= 3 ? 0 : random.nextInt(5)));
+        assertRulesOptimal(goods(7, 3 + random.nextInt(3), (i, g) -> i < 5 && g >= 3 ? 0 : random.nextInt(5)));
     }
 
     @Property(seed = "14", tries = 300)
@@ -41,6 +41,6 @@ class MatchingProperties {
                                 .outcome())
                         .holds())
                 .isTrue();
-        assertBothRulesOptimal(instance);
+        assertRulesOptimal(instance);
     }
 }

@@ -1,6 +1,6 @@
 package fairdecide.search.tree;
 
-import static fairdecide.testing.Brute.assertBothRulesOptimal;
+import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +20,7 @@ class TreeProperties {
     void bundleBoundsAndExchangeChainsKeepTheOptimum(@ForAll long seed) {
         Random random = Seeds.random(seed);
         int[] common = random.ints(10, 0, 12).toArray();
-        assertBothRulesOptimal(goods(3, 7 + random.nextInt(2), (i, g) -> common[g] + random.nextInt(5)));
+        assertRulesOptimal(goods(3, 7 + random.nextInt(2), (i, g) -> common[g] + random.nextInt(5)));
     }
 
     @Property(seed = "2", tries = 60)
@@ -29,12 +29,12 @@ class TreeProperties {
         int[][] kinds = {random.ints(3, 1, 9).toArray(), random.ints(3, 1, 9).toArray()};
         int[] kind = random.ints(9, 0, 3).toArray();
         int twins = 2 + random.nextInt(2);
-        assertBothRulesOptimal(goods(3, 9, (i, g) -> kinds[i < twins ? 0 : 1][kind[g]]));
+        assertRulesOptimal(goods(3, 9, (i, g) -> kinds[i < twins ? 0 : 1][kind[g]]));
     }
 
     @Property(seed = "7", tries = 30)
     void longTreesKeepTheOptimum(@ForAll long seed) {
-        assertBothRulesOptimal(
+        assertRulesOptimal(
                 Generator.of(seed % 2 == 0 ? "mallows" : "uniform", 3, 14, 3).generate(seed));
     }
 

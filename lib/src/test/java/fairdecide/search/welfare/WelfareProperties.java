@@ -1,6 +1,6 @@
 package fairdecide.search.welfare;
 
-import static fairdecide.testing.Brute.assertBothRulesOptimal;
+import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,12 +23,12 @@ class WelfareProperties {
     @Property(seed = "3", tries = 40)
     void tiesAmongSmallValuesAreProvedExactly(@ForAll long seed) {
         Random random = Seeds.random(seed);
-        assertBothRulesOptimal(goods(4, 8, (i, g) -> random.nextInt(3)));
+        assertRulesOptimal(goods(4, 8, (i, g) -> random.nextInt(3)));
     }
 
     @Property(seed = "6", tries = 100)
     void sparseVotesMergeTwinsAndLeaveSomeUnserved(@ForAll long seed) {
-        assertBothRulesOptimal(Generator.of(seed % 2 == 0 ? "blocs" : "uniform", 25, 7, 2)
+        assertRulesOptimal(Generator.of(seed % 2 == 0 ? "blocs" : "uniform", 25, 7, 2)
                 .withSparsity(0.8)
                 .generate(seed));
     }
@@ -40,6 +40,13 @@ class WelfareProperties {
         InstanceBuilder camps = Instance.builder();
         IntStream.range(0, 100 * 200)
                 .forEach(k -> camps.utility("p" + k % 100, "t" + k / 100, k % 100 < 60 ? "yes" : "no", 1));
+        assertThat(Stream.of(
+                                goods(10, 40, (i, g) -> common[g]),
+                                goods(12, 50, (i, g) -> 5),
+                                goods(50, 150, (i, g) -> (i * g + i + g) % 3),
+                                camps.build())
+                        .map(Mechanisms.named("harmonic")::decide))
+                .allMatch(Result::isOptimal);
         for (String name : List.of("mnw", "leximin")) {
             List<Result> results = Stream.of(
                             goods(10, 40, (i, g) -> common[g]),

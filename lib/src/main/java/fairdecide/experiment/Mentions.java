@@ -1,0 +1,69 @@
+package fairdecide.experiment;
+
+import fairdecide.model.InputException;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The ways to name an issue or a player in a what-if, beside its whole name. */
+final class Mentions {
+    private static final Pattern NUMBER = Pattern.compile("#?(\\d{1,9})");
+
+    private Mentions() {}
+
+    /** The name of the issue that has this name, else this number as in {@code 3} or {@code #3}, else these opening words. */
+    static String issue(Instance instance, String mention) {
+        List<String> issues = instance.issues();
+        String folded = Names.fold(mention);
+        if (issues.stream().map(Names::fold).anyMatch(folded::equals)) {
+            return issues.get(instance.issueIndex(mention));
+        }
+        Matcher number = NUMBER.matcher(folded);
+        if (number.matches()) {
+            int t = Integer.parseInt(number.group(1));
+            if (t >= 1 && t <= issues.size()) {
+                return issues.get(t - 1);
+            }
+            throw new InputException("There is no issue " + Names.quoted(mention) + ". The numbers run from 1 to "
+                    + issues.size() + ".");
+        }
+        // Reports cut long names short with dots.
+        String opening = folded.replaceFirst("(\\.\\.\\.|\u2026)$", "");
+        List<Integer> found = IntStream.range(0, issues.size())
+                .filter(t -> !opening.isEmpty() && opens(Names.fold(issues.get(t)), opening, !opening.equals(folded)))
+                .boxed()
+                .toList();
+        if (found.size() > 1) {
+            throw new InputException(found.size() + " issues begin with " + Names.quoted(mention) + ": "
+                    + found.stream()
+                            .limit(3)
+                            .map(t -> "#" + (t + 1) + " " + Names.quoted(issues.get(t)))
+                            .collect(Collectors.joining(", "))
+                    + (found.size() > 3 ? ", ..." : ".") + " Give more words, or the number.");
+        }
+        return issues.get(found.isEmpty() ? instance.issueIndex(mention) : found.get(0));
+    }
+
+    /** Only whole words count, so that "Item 1" is never taken for "Item 12". */
+    private static boolean opens(String name, String opening, boolean cut) {
+        return name.startsWith(opening)
+                && (cut
+                        || name.length() == opening.length()
+                        || !Character.isLetterOrDigit(name.charAt(opening.length()))
+                        || Character.isIdeographic(name.charAt(opening.length())));
+    }
+
+    /** Reports call the player 456 "participant 456". */
+    static String player(Instance instance, String mention) {
+        String number = Names.fold(mention).replaceFirst("^participant (?=\\d+$)", "");
+        return !instance.players().contains(mention)
+                        && number.length() < mention.length()
+                        && instance.players().contains(number)
+                ? number
+                : mention;
+    }
+}

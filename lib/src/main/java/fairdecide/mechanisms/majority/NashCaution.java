@@ -1,0 +1,91 @@
+package fairdecide.mechanisms.majority;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axioms;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.Result;
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Ratio;
+import fairdecide.model.Tops;
+import fairdecide.search.welfare.HarmonicSearch;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Maximum Nash welfare serves one more player at any cost. This tells when that has gone wrong. */
+public final class NashCaution {
+    private static final int LOPSIDED = 3;
+    private static final int HANDFUL = 5;
+
+    /** Each costs a pass over the instance, and the most lopsided come first. */
+    private static final int MOST_TRIED = 5;
+
+    private NashCaution() {}
+
+    /** A warning, if the result is that of {@code mnw} and calls for one. */
+    public static Optional<String> of(Result result, Audit audit) {
+        Instance instance = result.instance();
+        // Pins and bans, which give notes, are the user's doing and not the rule's.
+        if (!result.mechanism().getClass().equals(Mechanisms.named("mnw").getClass())
+                || instance.isGoods()
+                || !result.notes().isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Departure> overturn =
+                instance.playerCount() <= HANDFUL ? Optional.empty() : overturn(new Majority(result.outcome()));
+        boolean failsPf1 = audit.verdict(Axioms.PF1).fails();
+        if (overturn.isEmpty() && !failsPf1) {
+            return Optional.empty();
+        }
+        List<Integer> few =
+                overturn.map(departure -> favoured(departure.stakes())).orElse(List.of());
+        String finding = overturn.map(
+                        departure -> "overturns " + Fractions.decimalText(rounded(departure.majorityTotal)) + " to "
+                                + Fractions.decimalText(rounded(departure.chosenTotal)) + " on "
+                                + Names.quoted(instance.issues().get(departure.issue)) + " for the sake of "
+                                + Names.counted(few.size(), "player") + (failsPf1 ? ", and " : ""))
+                .orElse("");
+        return Optional.of("mnw " + finding + (failsPf1 ? "fails PF1, the test of fairness to groups" : "")
+                + ". It gives great weight to players who would get little or nothing. Try -m harmonic, which gives them less, or leave out those who voted on few issues with --min-votes "
+                + minVotes(instance, few) + ".");
+    }
+
+    private static BigFraction rounded(BigFraction total) {
+        return Fractions.of(Ratio.of(total, BigFraction.ONE).roundedDown(2));
+    }
+
+    /** A lopsided vote that is overturned for a handful, where harmonic welfare would rather not. */
+    private static Optional<Departure> overturn(Majority majority) {
+        return majority.departures.stream()
+                .takeWhile(departure -> departure.odds().isAtLeast(Ratio.of(LOPSIDED, 1)))
+                .filter(departure -> isForHandful(departure.stakes()))
+                .limit(MOST_TRIED)
+                .filter(departure -> HarmonicSearch.compare(
+                                majority.outcome.with(departure.issue, departure.overturned), majority.outcome)
+                        > 0)
+                .findFirst();
+    }
+
+    private static boolean isForHandful(Departure.Stakes stakes) {
+        return stakes.losers() >= HANDFUL && favoured(stakes).size() <= Math.max(HANDFUL, stakes.losers() / 10);
+    }
+
+    private static List<Integer> favoured(Departure.Stakes stakes) {
+        return stakes.rescued().isEmpty()
+                ? stakes.gainers().stream().map(Departure.Gainer::player).toList()
+                : stakes.rescued();
+    }
+
+    /** The least that leaves out the few, unless it would leave out half of all players too. */
+    private static String minVotes(Instance instance, List<Integer> few) {
+        Tops tops = instance.tops();
+        int least = 1 + few.stream().mapToInt(tops::count).max().orElse(1);
+        long kept = IntStream.range(0, instance.playerCount())
+                .filter(i -> tops.count(i) >= least)
+                .count();
+        return 2 * kept > instance.playerCount() ? String.valueOf(least) : "N";
+    }
+}

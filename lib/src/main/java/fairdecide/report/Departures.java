@@ -1,0 +1,125 @@
+package fairdecide.report;
+
+import fairdecide.mechanisms.majority.Departure;
+import fairdecide.mechanisms.majority.Majority;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** The section on where an outcome departs from majority rule, and for whom. */
+final class Departures {
+    private static final int MOST_SHOWN = 5;
+    private static final int LONGEST_ISSUE = 160;
+
+    private final Majority majority;
+    private final Instance instance;
+    private final String measure;
+
+    Departures(Majority majority) {
+        this.majority = majority;
+        instance = majority.outcome.instance();
+        measure = majority.countsVotes() ? "a vote of " : "totals of ";
+    }
+
+    /** As in "452 to 52". */
+    static String tally(Departure departure) {
+        return Words.number(departure.majorityTotal) + " to " + Words.number(departure.chosenTotal);
+    }
+
+    void addTo(Report report, Report.Detail detail) {
+        List<Departure> all = majority.departures;
+        if (all.isEmpty()) {
+            return;
+        }
+        report.heading(instance.isGoods() ? "Where the highest bid loses" : "Where the majority is overruled");
+        int shown = all.size() > MOST_SHOWN + 1 ? MOST_SHOWN : all.size();
+        all.subList(0, shown).forEach(departure -> add(report, departure));
+        if (shown < all.size() && detail == Report.Detail.BRIEF) {
+            report.paragraph("These are the " + shown + " most lopsided of " + all.size() + "; --all shows the rest.");
+        } else if (shown < all.size()) {
+            Report rest = report.fold("Show " + (all.size() - shown) + " more", "");
+            all.subList(shown, all.size()).forEach(departure -> add(rest, departure));
+        }
+        report.item(
+                "In all, against " + (instance.isGoods() ? "the highest bids:" : "majority rule:"),
+                Players.shifts(majority.rule, majority.outcome));
+    }
+
+    private void add(Report report, Departure departure) {
+        int t = departure.issue;
+        List<Integer> leaders = majority.leaders(t);
+        String overturned =
+                Words.list(leaders.stream().map(a -> name(t, a)).toList()) + (leaders.size() > 1 ? " (a tie)" : "");
+        String chosen = name(t, majority.outcome.choice(t));
+        String issue = Words.shortened(instance.issues().get(t), LONGEST_ISSUE);
+        report.item(
+                (Decisions.areNumbered(instance) ? "#" + (t + 1) + " " : "")
+                        + issue
+                        + (issue.matches("(?s).*[.?!:]") ? "" : ":"),
+                (instance.isGoods()
+                                ? "Goes to " + chosen + ", who is outbid " + tally(departure) + " by "
+                                : chosen + " wins against " + measure + tally(departure) + " for ")
+                        + overturned + ". " + reason(departure.stakes()));
+    }
+
+    private String name(int issue, int alternative) {
+        String name = Words.alternative(instance, issue, alternative);
+        return instance.isGoods() ? name : Names.quoted(name);
+    }
+
+    private String reason(Departure.Stakes stakes) {
+        List<Departure.Gainer> gainers = stakes.gainers();
+        List<Integer> rescued = stakes.rescued();
+        if (gainers.isEmpty()) {
+            return "This helps nobody.";
+        }
+        if (!rescued.isEmpty()) {
+            return "Otherwise "
+                    + (rescued.size() > 3
+                            ? Names.counted(rescued.size(), "player") + groupOf(rescued)
+                            : Words.list(rescued.stream()
+                                    .map(i -> Words.player(instance, i))
+                                    .toList()))
+                    + " would get nothing at all.";
+        }
+        int neediest = gainers.get(0).player();
+        BigFraction unit = instance.matrix().unit(neediest);
+        BigInteger without = gainers.get(0).otherwise();
+        BigInteger underRule = majority.rule.units(neediest);
+        return (gainers.size() == 1
+                        ? "Otherwise "
+                        : "This helps " + Names.counted(gainers.size(), "player")
+                                + groupOf(gainers.stream()
+                                        .map(Departure.Gainer::player)
+                                        .toList()) + ". Otherwise ")
+                + Words.player(instance, neediest) + (gainers.size() == 1 ? "" : ", who needs it most,") + " would get "
+                + Words.number(unit.multiply(without))
+                + " of a possible " + Words.number(unit.multiply(instance.tops().total(neediest)))
+                + (underRule.compareTo(without) < 0
+                        ? ", and " + Words.number(unit.multiply(underRule)) + " if no "
+                                + (instance.isGoods() ? "highest bid lost" : "majority were overruled")
+                        : "")
+                + ".";
+    }
+
+    /** Names the group that most of some players are in. */
+    private String groupOf(List<Integer> players) {
+        Map<String, Long> sizes = players.stream()
+                .map(i -> instance.origin()
+                        .groups()
+                        .getOrDefault(instance.players().get(i), ""))
+                .collect(Collectors.groupingBy(group -> group, Collectors.counting()));
+        return sizes.entrySet().stream()
+                .filter(size -> !size.getKey().isEmpty()
+                        && !size.getKey().startsWith("(")
+                        && 2 * size.getValue() > players.size())
+                .findFirst()
+                .map(size -> " (" + (size.getValue() == players.size() ? "all" : size.getValue()) + " in "
+                        + Words.group(size.getKey()) + ")")
+                .orElse("");
+    }
+}

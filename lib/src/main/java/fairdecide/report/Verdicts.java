@@ -1,0 +1,121 @@
+package fairdecide.report;
+
+import fairdecide.axioms.Audit;
+import fairdecide.axioms.Axiom;
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Verdict;
+import fairdecide.axioms.Witness;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import java.util.List;
+
+/** The section on the axioms: each verdict, and the evidence for each failure. */
+final class Verdicts {
+    static final String NUMBERS = "A number is the least that is given over what is owed, so 1 or more passes.";
+
+    private final Audit audit;
+    private final Outcome outcome;
+    private final Instance instance;
+
+    Verdicts(Audit audit) {
+        this.audit = audit;
+        outcome = audit.outcome();
+        instance = outcome.instance();
+    }
+
+    /** Whether every outcome passes. With fewer issues than players, one issue is more than a proportional share. */
+    static boolean isVacuous(Verdict verdict, Instance instance) {
+        return verdict.isVacuous()
+                || (verdict.axiom().equals(Axioms.PROP1) && instance.issueCount() < instance.playerCount());
+    }
+
+    /** In a crowd with few issues, Prop asks little more than that everyone gets something. */
+    private static boolean isSlight(Axiom axiom, Instance instance) {
+        return axiom.equals(Axioms.PROP)
+                && Players.areCrowd(instance)
+                && instance.issueCount() < instance.playerCount();
+    }
+
+    /** The verdicts that deserve a place in a table. */
+    static List<Verdict> telling(Audit audit) {
+        Instance instance = audit.outcome().instance();
+        return audit.verdicts().stream()
+                .filter(verdict -> !isVacuous(verdict, instance) && !isSlight(verdict.axiom(), instance))
+                .toList();
+    }
+
+    /** One line for all the axioms that are vacuous. */
+    static void addVacuous(Report report, Audit audit) {
+        Instance instance = audit.outcome().instance();
+        List<String> vacuous = audit.verdicts().stream()
+                .filter(verdict -> isVacuous(verdict, instance))
+                .map(verdict -> verdict.axiom().title())
+                .toList();
+        if (!vacuous.isEmpty()) {
+            boolean fewIssues = instance.issueCount() < instance.playerCount()
+                    && instance.matrix().entryCount() > 0;
+            report.paragraph(Words.list(vacuous) + (vacuous.size() == 1 ? " is" : " are") + " vacuous"
+                    + (fewIssues ? " with fewer " + Words.issue(instance) + "s than players" : " here")
+                    + ": every outcome passes.");
+        }
+    }
+
+    void addTo(Report report) {
+        List<Verdict> shown = telling(audit);
+        Report.Grid grid = report.heading("Is it fair?").grid("l", "Axiom", "Verdict", "What it asks");
+        shown.forEach(verdict -> grid.row(
+                verdict.axiom().title(), Words.verdict(verdict), verdict.axiom().meaning()));
+        report.paragraph(NUMBERS);
+        addVacuous(report, audit);
+        if (isSlight(Axioms.PROP, instance)) {
+            long below = fallingShort(audit.verdict(Axioms.PROP));
+            report.paragraph("Prop asks only that each gets 1/" + instance.playerCount() + " of their best. "
+                    + (below == 0
+                            ? "Everyone does."
+                            : Names.counted(below, "player") + (below == 1 ? " gets" : " get") + " less."));
+        }
+        for (Verdict verdict : shown) {
+            Axiom axiom = verdict.axiom();
+            verdict.witness().ifPresent(witness -> report.item(axiom.title() + " fails:", evidence(witness, verdict)));
+            if (verdict.status() == Verdict.Status.UNKNOWN) {
+                report.item(
+                        axiom.title() + " is unknown:",
+                        "its search ran out of time. audit --require " + axiom.name()
+                                + " gives it the whole time limit.");
+            }
+        }
+    }
+
+    private static long fallingShort(Verdict verdict) {
+        return verdict.standings().stream()
+                .filter(standing -> standing.gets().compareTo(standing.owedAtLeast()) < 0)
+                .count();
+    }
+
+    private String evidence(Witness witness, Verdict verdict) {
+        if (witness instanceof Witness.Shortfall shortfall) {
+            long others = fallingShort(verdict) - 1;
+            String fall = Names.counted(others, "other player") + (others == 1 ? " falls" : " fall");
+            return Words.player(instance, shortfall.player()) + " is " + Words.number(shortfall.amount()) + " short"
+                    + (others == 0 ? "." : ", and " + fall + " short too.");
+        }
+        if (witness instanceof Witness.Envy envy) {
+            return Words.player(instance, envy.player()) + " values the goods of "
+                    + Words.player(instance, envy.envied()) + " above their own, by " + Words.number(envy.amount())
+                    + ".";
+        }
+        if (witness instanceof Witness.Dominated dominated) {
+            return change(dominated.better());
+        }
+        if (witness instanceof Witness.Rival rival) {
+            return change(rival.outcome());
+        }
+        boolean hasNoText = witness.toString().startsWith(witness.getClass().getName() + "@");
+        return hasNoText ? "its check gave no reason." : witness.toString();
+    }
+
+    private String change(Outcome to) {
+        return "change " + Words.list(AuditSections.changes(outcome, to)) + ". " + Players.shifts(outcome, to);
+    }
+}

@@ -1,0 +1,57 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.HarmonicCurve;
+import fairdecide.search.problem.Node;
+
+/** Proximal steps on the harmonic objective. Inside, totals are counted in steps. */
+public final class HarmonicGuide implements Guide {
+    /** From so many votes won, the kinks are slight, and plain Newton steps serve. */
+    private static final double SMOOTH = 12;
+
+    private final HarmonicCurve curve;
+    private final int[] players;
+
+    public HarmonicGuide(HarmonicCurve curve, int[] players) {
+        this.curve = curve;
+        this.players = players;
+    }
+
+    @Override
+    public void reweigh(Node node, double[] fractional, double[] slope, double[] curvature) {
+        for (int i = 0; i < fractional.length; i++) {
+            double step = curve.step[i];
+            double steps = fractional[i] / step;
+            double scale = players[i] / step;
+            double smooth = 1 / (steps + 0.5);
+            if (step == 1 && steps > SMOOTH) {
+                node.weight[i] = scale * smooth;
+                slope[i] = scale * smooth;
+                curvature[i] = scale * smooth * smooth;
+                continue;
+            }
+            double old = Math.min(1, node.weight[i] > 0 ? node.weight[i] / scale : smooth);
+            double stiffness = old * old;
+            double fresh = proximalWeight(old - stiffness * steps, stiffness);
+            node.weight[i] = scale * fresh;
+            slope[i] = scale * (2 * fresh - old);
+            curvature[i] = scale * stiffness / step;
+        }
+    }
+
+    /** Where the line {@code intercept + stiffness * y} meets the slope, which is 1/(k + 1) from k to k + 1. */
+    private static double proximalWeight(double intercept, double stiffness) {
+        double below = Math.floor(Math.max(0, NashGuide.smoothProximal(intercept - stiffness / 2, stiffness) - 0.5));
+        double chord = 1 / (below + 1);
+        double atBelow = intercept + stiffness * below;
+        if (chord < atBelow) {
+            return Math.min(atBelow, 1 / Math.max(1, below));
+        }
+        double atAbove = atBelow + stiffness;
+        return chord <= atAbove ? chord : Math.max(atAbove, 1 / (below + 2));
+    }
+
+    @Override
+    public double gain(int row, double from, double to) {
+        return players[row] * (curve.worth(row, to) - curve.worth(row, from));
+    }
+}

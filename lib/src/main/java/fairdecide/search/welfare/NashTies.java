@@ -1,0 +1,36 @@
+package fairdecide.search.welfare;
+
+import fairdecide.model.Fractions;
+import java.math.BigInteger;
+
+/** The arithmetic of a tie proof under the Nash objective. */
+final class NashTies extends TieProof<NashTies.Product> {
+    private final NashObjective objective;
+
+    record Product(int served, BigInteger factors) {}
+
+    NashTies(NashObjective objective) {
+        super(new Product(0, BigInteger.ONE));
+        this.objective = objective;
+    }
+
+    @Override
+    Product worth(int row, BigInteger total, BigInteger incumbent) {
+        return new Product(total.signum() * objective.count[row], objective.factor(row, total));
+    }
+
+    @Override
+    Product join(Product one, Product other) {
+        return new Product(one.served() + other.served(), one.factors().multiply(other.factors()));
+    }
+
+    @Override
+    boolean beats(Product one, Product other) {
+        return one.served() == other.served() && one.factors().compareTo(other.factors()) > 0;
+    }
+
+    @Override
+    double lead(Product one, Product other) {
+        return Fractions.log(one.factors()) - Fractions.log(other.factors());
+    }
+}

@@ -1,0 +1,90 @@
+package fairdecide.search.welfare;
+
+import fairdecide.search.Deadline;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.tree.BranchAndBound;
+import fairdecide.search.tree.Symmetry;
+import fairdecide.search.tree.Worker;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** The tree search for the best value of an {@link Objective}, and for the choices that tie with it. */
+public final class WelfareSearch {
+    public static final int CLIMBS = 2;
+
+    /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
+    private static final double FIRST_GUESS = 0.25;
+
+    private static final double WIDEN = 1.5;
+
+    private final WelfareGoal goal;
+    private final Problem problem;
+    private final Deadline deadline;
+    private final BiPredicate<Worker<WelfareGoal>, Node> surveyRoot;
+
+    /** No choice that serves as many players has a larger value. */
+    private double upperBound = Double.POSITIVE_INFINITY;
+
+    /** The survey bounds the root and looks for incumbents, and is false if nothing of interest is left. */
+    public WelfareSearch(WelfareGoal goal, Deadline deadline, BiPredicate<Worker<WelfareGoal>, Node> surveyRoot) {
+        this.goal = goal;
+        this.deadline = deadline;
+        this.surveyRoot = surveyRoot;
+        problem = goal.objective.problem();
+    }
+
+    /** Whether the goal's choice is proved best. */
+    public boolean maximise(Symmetry symmetry, Supplier<String> progress) {
+        BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(problem, goal, symmetry, deadline);
+        Node root = new Node(problem, goal.choice);
+        if (!root.compact() || !surveyRoot.test(tree.first, root)) {
+            return true;
+        }
+        // The better incumbent removes more options, and may close the gap.
+        if (!tree.first.survey(root, 0) || !tree.first.tighten(root)) {
+            return true;
+        }
+        upperBound = root.bound;
+        root.depth++;
+        for (double reach = FIRST_GUESS * (root.bound - goal.value); ; reach *= WIDEN) {
+            double guess = root.bound - reach;
+            goal.aspiration = guess - goal.value > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
+            tree.start(root.copy());
+            tree.advance(Long.MAX_VALUE, () -> deadline.report(progress));
+            upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
+            if (!tree.isFinished()) {
+                return false;
+            }
+            if (goal.aspiration <= goal.value - goal.objective.tolerance()) {
+                return true;
+            }
+        }
+    }
+
+    /** At least what the best choice is worth more than the goal's. */
+    public double distance() {
+        return Math.max(0, upperBound - goal.value) + goal.objective.tolerance();
+    }
+
+    /** Shows the visitor the choices that tie with the goal's, which is optimal, until it says yes. False if time ran out. */
+    public boolean visitTies(Predicate<int[]> isLast) {
+        goal.isLastTie = isLast;
+        BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(problem, goal, null, deadline);
+        Node root = new Node(problem, goal.choice);
+        if (root.compact() && surveyRoot.test(tree.first, root)) {
+            tree.start(root);
+        }
+        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> "looking for ties"));
+        return tree.isFinished();
+    }
+
+    public static String gapInWords(String quantity, double gap) {
+        BigDecimal percent = BigDecimal.valueOf(100 * gap).round(new MathContext(2, RoundingMode.UP));
+        return "the " + quantity + " is within " + percent.toPlainString() + "% of the best possible";
+    }
+}
