@@ -22,21 +22,26 @@ final class Mentions {
         if (issues.stream().map(Names::fold).anyMatch(folded::equals)) {
             return issues.get(instance.issueIndex(mention));
         }
-        Matcher number = NUMBER.matcher(folded);
-        if (number.matches()) {
-            int t = Integer.parseInt(number.group(1));
-            if (t >= 1 && t <= issues.size()) {
-                return issues.get(t - 1);
-            }
-            throw new InputException("There is no issue " + Names.quoted(mention) + ". The numbers run from 1 to "
-                    + issues.size() + ".");
-        }
+
         // Reports cut long names short with dots.
         String opening = folded.replaceFirst("(\\.\\.\\.|\u2026)$", "");
         List<Integer> found = IntStream.range(0, issues.size())
                 .filter(t -> !opening.isEmpty() && opens(Names.fold(issues.get(t)), opening, !opening.equals(folded)))
                 .boxed()
                 .toList();
+        Matcher number = NUMBER.matcher(folded);
+        int numbered = number.matches() ? Integer.parseInt(number.group(1)) - 1 : -1;
+        if (numbered >= 0 && numbered < issues.size()) {
+            if (folded.startsWith("#") || List.of(numbered).containsAll(found)) {
+                return issues.get(numbered);
+            }
+            throw new InputException(Names.quoted(mention) + " could be an issue's number or its first word. Write \"#"
+                    + (numbered + 1) + "\", or give more words.");
+        }
+        if (number.matches() && found.isEmpty()) {
+            throw new InputException("There is no issue " + Names.quoted(mention) + ". The numbers run from 1 to "
+                    + issues.size() + ".");
+        }
         if (found.size() > 1) {
             throw new InputException(found.size() + " issues begin with " + Names.quoted(mention) + ": "
                     + found.stream()

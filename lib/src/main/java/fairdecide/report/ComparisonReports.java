@@ -147,8 +147,12 @@ public final class ComparisonReports {
         addStatusIfUnproved(report, "After:", after.result());
         Map<String, String> earlier = before.outcome().decisions();
         Map<String, String> later = after.outcome().decisions();
-        List<String> flips = earlier.keySet().stream()
-                .filter(issue -> !Objects.equals(earlier.get(issue), later.get(issue)))
+        Instance first = before.outcome().instance();
+        List<Integer> flips = IntStream.range(0, first.issueCount())
+                .filter(t -> !Objects.equals(
+                        earlier.get(first.issues().get(t)),
+                        later.get(first.issues().get(t))))
+                .boxed()
                 .toList();
         report.heading("Decisions that change");
         if (flips.isEmpty()) {
@@ -156,8 +160,14 @@ public final class ComparisonReports {
         } else {
             Report.Grid grid = report.foldIfLong(flips.size(), "Show all " + flips.size() + " changes", "")
                     .grid("l", Words.issueHeading(instance), "Before", "After");
-            flips.forEach(
-                    issue -> grid.row(issue, earlier.getOrDefault(issue, ""), later.getOrDefault(issue, "(dropped)")));
+            for (int t : flips) {
+                String issue = first.issues().get(t);
+                String now = later.getOrDefault(issue, "(dropped)");
+                grid.row(
+                        Decisions.number(first, t) + issue,
+                        Words.chosen(before.outcome(), t),
+                        first.isGoods() ? Words.player(now) : now);
+            }
         }
         report.heading("Who gains and who loses");
         if (detail == Report.Detail.PAGE) {

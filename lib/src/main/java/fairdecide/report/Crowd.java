@@ -29,13 +29,13 @@ final class Crowd {
     private final Majority majority;
     private final Instance instance;
     private final String colour;
-    private final String rule;
+    private final Baseline baseline;
 
     Crowd(Majority majority, @Nullable Mechanism chooser) {
         this.majority = majority;
         instance = majority.outcome.instance();
         colour = chooser == null ? Palette.nth(0) : Palette.of(chooser, List.of(chooser));
-        rule = instance.isGoods() ? "Highest bids" : "Majority rule";
+        baseline = Baseline.of(majority);
     }
 
     /** Adds how many players are in each band of satisfaction, with a column for each outcome. */
@@ -56,7 +56,7 @@ final class Crowd {
         if (detail == Report.Detail.PAGE) {
             report.plot(this::bandsPlot);
         }
-        addBands(report, List.of(HERE, rule), List.of(majority.outcome, majority.rule));
+        addBands(report, List.of(HERE, baseline.label), List.of(majority.outcome, majority.rule));
     }
 
     void addGroups(Report report, Report.Detail detail) {
@@ -70,7 +70,7 @@ final class Crowd {
         }
         int shown = detail == Report.Detail.BRIEF ? Math.min(MOST_GROUPS, groups.size()) : groups.size();
         Report.Grid grid = report.foldIfLong(shown, "Show all " + shown + " groups", "Find a group")
-                .grid("lr", "Group", "Players", "Satisfaction", rule);
+                .grid("lr", "Group", "Players", "Satisfaction", baseline.label);
         groups.subList(0, shown)
                 .forEach(group -> grid.row(
                         Words.group(group.name()),
@@ -90,21 +90,16 @@ final class Crowd {
         Report.Grid grid = Players.tableIn(report, instance.playerCount())
                 .grid(groups.isEmpty() ? "lr" : "llr", "Player")
                 .cells(grouped, text -> text)
-                .cells(List.of("Gets", "At best", "Satisfaction", rule), text -> text);
+                .cells(List.of("Gets", "Under " + baseline.inSentence()), text -> text);
         for (int i = 0; i < instance.playerCount(); i++) {
             String group = groups.getOrDefault(instance.players().get(i), "-");
             grid.row(Words.player(instance, i))
                     .cells(grouped, heading -> Words.group(group))
-                    .cells(
-                            List.of(
-                                    majority.outcome.utility(i),
-                                    instance.matrix()
-                                            .unit(i)
-                                            .multiply(instance.tops().total(i))),
-                            Words::number)
-                    .cells(
-                            List.of(Satisfaction.of(majority.outcome, i), Satisfaction.of(majority.rule, i)),
-                            part -> Words.share(part.doubleValue()));
+                    .cell(Words.number(majority.outcome.utility(i)) + " of "
+                            + Words.number(instance.matrix()
+                                    .unit(i)
+                                    .multiply(instance.tops().total(i))))
+                    .cell(Words.number(majority.rule.utility(i)));
         }
     }
 
@@ -147,7 +142,7 @@ final class Crowd {
         Chart.Panel panel = chart.panel(rows, 1);
         panel.add(Mark.horizontalBars(HERE, colour, Shapes.centres(here.length, 0, 2), here, Shapes.thickness(2)));
         panel.add(Mark.horizontalBars(
-                rule, Palette.NEUTRAL, Shapes.centres(here.length, 1, 2), underRule, Shapes.thickness(2)));
+                baseline.label, Palette.NEUTRAL, Shapes.centres(here.length, 1, 2), underRule, Shapes.thickness(2)));
         return new Plot(title, 140 + 38 * here.length, chart);
     }
 

@@ -16,8 +16,13 @@ final class Decisions {
     private Decisions() {}
 
     /** Whether issues are so many that a what-if would rather name them by number. */
-    static boolean areNumbered(Instance instance) {
+    private static boolean areNumbered(Instance instance) {
         return instance.issueCount() > MOST_UNNUMBERED;
+    }
+
+    /** As in "#3 ", or nothing. */
+    static String number(Instance instance, int issue) {
+        return areNumbered(instance) ? "#" + (issue + 1) + " " : "";
     }
 
     /** Adds a table with a column for each heading. It is folded if it is long, and in brief it is cut if it is very long. */
@@ -57,9 +62,7 @@ final class Decisions {
                 .mapToObj(t -> rival(majority, t))
                 .toList();
         int columns = rival.stream().allMatch(String::isEmpty) ? 1 : 2;
-        List<String> headings = instance.isGoods()
-                ? List.of("Goes to", "Highest bid is by")
-                : List.of("Chosen", "The majority would pick");
+        List<String> headings = List.of(instance.isGoods() ? "Goes to" : "Chosen", Baseline.of(majority).column);
         add(
                 report.heading("Decisions"),
                 instance,

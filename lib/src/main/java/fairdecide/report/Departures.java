@@ -17,17 +17,17 @@ final class Departures {
 
     private final Majority majority;
     private final Instance instance;
-    private final String measure;
+    private final Baseline baseline;
 
     Departures(Majority majority) {
         this.majority = majority;
         instance = majority.outcome.instance();
-        measure = majority.countsVotes() ? "a vote of " : "totals of ";
+        baseline = Baseline.of(majority);
     }
 
     /** As in "452 to 52". */
     static String tally(Departure departure) {
-        return Words.number(departure.majorityTotal) + " to " + Words.number(departure.chosenTotal);
+        return Words.apart(departure.majorityTotal, " to ", departure.chosenTotal);
     }
 
     void addTo(Report report, Report.Detail detail) {
@@ -35,7 +35,7 @@ final class Departures {
         if (all.isEmpty()) {
             return;
         }
-        report.heading(instance.isGoods() ? "Where the highest bid loses" : "Where the majority is overruled");
+        report.heading("Where the " + baseline.winner + " loses");
         int shown = all.size() > MOST_SHOWN + 1 ? MOST_SHOWN : all.size();
         all.subList(0, shown).forEach(departure -> add(report, departure));
         if (shown < all.size() && detail == Report.Detail.BRIEF) {
@@ -44,26 +44,26 @@ final class Departures {
             Report rest = report.fold("Show " + (all.size() - shown) + " more", "");
             all.subList(shown, all.size()).forEach(departure -> add(rest, departure));
         }
-        report.item(
-                "In all, against " + (instance.isGoods() ? "the highest bids:" : "majority rule:"),
-                Players.shifts(majority.rule, majority.outcome));
+        report.item("In all, against " + baseline.inSentence() + ":", Players.shifts(majority.rule, majority.outcome));
     }
 
     private void add(Report report, Departure departure) {
         int t = departure.issue;
-        List<Integer> leaders = majority.leaders(t);
-        String overturned =
-                Words.list(leaders.stream().map(a -> name(t, a)).toList()) + (leaders.size() > 1 ? " (a tie)" : "");
+        List<String> tied = majority.leaders(t).stream()
+                .filter(a -> a != departure.overturned)
+                .map(a -> name(t, a))
+                .toList();
+        String leader = name(t, departure.overturned);
+        String overturned = leader + (tied.isEmpty() ? "" : " (in a tie with " + Words.list(tied) + ")");
         String chosen = name(t, majority.outcome.choice(t));
         String issue = Words.shortened(instance.issues().get(t), LONGEST_ISSUE);
         report.item(
-                (Decisions.areNumbered(instance) ? "#" + (t + 1) + " " : "")
-                        + issue
-                        + (issue.matches("(?s).*[.?!:]") ? "" : ":"),
+                Decisions.number(instance, t) + issue + (issue.matches("(?s).*[.?!:]") ? "" : ":"),
                 (instance.isGoods()
                                 ? "Goes to " + chosen + ", who is outbid " + tally(departure) + " by "
-                                : chosen + " wins against " + measure + tally(departure) + " for ")
-                        + overturned + ". " + reason(departure.stakes()));
+                                : chosen + " wins against " + baseline.measure + " of " + tally(departure) + " for ")
+                        + overturned + ". "
+                        + reason(departure.stakes(), tied.isEmpty() ? "Otherwise " : "If it went to " + leader + ", "));
     }
 
     private String name(int issue, int alternative) {
@@ -71,14 +71,14 @@ final class Departures {
         return instance.isGoods() ? name : Names.quoted(name);
     }
 
-    private String reason(Departure.Stakes stakes) {
+    private String reason(Departure.Stakes stakes, String otherwise) {
         List<Departure.Gainer> gainers = stakes.gainers();
         List<Integer> rescued = stakes.rescued();
         if (gainers.isEmpty()) {
             return "This helps nobody.";
         }
         if (!rescued.isEmpty()) {
-            return "Otherwise "
+            return otherwise
                     + (rescued.size() > 3
                             ? Names.counted(rescued.size(), "player") + groupOf(rescued)
                             : Words.list(rescued.stream()
@@ -91,17 +91,17 @@ final class Departures {
         BigInteger without = gainers.get(0).otherwise();
         BigInteger underRule = majority.rule.units(neediest);
         return (gainers.size() == 1
-                        ? "Otherwise "
+                        ? otherwise
                         : "This helps " + Names.counted(gainers.size(), "player")
                                 + groupOf(gainers.stream()
                                         .map(Departure.Gainer::player)
-                                        .toList()) + ". Otherwise ")
+                                        .toList()) + ". " + otherwise)
                 + Words.player(instance, neediest) + (gainers.size() == 1 ? "" : ", who needs it most,") + " would get "
                 + Words.number(unit.multiply(without))
                 + " of a possible " + Words.number(unit.multiply(instance.tops().total(neediest)))
                 + (underRule.compareTo(without) < 0
-                        ? ", and " + Words.number(unit.multiply(underRule)) + " if no "
-                                + (instance.isGoods() ? "highest bid lost" : "majority were overruled")
+                        ? ", and " + Words.number(unit.multiply(underRule)) + " if the " + baseline.winner
+                                + " always won"
                         : "")
                 + ".";
     }

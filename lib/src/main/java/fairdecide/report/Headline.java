@@ -13,6 +13,7 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -23,12 +24,10 @@ import org.apache.commons.numbers.fraction.BigFraction;
 final class Headline {
     private static final int MOST_NAMED = 4;
 
-    /** An axiom in plain words. Only those count that can always be met, and Prop where it is. */
+    /** An axiom in plain words, with %s for "issue" or "good". */
     private record Test(Axiom axiom, String passed, String failed) {}
 
-    private static final Test EQUAL_SHARE =
-            new Test(Axioms.PROP, "everyone gets at least an equal share", "someone gets less than an equal share");
-
+    /** Each of these can always be met. */
     private static final List<Test> TESTS = List.of(
             new Test(
                     Axioms.PROP1,
@@ -47,21 +46,30 @@ final class Headline {
 
     private final Audit audit;
     private final Majority majority;
+    private final Baseline baseline;
     private final Outcome outcome;
     private final Instance instance;
     private final List<Test> tests;
+    private final boolean equalShares;
+
+    /** The issues on which the chosen alternative shares the largest total. */
+    private final long ties;
 
     Headline(Audit audit, Majority majority) {
         this.audit = audit;
         this.majority = majority;
+        baseline = Baseline.of(majority);
         outcome = audit.outcome();
         instance = outcome.instance();
-        boolean equalShares = instance.issueCount() >= instance.playerCount() && audit.holds(Axioms.PROP);
+        equalShares = instance.issueCount() >= instance.playerCount() && audit.holds(Axioms.PROP);
         tests = TESTS.stream()
-                .map(test -> equalShares && test.axiom().equals(Axioms.PROP1) ? EQUAL_SHARE : test)
                 .filter(test ->
                         test.axiom().appliesTo(instance) && !Verdicts.isVacuous(audit.verdict(test.axiom()), instance))
                 .toList();
+        ties = IntStream.range(0, instance.issueCount())
+                .filter(t -> outcome.choice(t) == majority.rule.choice(t)
+                        && majority.leaders(t).size() > 1)
+                .count();
     }
 
     void addTo(Report report) {
@@ -73,76 +81,67 @@ final class Headline {
     }
 
     private String decided() {
-        List<Departure> departures = majority.departures;
         int issues = instance.issueCount();
-        List<String> all = IntStream.range(0, Math.min(issues, MOST_NAMED))
-                .mapToObj(this::decision)
-                .toList();
-        if (issues <= MOST_NAMED) {
-            return String.join("; ", all) + "." + (departures.isEmpty() ? "" : " " + mostLopsided()) + ties();
-        }
-        String follow = instance.isGoods() ? " to the highest bid" : " the way of the majority";
-        if (departures.isEmpty()) {
-            return winners() + "All " + Names.counted(issues, Words.issue(instance)) + " go" + follow + "." + ties();
-        }
-        int following = issues - departures.size();
-        String others = departures.size() > MOST_NAMED
-                        || departures.stream()
-                                .anyMatch(departure ->
-                                        instance.issues().get(departure.issue).length() > Labels.SHORT)
+        String tied = ties == 0
                 ? ""
-                : (departures.size() == 1 ? " The other is " : " The others are ")
-                        + departures.stream()
-                                .map(departure -> decision(departure.issue))
-                                .collect(Collectors.joining("; "))
-                        + ".";
-        return winners() + following + " of " + Names.counted(issues, Words.issue(instance))
-                + (following == 1 ? " goes" : " go") + follow + "." + others + " " + mostLopsided() + ties();
+                : " " + Names.counted(ties, Words.issue(instance)) + (ties == 1 ? " is a tie." : " are ties.");
+        if (issues <= MOST_NAMED) {
+            return decisions(IntStream.range(0, issues)) + tied + mostLopsided();
+        }
+        List<Departure> departures = majority.departures;
+        long unvalued = IntStream.range(0, issues)
+                .filter(t ->
+                        instance.matrix().firstOption(t) == instance.matrix().firstOption(t + 1))
+                .count();
+        long following = issues - departures.size() - ties - unvalued;
+        boolean named = departures.size() <= MOST_NAMED
+                && departures.stream()
+                        .allMatch(departure ->
+                                instance.issues().get(departure.issue).length() <= Labels.SHORT);
+        return winners() + "The " + baseline.winner + " wins " + (following == issues ? "all " : following + " of ")
+                + Names.counted(issues, Words.issue(instance))
+                + (departures.isEmpty()
+                        ? "."
+                        : named
+                                ? ", and loses these. "
+                                        + decisions(departures.stream().mapToInt(departure -> departure.issue))
+                                : " and loses " + departures.size() + ".")
+                + tied + (unvalued == 0 ? "" : " Nobody has a preference on " + unvalued + ".") + mostLopsided();
     }
 
-    /** Where the issues share their answers, how often each wins. */
+    /** Where all issues have the same few answers, how often each wins. */
     private String winners() {
+        Set<String> answers = instance.isGoods() ? Set.of() : Set.copyOf(instance.alternatives(0));
+        if (answers.size() > MOST_NAMED
+                || instance.isGoods()
+                || !IntStream.range(0, instance.issueCount())
+                        .allMatch(t -> answers.containsAll(instance.alternatives(t)))) {
+            return "";
+        }
         Map<String, Long> wins = IntStream.range(0, instance.issueCount())
                 .mapToObj(t -> Words.chosen(outcome, t))
                 .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
-        return instance.isGoods() || wins.size() > MOST_NAMED || 2 * wins.size() > instance.issueCount()
-                ? ""
-                : Words.list(wins.entrySet().stream()
-                                .map(win ->
-                                        Names.quoted(win.getKey()) + " on " + Names.counted(win.getValue(), "issue"))
-                                .toList())
-                        + ". ";
+        return Words.list(wins.entrySet().stream()
+                        .map(win -> Names.quoted(win.getKey()) + " on " + Names.counted(win.getValue(), "issue"))
+                        .toList())
+                + ". ";
     }
 
-    private static String clauses(List<String> clauses) {
-        return clauses.size() < 2
-                ? String.join("", clauses)
-                : String.join(", ", clauses.subList(0, clauses.size() - 1)) + ", and "
-                        + clauses.get(clauses.size() - 1);
-    }
-
-    private String decision(int issue) {
-        return Words.shortened(instance.issues().get(issue), Labels.LONG)
-                + (instance.isGoods() ? " to " : ": ")
-                + Words.shortened(Words.chosen(outcome, issue), Labels.LONG);
+    private String decisions(IntStream issues) {
+        return issues.mapToObj(t -> Words.shortened(instance.issues().get(t), Labels.LONG)
+                        + (instance.isGoods() ? " to " : ": ")
+                        + Words.shortened(Words.chosen(outcome, t), Labels.LONG))
+                .collect(Collectors.joining("; ", "", "."));
     }
 
     private String mostLopsided() {
+        if (majority.departures.isEmpty()) {
+            return "";
+        }
         Departure first = majority.departures.get(0);
-        return (majority.departures.size() == 1 ? "One decision" : "The most lopsided decision") + " overturns "
-                + (instance.isGoods() ? "bids" : majority.countsVotes() ? "a vote" : "totals") + " of "
-                + Departures.tally(first) + ", on "
+        return (majority.departures.size() == 1 ? " One decision" : " The most lopsided decision") + " overturns "
+                + baseline.measure + " of " + Departures.tally(first) + ", on "
                 + Names.quoted(instance.issues().get(first.issue)) + ".";
-    }
-
-    private String ties() {
-        long ties = IntStream.range(0, instance.issueCount())
-                .filter(t -> outcome.choice(t) == majority.rule.choice(t)
-                        && majority.leaders(t).size() > 1)
-                .count();
-        return ties == 0
-                ? ""
-                : " " + Names.counted(ties, Words.issue(instance)) + (ties == 1 ? " is a tie." : " are ties.");
     }
 
     private List<String> phrases(Predicate<Axiom> chosen, Function<Test, String> words) {
@@ -154,52 +153,75 @@ final class Headline {
                 .toList();
     }
 
+    private static String clauses(List<String> clauses) {
+        return clauses.size() < 2
+                ? String.join("", clauses)
+                : String.join(", ", clauses.subList(0, clauses.size() - 1)) + ", and "
+                        + clauses.get(clauses.size() - 1);
+    }
+
+    /** Whether there is a test besides that of waste. */
+    private boolean canTell() {
+        return tests.stream().anyMatch(test -> !test.axiom().equals(Axioms.PO));
+    }
+
     private String fair() {
         List<String> failed = phrases(axiom -> audit.verdict(axiom).fails(), Test::failed);
         if (!failed.isEmpty()) {
             return "Not fully: " + clauses(failed) + ".";
         }
-        String passed = clauses(phrases(audit::holds, Test::passed));
-        return audit.holds(Axioms.PO)
-                ? "Yes: " + passed + "."
-                : "As far as is known: " + passed + ". Time ran out on whether anything is wasted.";
+        String waste = audit.holds(Axioms.PO) ? "" : " Time ran out on whether anything is wasted.";
+        if (!canTell()) {
+            return "No test can tell: nobody cares about more than one issue, so a loss cannot be made up on another."
+                    + waste;
+        }
+        String passed = clauses(phrases(
+                audit::holds,
+                test -> equalShares && test.axiom().equals(Axioms.PROP1)
+                        ? "everyone gets at least an equal share"
+                        : test.passed()));
+        return (waste.isEmpty() ? "Yes: " : "As far as is known: ") + passed + "." + waste;
     }
 
-    private static String percentLess(BigFraction here, BigFraction most) {
-        return Ratio.of(most.subtract(here).multiply(100), most)
+    private String cost() {
+        if (majority.departures.isEmpty()) {
+            return "None. " + baseline.rule() + (ties == 0 ? " gives" : " can give") + " the same outcome.";
+        }
+        BigFraction here = outcome.roundedWelfare();
+        BigFraction most = majority.rule.roundedWelfare();
+        String percent = Ratio.of(most.subtract(here).multiply(100), most)
                 .decimal()
                 .round(new MathContext(2))
                 .stripTrailingZeros()
                 .toPlainString();
+        // Where it is overruled on a tie, the rule has other outcomes than the one that is judged.
+        String would = majority.departures.stream()
+                        .anyMatch(departure -> majority.leaders(departure.issue).size() > 1)
+                ? " could"
+                : " would";
+        long caring = IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.tops().count(i) > 0)
+                .count();
+        String verdict = canTell() ? " " + baseline.rule() + would + baselineVerdict() + "." : "";
+        return (baseline == Baseline.VOTES ? "The winning sides' votes add up to " : "Total utility is ")
+                + Words.apart(here, " instead of ", most) + ", or " + percent + "% less." + verdict
+                + (Math.min(outcome.served(), majority.rule.served()) == caring
+                        ? ""
+                        : " " + (verdict.isEmpty() ? baseline.rule() : "It") + would + " leave "
+                                + Names.counted(caring - majority.rule.served(), "player")
+                                + " with nothing; this outcome leaves " + (caring - outcome.served()) + ".");
     }
 
-    private String cost() {
-        String rule = instance.isGoods() ? "Giving each good to the highest bid" : "Majority rule";
-        if (majority.departures.isEmpty()) {
-            return "None. " + rule + (ties().isEmpty() ? " gives" : " can give") + " the same outcome.";
-        }
+    private String baselineVerdict() {
         // The largest total is never wasteful.
         List<String> failed = phrases(
                 axiom -> !axiom.equals(Axioms.PO) && axiom.check(majority.rule).fails(), Test::failed);
-        boolean passes = tests.stream().allMatch(test -> audit.holds(test.axiom()));
-        BigFraction here = outcome.roundedWelfare();
-        BigFraction most = majority.rule.roundedWelfare();
-        long rescued = IntStream.range(0, instance.playerCount())
-                .filter(i ->
-                        majority.rule.units(i).signum() == 0 && outcome.units(i).signum() > 0)
-                .count();
-        return (majority.countsVotes() && !instance.isGoods()
-                        ? "The winning sides have " + Names.counted(here.longValue(), "vote") + " in all"
-                        : "Total utility is " + Words.number(here))
-                + " instead of " + Words.number(most) + ", or " + percentLess(here, most) + "% less. " + rule
-                + (failed.isEmpty()
-                        ? " would have passed these tests" + (passes ? " too" : "")
-                        : " would not have passed: under it, " + failed.get(0))
-                + "."
-                + (rescued == 0
-                        ? ""
-                        : (failed.isEmpty() ? " But it" : " It") + " would give nothing to "
-                                + Names.counted(rescued, "player") + " who " + (rescued == 1 ? "gets" : "get")
-                                + " something here.");
+        if (!failed.isEmpty()) {
+            return " have failed: under it, " + failed.get(0);
+        }
+        return " have passed" + (tests.stream().allMatch(test -> audit.holds(test.axiom())) ? " too" : "")
+                + (equalShares && Axioms.PROP.check(majority.rule).fails()
+                        ? ", though with someone short of an equal share"
+                        : "");
     }
 }

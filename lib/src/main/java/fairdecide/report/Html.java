@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import tech.tablesaw.plotly.components.Figure;
 
 /** Lays a {@link Report} out as a page, or as a fragment for a notebook. Everything it needs is inside it. */
@@ -56,6 +57,7 @@ final class Html {
             fold.open=!!text;box.nextElementSibling.textContent=text&&!found?' Nothing matches.':'';}})""";
 
     private static final int FEWEST_IN_INDEX = 3;
+    private static final Pattern VERDICT = Pattern.compile("(holds|fails)( [(][\\w.]+[)])?");
 
     private final StringBuilder out = new StringBuilder();
     private final String idPrefix;
@@ -172,7 +174,7 @@ final class Html {
         out.append("<tr>");
         for (int c = 0; c < cells.size(); c++) {
             String text = cells.get(c);
-            String verdict = text.matches("(holds|fails)( [(][\\w.]+[)])?") ? " " + text.substring(0, 5) : "";
+            String verdict = VERDICT.matcher(text).matches() ? " " + text.substring(0, 5) : "";
             String classes = ((grid.isRight(c) ? "r" : "") + verdict).strip();
             String attributes = classes.isEmpty() ? "" : " class=\"" + classes + "\"";
             out.append("<" + tag + attributes + ">" + escape(text) + "</" + tag + ">");

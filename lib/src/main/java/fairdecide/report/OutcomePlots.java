@@ -93,8 +93,7 @@ public final class OutcomePlots {
 
     private static Plot bars(String title, Instance instance, List<Integer> shown, List<Series> series) {
         int height = 130 + 20 * (series.size() / 4) + shown.size() * (22 + 8 * series.size());
-        Chart chart =
-                new Chart(Scale.numbers("Utility, on the player's own scale").withZero());
+        Chart chart = new Chart(Scale.numbers("Utility (own scale)").withZero());
         chart.caption = "A bar that reaches a mark meets that share."
                 + (shown.size() < instance.playerCount()
                         ? " These are the " + shown.size() + " worst off of " + instance.playerCount() + " players."

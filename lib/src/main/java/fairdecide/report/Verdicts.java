@@ -9,6 +9,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The section on the axioms: each verdict, and the evidence for each failure. */
 final class Verdicts {
@@ -24,10 +25,13 @@ final class Verdicts {
         instance = outcome.instance();
     }
 
-    /** Whether every outcome passes. With fewer issues than players, one issue is more than a proportional share. */
+    /** Whether every outcome passes. "Up to one issue" forgives everything where one issue is a whole share. */
     static boolean isVacuous(Verdict verdict, Instance instance) {
         return verdict.isVacuous()
-                || (verdict.axiom().equals(Axioms.PROP1) && instance.issueCount() < instance.playerCount());
+                || (verdict.axiom().equals(Axioms.PROP1) && instance.issueCount() < instance.playerCount())
+                || (verdict.axiom().equals(Axioms.PF1)
+                        && IntStream.range(0, instance.playerCount())
+                                .allMatch(i -> instance.tops().count(i) <= 1));
     }
 
     /** In a crowd with few issues, Prop asks little more than that everyone gets something. */
@@ -84,6 +88,15 @@ final class Verdicts {
                         "its search ran out of time. audit --require " + axiom.name()
                                 + " gives it the whole time limit.");
             }
+        }
+        List<String> tooMuch = shown.stream()
+                .filter(verdict -> verdict.fails()
+                        && List.of(Axioms.PROP, Axioms.MMS, Axioms.EF).contains(verdict.axiom()))
+                .map(verdict -> verdict.axiom().title())
+                .toList();
+        if (!tooMuch.isEmpty()) {
+            report.paragraph(Words.list(tooMuch) + " cannot always be met, and so "
+                    + (tooMuch.size() == 1 ? "does" : "do") + " not count in the answer at the top.");
         }
     }
 

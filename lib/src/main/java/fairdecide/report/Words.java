@@ -1,6 +1,7 @@
 package fairdecide.report;
 
 import fairdecide.axioms.Verdict;
+import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
@@ -28,6 +29,19 @@ final class Words {
                 ? above.divide(below, new MathContext(3))
                 : above.divide(below, 2, RoundingMode.HALF_UP);
         return plain(rounded);
+    }
+
+    /** Two numbers with a word between them, with enough decimals to tell them apart. */
+    static String apart(BigFraction one, String between, BigFraction other) {
+        String first = number(one);
+        String second = number(other);
+        for (int decimals = 3;
+                first.equals(second) && decimals <= Fractions.MOST_DIGITS && one.compareTo(other) != 0;
+                decimals++) {
+            first = plain(Ratio.of(one, BigFraction.ONE).roundedDown(decimals));
+            second = plain(Ratio.of(other, BigFraction.ONE).roundedDown(decimals));
+        }
+        return first + between + second;
     }
 
     static String signed(BigFraction value) {

@@ -1,9 +1,9 @@
-//SOURCES AuditSections.java ComparisonReports.java Crowd.java DecisionReports.java Decisions.java
-//SOURCES Departures.java Display.java Headline.java Html.java InspectionReport.java Labels.java
-//SOURCES OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java Plot.java
-//SOURCES PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java Sample.java
-//SOURCES Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java Verdicts.java
-//SOURCES Words.java chart/package-info.java
+//SOURCES AuditSections.java Baseline.java ComparisonReports.java Crowd.java DecisionReports.java
+//SOURCES Decisions.java Departures.java Display.java Headline.java Html.java InspectionReport.java
+//SOURCES Labels.java OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java
+//SOURCES Plot.java PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java
+//SOURCES Sample.java Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java
+//SOURCES Verdicts.java Words.java chart/package-info.java
 
 /** Tables, plots, terminal text and pages. */
 @NullMarked

@@ -53,11 +53,7 @@ public final class Welfare {
         double[] sums = new double[options.length];
         double highest = 0;
         for (int k = 0; k < options.length; k++) {
-            for (int e = matrix.firstEntry(options[k]), end = matrix.firstEntry(options[k] + 1); e < end; e++) {
-                sums[k] += matrix.isNarrow()
-                        ? unit[matrix.player(e)] * (double) matrix.narrowUnits(e)
-                        : Math.exp(unit[matrix.player(e)] + Fractions.log(matrix.units(e)));
-            }
+            sums[k] = approximateSum(options[k]);
             highest = Math.max(highest, sums[k]);
         }
         // Sums beyond the range of doubles are all compared exactly.
@@ -67,6 +63,21 @@ public final class Welfare {
                 .map(k -> options[k])
                 .toArray();
         return (near.length == 1 ? IntStream.of(near) : exactlyBest(near)).map(matrix::alternative);
+    }
+
+    private double approximateSum(int option) {
+        double sum = 0;
+        int end = matrix.firstEntry(option + 1);
+        if (matrix.isNarrow()) {
+            for (int e = matrix.firstEntry(option); e < end; e++) {
+                sum += unit[matrix.player(e)] * (double) matrix.narrowUnits(e);
+            }
+            return sum;
+        }
+        for (int e = matrix.firstEntry(option); e < end; e++) {
+            sum += Math.exp(unit[matrix.player(e)] + Fractions.log(matrix.units(e)));
+        }
+        return sum;
     }
 
     private IntStream exactlyBest(int[] options) {

@@ -11,6 +11,8 @@ import fairdecide.report.Display;
 import fairdecide.report.Report;
 import fairdecide.testing.Run;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +42,8 @@ class CrowdCommandsTest {
                 .contains(
                         "a vote of 9 to 1",
                         "Passer-by would get nothing at all",
-                        "Majority rule would have passed these tests too",
+                        "Majority rule would have passed too",
+                        "leave 1 player with nothing; this outcome leaves 0",
                         "-m harmonic",
                         "--min-votes 2");
         assertThat(decided("one-vote.csv", "-m", "harmonic"))
@@ -55,14 +58,14 @@ class CrowdCommandsTest {
     void aTieIsNoMajority() {
         assertThat(decided("tie.csv"))
                 .contains("2 issues are ties", "a tie of May and June", "Cost: None.")
-                .doesNotContain("overruled", "overturns");
+                .doesNotContain("loses", "overturns");
     }
 
     @Test
     void theAnswerComesFirstAndWithoutJargon() {
         String text = Run.of(new decide(), "example:offsite").prose();
         assertThat(text.substring(0, text.indexOf("Decisions")))
-                .contains("City: Oslo", "Fair? Yes", "130 instead of 136", "would not have passed")
+                .contains("City: Oslo", "Fair? Yes", "130 instead of 136", "would have failed")
                 .doesNotContain("Prop", "RRS", "PF1", "Warning");
         assertThat(text)
                 .containsSubsequence("totals of 21 to 18 for", "15 to 13", "16 to 15")
@@ -181,5 +184,31 @@ class CrowdCommandsTest {
                 .contains("Did you mean \"Item 10\"");
         assertThat(Run.withInput(votes, new whatif(), "-", "--drop-issue", "#4").err())
                 .contains("from 1 to 3");
+        String years = "Name,2025 budget,1 May\nAnn,a,a\nBo,b,b\n";
+        assertThat(Run.withInput(years, new whatif(), "-", "--drop-issue", "2025")
+                        .prose())
+                .containsPattern("2025 budget . \\(dropped\\)");
+        assertThat(Run.withInput(years, new whatif(), "-", "--drop-issue", "1").err())
+                .contains("Write \"#1\"");
+    }
+
+    private static String onSheet(String rows) {
+        return Run.withInput("issue,alternative," + rows, new decide(), "-").prose();
+    }
+
+    @Test
+    void noSentenceClaimsMoreThanIsSo() {
+        assertThat(onSheet("A,B,C\nX,soup,1,1,0\nX,steak,0,0,10"))
+                .contains("No test can tell", "Where the highest total loses", "MMS and PF1 are vacuous")
+                .doesNotContain("Fair? Yes", "majority would pick");
+        assertThat(onSheet("A,B,C\nX,a,3,0,0\nX,b,0,2,1\nX,c,0,0,2\nY,d,1,9,0"))
+                .contains("(in a tie with \"b\"). If it went to \"a\", C would get nothing", "could leave");
+        assertThat(onSheet("A,B\nX,a,1.0011,0\nX,b,0,1\nY,c,5,0"))
+                .contains("totals of 1.001 to 1", "6 instead of 6.001");
+        assertThat(onSheet("A,B"
+                        + IntStream.range(0, 6)
+                                .mapToObj(t -> "\nt" + t + ",a,1,0\nt" + t + ",b,0,1")
+                                .collect(Collectors.joining())))
+                .contains("wins 0 of 6 issues. 6 issues are ties.");
     }
 }

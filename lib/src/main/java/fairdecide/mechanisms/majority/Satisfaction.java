@@ -2,7 +2,6 @@ package fairdecide.mechanisms.majority;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.Ratio;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,9 +20,12 @@ public final class Satisfaction {
     /** The means are over the members who have a preference, and not a number if there is none. */
     public record Group(String name, int players, double satisfaction, double underMajority) {}
 
-    /** Infinite if she has no preference. */
-    public static Ratio of(Outcome outcome, int player) {
-        return Ratio.of(outcome.units(player), outcome.instance().tops().total(player));
+    /** Not a number if she has no preference. */
+    private static double of(Outcome outcome, int player) {
+        BigInteger most = outcome.instance().tops().total(player);
+        int dropped = Math.max(0, most.bitLength() - Long.SIZE);
+        return outcome.units(player).shiftRight(dropped).doubleValue()
+                / most.shiftRight(dropped).doubleValue();
     }
 
     /** How many players are in each band. Those without a preference are in none. */
@@ -62,7 +64,7 @@ public final class Satisfaction {
 
     private static double mean(Outcome outcome, List<Integer> players) {
         return players.stream()
-                .mapToDouble(i -> of(outcome, i).doubleValue())
+                .mapToDouble(i -> of(outcome, i))
                 .filter(Double::isFinite)
                 .average()
                 .orElse(Double.NaN);

@@ -25,7 +25,7 @@ public interface Objective {
     /** Compares the values of two choices that serve equally many, exactly. */
     int compare(BigInteger[] totals, BigInteger[] others);
 
-    /** As {@link Goal#conjugate}, for choices that serve so many. */
+    /** As a goal's {@code conjugate}, for choices that serve so many. */
     double conjugate(Node node, int served);
 
     /** Lists the totals at which a row loses at most the slack against its conjugate. False if they are too many. */
