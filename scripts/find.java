@@ -38,7 +38,7 @@ public final class find extends Script {
             names = "--require",
             paramLabel = "AXIOM[:RATIO],...",
             required = true,
-            description = "Any of prop, prop1, rrs, pps, mms, po, ef and ef1.")
+            description = "Any of prop, prop1, rrs, pps, mms, po, pf1, ef and ef1.")
     List<String> required = new ArrayList<>();
 
     @Mixin

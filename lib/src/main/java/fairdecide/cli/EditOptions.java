@@ -37,7 +37,10 @@ public final class EditOptions {
     @Option(names = "--drop-issue", paramLabel = "ISSUE", description = "Leave an issue or good out.")
     List<String> droppedIssues = new ArrayList<>();
 
-    @Option(names = "--pin", paramLabel = "ISSUE=ALTERNATIVE", description = "Settle an issue beforehand.")
+    @Option(
+            names = "--pin",
+            paramLabel = "ISSUE=ALTERNATIVE",
+            description = "Settle an issue beforehand. An ISSUE may be its number or its opening words.")
     List<String> pins = new ArrayList<>();
 
     @Option(names = "--forbid", paramLabel = "ISSUE=ALTERNATIVE", description = "Rule an alternative out.")

@@ -24,7 +24,7 @@ public final class OutputOptions {
     @Option(names = "--json", description = "Print one JSON object per input instead of text.")
     boolean json;
 
-    @Option(names = "--all", description = "Show every player, however many there are.")
+    @Option(names = "--all", description = "Show every player and decision, however many there are.")
     boolean all;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Also write a page that works offline.")

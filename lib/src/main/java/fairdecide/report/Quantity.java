@@ -1,6 +1,7 @@
 package fairdecide.report;
 
 import fairdecide.axioms.Axiom;
+import fairdecide.axioms.Axioms;
 import fairdecide.experiment.Distribution;
 import fairdecide.experiment.Runs;
 import fairdecide.experiment.Summary;
@@ -45,7 +46,7 @@ interface Quantity {
 
         @Override
         public String axisTitle() {
-            return name() + " of the worst-off player";
+            return name() + (measured.equals(Axioms.PF1) ? "" : " of the worst-off player");
         }
 
         @Override

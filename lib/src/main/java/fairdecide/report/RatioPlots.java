@@ -139,7 +139,7 @@ public final class RatioPlots {
             // One entry in the legend, after the mechanisms, stands for every colour.
             double[] none = {};
             panel.apply(series.size() - 1)
-                    .add(Mark.points("the paper's guarantee", Chart.INK, Mark.Symbol.TRIANGLE_RIGHT, 13, none, none));
+                    .add(Mark.points("guarantee", Chart.INK, Mark.Symbol.TRIANGLE_RIGHT, 13, none, none));
         }
         return chart;
     }
