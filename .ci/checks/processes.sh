@@ -54,7 +54,7 @@ wait $! 2>/dev/null || true
 java -jar "$jar" "${sweep[@]}" --out killed >/dev/null 2>err.txt
 expect "an experiment resumes" "Resuming" err.txt
 java -Xmx64m -jar "$jar" "${sweep[@]}" --threads 1 --out whole >/dev/null
-diff <(sed 's/,[^,]*$//' killed/results.csv) <(sed 's/,[^,]*$//' whole/results.csv)
+diff <(cut -d, -f1-17,19- killed/results.csv) <(cut -d, -f1-17,19- whole/results.csv)
 
 largest=$root/../shared/data/polis/american-assembly.bowling-green
 if [[ -d $largest ]]; then
