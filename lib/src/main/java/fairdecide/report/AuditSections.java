@@ -59,15 +59,23 @@ final class AuditSections {
 
     void addPlayerByPlayer() {
         if (detail == Report.Detail.PAGE) {
-            PlayerStory.addAll(report.heading("Player by player"), audit);
+            addPlayerByPlayer("Player by player");
+        }
+    }
+
+    /** A story for each player, or for a crowd a line each. */
+    void addPlayerByPlayer(String heading) {
+        report.heading(heading);
+        if (Players.areCrowd(instance)) {
+            new Crowd(majority, null).addLines(report);
+        } else {
+            PlayerStory.addAll(report, audit);
         }
     }
 
     private void addShares(@Nullable Mechanism chooser) {
         report.heading("What each player gets, and the shares they are owed");
-        long caring = IntStream.range(0, instance.playerCount())
-                .filter(i -> instance.tops().count(i) > 0)
-                .count();
+        long caring = Players.caring(instance);
         if (outcome.served() < caring) {
             report.paragraph(outcome.served() + " of the " + Names.counted(caring, "player")
                     + " with a preference get something they value.");

@@ -175,10 +175,11 @@ public final class ComparisonReports {
         }
         addGains(report, before.outcome(), after.outcome(), detail);
         Report.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
+        List<Verdict> tellingBefore = Verdicts.telling(before.audit());
+        List<Verdict> tellingAfter = Verdicts.telling(after.audit());
         for (Verdict verdict : after.audit().verdicts()) {
             Verdict old = before.audit().verdict(verdict.axiom());
-            if (!Verdicts.telling(after.audit()).contains(verdict)
-                    && !Verdicts.telling(before.audit()).contains(old)) {
+            if (!tellingAfter.contains(verdict) && !tellingBefore.contains(old)) {
                 continue;
             }
             String changed = old.status() == verdict.status() ? "" : "changed";
@@ -194,7 +195,7 @@ public final class ComparisonReports {
                     detail,
                     List.of("Chosen"),
                     t -> List.of(Words.chosen(after.outcome(), t)));
-            PlayerStory.addAll(report.heading("Player by player, afterwards"), after.audit());
+            new AuditSections(report, after.audit(), detail).addPlayerByPlayer("Player by player, afterwards");
         }
         return report;
     }

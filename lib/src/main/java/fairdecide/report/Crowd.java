@@ -46,8 +46,8 @@ final class Crowd {
                 .forEach(band ->
                         grid.row(Satisfaction.BANDS.get(band)).cells(counts, count -> String.valueOf(count[band])));
         grid.row("(total utility)").cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
-        int silent = outcomes.get(0).instance().playerCount()
-                - IntStream.of(counts.get(0)).sum();
+        Instance instance = outcomes.get(0).instance();
+        long silent = instance.playerCount() - Players.caring(instance);
         report.paragraph("The percentages are of what deciding everything alone would bring."
                 + Words.note("Without any preference", silent, "player"));
     }

@@ -13,7 +13,6 @@ import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -90,8 +89,7 @@ final class Headline {
         }
         List<Departure> departures = majority.departures;
         long unvalued = IntStream.range(0, issues)
-                .filter(t ->
-                        instance.matrix().firstOption(t) == instance.matrix().firstOption(t + 1))
+                .filter(t -> majority.leaders(t).isEmpty())
                 .count();
         long following = issues - departures.size() - ties - unvalued;
         boolean named = departures.size() <= MOST_NAMED
@@ -111,9 +109,9 @@ final class Headline {
 
     /** Where all issues have the same few answers, how often each wins. */
     private String winners() {
-        Set<String> answers = instance.isGoods() ? Set.of() : Set.copyOf(instance.alternatives(0));
-        if (answers.size() > MOST_NAMED
-                || instance.isGoods()
+        List<String> answers = instance.alternatives(0);
+        if (instance.isGoods()
+                || answers.size() > MOST_NAMED
                 || !IntStream.range(0, instance.issueCount())
                         .allMatch(t -> answers.containsAll(instance.alternatives(t)))) {
             return "";
@@ -199,9 +197,7 @@ final class Headline {
                         .anyMatch(departure -> majority.leaders(departure.issue).size() > 1)
                 ? " could"
                 : " would";
-        long caring = IntStream.range(0, instance.playerCount())
-                .filter(i -> instance.tops().count(i) > 0)
-                .count();
+        long caring = Players.caring(instance);
         String verdict = canTell() ? " " + baseline.rule() + would + baselineVerdict() + "." : "";
         return (baseline == Baseline.VOTES ? "The winning sides' votes add up to " : "Total utility is ")
                 + Words.apart(here, " instead of ", most) + ", or " + percent + "% less." + verdict

@@ -3,7 +3,6 @@ package fairdecide.report;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Standing;
-import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
@@ -26,13 +25,10 @@ final class PlayerStory {
         instance = outcome.instance();
     }
 
-    /** Adds the story of each player, or for a crowd a line each. */
+    /** Adds the story of each player. */
     static void addAll(Report report, Audit audit) {
         Instance instance = audit.outcome().instance();
-        if (Players.areCrowd(instance)) {
-            new Crowd(new Majority(audit.outcome()), null).addLines(report);
-            return;
-        }
+
         Report stories =
                 report.foldIfLong(instance.playerCount(), "Show all " + instance.playerCount() + " players", "");
         for (int i = 0; i < instance.playerCount(); i++) {

@@ -25,6 +25,13 @@ final class Players {
         return instance.playerCount() > MOST_IN_BRIEF;
     }
 
+    /** How many players have any preference. */
+    static long caring(Instance instance) {
+        return IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.tops().count(i) > 0)
+                .count();
+    }
+
     /** How many of an instance's players to show. */
     static int room(Instance instance, Report.Detail detail) {
         return detail == Report.Detail.BRIEF && areCrowd(instance) ? WORST_IN_BRIEF : instance.playerCount();

@@ -6,7 +6,9 @@ import fairdecide.model.UtilityMatrix;
 import fairdecide.search.Welfare;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -19,6 +21,7 @@ public final class Majority {
     public final List<Departure> departures;
 
     private final Welfare welfare;
+    private final Map<Integer, List<Integer>> leaders = new HashMap<>();
 
     public Majority(Outcome outcome) {
         this.outcome = outcome;
@@ -38,7 +41,7 @@ public final class Majority {
         UtilityMatrix matrix = outcome.instance().matrix();
         return matrix.firstOption(issue) == matrix.firstOption(issue + 1)
                 ? List.of()
-                : welfare.best(issue).boxed().toList();
+                : leaders.computeIfAbsent(issue, t -> welfare.best(t).boxed().toList());
     }
 
     /** Whether every utility is 0 or 1, so that totals are counts of votes. */

@@ -15,16 +15,6 @@ final class FloorDemand extends Demand {
     }
 
     @Override
-    protected double tag(double price) {
-        return price;
-    }
-
-    @Override
-    protected double pay(double paid, double priceTag) {
-        return paid + priceTag;
-    }
-
-    @Override
     protected double score(int of, double total, double paid) {
         return total >= least[of] ? -paid : Double.NEGATIVE_INFINITY;
     }
@@ -43,16 +33,6 @@ final class FloorDemand extends Demand {
     protected double countingCeiling(int of, double total, double paid, double largestValue, double lowestTag) {
         // The quotient may be rounded up past a whole number; the factor takes that back.
         return -paid - Math.ceil((least[of] - total) / largestValue * (1 - 1e-15)) * lowestTag;
-    }
-
-    @Override
-    protected double profit(int of, double score) {
-        return score;
-    }
-
-    @Override
-    protected double lessProfit(double score, double loss) {
-        return score - loss;
     }
 
     @Override

@@ -31,9 +31,13 @@ public abstract class Demand {
     }
 
     /** A price as {@link #pay} needs it; the tag of 0 is what the empty bundle costs. */
-    protected abstract double tag(double price);
+    protected double tag(double price) {
+        return price;
+    }
 
-    protected abstract double pay(double paid, double priceTag);
+    protected double pay(double paid, double priceTag) {
+        return paid + priceTag;
+    }
 
     /** Orders bundles as their profit does. */
     protected abstract double score(int of, double total, double paid);
@@ -50,10 +54,14 @@ public abstract class Demand {
     }
 
     /** Worth less price, for a score. */
-    protected abstract double profit(int of, double score);
+    protected double profit(int of, double score) {
+        return score;
+    }
 
     /** The score once profit has fallen by an amount. */
-    protected abstract double lessProfit(double score, double loss);
+    protected double lessProfit(double score, double loss) {
+        return score - loss;
+    }
 
     /** The part of the bound that belongs to no row and no good. Not negative. */
     protected double constant() {

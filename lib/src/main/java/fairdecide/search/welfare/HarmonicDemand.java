@@ -14,16 +14,6 @@ final class HarmonicDemand extends Demand {
     }
 
     @Override
-    protected double tag(double price) {
-        return price;
-    }
-
-    @Override
-    protected double pay(double paid, double priceTag) {
-        return paid + priceTag;
-    }
-
-    @Override
     protected double score(int of, double total, double paid) {
         return curve.worth(of, total) - paid;
     }
@@ -37,16 +27,6 @@ final class HarmonicDemand extends Demand {
     protected double satiatedScore(int of, double total, double paid, double valueForMoney) {
         double enough = satiation(of, valueForMoney);
         return score(of, enough, paid + (enough - total) / valueForMoney);
-    }
-
-    @Override
-    protected double profit(int of, double score) {
-        return score;
-    }
-
-    @Override
-    protected double lessProfit(double score, double loss) {
-        return score - loss;
     }
 
     @Override
