@@ -4,11 +4,13 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Tops;
+import fairdecide.model.rules.Weights;
 import fairdecide.search.Budget;
 import java.math.BigInteger;
 import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
 
-/** No player values another's goods above her own; for EF1, once the best of them is removed. Linear time. */
+/** No player values another's goods above her own; for EF1, once the best of them is removed. With weights, a bundle's value is divided by its holder's weight. Linear time. */
 final class EnvyFreeness extends NamedAxiom {
     private final boolean upToOne;
 
@@ -37,6 +39,7 @@ final class EnvyFreeness extends NamedAxiom {
             throw new InputException(title() + " applies to private goods only, and this is a public decision.");
         }
         Tops tops = instance.tops();
+        Weights weights = instance.weights();
         BigInteger[] worth = new BigInteger[instance.playerCount()];
         int[] valuedBy = new int[worth.length];
         Arrays.fill(valuedBy, -1);
@@ -50,15 +53,22 @@ final class EnvyFreeness extends NamedAxiom {
                 worth[owner] = !first
                         ? worth[owner].add(tops.units(i, rank))
                         : upToOne ? BigInteger.ZERO : tops.units(i, rank);
-                envied = envied < 0 || worth[owner].compareTo(worth[envied]) > 0 ? owner : envied;
+                envied = envied < 0 || exceeds(weights, worth[owner], owner, worth[envied], envied) ? owner : envied;
             }
-            if (envied >= 0 && worth[envied].compareTo(outcome.units(i)) > 0) {
-                BigInteger amount = worth[envied].subtract(outcome.units(i));
+            if (envied >= 0 && exceeds(weights, worth[envied], envied, outcome.units(i), i)) {
+                BigFraction amount = BigFraction.of(worth[envied].multiply(weights.whole(i)), weights.whole(envied))
+                        .subtract(outcome.units(i));
                 return Verdict.of(
                         this,
                         new Witness.Envy(i, envied, instance.matrix().unit(i).multiply(amount)));
             }
         }
         return Verdict.of(this, null);
+    }
+
+    private static boolean exceeds(Weights weights, BigInteger worth, int holder, BigInteger otherWorth, int other) {
+        return weights.areEqual()
+                ? worth.compareTo(otherWorth) > 0
+                : worth.multiply(weights.whole(other)).compareTo(otherWorth.multiply(weights.whole(holder))) > 0;
     }
 }

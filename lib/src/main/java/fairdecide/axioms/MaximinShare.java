@@ -1,5 +1,6 @@
 package fairdecide.axioms;
 
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
@@ -17,6 +18,11 @@ final class MaximinShare extends NamedAxiom {
     }
 
     @Override
+    public boolean appliesTo(Instance instance) {
+        return !instance.isWeighted();
+    }
+
+    @Override
     public boolean hasRatio() {
         return true;
     }
@@ -24,6 +30,10 @@ final class MaximinShare extends NamedAxiom {
     @Override
     public Verdict check(Outcome outcome, Budget budget) {
         Instance instance = outcome.instance();
+        if (!appliesTo(instance)) {
+            throw new InputException(
+                    "MMS cuts the issues into equal lots, so it does not apply to players with unequal weights.");
+        }
         List<Ratio> propRatios = IntStream.range(0, instance.playerCount())
                 .mapToObj(i -> Ratio.of(outcome.utility(i), instance.shares().prop(i)))
                 .toList();

@@ -5,7 +5,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.Finding;
 import fairdecide.search.ParetoSearch;
 
-/** No outcome is as good for everyone and better for someone. coNP-hard to check, though usually quick. */
+/** No feasible outcome is as good for everyone and better for someone. coNP-hard to check, though usually quick. */
 final class ParetoOptimality extends NamedAxiom {
     ParetoOptimality() {
         super("po", "PO", "No other outcome helps someone without hurting someone else.");

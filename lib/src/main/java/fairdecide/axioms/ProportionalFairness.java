@@ -4,7 +4,10 @@ import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.model.Tops;
+import fairdecide.model.rules.Weights;
 import fairdecide.search.Budget;
+import fairdecide.search.NoOutcomeException;
+import fairdecide.search.Solution;
 import fairdecide.search.Welfare;
 import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.FeasibleSet;
@@ -13,9 +16,8 @@ import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Proportional fairness up to one issue. A player's step is the most that one issue can give her. No outcome may make
- * the mean of (her utility there) / (her utility here + her step) exceed 1, over the players who value anything.
- * The ratio is 1 over the largest such mean, which is found issue by issue.
+ * Proportional fairness up to one issue. A player's step is the most that one issue can give her. No feasible outcome may make the weighted mean of (her utility there) / (her utility here + her step) exceed 1, over the players who value anything.
+ * The ratio is 1 over the largest such mean, which without constraints is found issue by issue.
  */
 final class ProportionalFairness extends NamedAxiom {
     ProportionalFairness() {
@@ -33,21 +35,33 @@ final class ProportionalFairness extends NamedAxiom {
         Tops tops = instance.tops();
         BigInteger[] withStep = new BigInteger[instance.playerCount()];
         Arrays.setAll(withStep, i -> outcome.units(i).add(tops.units(i, 0)));
-        Outcome rival = new Welfare(
-                        FeasibleSet.all(instance), i -> BigFraction.of(BigInteger.ONE, withStep[i].max(BigInteger.ONE)))
-                .bestNearest(outcome);
+        Weights weights = instance.weights();
+        Solution best;
+        try {
+            best = new Welfare(
+                            FeasibleSet.all(instance),
+                            i -> BigFraction.of(weights.whole(i), withStep[i].max(BigInteger.ONE)))
+                    .bestFeasible(outcome, budget);
+        } catch (NoOutcomeException none) {
+            if (none.isProved()) {
+                throw none;
+            }
+            return Verdict.unknown(this);
+        }
+        Outcome rival = best.outcome();
         ExactSum sum = new ExactSum();
-        long caring = 0;
+        BigInteger caring = BigInteger.ZERO;
         for (int i = 0; i < withStep.length; i++) {
             if (tops.count(i) > 0) {
-                caring++;
-                sum.add(rival.units(i), withStep[i]);
+                caring = caring.add(weights.whole(i));
+                sum.add(rival.units(i).multiply(weights.whole(i)), withStep[i]);
             }
         }
         ExactSum.Total total = sum.total();
-        return Verdict.ofRatio(
-                this,
-                Ratio.of(total.below().multiply(BigInteger.valueOf(caring)), total.above()),
-                new Witness.Rival(rival));
+        Verdict verdict = Verdict.ofRatio(
+                this, Ratio.of(total.below().multiply(caring), total.above()), new Witness.Rival(rival));
+        return best.optimal()
+                ? verdict
+                : verdict.fails() ? Verdict.of(this, new Witness.Rival(rival)) : Verdict.unknown(this);
     }
 }

@@ -24,7 +24,7 @@ import java.util.zip.CheckedOutputStream;
 
 /** A file as a family of one instance. It is read again when its turn comes, so that a folder need not fit in memory. */
 record InstanceFile(Path file, ReadOptions options, String digest) implements Family {
-    private static final String EXTENSIONS = "(?i)[^.~].*\\.(csv|tsv|txt|json|xlsx|cat|soc|soi|toc|toi)";
+    private static final String EXTENSIONS = "(?i)[^.~].*\\.(csv|tsv|txt|json|xlsx|cat|pb|soc|soi|toc|toi)";
 
     /** Reads each file once now, so that a bad one is refused before any work is done. */
     static List<InstanceFile> allIn(Path folder, ReadOptions options, Consumer<String> notes) {

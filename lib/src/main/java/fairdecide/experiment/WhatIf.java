@@ -7,6 +7,7 @@ import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.model.rules.Mentions;
 import fairdecide.search.Budget;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.List;

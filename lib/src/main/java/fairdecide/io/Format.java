@@ -23,7 +23,9 @@ public enum Format {
     /** Built in, and not a file. */
     EXAMPLE,
     /** A row per player, with grids as in a survey beside single questions as in choices. */
-    FORM;
+    FORM,
+    /** A participatory budget, in a {@code .pb} file. */
+    PABULIB;
 
     public static Format named(String name) {
         List<String> names = Stream.of(values()).map(Format::toString).toList();

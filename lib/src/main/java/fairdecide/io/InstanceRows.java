@@ -1,5 +1,8 @@
 package fairdecide.io;
 
+import fairdecide.io.layout.RuleColumns;
+import fairdecide.io.layout.WeightCells;
+import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -8,6 +11,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -40,6 +44,10 @@ final class InstanceRows {
             throw new InputException((instance.isGoods() ? "Goods" : "A public decision")
                     + " cannot be written as a table in the " + format + " format. Use one of " + suitable + ".");
         }
+        if (instance.isConstrained() && format != Format.SHEET) {
+            throw new InputException("The " + format + " format cannot hold a budget or other constraints. Use "
+                    + (instance.isGoods() ? "json." : "sheet or json."));
+        }
         refuseLookalikes(instance.players());
         refuseLookalikes(instance.issues());
         issues().filter(t -> !instance.isGoods()).forEach(t -> refuseLookalikes(instance.alternatives(t)));
@@ -49,22 +57,7 @@ final class InstanceRows {
         }
         return switch (format) {
             case LONG -> rowPerUtility();
-            case SHEET ->
-                table(
-                        Stream.concat(
-                                Stream.of(
-                                        heading(instance.players(), "issue", "question", "topic", "decision", "motion"),
-                                        heading(
-                                                instance.players(),
-                                                "alternative",
-                                                "option",
-                                                "choice",
-                                                "candidate",
-                                                "answer")),
-                                instance.players().stream()),
-                        eachAlternative((t, a) -> Stream.concat(
-                                Stream.of(issue(t), alternative(t, a)),
-                                players().map(i -> text(i, t, a)))));
+            case SHEET -> rowPerAlternative();
             case SURVEY ->
                 rowPerPlayer(
                         eachAlternative((t, a) -> issue(t) + " [" + alternative(t, a) + "]"),
@@ -72,6 +65,55 @@ final class InstanceRows {
             case CHOICES -> rowPerPlayer(instance.issues().stream(), i -> issues().map(t -> vote(i, t)));
             default -> rowPerPlayer(instance.issues().stream(), i -> issues().map(g -> text(i, g, i)));
         };
+    }
+
+    private Stream<List<String>> rowPerAlternative() {
+        List<String> names = instance.players();
+        names.stream().filter(RuleColumns::isReserved).findFirst().ifPresent(name -> {
+            throw new InputException("In a sheet, the player " + Names.quoted(name)
+                    + " would be taken for a constraint. Use the long format or json.");
+        });
+        List<Constraint> rules = instance.constraints();
+        List<Map<List<String>, BigFraction>> amounts = rules.stream()
+                .map(rule -> rule.terms().stream()
+                        .collect(Collectors.toMap(
+                                term -> List.of(term.issue(), term.alternative()), Constraint.Term::amount)))
+                .toList();
+        Stream<String> header = joined(
+                Stream.of(
+                        heading(names, "issue", "question", "topic", "decision", "motion"),
+                        heading(names, "alternative", "option", "choice", "candidate", "answer")),
+                rules.stream().map(RuleColumns::heading).toList().stream(),
+                names.stream());
+        Stream<Stream<String>> weights = instance.weights().areOnes()
+                ? Stream.empty()
+                : Stream.of(joined(
+                        Stream.of(WeightCells.LABEL, ""),
+                        rules.stream().map(rule -> "0"),
+                        players().flatMap(this::weight)));
+        return table(
+                header,
+                Stream.concat(
+                        weights,
+                        eachAlternative((t, a) -> joined(
+                                Stream.of(issue(t), alternative(t, a)),
+                                amounts.stream()
+                                        .map(own -> text(own.getOrDefault(
+                                                List.of(issue(t), alternative(t, a)), BigFraction.ZERO))),
+                                players().map(i -> text(i, t, a))))));
+    }
+
+    private static Stream<String> joined(Stream<String> first, Stream<String> second, Stream<String> third) {
+        return Stream.concat(Stream.concat(first, second), third);
+    }
+
+    /** A cell, or none if no weight is set. */
+    private Stream<String> weight(int player) {
+        return instance.weights().areOnes() ? Stream.empty() : Stream.of(text(instance.weight(player)));
+    }
+
+    private Stream<String> weightHeading() {
+        return weight(0).map(cell -> WeightCells.LABEL);
     }
 
     private static void refuseLookalikes(List<String> names) {
@@ -100,21 +142,25 @@ final class InstanceRows {
 
     private Stream<List<String>> rowPerUtility() {
         if (instance.isGoods()) {
-            var rows = issues().flatMap(g -> players().map(i -> Stream.of(player(i), issue(g), text(i, g, i))));
-            return table(Stream.of("player", "good", "value"), rows);
+            var rows = issues().flatMap(g ->
+                    players().map(i -> Stream.concat(Stream.of(player(i), issue(g), text(i, g, i)), weight(i))));
+            return table(Stream.concat(Stream.of("player", "good", "value"), weightHeading()), rows);
         }
-        var blocks = eachAlternative((t, a) ->
-                players().map(i -> Stream.of(player(i), issue(t), alternative(t, a), text(i, t, a))));
-        return table(Stream.of("player", "issue", "alternative", "utility"), blocks.flatMap(rows -> rows));
+        var blocks = eachAlternative((t, a) -> players()
+                .map(i -> Stream.concat(Stream.of(player(i), issue(t), alternative(t, a), text(i, t, a)), weight(i))));
+        return table(
+                Stream.concat(Stream.of("player", "issue", "alternative", "utility"), weightHeading()),
+                blocks.flatMap(rows -> rows));
     }
 
     private Stream<List<String>> rowPerPlayer(Stream<String> headings, IntFunction<Stream<String>> cells) {
         return table(
-                Stream.concat(
+                joined(
                         Stream.of(heading(
                                 instance.issues(), "player", "voter", "agent", "member", "participant", "person")),
+                        weightHeading(),
                         headings),
-                players().map(i -> Stream.concat(Stream.of(player(i)), cells.apply(i))));
+                players().map(i -> joined(Stream.of(player(i)), weight(i), cells.apply(i))));
     }
 
     private String vote(int player, int issue) {
@@ -129,14 +175,17 @@ final class InstanceRows {
         return liked.length == 0 ? "" : alternative(issue, liked[0]);
     }
 
-    /** A decimal if there is a short exact one, else a fraction. */
     private String text(int player, int issue, int alternative) {
-        BigFraction utility = instance.utility(player, issue, alternative);
+        return text(instance.utility(player, issue, alternative));
+    }
+
+    /** A decimal if there is a short exact one, else a fraction. */
+    private static String text(BigFraction utility) {
         BigInteger below = utility.getDenominator().abs();
         if (below.equals(BigInteger.ONE) || BigInteger.TEN.pow(20).mod(below).signum() != 0) {
             return Fractions.text(utility);
         }
-        BigDecimal decimal = new BigDecimal(utility.getNumerator().abs()).divide(new BigDecimal(below));
+        BigDecimal decimal = new BigDecimal(utility.getNumerator()).divide(new BigDecimal(utility.getDenominator()));
         return decimal.precision() > Fractions.MOST_DIGITS ? Fractions.text(utility) : decimal.toPlainString();
     }
 

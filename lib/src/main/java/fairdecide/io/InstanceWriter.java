@@ -1,6 +1,7 @@
 package fairdecide.io;
 
 import fairdecide.io.grid.Workbooks;
+import fairdecide.model.Constraint;
 import fairdecide.model.Instance;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -108,9 +109,36 @@ public final class InstanceWriter {
         List<String> issues = instance.issues();
         if (instance.isGoods()) {
             Stream<Object> values = each(players, i -> each(issues, g -> number(instance.utility(i, g, i))));
-            return Json.object("players", players, "goods", issues, "values", values);
+            return withRules(instance, Json.object("players", players, "goods", issues, "values", values));
         }
-        return Json.object("players", players, "issues", each(issues, t -> issue(instance, t)));
+        return withRules(instance, Json.object("players", players, "issues", each(issues, t -> issue(instance, t))));
+    }
+
+    static Map<String, Object> withRules(Instance instance, Map<String, Object> object) {
+        if (!instance.weights().areOnes()) {
+            object.put("weights", each(instance.players(), i -> number(instance.weight(i))));
+        }
+        if (instance.isConstrained()) {
+            object.put("constraints", instance.constraints().stream().map(InstanceWriter::constraint));
+        }
+        return object;
+    }
+
+    private static Map<String, Object> constraint(Constraint constraint) {
+        Map<String, Object> object = Json.object("name", constraint.name());
+        constraint.atLeast().ifPresent(least -> object.put("atLeast", number(least)));
+        constraint.atMost().ifPresent(most -> object.put("atMost", number(most)));
+        object.put(
+                "terms",
+                constraint.terms().stream()
+                        .map(term -> Json.object(
+                                "issue",
+                                term.issue(),
+                                "alternative",
+                                term.alternative(),
+                                "amount",
+                                number(term.amount()))));
+        return object;
     }
 
     private static Map<String, Object> issue(Instance instance, int t) {
@@ -129,6 +157,6 @@ public final class InstanceWriter {
     private static Object number(BigFraction value) {
         boolean small = value.getDenominator().abs().equals(BigInteger.ONE)
                 && value.getNumerator().bitLength() < 53;
-        return small ? (Object) Math.abs(value.getNumeratorAsLong()) : value;
+        return small ? (Object) (value.signum() * Math.abs(value.getNumeratorAsLong())) : value;
     }
 }

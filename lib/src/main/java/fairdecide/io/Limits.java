@@ -5,7 +5,7 @@ import java.util.Locale;
 
 /** The sizes beyond which input is refused. */
 public final class Limits {
-    public static final int PLAYERS = 100_000;
+    public static final int PLAYERS = 1_000_000;
     public static final int ISSUES = 100_000;
     public static final int UTILITIES = 10_000_000;
 

@@ -18,7 +18,11 @@ public record Loaded(Instance instance, Format format, List<String> notes) {
     /** As in "26 players, 36 issues, read as polis". */
     public String summary() {
         return Names.counted(instance.playerCount(), "player") + ", "
-                + Names.counted(instance.issueCount(), instance.isGoods() ? "good" : "issue") + ", read as " + format;
+                + Names.counted(instance.issueCount(), instance.isGoods() ? "good" : "issue")
+                + (instance.isWeighted() ? ", unequal weights" : "")
+                + (instance.isConstrained()
+                        ? ", " + Names.counted(instance.constraints().size(), "constraint")
+                        : "") + ", read as " + format;
     }
 
     @Override

@@ -4,11 +4,13 @@ import fairdecide.io.formats.GoodRowsFormat;
 import fairdecide.io.formats.JsonFormat;
 import fairdecide.io.formats.LongFormat;
 import fairdecide.io.formats.MisreadingNotes;
+import fairdecide.io.formats.PabulibFormat;
 import fairdecide.io.formats.PlayerTableFormat;
 import fairdecide.io.formats.PolisFiles;
 import fairdecide.io.formats.PolisFormat;
 import fairdecide.io.formats.PreflibFormat;
 import fairdecide.io.formats.Reshaping;
+import fairdecide.io.formats.RuleOptions;
 import fairdecide.io.formats.SheetFormat;
 import fairdecide.io.formats.TableShape;
 import fairdecide.io.grid.Archive;
@@ -18,6 +20,7 @@ import fairdecide.io.grid.Source;
 import fairdecide.io.layout.HeadedGrid;
 import fairdecide.io.layout.Places;
 import fairdecide.io.layout.Reading;
+import fairdecide.io.layout.WeightCells;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -63,7 +66,7 @@ public final class Loader {
                 || !options.settings.particular().stream()
                         .allMatch(option -> option.startsWith("--min-votes") || option.startsWith("--one-issue"))) {
             throw new InputException(
-                    "A built-in example is not a file, so only --normalize, --min-votes and --one-issue apply to it. Leave the other reading options out.");
+                    "A built-in example is not a file, so only weights, constraints, --normalize, --min-votes and --one-issue apply to it. Leave the other reading options out.");
         }
         return finish(instance, "the example", "", new Reading(options.settings), Format.EXAMPLE);
     }
@@ -95,6 +98,10 @@ public final class Loader {
             if (format == Format.JSON || (format == null && JsonFormat.recognises(source))) {
                 new JsonFormat(source, reading).read();
                 return finish(source.name, source.fileName, reading, Format.JSON, true);
+            }
+            if (format == Format.PABULIB || (format == null && PabulibFormat.recognises(source))) {
+                new PabulibFormat(source, reading).read();
+                return finish(source.name, source.fileName, reading, Format.PABULIB, false);
             }
             if (format == Format.PREFLIB || (format == null && PreflibFormat.recognises(source))) {
                 new PreflibFormat(source, reading).read();
@@ -150,6 +157,11 @@ public final class Loader {
         Format format = reading.options.format != null
                 ? reading.options.format
                 : TableShape.of(table, reading).orElse(Format.FORM);
+        if (format != Format.SHEET
+                && format != Format.POLIS
+                && !(format == Format.GOODS && GoodRowsFormat.recognises(table, reading))) {
+            WeightCells.takeColumn(table);
+        }
         if (List.of(Format.SURVEY, Format.CHOICES, Format.FORM).contains(format)
                 || (format == Format.GOODS && !GoodRowsFormat.recognises(table, reading))) {
             return finish(grid.name(), shown, reading, PlayerTableFormat.read(table, reading), false);
@@ -180,7 +192,7 @@ public final class Loader {
     private static Loaded finish(Instance read, String name, String shown, Reading reading, Format format) {
         Instance instance;
         try {
-            instance = Reshaping.apply(read, reading);
+            instance = RuleOptions.constrain(Reshaping.apply(RuleOptions.weigh(read, reading), reading), reading);
         } catch (InputException refusal) {
             throw new InputException(name + ": " + refusal.getMessage(), refusal);
         }
@@ -211,6 +223,7 @@ public final class Loader {
             case SHEET -> ": a row is an alternative, and a column is a player";
             case LONG -> ": a row is one utility";
             case POLIS -> ": a statement is an issue, to agree or disagree with";
+            case PABULIB -> ": a project is an issue, to fund or to skip";
             default -> instance.isGoods() ? ": each good goes to one player" : "";
         };
     }

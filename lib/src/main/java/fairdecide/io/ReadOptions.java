@@ -4,11 +4,13 @@ import fairdecide.io.grid.Row;
 import fairdecide.io.layout.ReadSettings;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
+import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -137,6 +139,35 @@ public final class ReadOptions {
     public ReadOptions decimal(String mark) {
         char chosen = ".,".charAt(Names.indexOf("decimal mark", mark, List.of("point", "comma")));
         return with(copy -> copy.decimalMark = chosen);
+    }
+
+    /** A column with each player's weight. In a table with a column per player, it is a row. */
+    public ReadOptions weightColumn(String heading) {
+        return with(copy -> copy.weightColumn = heading);
+    }
+
+    /** Weights as in {@code Ann=3,Bo=1}. A player who is not named keeps hers. */
+    public ReadOptions weights(String list) {
+        return with(copy -> copy.weights = plus(copy.weights, list));
+    }
+
+    /** {@code cost} or {@code vote}: what a funded project is worth to each who approves it. */
+    public ReadOptions worth(String what) {
+        List<String> choices = List.of("cost", "vote");
+        String chosen = choices.get(Names.indexOf("worth", what, choices));
+        return with(copy -> copy.worth = chosen);
+    }
+
+    /** The most that the chosen alternatives may cost, by a {@code cost} column or in place of the file's own budget. */
+    public ReadOptions budget(Number amount) {
+        return with(copy -> copy.budget = Fractions.of(amount));
+    }
+
+    /** Adds a constraint to what is read. For commands; not promised to users. */
+    public ReadOptions rule(String option, UnaryOperator<Instance> edit) {
+        return with(copy ->
+                copy.rules = Stream.concat(copy.rules.stream(), Stream.of(new ReadSettings.Rule(option, edit)))
+                        .toList());
     }
 
     /** Gives every player the same total. */

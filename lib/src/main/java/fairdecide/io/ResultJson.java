@@ -10,21 +10,25 @@ import fairdecide.mechanisms.Result;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.mechanisms.majority.Satisfaction;
+import fairdecide.model.Constraint;
 import fairdecide.model.Instance;
 import fairdecide.model.Origin;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
+import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Ties;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Results as the objects that {@code --json} prints. Give them to {@link Json#text}. */
 public final class ResultJson {
     private ResultJson() {}
 
-    /** The keys {@code outcome}, {@code players} and {@code axioms}, and {@code groups} if there are any. */
+    /** The keys {@code outcome}, {@code players} and {@code axioms}, and {@code constraints} and {@code groups} if there are any. */
     public static Map<String, Object> of(Audit audit) {
         Instance instance = audit.outcome().instance();
         Map<String, Object> axioms = Json.object();
@@ -32,6 +36,15 @@ public final class ResultJson {
         List<Object> players = eachPlayer(instance, i -> player(audit, i));
         Map<String, Object> object =
                 Json.object("outcome", audit.outcome().decisions(), "players", players, "axioms", axioms);
+        if (instance.isConstrained()) {
+            Map<String, BigFraction> sums = audit.outcome().sums();
+            object.put(
+                    "constraints",
+                    instance.constraints().stream()
+                            .map(constraint ->
+                                    constraint(constraint, Objects.requireNonNull(sums.get(constraint.name()))))
+                            .toList());
+        }
         if (!instance.origin().groups().isEmpty()) {
             object.put(
                     "groups",
@@ -83,6 +96,28 @@ public final class ResultJson {
         return object;
     }
 
+    private static Map<String, Object> constraint(Constraint constraint, BigFraction sum) {
+        Map<String, Object> object = Json.object("name", constraint.name(), "sum", sum);
+        constraint.atLeast().ifPresent(least -> object.put("atLeast", least));
+        constraint.atMost().ifPresent(most -> object.put("atMost", most));
+        object.put("met", constraint.allows(sum));
+        return object;
+    }
+
+    /** What a command prints in place of a result. */
+    public static Map<String, Object> of(NoOutcomeException none) {
+        return Json.object(
+                "status", none.status(), "conflict", none.conflict(), "reason", String.valueOf(none.getMessage()));
+    }
+
+    private static Map<String, Object> named(Instance instance, int player) {
+        Map<String, Object> object = Json.object("name", instance.players().get(player));
+        if (!instance.weights().areOnes()) {
+            object.put("weight", instance.weight(player));
+        }
+        return object;
+    }
+
     private static Map<String, Object> group(Satisfaction.Group group) {
         boolean silent = Double.isNaN(group.satisfaction());
         return Json.object(
@@ -101,20 +136,27 @@ public final class ResultJson {
     }
 
     private static Map<String, Object> player(Lottery lottery, int i) {
-        String name = lottery.instance().players().get(i);
-        Shares shares = lottery.instance().shares();
-        return Json.object("name", name, "expectedUtility", lottery.expectedUtility(i), "prop", shares.prop(i));
+        Map<String, Object> object = named(lottery.instance(), i);
+        object.putAll(Json.object(
+                "expectedUtility",
+                lottery.expectedUtility(i),
+                "prop",
+                lottery.instance().shares().prop(i)));
+        return object;
     }
 
     private static Map<String, Object> player(Audit audit, int i) {
         Instance instance = audit.outcome().instance();
         Shares shares = instance.shares();
-        Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
-        Map<String, Object> object = Json.object("name", instance.players().get(i));
+        Map<String, Object> object = named(instance, i);
         object.put("utility", audit.outcome().utility(i));
         object.put("prop", shares.prop(i));
         object.put("rrs", shares.rrs(i));
         object.put("pps", shares.pps(i));
+        if (!Axioms.MMS.appliesTo(instance)) {
+            return object;
+        }
+        Standing mms = audit.verdict(Axioms.MMS).standings().get(i);
         object.put("mms", mms.isExact() ? mms.owedAtLeast() : Json.NULL);
         if (!mms.isExact()) {
             object.put("mmsBounds", List.of(mms.owedAtLeast(), mms.owedAtMost()));
@@ -161,6 +203,7 @@ public final class ResultJson {
                     "format", loaded.format().toString(), "players", instance.players(), "issues", instance.issues()));
             object.putAll(Json.object(
                     "groups", instance.groups(), "notes", loaded.notes(), "reading", of(instance.origin())));
+            object.putAll(InstanceWriter.withRules(instance, Json.object()));
         });
         object.put(
                 "columns",

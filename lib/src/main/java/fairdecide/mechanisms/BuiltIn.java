@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Requirement;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
@@ -8,6 +9,8 @@ import fairdecide.search.Deadline;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
+import java.util.List;
+import java.util.Optional;
 
 /** A mechanism with a name, which builds its own {@link Result}. */
 abstract class BuiltIn implements Mechanism {
@@ -25,6 +28,37 @@ abstract class BuiltIn implements Mechanism {
         return search.sameUtilities();
     }
 
+    /** Why the rule does not apply to an instance, as the rest of a sentence about it. */
+    Optional<String> obstacle(Instance instance) {
+        return Optional.empty();
+    }
+
+    static Optional<String> ifConstrained(Instance instance) {
+        return instance.isConstrained()
+                ? Optional.of("cannot keep to a budget or other constraints")
+                : Optional.empty();
+    }
+
+    static Optional<String> unlessPlainGoods(Instance instance) {
+        if (!instance.isGoods()) {
+            return Optional.of("divides private goods, and this is a public decision");
+        }
+        return instance.isWeighted() ? Optional.of("is for players of equal weight") : ifConstrained(instance);
+    }
+
+    /** What holds of the rule's outcomes where there is no constraint. */
+    abstract String freeGuarantees(Instance instance);
+
+    @Override
+    public List<Requirement> guarantees(Instance instance) {
+        return Requirement.parse(instance.isConstrained() ? "po" : freeGuarantees(instance));
+    }
+
+    @Override
+    public final boolean appliesTo(Instance instance) {
+        return obstacle(instance).isEmpty();
+    }
+
     @Override
     public final Ties ties(Outcome chosen, int limit, Budget budget) {
         return ties(new TieSearch(chosen, limit, budget), chosen);
@@ -32,10 +66,9 @@ abstract class BuiltIn implements Mechanism {
 
     @Override
     public final Result decide(Instance instance, Budget budget) {
-        if (!appliesTo(instance)) {
-            throw new InputException(
-                    name + " divides private goods, and this is a public decision. Try mnw or leximin.");
-        }
+        obstacle(instance).ifPresent(why -> {
+            throw new InputException(name + " " + why + ". Try mnw or leximin.");
+        });
         FeasibleSet all = FeasibleSet.all(instance);
         return run(all, budget.start()).withTakers(all);
     }

@@ -15,8 +15,10 @@ import fairdecide.search.Conditions;
 import fairdecide.search.Deadline;
 import fairdecide.search.Finding;
 import fairdecide.search.NashSearch;
+import fairdecide.search.NoOutcomeException;
 import fairdecide.search.RequirementSearch;
 import fairdecide.search.Solution;
+import fairdecide.search.floors.Feasibility;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.welfare.HarmonicSearch;
 import java.util.ArrayList;
@@ -86,7 +88,10 @@ public final class Finder {
         this.instance = instance;
         this.requirements = List.copyOf(requirements);
         deadline = budget.start();
-        roundRobin = Mechanisms.roundRobin().choose(instance);
+        roundRobin = Mechanisms.roundRobin()
+                .run(FeasibleSet.all(instance), deadline)
+                .withTakers(FeasibleSet.all(instance))
+                .outcome();
         for (Requirement requirement : requirements) {
             if (!requirement.axiom().appliesTo(instance)) {
                 throw new InputException(requirement.axiom().title()
@@ -103,7 +108,11 @@ public final class Finder {
         }
     }
 
-    /** Pareto optimality means among all outcomes, not only among those that meet the other requirements. */
+    /**
+     * Pareto optimality means among all feasible outcomes, not only among those that meet the other requirements.
+     *
+     * @throws NoOutcomeException if no outcome meets the instance's constraints
+     */
     public static Answer find(Instance instance, List<Requirement> requirements, Budget budget) {
         Answer answer = new Finder(instance, requirements, budget).run();
         // An axiom of the user's own could mind who holds a good that nobody values.
@@ -117,6 +126,20 @@ public final class Finder {
     }
 
     private Answer run() {
+        try {
+            if (!roundRobin.isFeasible()) {
+                Feasibility.outcome(FeasibleSet.all(instance), deadline);
+            }
+            return runAmongFeasible();
+        } catch (NoOutcomeException none) {
+            if (none.isProved()) {
+                throw none;
+            }
+            return new Answer(Status.UNKNOWN, requirements, Optional.empty());
+        }
+    }
+
+    private Answer runAmongFeasible() {
         List<BigFraction> strict = floors(Standing::owedAtMost);
         Finding finding =
                 likelyOutcome(strict).map(outcome -> new Finding(true, outcome)).orElseGet(() -> search(strict));
@@ -178,7 +201,9 @@ public final class Finder {
     }
 
     private boolean isFair(Outcome outcome, List<BigFraction> floors) {
-        if (IntStream.range(0, floors.size()).anyMatch(i -> outcome.utility(i).compareTo(floors.get(i)) < 0)) {
+        if (!outcome.isFeasible()
+                || IntStream.range(0, floors.size())
+                        .anyMatch(i -> outcome.utility(i).compareTo(floors.get(i)) < 0)) {
             return false;
         }
         boolean unknown = false;

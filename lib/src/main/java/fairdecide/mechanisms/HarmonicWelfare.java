@@ -1,6 +1,5 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
@@ -8,7 +7,6 @@ import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.welfare.HarmonicSearch;
-import java.util.List;
 
 /**
  * Maximises the sum over players of h(utility / step). A player's step is the most that one issue can give her, and
@@ -25,8 +23,8 @@ final class HarmonicWelfare extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse("pf1,po");
+    String freeGuarantees(Instance instance) {
+        return "pf1,po";
     }
 
     @Override

@@ -1,20 +1,18 @@
 package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
-import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.Shares;
 import fairdecide.search.Deadline;
 import fairdecide.search.Finding;
 import fairdecide.search.LeximinSearch;
 import fairdecide.search.Solution;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
+import fairdecide.search.floors.Feasibility;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Scoring;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -25,13 +23,11 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * are left out. NP-hard.
  */
 final class Leximin extends BuiltIn {
-    static final String DROPPED_FLOORS =
-            "No outcome within the pins and bans gives everyone their round robin share, so leximin dropped those floors.";
 
-    private final BiFunction<Shares, Integer, BigFraction> scale;
+    private final BiFunction<Instance, Integer, BigFraction> scale;
     private final boolean keepsRrs;
 
-    private Leximin(String name, BiFunction<Shares, Integer, BigFraction> scale, boolean keepsRrs) {
+    private Leximin(String name, BiFunction<Instance, Integer, BigFraction> scale, boolean keepsRrs) {
         super(name);
         this.scale = scale;
         this.keepsRrs = keepsRrs;
@@ -42,22 +38,29 @@ final class Leximin extends BuiltIn {
      * scaled by her proportional share, and everyone's round robin share is then kept as a floor.
      */
     static Leximin byRoundRobinShare() {
-        return new Leximin("leximin", (shares, i) -> shares.rrs(i).signum() > 0 ? shares.rrs(i) : shares.prop(i), true);
+        return new Leximin(
+                "leximin",
+                (instance, i) -> instance.shares().rrs(i).signum() > 0
+                        ? instance.shares().rrs(i)
+                        : instance.shares().prop(i),
+                true);
     }
 
     static Leximin byProportionalShare() {
-        return new Leximin("leximin-prop", Shares::prop, false);
+        return new Leximin("leximin-prop", (instance, i) -> instance.shares().prop(i), false);
     }
 
     static Leximin unscaled() {
-        return new Leximin("leximin-raw", (shares, i) -> BigFraction.ONE, false);
+        return new Leximin("leximin-raw", Instance::weight, false);
     }
 
     @Override
     Result run(FeasibleSet feasible, Deadline clock) {
         Instance instance = feasible.instance;
+        boolean free = feasible.isAll() && feasible.isSeparable();
         Outcome start = Mechanisms.roundRobin().run(feasible, clock).outcome();
-        if (!feasible.isAll() && dropsFloors(start)) {
+        start = start.isFeasible() ? start : Feasibility.outcome(feasible, clock);
+        if (!free && dropsFloors(start)) {
             Finding kept = new FloorSearch(clock, () -> "looking for an outcome that keeps every round robin share")
                     .find(
                             feasible,
@@ -67,10 +70,15 @@ final class Leximin extends BuiltIn {
             }
             start = Objects.requireNonNullElse(kept.outcome(), start);
         }
-        // Without pins and bans, round robin is known to meet every floor.
-        IntFunction<BigFraction> floor = keepsRrs && feasible.isAll() ? instance.shares()::rrs : floor(start);
+        // Where every outcome is allowed, round robin is known to meet every floor.
+        IntFunction<BigFraction> floor = keepsRrs && free ? instance.shares()::rrs : floor(start);
         return Result.of(
                 this, LeximinSearch.maximise(feasible, start, scale(instance), floor, clock.remaining()), clock);
+    }
+
+    static String droppedFloors(String within) {
+        return "No outcome within the " + within
+                + " gives everyone their round robin share, so leximin dropped those floors.";
     }
 
     boolean dropsFloors(Outcome outcome) {
@@ -78,7 +86,7 @@ final class Leximin extends BuiltIn {
     }
 
     private IntFunction<BigFraction> scale(Instance instance) {
-        return i -> scale.apply(instance.shares(), i);
+        return i -> scale.apply(instance, i);
     }
 
     /** The floors that hold beside an outcome that meets them if any feasible one does. */
@@ -87,8 +95,8 @@ final class Leximin extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse(keepsRrs ? "prop1:1/2,rrs,pps,po" : "po");
+    String freeGuarantees(Instance instance) {
+        return !keepsRrs ? "po" : instance.isWeighted() ? "rrs,pps,po" : "prop1:1/2,rrs,pps,po";
     }
 
     @Override

@@ -1,6 +1,5 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
@@ -8,11 +7,10 @@ import fairdecide.search.NashSearch;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
-import java.util.List;
 
 /**
  * Serves as many players as possible, then maximises the product of their utilities. Where the paper takes any largest
- * set of players, this takes the best across all of them. Theorems 4, 8 and 10. NP-hard.
+ * set of players, this takes the best across all of them. With weights it serves the most weight, and each utility is raised to its weight. Theorems 4, 8 and 10. NP-hard.
  */
 final class MaxNashWelfare extends BuiltIn {
     MaxNashWelfare() {
@@ -25,12 +23,14 @@ final class MaxNashWelfare extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
+    String freeGuarantees(Instance instance) {
+        if (instance.isWeighted()) {
+            return "po";
+        }
         int n = instance.playerCount();
-        return Requirement.parse(
-                instance.isGoods()
-                        ? "prop1,rrs:" + n + "/" + (2 * n - 1) + ",pps,po,ef1"
-                        : "prop1,rrs:1/" + n + ",pps:1/" + n + ",po");
+        return instance.isGoods()
+                ? "prop1,rrs:" + n + "/" + (2 * n - 1) + ",pps,po,ef1"
+                : "prop1,rrs:1/" + n + ",pps:1/" + n + ",po";
     }
 
     @Override

@@ -1,12 +1,11 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -26,8 +25,8 @@ final class PpsPo extends BuiltIn {
     }
 
     @Override
-    public boolean appliesTo(Instance instance) {
-        return instance.isGoods();
+    Optional<String> obstacle(Instance instance) {
+        return unlessPlainGoods(instance);
     }
 
     @Override
@@ -57,7 +56,7 @@ final class PpsPo extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse("pps,po");
+    String freeGuarantees(Instance instance) {
+        return "pps,po";
     }
 }

@@ -1,7 +1,6 @@
 package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
-import fairdecide.axioms.Requirement;
 import fairdecide.axioms.Verdict;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
@@ -15,6 +14,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -37,8 +37,8 @@ final class Prop1Po extends BuiltIn {
     }
 
     @Override
-    public boolean appliesTo(Instance instance) {
-        return instance.isGoods();
+    Optional<String> obstacle(Instance instance) {
+        return unlessPlainGoods(instance);
     }
 
     @Override
@@ -77,7 +77,7 @@ final class Prop1Po extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse("prop1,po");
+    String freeGuarantees(Instance instance) {
+        return "prop1,po";
     }
 }

@@ -14,6 +14,7 @@ import fairdecide.search.Solution;
 import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -107,15 +108,22 @@ public final class Result {
                 mechanism, among, new Solution(chosen, own.optimal(), own.gap(), own.proved()), clock.elapsed(), null);
     }
 
-    /** What pins and bans mean for this result, in sentences; empty without them. */
+    /** What constraints, pins and bans mean for this result, in sentences. */
     public List<String> notes() {
-        if (feasible.isAll()) {
-            return List.of();
+        List<String> notes = new ArrayList<>();
+        if (isOptimal()
+                && (!feasible.isAll() || instance().isConstrained())
+                && Mechanisms.unnamed(mechanism) instanceof Leximin rule
+                && rule.dropsFloors(outcome())) {
+            notes.add(Leximin.droppedFloors(
+                    feasible.isAll()
+                            ? "constraints"
+                            : instance().isConstrained() ? "constraints, pins and bans" : "pins and bans"));
         }
-        String judged = "Shares and Pareto optimality are judged without the pins and bans, so that their cost shows.";
-        return isOptimal() && Mechanisms.unnamed(mechanism) instanceof Leximin rule && rule.dropsFloors(outcome())
-                ? List.of(Leximin.DROPPED_FLOORS, judged)
-                : List.of(judged);
+        if (!feasible.isAll()) {
+            notes.add("Shares and Pareto optimality are judged without the pins and bans, so that their cost shows.");
+        }
+        return List.copyOf(notes);
     }
 
     public Mechanism mechanism() {

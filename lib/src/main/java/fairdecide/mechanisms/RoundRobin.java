@@ -1,6 +1,5 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Requirement;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -10,6 +9,7 @@ import fairdecide.search.problem.FeasibleSet;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -24,6 +24,11 @@ final class RoundRobin extends BuiltIn {
     RoundRobin(List<String> order) {
         super("round-robin");
         this.order = List.copyOf(order);
+    }
+
+    @Override
+    Optional<String> obstacle(Instance instance) {
+        return ifConstrained(instance);
     }
 
     @Override
@@ -50,7 +55,7 @@ final class RoundRobin extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse(instance.isGoods() ? "prop1,rrs,pps,ef1" : "prop1,rrs,pps");
+    String freeGuarantees(Instance instance) {
+        return instance.isGoods() && !instance.isWeighted() ? "prop1,rrs,pps,ef1" : "prop1,rrs,pps";
     }
 }

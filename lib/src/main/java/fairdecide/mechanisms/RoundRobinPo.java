@@ -1,11 +1,11 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.search.Deadline;
 import fairdecide.search.ParetoSearch;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
+import java.util.Optional;
 
 /** Round robin, then Pareto improvements until none is left (Section 3 of the paper). Prop1 may be lost on the way. */
 final class RoundRobinPo extends BuiltIn {
@@ -17,6 +17,11 @@ final class RoundRobinPo extends BuiltIn {
     }
 
     @Override
+    Optional<String> obstacle(Instance instance) {
+        return ifConstrained(instance);
+    }
+
+    @Override
     Result run(FeasibleSet feasible, Deadline clock) {
         return Result.of(
                 this,
@@ -25,7 +30,7 @@ final class RoundRobinPo extends BuiltIn {
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse("prop1:1/2,rrs,pps,po");
+    String freeGuarantees(Instance instance) {
+        return instance.isWeighted() ? "rrs,pps,po" : "prop1:1/2,rrs,pps,po";
     }
 }

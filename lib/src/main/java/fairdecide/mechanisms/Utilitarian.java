@@ -1,7 +1,5 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Axioms;
-import fairdecide.axioms.Requirement;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
@@ -9,10 +7,9 @@ import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.Welfare;
 import fairdecide.search.problem.FeasibleSet;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 
-/** Per issue the largest total utility, the first in input order on ties. On votes this is majority rule. */
+/** Per issue the largest total utility, the first in input order on ties. On votes this is majority rule. Under constraints it is the feasible outcome with the largest total, which is NP-hard. */
 final class Utilitarian extends BuiltIn {
     Utilitarian() {
         super("utilitarian");
@@ -22,12 +19,15 @@ final class Utilitarian extends BuiltIn {
     Result run(FeasibleSet feasible, Deadline clock) {
         Welfare welfare = new Welfare(feasible);
         IntUnaryOperator first = t -> welfare.best(t).findFirst().orElseThrow();
-        return Result.exact(this, Outcome.choosing(feasible.instance, first), clock);
+        Outcome best = Outcome.choosing(feasible.instance, first);
+        return best.isFeasible()
+                ? Result.exact(this, best, clock)
+                : Result.of(this, welfare.bestFeasible(best, clock.remaining()), clock);
     }
 
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return List.of(new Requirement(Axioms.PO));
+    String freeGuarantees(Instance instance) {
+        return "po";
     }
 
     @Override

@@ -1,11 +1,13 @@
 package fairdecide.model;
 
+import fairdecide.model.rules.Carried;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The what-if copies of an instance. */
@@ -23,7 +25,10 @@ final class Edits {
         EntryList entries = new EntryList();
         forEach(from, entries::add);
         entries.add(player, issue, alternative, utility);
-        return Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries, from.origin());
+        return Carried.over(
+                from,
+                Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries, from.origin()),
+                true);
     }
 
     static Instance dropPlayer(Instance from, int dropped) {
@@ -37,7 +42,8 @@ final class Edits {
         List<String> players = keep(from.players(), i -> i != dropped);
         List<List<String>> alternatives =
                 from.isGoods() ? Collections.nCopies(from.issueCount(), players) : from.alternatives;
-        return Instance.of(from.isGoods(), players, from.issues(), alternatives, entries, from.origin());
+        return Carried.over(
+                from, Instance.of(from.isGoods(), players, from.issues(), alternatives, entries, from.origin()), false);
     }
 
     static Instance dropIssue(Instance from, int dropped) {
@@ -48,13 +54,16 @@ final class Edits {
             }
         });
         IntPredicate kept = t -> t != dropped;
-        return Instance.of(
-                from.isGoods(),
-                from.players(),
-                keep(from.issues(), kept),
-                keep(from.alternatives, kept),
-                entries,
-                from.origin());
+        return Carried.over(
+                from,
+                Instance.of(
+                        from.isGoods(),
+                        from.players(),
+                        keep(from.issues(), kept),
+                        keep(from.alternatives, kept),
+                        entries,
+                        from.origin()),
+                false);
     }
 
     static Instance restrict(Instance from, int issue, IntPredicate allowed) {
@@ -70,7 +79,28 @@ final class Edits {
         });
         List<List<String>> alternatives = new ArrayList<>(from.alternatives);
         alternatives.set(issue, keep(from.alternatives(issue), allowed));
-        return Instance.of(false, from.players(), from.issues(), alternatives, entries, from.origin());
+        return Carried.over(
+                from, Instance.of(false, from.players(), from.issues(), alternatives, entries, from.origin()), true);
+    }
+
+    /** A rule that is given twice counts once. */
+    static Instance constrain(Instance from, List<Constraint> more) {
+        Stream<Constraint> checked = from.withConstraints(more).constraints().stream();
+        return from.withConstraints(
+                Stream.concat(from.constraints().stream(), checked).distinct().toList());
+    }
+
+    static Instance setBudget(Instance from, BigFraction amount) {
+        Constraint old = from.budget()
+                .orElseThrow(
+                        () -> new InputException(
+                                "There is a budget, but nothing has a cost. Costs come from a column headed \"cost\" in a sheet, a Pabulib file, or a constraint named \"budget\"."));
+        if (amount.signum() < 0) {
+            throw new InputException("The budget is negative. It must be 0 or more.");
+        }
+        return from.withConstraints(from.constraints().stream()
+                .map(each -> each.equals(old) ? old.atMost(amount) : each)
+                .toList());
     }
 
     private static <T> List<T> keep(List<T> items, IntPredicate kept) {

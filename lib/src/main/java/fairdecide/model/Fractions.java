@@ -118,4 +118,9 @@ public final class Fractions {
     public static BigInteger ceiling(BigFraction value) {
         return floor(value.negate()).negate();
     }
+
+    /** The least common multiple of the magnitudes. Not promised to users. */
+    public static BigInteger lcm(BigInteger one, BigInteger other) {
+        return one.multiply(other.divide(one.gcd(other))).abs();
+    }
 }

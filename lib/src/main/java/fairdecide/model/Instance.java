@@ -1,10 +1,16 @@
 package fairdecide.model;
 
+import fairdecide.model.rules.LinearSum;
+import fairdecide.model.rules.Positions;
+import fairdecide.model.rules.Shorthands;
+import fairdecide.model.rules.Weights;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +28,8 @@ public final class Instance {
     final List<List<String>> alternatives;
     private final UtilityMatrix matrix;
     private final Origin origin;
+    private final Weights weights;
+    private final List<LinearSum> sums;
     private volatile @Nullable Tops tops;
     private volatile @Nullable Shares shares;
 
@@ -38,6 +46,19 @@ public final class Instance {
         this.issues = issues;
         this.alternatives = alternatives;
         this.matrix = matrix;
+        weights = Weights.ones(players.size());
+        sums = List.of();
+    }
+
+    private Instance(Instance like, UtilityMatrix matrix, Origin origin, Weights weights, List<LinearSum> sums) {
+        goods = like.goods;
+        players = like.players;
+        issues = like.issues;
+        alternatives = like.alternatives;
+        this.matrix = matrix;
+        this.origin = origin;
+        this.weights = weights;
+        this.sums = sums;
     }
 
     static Instance of(
@@ -160,6 +181,42 @@ public final class Instance {
         return known;
     }
 
+    /** How much a player counts: 1 unless it is set. */
+    public BigFraction weight(int player) {
+        return weights.given.get(player);
+    }
+
+    /** Whether some players count for more than others. */
+    public boolean isWeighted() {
+        return !weights.areEqual();
+    }
+
+    /** What every feasible outcome meets. Shares never depend on them. */
+    public List<Constraint> constraints() {
+        return sums.stream().map(sum -> sum.constraint).toList();
+    }
+
+    public boolean isConstrained() {
+        return !sums.isEmpty();
+    }
+
+    /** The constraint on costs, if there is one. */
+    public Optional<Constraint> budget() {
+        return constraints().stream()
+                .filter(constraint -> constraint.name().equals(Constraint.BUDGET))
+                .findFirst();
+    }
+
+    /** What an election really decided, if its file says. */
+    public Optional<Outcome> published() {
+        Map<String, String> decided = origin.published();
+        int[] choices = IntStream.range(0, decided.isEmpty() ? 0 : issueCount())
+                .map(t -> alternatives(t).indexOf(decided.getOrDefault(issues.get(t), "")))
+                .filter(choice -> choice >= 0)
+                .toArray();
+        return choices.length == issueCount() ? Optional.of(Outcome.of(this, choices)) : Optional.empty();
+    }
+
     /** How the instance was read, with any warnings. Edited copies keep it. */
     public Origin origin() {
         return origin;
@@ -167,7 +224,7 @@ public final class Instance {
 
     /** For readers; not promised to users. */
     public Instance withOrigin(Origin read) {
-        return new Instance(goods, players, issues, alternatives, matrix, read);
+        return new Instance(this, matrix, read, weights, sums);
     }
 
     /** The players of each group, if the file has groups. */
@@ -195,6 +252,65 @@ public final class Instance {
     /** For algorithms; not promised to users. */
     public UtilityMatrix matrix() {
         return matrix;
+    }
+
+    /** For algorithms; not promised to users. */
+    public Weights weights() {
+        return weights;
+    }
+
+    /** The constraints, for algorithms; not promised to users. */
+    public List<LinearSum> sums() {
+        return sums;
+    }
+
+    /** A copy with other weights for some players, by name. */
+    public Instance withWeights(Map<String, ? extends Number> named) {
+        if (named.isEmpty()) {
+            return this;
+        }
+        List<BigFraction> changed = new ArrayList<>(weights.given);
+        Map<String, Integer> positions = Positions.of(players);
+        named.forEach((player, weight) -> {
+            Integer exact = positions.get(player);
+            changed.set(exact != null ? exact : playerIndex(player), Weights.checked(player, weight));
+        });
+        return new Instance(this, matrix, origin, Weights.of(changed), sums);
+    }
+
+    /** A copy with these constraints in place of its own. */
+    public Instance withConstraints(List<Constraint> constraints) {
+        return new Instance(this, matrix, origin, weights, LinearSum.of(this, constraints));
+    }
+
+    /** A copy with one more constraint. */
+    public Instance with(Constraint constraint) {
+        return Edits.constrain(this, List.of(constraint));
+    }
+
+    /** A copy in which the chosen alternatives may cost so much in all. The instance must have costs. */
+    public Instance withBudget(Number amount) {
+        return Edits.setBudget(this, Fractions.of(amount));
+    }
+
+    /** A copy that rules out some choices together, as in {@code "City=Oslo,Outing=Sailing"}. */
+    public Instance withNever(String choices) {
+        return with(Shorthands.never(this, choices));
+    }
+
+    /** A copy that allows the first choice only with one of the others, as in {@code "Outing=Sailing,City=Lisbon"}. */
+    public Instance withNeeds(String choices) {
+        return with(Shorthands.needs(this, choices));
+    }
+
+    /** A copy in which at most so many issues go to the alternative of this name. For goods that is a player; {@code *} is each. */
+    public Instance withAtMost(int count, String alternative) {
+        return Edits.constrain(this, Shorthands.counts(this, true, count, alternative));
+    }
+
+    /** The same as {@link #withAtMost}, from below. */
+    public Instance withAtLeast(int count, String alternative) {
+        return Edits.constrain(this, Shorthands.counts(this, false, count, alternative));
     }
 
     /** A copy with one utility changed. For a good, the alternative is the player herself. */
@@ -230,7 +346,7 @@ public final class Instance {
 
     /** A copy in which each player's utilities, over all alternatives, add up to 1 (or stay 0). */
     public Instance normalized() {
-        return new Instance(goods, players, issues, alternatives, matrix.normalized(playerCount()), origin);
+        return new Instance(this, matrix.normalized(playerCount()), origin, weights, sums);
     }
 
     @Override
@@ -241,7 +357,9 @@ public final class Instance {
                         && players.equals(that.players)
                         && issues.equals(that.issues)
                         && (goods || alternatives.equals(that.alternatives))
-                        && matrix.hasSameUtilities(that.matrix));
+                        && matrix.hasSameUtilities(that.matrix)
+                        && weights.given.equals(that.weights.given)
+                        && constraints().equals(that.constraints()));
     }
 
     @Override
@@ -251,6 +369,15 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return Listing.counted(players, "player") + ", " + Listing.counted(issues, goods ? "good" : "issue");
+        return Listing.counted(players, "player") + ", " + Listing.counted(issues, goods ? "good" : "issue")
+                + (isWeighted() ? ", unequal weights" : "")
+                + (isConstrained()
+                        ? ", "
+                                + Listing.counted(
+                                        constraints().stream()
+                                                .map(Constraint::name)
+                                                .toList(),
+                                        "constraint")
+                        : "");
     }
 }

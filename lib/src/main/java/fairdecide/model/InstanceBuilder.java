@@ -1,11 +1,14 @@
 package fairdecide.model;
 
+import fairdecide.model.rules.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Collects an {@link Instance}. Players, issues and alternatives keep the order of first mention. A utility that is
@@ -17,6 +20,10 @@ public final class InstanceBuilder {
     private final NameList issues = new NameList();
     private final List<NameList> alternatives = new ArrayList<>();
     private final EntryList entries = new EntryList();
+    private final Map<String, BigFraction> weights = new HashMap<>();
+    private final Map<List<String>, Constraint.Term> costs = new LinkedHashMap<>();
+    private final List<Constraint> constraints = new ArrayList<>();
+    private @Nullable BigFraction budget;
 
     InstanceBuilder(boolean goods) {
         this.goods = goods;
@@ -61,6 +68,29 @@ public final class InstanceBuilder {
         return utility(player, good, player, value);
     }
 
+    /** Sets how much a player counts, which is otherwise 1. */
+    public InstanceBuilder weight(String player, Number weight) {
+        weights.put(player, Weights.checked(player, weight));
+        return this;
+    }
+
+    /** Sets what an alternative costs, which is otherwise 0. Costs need a {@link #budget}. */
+    public InstanceBuilder cost(String issue, String alternative, Number cost) {
+        costs.put(List.of(issue, alternative), new Constraint.Term(issue, alternative, Fractions.of(cost)));
+        return this;
+    }
+
+    /** Sets the most that the chosen alternatives may cost in all. */
+    public InstanceBuilder budget(Number amount) {
+        budget = Fractions.of(amount);
+        return this;
+    }
+
+    public InstanceBuilder constraint(Constraint constraint) {
+        constraints.add(constraint);
+        return this;
+    }
+
     /** The position of a player, who is added if new. */
     public int addPlayer(String name) {
         return players.add(name);
@@ -94,12 +124,32 @@ public final class InstanceBuilder {
         return this;
     }
 
+    /** A constraint's term by position. */
+    public Constraint.Term term(int issue, int alternative, Number amount) {
+        return new Constraint.Term(
+                issues.names.get(issue), alternatives.get(issue).names.get(alternative), Fractions.of(amount));
+    }
+
     public Instance build() {
         List<String> playerNames = List.copyOf(players.names);
         List<List<String>> choices = alternatives.stream()
                 .map(list -> goods ? playerNames : List.copyOf(list.names))
                 .toList();
-        return Instance.of(goods, playerNames, List.copyOf(issues.names), choices, entries, Origin.NONE);
+        Instance instance = Instance.of(goods, playerNames, List.copyOf(issues.names), choices, entries, Origin.NONE)
+                .withWeights(weights);
+        List<Constraint> all = new ArrayList<>(constraints);
+        if (!costs.isEmpty()) {
+            if (budget == null) {
+                throw new InputException("There are costs but no budget. Call budget(amount), or leave the costs out.");
+            }
+            all.add(
+                    0,
+                    Constraint.named(Constraint.BUDGET)
+                            .withTerms(List.copyOf(costs.values()))
+                            .atMost(budget));
+        }
+        instance = all.isEmpty() ? instance : instance.withConstraints(all);
+        return budget == null ? instance : instance.withBudget(budget);
     }
 
     private void check(int player, int issue, int alternative, int sign) {

@@ -36,11 +36,17 @@ public final class Names {
         if (matches.length == 1) {
             return matches[0];
         }
+        throw unknown(kind, name, names);
+    }
+
+    /** The refusal of a name, with the nearest to it. Not promised to users. */
+    public static InputException unknown(String kind, String name, List<String> names) {
+        String folded = fold(name);
         String hint = names.stream()
                 .min(Comparator.comparingInt(candidate -> distance(folded, fold(candidate))))
                 .map(nearest -> " Did you mean \"" + nearest + "\"?")
                 .orElse("");
-        throw new InputException("There is no " + kind + " \"" + name + "\"." + hint);
+        return new InputException("There is no " + kind + " \"" + name + "\"." + hint);
     }
 
     /** Refuses a name that is blank, or that counts as one with another. Not promised to users. */

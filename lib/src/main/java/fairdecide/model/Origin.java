@@ -11,10 +11,20 @@ import java.util.stream.Collectors;
  * @param warnings other ways in which the file could have been meant, each with the options for it
  * @param groups the group of each player who has one, by name
  * @param takers who gets a good that nobody values, where the file rules out the others
+ * @param published the alternative of each issue that an election really chose; empty if the file does not say
  */
-public record Origin(String summary, List<String> warnings, Map<String, String> groups, Map<String, String> takers) {
+public record Origin(
+        String summary,
+        List<String> warnings,
+        Map<String, String> groups,
+        Map<String, String> takers,
+        Map<String, String> published) {
     /** Of an instance that was made in code. */
     public static final Origin NONE = new Origin("", List.of(), Map.of(), Map.of());
+
+    public Origin(String summary, List<String> warnings, Map<String, String> groups, Map<String, String> takers) {
+        this(summary, warnings, groups, takers, Map.of());
+    }
 
     @Override
     public String toString() {

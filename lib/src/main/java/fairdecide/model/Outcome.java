@@ -127,16 +127,43 @@ public final class Outcome {
         return units[player];
     }
 
-    /** The sum of all utilities. */
+    /** The sum of all utilities, each times its player's weight. */
     public BigFraction welfare() {
-        return utilities().stream().reduce(BigFraction.ZERO, BigFraction::add);
+        return weightedUtilities().stream().reduce(BigFraction.ZERO, BigFraction::add);
+    }
+
+    private List<BigFraction> weightedUtilities() {
+        return instance.weights().areOnes()
+                ? utilities()
+                : IntStream.range(0, units.length)
+                        .mapToObj(i -> utility(i).multiply(instance.weight(i)))
+                        .toList();
+    }
+
+    /** What the terms of each of the instance's constraints add up to, by its name. */
+    public Map<String, BigFraction> sums() {
+        Map<String, BigFraction> sums = new LinkedHashMap<>();
+        instance.sums().forEach(sum -> sums.put(sum.constraint.name(), sum.under(this)));
+        return Collections.unmodifiableMap(sums);
+    }
+
+    /** The constraints that it does not meet. */
+    public List<Constraint> broken() {
+        return instance.sums().stream()
+                .filter(sum -> !sum.constraint.allows(sum.under(this)))
+                .map(sum -> sum.constraint)
+                .toList();
+    }
+
+    public boolean isFeasible() {
+        return !instance.isConstrained() || broken().isEmpty();
     }
 
     /** The same for display: past a denominator of 300 digits it is rounded, at 150 decimals. Not promised to users. */
     public BigFraction roundedWelfare() {
         BigInteger grain = BigInteger.ONE.shiftLeft(500);
         BigFraction sum = BigFraction.ZERO;
-        for (BigFraction next : utilities()) {
+        for (BigFraction next : weightedUtilities()) {
             boolean exact = sum.getDenominator().bitLength() <= 1000;
             sum = next.add(exact ? sum : BigFraction.of(Fractions.floor(sum.multiply(grain)), grain));
         }
@@ -148,7 +175,7 @@ public final class Outcome {
         return (int) Arrays.stream(units).filter(u -> u.signum() > 0).count();
     }
 
-    /** The product of the positive utilities. */
+    /** The product of the positive utilities, whatever the weights. */
     public BigFraction nashProduct() {
         BigInteger above = BigInteger.ONE;
         BigInteger below = BigInteger.ONE;

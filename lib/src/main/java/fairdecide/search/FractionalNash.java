@@ -1,10 +1,13 @@
 package fairdecide.search;
 
+import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.NashGuide;
 import fairdecide.search.heuristic.Relaxation;
 import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
@@ -16,7 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The distribution per issue that maximises the sum of log expected utilities, in floating point.
+ * The distribution per issue that maximises the weighted sum of log expected utilities, in floating point.
  *
  * @param probabilities per issue, each alternative that has a positive probability
  * @param gap the duality gap: the sum of logs is within this of its maximum
@@ -30,15 +33,20 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
     private static final int SWEEPS_PER_CHECK = 4;
 
     public static FractionalNash solve(Instance instance, Budget budget) {
+        if (instance.isConstrained()) {
+            throw new InputException(
+                    "The lottery draws each issue by itself, so it cannot keep to constraints. Use mnw for those.");
+        }
         Deadline deadline = budget.start();
         Reduction reduction = Reduction.of(FeasibleSet.all(instance), i -> 0);
         Problem problem = reduction.problem;
-        int[] count = reduction.count;
+        Masses masses = reduction.masses();
+        double[] count = masses.of;
         // Not compacted, so that slots and options stay the same numbers.
-        Node node = new Node(problem, problem.evenStart(count));
+        Node node = new Node(problem, problem.evenStart(reduction.count));
         Relaxation relaxation = new Relaxation(problem);
         Guide guide = new NashGuide(problem, count, new double[problem.rows], () -> 0, false);
-        int players = Arrays.stream(count).sum();
+        double players = masses.total;
         double gap = gap(node, relaxation, count);
         int checksLeft = POLISHING_CHECKS;
         while (gap > GAP_PER_PLAYER * players && checksLeft > 0 && !deadline.isOver()) {
@@ -58,14 +66,21 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
             Arrays.setAll(node.share, option -> 0.9 * node.share[option] + 0.1 / optionsBeside(problem, option));
             gap = gap(node, relaxation, count);
         }
-        return new FractionalNash(probabilities(reduction, node), gap);
+        double weightPerMass = problem.rows == 0
+                ? 1
+                : Math.exp(Fractions.log(instance.weight(0)
+                                        .divide(instance.weights().whole(0)))
+                                + Fractions.log(masses.exact[0]))
+                        / count[0];
+        return new FractionalNash(
+                probabilities(reduction, node), instance.weights().areOnes() ? gap : gap * weightPerMass);
     }
 
     private static int optionsBeside(Problem problem, int option) {
         return problem.firstOption[problem.issueOf[option] + 1] - problem.firstOption[problem.issueOf[option]];
     }
 
-    private static double gap(Node node, Relaxation relaxation, int[] count) {
+    private static double gap(Node node, Relaxation relaxation, double[] count) {
         relaxation.load(node);
         if (Arrays.stream(relaxation.totals).anyMatch(total -> total <= 0)) {
             return Double.POSITIVE_INFINITY;

@@ -15,10 +15,13 @@ public final class Frontier {
     /** The two players' utilities. */
     public record Point(BigFraction first, BigFraction second) {}
 
-    /** In descending order of the first player's utility; empty if the frontier is too large to list. */
+    /** In descending order of the first player's utility; empty under constraints, or if the frontier is too large to list. */
     public static List<Point> of(Instance instance) {
         List<Point> frontier = List.of(new Point(BigFraction.ZERO, BigFraction.ZERO));
         long steps = 0;
+        if (instance.isConstrained()) {
+            return List.of();
+        }
         for (int t = 0; t < instance.issueCount(); t++) {
             steps += (long) frontier.size() * instance.alternatives(t).size();
             if (steps > MOST_STEPS) {

@@ -1,11 +1,14 @@
 package fairdecide.search;
 
+import fairdecide.model.InputException;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.floors.Floors;
 import fairdecide.search.heuristic.ExchangeChains;
 import fairdecide.search.heuristic.Gain;
+import fairdecide.search.problem.Dominance;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
@@ -44,12 +47,12 @@ public final class ParetoSearch {
         search = new FloorSearch(deadline, () -> "looking for a Pareto improvement");
     }
 
-    /** An outcome that dominates the given one, if there is one. */
+    /** A feasible outcome that dominates the given one, if there is one. */
     public static Finding dominating(Outcome outcome, Budget budget) {
         Deadline deadline = budget.start();
         FeasibleSet feasible = FeasibleSet.all(outcome.instance());
         Outcome switched = bySingleSwitches(feasible, outcome);
-        if (switched.dominates(outcome)) {
+        if (switched.dominates(outcome) && switched.isFeasible()) {
             return new Finding(true, switched);
         }
         if (hasLargestWelfare(feasible, outcome)) {
@@ -62,6 +65,10 @@ public final class ParetoSearch {
 
     /** Improves an outcome until it is Pareto optimal or time is up. Nobody loses by it. */
     public static Solution improve(Outcome start, Budget budget) {
+        if (!start.isFeasible()) {
+            throw new InputException("The outcome breaks the constraint "
+                    + Names.quoted(start.broken().get(0).name()) + ", so it cannot be improved. Mend that first.");
+        }
         return improve(FeasibleSet.all(start.instance()), start, budget);
     }
 
@@ -146,10 +153,13 @@ public final class ParetoSearch {
     private static Outcome bySingleSwitches(FeasibleSet feasible, Outcome outcome) {
         UtilityMatrix matrix = outcome.instance().matrix();
         return Outcome.choosing(outcome.instance(), t -> {
+            if (feasible.amounts().concern(t)) {
+                return outcome.choice(t);
+            }
             int chosen = matrix.option(t, outcome.choice(t));
             for (int option : feasible.options(t)) {
                 if (chosen < 0
-                        || (Reduction.covers(matrix, option, chosen) && !Reduction.covers(matrix, chosen, option))) {
+                        || (Dominance.covers(matrix, option, chosen) && !Dominance.covers(matrix, chosen, option))) {
                     chosen = option;
                 }
             }
@@ -185,7 +195,7 @@ public final class ParetoSearch {
     private Finding gainInSum(Outcome outcome, BigInteger gain, long effort) {
         BigInteger[] floors = Arrays.copyOf(reduction.totals(outcome), withSum.rows);
         floors[problem.rows] = sum(outcome).add(gain);
-        return ask(new Floors(withSum, floors), outcome, effort);
+        return ask(new Floors(reduction.sides, withSum, floors), outcome, effort);
     }
 
     private Finding ask(Floors floors, Outcome outcome, long effort) {

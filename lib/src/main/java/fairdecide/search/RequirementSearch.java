@@ -44,7 +44,7 @@ public final class RequirementSearch {
             return new Finding(true, best.outcome());
         }
         // An alternative that is worse for everyone never helps Prop1, but it may remove envy.
-        boolean whole = testsMore || (requirements.concernsEnvy() && !efficient);
+        boolean whole = testsMore || (requirements.concernsEnvy() && (!efficient || !all.isSeparable()));
         Reduction reduction = whole
                 ? Reduction.whole(all, requirements::floor, Integer.MAX_VALUE)
                 : Reduction.of(all, requirements::floor);

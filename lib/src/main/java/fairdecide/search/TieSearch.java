@@ -2,15 +2,16 @@ package fairdecide.search;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.UtilityMatrix;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.floors.Floors;
 import fairdecide.search.floors.Level;
 import fairdecide.search.floors.LockedLevels;
+import fairdecide.search.problem.Dominance;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 import fairdecide.search.welfare.HarmonicSearch;
+import fairdecide.search.welfare.SumSearch;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,14 +55,14 @@ public final class TieSearch {
     }
 
     public Ties sameNashWelfare() {
-        Reduction reduction = Reduction.of(feasible, Scoring.nash(instance)::kind);
+        Reduction reduction = Reduction.forTies(feasible, Scoring.nash(instance)::kind);
         Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
         return result(addWithEquivalents(chosen)
                 || NashSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
     }
 
     public Ties sameHarmonicWelfare() {
-        Reduction reduction = HarmonicSearch.reduce(feasible);
+        Reduction reduction = Reduction.forTies(feasible, i -> 0);
         Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
         return result(addWithEquivalents(chosen)
                 || HarmonicSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
@@ -69,7 +70,7 @@ public final class TieSearch {
 
     public Ties sameLeximinVector(IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
         Scoring scoring = Scoring.leximin(instance, scale, floor);
-        Reduction reduction = Reduction.of(feasible, scoring::kind);
+        Reduction reduction = Reduction.forTies(feasible, scoring::kind);
         LockedLevels lockedLevels = new LockedLevels(reduction, scoring);
         BigFraction highest = BigFraction.ZERO;
         for (Level level : Level.under(reduction.choice(chosen), reduction, scoring)) {
@@ -86,6 +87,13 @@ public final class TieSearch {
     }
 
     public Ties sameWelfare() {
+        if (!feasible.isSeparable()) {
+            Reduction reduction = Reduction.forTies(feasible, i -> 0);
+            Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
+            return result(addWithEquivalents(chosen)
+                    || SumSearch.visitTies(
+                            reduction, Welfare.perUnit(instance), reduction.choice(chosen), isLast, deadline));
+        }
         Welfare welfare = new Welfare(feasible);
         addCombinations(welfare::best);
         return result(true);
@@ -96,7 +104,7 @@ public final class TieSearch {
         Reduction reduction = Reduction.whole(feasible, i -> 0, limit + 2);
         BigInteger[] totals = reduction.totals(chosen);
         FloorSearch.Attempt attempt = search().visit(
-                        new Floors(reduction.problem, totals),
+                        new Floors(reduction.sides, reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
         // With more unvalued alternatives than are wanted, those left out could only add to a full list.
@@ -110,16 +118,9 @@ public final class TieSearch {
 
     /** The searches keep one of any alternatives that are worth the same to everyone; this puts the others back. */
     private boolean addWithEquivalents(Outcome outcome) {
-        UtilityMatrix matrix = instance.matrix();
-        return addCombinations(t -> {
-            int option = matrix.option(t, outcome.choice(t));
-            return option < 0
-                    ? feasible.alternatives(t)
-                    : IntStream.of(feasible.options(t))
-                            .filter(other ->
-                                    Reduction.covers(matrix, other, option) && Reduction.covers(matrix, option, other))
-                            .map(matrix::alternative);
-        });
+        return addCombinations(t -> feasible.alternatives(t)
+                .filter(a -> Dominance.covers(feasible, t, a, outcome.choice(t))
+                        && Dominance.covers(feasible, t, outcome.choice(t), a)));
     }
 
     private boolean addCombinations(IntFunction<IntStream> allowed) {

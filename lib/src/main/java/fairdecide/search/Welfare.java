@@ -6,6 +6,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.welfare.SumSearch;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The alternatives with the largest sum of utilities. */
+/** The alternatives with the largest sum of utilities, each times its player's weight. */
 public final class Welfare {
     /** Far more than the rounding error of a sum over all players. Nearer totals are compared exactly. */
     private static final double MARGIN = 1e-9;
@@ -31,7 +32,14 @@ public final class Welfare {
 
     /** Among the alternatives that are allowed. Not promised to users. */
     public Welfare(FeasibleSet feasible) {
-        this(feasible, feasible.instance.matrix()::unit);
+        this(feasible, perUnit(feasible.instance));
+    }
+
+    /** What one unit of each player adds to the sum. */
+    static IntFunction<BigFraction> perUnit(Instance instance) {
+        return instance.isWeighted()
+                ? i -> instance.matrix().unit(i).multiply(instance.weights().whole(i))
+                : instance.matrix()::unit;
     }
 
     /** With a weight for each unit of each player, in place of its utility. Not promised to users. */
@@ -44,7 +52,7 @@ public final class Welfare {
         Arrays.setAll(unit, i -> matrix.isNarrow() ? exactUnit[i].doubleValue() : Fractions.log(exactUnit[i]));
     }
 
-    /** An issue's best alternatives, in input order. */
+    /** An issue's best alternatives, in input order, constraints aside. */
     public IntStream best(int issue) {
         int[] options = feasible.options(issue);
         if (options.length == 0) {
@@ -105,5 +113,13 @@ public final class Welfare {
                         ? other.choice(t)
                         : best(t).reduce((first, later) -> later == other.choice(t) ? later : first)
                                 .orElseThrow());
+    }
+
+    /** The feasible outcome with the largest sum, which is the wish if that has it. Not promised to users. */
+    public Solution bestFeasible(Outcome wish, Budget budget) {
+        Outcome free = bestNearest(wish);
+        return free.isFeasible()
+                ? Solution.proved(free)
+                : SumSearch.maximise(feasible, i -> exactUnit[i], wish, budget);
     }
 }

@@ -4,6 +4,7 @@ import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.Reading;
+import fairdecide.io.layout.WeightCells;
 import java.util.List;
 
 /** Under the first heading {@code good}: a row per good and a column per player. */
@@ -31,6 +32,9 @@ public final class GoodRowsFormat {
         List<Integer> columns = SheetFormat.playerColumns(table, reading, List.of(nameColumn));
         NumberCells numbers = new NumberCells(table, columns);
         table.forEachRow(row -> {
+            if (WeightCells.takeRow(table, row, row.cell(nameColumn), false, columns)) {
+                return;
+            }
             int good = reading.issues.rowName(table, row, nameColumn, ColumnKind.GOOD);
             for (int player = 0; player < columns.size(); player++) {
                 reading.set(player, good, player, numbers.utility(row, columns.get(player)));

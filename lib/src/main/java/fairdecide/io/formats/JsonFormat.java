@@ -65,6 +65,10 @@ public final class JsonFormat {
             pass(Map.of("players", this::readPlayers, "issues", json -> json.array(t -> readIssueNames(json))));
             pass(Map.of("issues", json -> json.array(t -> readUtilities(json, t))));
         }
+        if (keys.contains("weights") || keys.contains("constraints")) {
+            JsonRules rules = new JsonRules(reading.build(source.name), reading);
+            pass(Map.of("weights", rules::readWeights, "constraints", rules::readConstraints));
+        }
         keys.addAll(unknown);
         reading.note("Left out %s", "key", keys);
     }
@@ -137,8 +141,7 @@ public final class JsonFormat {
         readList(json, goods.size(), "values", "good", g -> reading.set(player, g, player, json.utility()));
     }
 
-    private static void readList(
-            JsonCursor json, int size, String things, String owner, JsonCursor.Step<Integer> element)
+    static void readList(JsonCursor json, int size, String things, String owner, JsonCursor.Step<Integer> element)
             throws IOException {
         int count = json.array(k -> {
             if (k < size) {

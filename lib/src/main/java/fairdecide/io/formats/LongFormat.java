@@ -5,6 +5,7 @@ import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.Reading;
+import fairdecide.io.layout.RuleColumns;
 import fairdecide.model.Names;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.HashMap;
@@ -14,6 +15,9 @@ import java.util.stream.IntStream;
 
 /** A row per utility: {@code player,issue,alternative,utility}, or for goods {@code player,good,value}. */
 public final class LongFormat {
+    private static final int BITS = 20;
+    private static final int MASK = (1 << BITS) - 1;
+
     private final HeadedGrid table;
     private final Reading reading;
     private final boolean goods;
@@ -23,6 +27,7 @@ public final class LongFormat {
     private final int utilityColumn;
     private final int groupColumn;
     private final NumberCells numbers;
+    private final RuleColumns rules;
     /** A bit for each utility that has been given, 64 players to an entry. */
     private final Long2LongOpenHashMap given = new Long2LongOpenHashMap();
 
@@ -41,6 +46,7 @@ public final class LongFormat {
                 ? -1
                 : table.assign(table.column(reading.options.groupColumn), "group", "by --group-column");
         List<Integer> used = List.of(playerColumn, issueColumn, alternativeColumn, utilityColumn, groupColumn);
+        rules = new RuleColumns(table, table.where(c -> !used.contains(c)), false);
         table.leaveOut(table.where(c -> !used.contains(c)), "not one of the format's");
         table.ignoreRows(playerColumn);
         reading.use("--group-column", "--keep");
@@ -59,7 +65,7 @@ public final class LongFormat {
                 IntStream.range(0, row.extent()).forEach(c -> table.refuseSummary(row, c));
             }
             long key = key(row);
-            int player = (int) (key & 0x1FFFF);
+            int player = (int) (key & MASK);
             if (player == known[0]) {
                 known[0]++;
                 table.refuseSummary(row, playerColumn);
@@ -67,35 +73,41 @@ public final class LongFormat {
                     reading.group(player, row.cell(groupColumn));
                 }
             }
+            reading.weigh.accept(player, row);
+            rules.read(row, (int) (key >> BITS & MASK), (int) (key >> 2 * BITS));
             if ((given.get(key >> 6) >> key & 1) != 0) {
                 repeats.merge(key, row, (earlier, later) -> "last".equals(reading.options.keep) ? later : earlier);
             } else {
                 given.addTo(key >> 6, 1L << key);
                 reading.set(
-                        player, (int) (key >> 17 & 0x1FFFF), (int) (key >> 34), numbers.utility(row, utilityColumn));
+                        player,
+                        (int) (key >> BITS & MASK),
+                        (int) (key >> 2 * BITS),
+                        numbers.utility(row, utilityColumn));
             }
         });
+        rules.finish();
         if (!repeats.isEmpty()) {
             if (reading.options.keep == null) {
                 table.forEachRow(this::refuseConflict);
             } else if (reading.options.keep.equals("last")) {
                 repeats.forEach((key, row) -> reading.replace(
-                        (int) (key & 0x1FFFF),
-                        (int) (key >> 17 & 0x1FFFF),
-                        (int) (key >> 34),
+                        (int) (key & MASK),
+                        (int) (key >> BITS & MASK),
+                        (int) (key >> 2 * BITS),
                         numbers.utility(row, utilityColumn)));
             }
             reading.notes.add("Counted " + Names.counted(repeats.size(), "repeated row") + " once.");
         }
     }
 
-    /** Alternative, issue and player in one number; the limits leave the last two 17 bits each. */
+    /** Alternative, issue and player in one number; the limits leave room for each. */
     private long key(Row row) {
         long player = reading.players.of(table.name(row, playerColumn, ColumnKind.PLAYER));
         int issue = reading.issues.of(table.name(row, issueColumn, goods ? ColumnKind.GOOD : ColumnKind.ISSUE));
         String name = table.name(row, alternativeColumn, ColumnKind.ALTERNATIVE);
         long alternative = goods ? player : reading.alternatives(issue).of(name);
-        return alternative << 34 | (long) issue << 17 | player;
+        return alternative << 2 * BITS | (long) issue << BITS | player;
     }
 
     private void refuseConflict(Row row) {

@@ -7,6 +7,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Names;
 import fairdecide.model.UtilityMatrix;
+import fairdecide.model.rules.Carried;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -39,11 +40,16 @@ public final class Reshaping {
             instance = fromPlaces(instance, reading.ranked);
         }
         if (options.oneIssue != null && instance.isGoods()) {
+            if (read.isConstrained()) {
+                throw new InputException(
+                        "its constraints are on goods, which --one-issue does away with. Leave one or the other out.");
+            }
             reading.use("--one-issue");
             instance = asOneIssue(instance, options.oneIssue);
         }
         reading.use("--min-votes");
-        return options.minVotes > 0 ? withoutQuietPlayers(instance, reading) : instance;
+        instance = options.minVotes > 0 ? withoutQuietPlayers(instance, reading) : instance;
+        return read.weights().areOnes() && !read.isConstrained() ? instance : Carried.over(read, instance, false);
     }
 
     private static Stream<Entry> entries(Instance instance, int issue) {

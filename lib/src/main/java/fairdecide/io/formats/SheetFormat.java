@@ -7,7 +7,9 @@ import fairdecide.io.layout.HeadedGrid;
 import fairdecide.io.layout.Mend;
 import fairdecide.io.layout.NumberCells;
 import fairdecide.io.layout.Reading;
+import fairdecide.io.layout.RuleColumns;
 import fairdecide.io.layout.Tallies;
+import fairdecide.io.layout.WeightCells;
 import fairdecide.model.Names;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -64,13 +66,21 @@ public final class SheetFormat {
     public void read() {
         table.fillDown(issueColumn);
         table.ignoreRows(alternativeColumn, issueColumn);
+        RuleColumns rules = new RuleColumns(table, table.where(c -> c != issueColumn && c != alternativeColumn), true);
         List<Integer> columns = playerColumns(table, reading, List.of(issueColumn, alternativeColumn));
         NumberCells numbers = new NumberCells(table, columns);
-        table.forEachRow(row -> readRow(row, columns, numbers));
+        table.forEachRow(row -> readRow(row, columns, numbers, rules));
+        rules.finish();
         reading.note("Left out %s without alternatives", "issue", bare);
     }
 
-    private void readRow(Row row, List<Integer> columns, NumberCells numbers) {
+    private void readRow(Row row, List<Integer> columns, NumberCells numbers, RuleColumns rules) {
+        boolean unnamed = row.cell(alternativeColumn).isEmpty();
+        if (row.filled() > 1
+                && WeightCells.takeRow(
+                        table, row, row.cell(unnamed ? issueColumn : alternativeColumn), unnamed, columns)) {
+            return;
+        }
         String issue = table.name(row, issueColumn, ColumnKind.ISSUE);
         if (row.cell(alternativeColumn).isEmpty() && row.filled() == 1) {
             // An issue may head its alternatives in a row of its own.
@@ -92,6 +102,7 @@ public final class SheetFormat {
             throw table.cellError(row, alternativeColumn, problem);
         }
         int alternative = reading.alternatives(t).of(name);
+        rules.read(row, t, alternative);
         for (int i = 0; i < columns.size(); i++) {
             reading.set(i, t, alternative, numbers.utility(row, columns.get(i)));
         }

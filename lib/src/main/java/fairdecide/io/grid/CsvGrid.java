@@ -24,12 +24,22 @@ public final class CsvGrid implements Grid {
     private final Source source;
     private final boolean declared;
     private final char delimiter;
+    private final UnescapedQuoteHandling strayQuotes;
 
     public CsvGrid(Source source) {
         this.source = source;
         Matcher separator = Pattern.compile("(?i)\"?sep=(.)\"?[,; \\t]*\n").matcher(source.opening());
         declared = separator.lookingAt();
         delimiter = declared ? separator.group(1).charAt(0) : likeliestDelimiter(source);
+        strayQuotes = UnescapedQuoteHandling.RAISE_ERROR;
+    }
+
+    /** For a format whose delimiter is known, and whose reader checks each row's width. A stray quotation mark is text. */
+    public CsvGrid(Source source, char delimiter) {
+        this.source = source;
+        this.delimiter = delimiter;
+        declared = false;
+        strayQuotes = UnescapedQuoteHandling.STOP_AT_DELIMITER;
     }
 
     private static char likeliestDelimiter(Source source) {
@@ -109,7 +119,7 @@ public final class CsvGrid implements Grid {
 
     @Override
     public void scan(Predicate<Row> goesOn) {
-        CsvParser parser = start(source, delimiter, UnescapedQuoteHandling.RAISE_ERROR);
+        CsvParser parser = start(source, delimiter, strayQuotes);
         boolean skip = declared;
         for (int number = 1; ; number++) {
             String[] cells = next(parser, number);

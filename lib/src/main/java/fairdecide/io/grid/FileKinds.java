@@ -45,8 +45,7 @@ final class FileKinds {
                     "(?i)(\\xEF\\xBB\\xBF)?\\s*<(!doctype html|html|head>|table[ >]|meta )",
                     "a web page (HTML)",
                     EXPORT + " A download may have given a sign-in page."),
-            new Kind("(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|svg )", "an XML document", EXPORT),
-            new Kind("(\\xEF\\xBB\\xBF)?META\\s+key;value", "a Pabulib election", "Give its votes as a table."));
+            new Kind("(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|svg )", "an XML document", EXPORT));
 
     private static final List<Kind> BY_PART = List.of(
             new Kind("word/document|WordDocument$", "a Word document", EXPORT),

@@ -117,18 +117,30 @@ public final class JsonCursor {
 
     /** A number, or a string with a number or a fraction; null and blank are 0. */
     public BigFraction utility() throws IOException {
+        BigFraction utility = number();
+        if (utility.signum() < 0) {
+            throw new InputException(parser.getText() + " is negative. Utilities must be 0 or more.");
+        }
+        return utility;
+    }
+
+    public boolean isNull() {
+        return parser.currentToken() == JsonToken.VALUE_NULL;
+    }
+
+    public boolean isObject() {
+        return parser.currentToken() == JsonToken.START_OBJECT;
+    }
+
+    /** The same, of either sign. */
+    public BigFraction number() throws IOException {
         JsonToken token = parser.currentToken();
         expect(token.isNumeric() || token == JsonToken.VALUE_STRING || token == JsonToken.VALUE_NULL, "a number");
         String text = token == JsonToken.VALUE_NULL ? "" : parser.getText();
         if (cache.size() > 1 << 16) {
             cache.clear();
         }
-        BigFraction utility =
-                cache.computeIfAbsent(text, fresh -> fresh.isBlank() ? BigFraction.ZERO : Fractions.parse(fresh));
-        if (utility.signum() < 0) {
-            throw new InputException(text + " is negative. Utilities must be 0 or more.");
-        }
-        return utility;
+        return cache.computeIfAbsent(text, fresh -> fresh.isBlank() ? BigFraction.ZERO : Fractions.parse(fresh));
     }
 
     private static void expect(boolean found, String wanted) {

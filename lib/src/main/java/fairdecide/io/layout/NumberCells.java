@@ -81,6 +81,16 @@ public final class NumberCells {
     }
 
     public BigFraction utility(Row row, int column) {
+        BigFraction utility = amount(row, column);
+        if (utility.signum() < 0) {
+            String mend = "add the same amount to all of this player's values on the issue.";
+            throw table.cellError(row, column, "is negative. Utilities must be 0 or more: " + mend);
+        }
+        return utility;
+    }
+
+    /** A number of either sign. */
+    public BigFraction amount(Row row, int column) {
         if (isPollWord(row, column)) {
             return BigFraction.of(PollWords.worth(row.cell(column)));
         }
@@ -99,10 +109,6 @@ public final class NumberCells {
             utility = scored != null ? scored : stored != null ? Fractions.parse(stored) : parse(text);
         } catch (InputException unreadable) {
             throw table.error(row, column, String.valueOf(unreadable.getMessage()));
-        }
-        if (utility.signum() < 0) {
-            String mend = "add the same amount to all of this player's values on the issue.";
-            throw table.cellError(row, column, "is negative. Utilities must be 0 or more: " + mend);
         }
         // A place is a number only in its own columns.
         if (cache.size() < MOST_CACHED && (!places.get(column) || looksNumeric(row.cell(column)))) {

@@ -296,6 +296,7 @@ public final class PlayerRows {
                     : table.error(row, "the name \"" + name + "\" is taken. Fill in a name.");
         }
         int player = reading.players.of(name);
+        reading.weigh.accept(player, row);
         if (groupColumn != BY_ROW) {
             reading.group(player, row.cell(groupColumn));
         }

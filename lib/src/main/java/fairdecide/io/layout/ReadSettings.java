@@ -2,12 +2,14 @@ package fairdecide.io.layout;
 
 import fairdecide.io.Format;
 import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,17 @@ public final class ReadSettings {
 
     public int minVotes;
     public @Nullable String groupColumn;
+    public @Nullable String weightColumn;
+    /** As in {@code Ann=3,Bo=1}. */
+    public List<String> weights = List.of();
+    /** {@code cost} or {@code vote}. */
+    public @Nullable String worth;
+
+    public @Nullable BigFraction budget;
+    public List<Rule> rules = List.of();
+
+    /** A constraint, under the option that asked for it. */
+    public record Rule(String option, UnaryOperator<Instance> edit) {}
 
     public ReadSettings with(Consumer<ReadSettings> change) {
         ReadSettings copy = new ReadSettings();
@@ -59,6 +72,11 @@ public final class ReadSettings {
         copy.keep = keep;
         copy.minVotes = minVotes;
         copy.groupColumn = groupColumn;
+        copy.weightColumn = weightColumn;
+        copy.weights = weights;
+        copy.worth = worth;
+        copy.budget = budget;
+        copy.rules = rules;
         change.accept(copy);
         return copy;
     }
@@ -70,6 +88,8 @@ public final class ReadSettings {
         Optional.ofNullable(separator).ifPresent(mark -> given.add(Mend.of("--split", mark)));
         Optional.ofNullable(keep).ifPresent(which -> given.add("--keep " + which));
         Optional.ofNullable(groupColumn).ifPresent(name -> given.add(Mend.of("--group-column", name)));
+        Optional.ofNullable(weightColumn).ifPresent(name -> given.add(Mend.of("--weight-column", name)));
+        Optional.ofNullable(worth).ifPresent(what -> given.add("--worth " + what));
         onlyColumns.forEach(name -> given.add(Mend.of("--only-column", name)));
         ignoredRows.forEach(name -> given.add(Mend.of("--ignore-row", name)));
         Stream.of(
@@ -97,6 +117,9 @@ public final class ReadSettings {
             given.add("normalized");
         }
         given.addAll(particular());
+        weights.forEach(list -> given.add(Mend.of("--weights", list)));
+        Optional.ofNullable(budget).ifPresent(amount -> given.add("--budget " + Fractions.decimalText(amount)));
+        rules.forEach(rule -> given.add(rule.option()));
         return given.isEmpty() ? "none" : String.join(", ", given);
     }
 }

@@ -3,8 +3,10 @@ package fairdecide.io.layout;
 import fairdecide.io.Limits;
 import fairdecide.io.grid.CsvGrid;
 import fairdecide.io.grid.Grid;
+import fairdecide.io.grid.Row;
 import fairdecide.io.grid.Source;
 import fairdecide.io.grid.Workbooks;
+import fairdecide.model.Constraint;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -33,6 +36,14 @@ public final class Reading {
     public final List<String> remarks = new ArrayList<>();
 
     public final Plan plan = new Plan();
+    /** By the player's position. */
+    public final Map<Integer, BigFraction> weights = new HashMap<>();
+
+    public final List<Constraint> constraints = new ArrayList<>();
+    /** What an election really chose on each issue. */
+    public final Map<String, String> published = new HashMap<>();
+    /** Takes a player's weight from her row, if the table has a column for it. */
+    public BiConsumer<Integer, Row> weigh = (player, row) -> {};
 
     /** For a good, who gets it should nobody value it. */
     public final Map<Integer, String> takers = new HashMap<>();
@@ -101,6 +112,10 @@ public final class Reading {
         }
     }
 
+    public Constraint.Term term(int issue, int alternative, BigFraction amount) {
+        return builder.term(issue, alternative, amount);
+    }
+
     /** Sets a utility again, perhaps to 0. */
     public void replace(int player, int issue, int alternative, BigFraction utility) {
         builder.set(player, issue, alternative, utility);
@@ -153,12 +168,16 @@ public final class Reading {
         String summary =
                 opening + remarks.stream().map(remark -> " " + remark).collect(Collectors.joining()) + plan.summary();
         notes.addAll(remarks);
-        return new Origin(summary, List.copyOf(warnings), Map.copyOf(groupOf), Map.copyOf(takerOf));
+        return new Origin(
+                summary, List.copyOf(warnings), Map.copyOf(groupOf), Map.copyOf(takerOf), Map.copyOf(published));
     }
 
     public Instance build(String file) {
         try {
-            return builder.build();
+            Instance built = builder.build();
+            Map<String, BigFraction> named = new HashMap<>();
+            weights.forEach((player, weight) -> named.put(built.players().get(player), weight));
+            return built.withWeights(named).withConstraints(constraints);
         } catch (InputException incomplete) {
             throw new InputException(file + ": " + incomplete.getMessage(), incomplete);
         }

@@ -30,7 +30,7 @@ class FloorGoal implements Goal<FloorGoal> {
         this.isLast = isLast;
         problem = floors.problem;
         least = floors.least.clone();
-        propagation = new Propagation(floors, least);
+        propagation = new Propagation(problem, floors.exact, least, 0);
     }
 
     @Override

@@ -2,9 +2,11 @@ package fairdecide.search.floors;
 
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.SideRows;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
 /**
  * The question that leximin, Pareto optimality and shares all come down to: is there a choice that gives each row at
@@ -26,16 +28,34 @@ public final class Floors {
         this(problem, exact, 0, 0);
     }
 
-    /** Floors on a reduction's own rows. */
+    /** Floors on a reduction's players, beside its constraints. */
     public Floors(Reduction reduction, IntFunction<BigInteger> ofPlayer) {
         this(
+                reduction.sides,
                 reduction.problem,
                 Arrays.stream(reduction.player).mapToObj(ofPlayer).toArray(BigInteger[]::new),
                 reduction.problem.rows,
                 reduction.isGoods() ? reduction.problem.issues : 0);
     }
 
-    Floors(Problem problem, BigInteger[] exact, int buyers, int goods) {
+    /** Floors on a problem that starts with a reduction's issues, among the choices that meet its constraints. */
+    public Floors(SideRows sides, Problem problem, BigInteger[] exact) {
+        this(sides, problem, exact, 0, 0);
+    }
+
+    /** Prices know nothing of constraints, so under those nothing counts as goods. */
+    Floors(SideRows sides, Problem problem, BigInteger[] exact, int buyers, int goods) {
+        this(
+                sides.addedTo(problem),
+                sides.isEmpty()
+                        ? exact
+                        : Stream.concat(Stream.of(exact), Stream.of(sides.floors))
+                                .toArray(BigInteger[]::new),
+                buyers,
+                sides.isEmpty() ? goods : 0);
+    }
+
+    private Floors(Problem problem, BigInteger[] exact, int buyers, int goods) {
         this.problem = problem;
         this.exact = exact;
         this.buyers = buyers;

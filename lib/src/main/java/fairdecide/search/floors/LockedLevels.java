@@ -152,7 +152,8 @@ public final class LockedLevels {
         }
         Problem extended = open.isEmpty() ? problem : withSideIssues(open, floors, barred);
         open.forEach(contest -> floors.add(BigInteger.valueOf(-contest.seats)));
-        return new Floors(extended, floors.toArray(BigInteger[]::new), problem.rows, goods ? problem.issues : 0);
+        return new Floors(
+                reduction.sides, extended, floors.toArray(BigInteger[]::new), problem.rows, goods ? problem.issues : 0);
     }
 
     private Problem withSideIssues(List<Contest> open, List<BigInteger> floors, Seat barred) {

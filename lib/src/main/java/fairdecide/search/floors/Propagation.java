@@ -17,11 +17,14 @@ final class Propagation {
 
     final boolean[] canFall;
     private final double[] most;
+    private final int offset;
 
-    Propagation(Floors floors, double[] least) {
-        problem = floors.problem;
+    /** The problem has the options of the nodes, and their rows from an offset on. */
+    Propagation(Problem problem, BigInteger[] exact, double[] least, int offset) {
+        this.problem = problem;
         this.least = least;
-        exact = floors.exact;
+        this.exact = exact;
+        this.offset = offset;
         slack = new double[problem.rows];
         most = new double[problem.rows];
         top = new double[problem.rows];
@@ -35,7 +38,7 @@ final class Propagation {
     /** False if some floor is out of reach. */
     boolean run(Node node) {
         while (true) {
-            System.arraycopy(node.base, 0, most, 0, most.length);
+            System.arraycopy(node.base, offset, most, 0, most.length);
             for (int k = 0; k < node.issues; k++) {
                 findTops(node, k);
                 bankTops(node, k, most);
@@ -46,7 +49,7 @@ final class Propagation {
                 if (slack[i] < 0 || isNarrowlyOutOfReach(node, i)) {
                     return false;
                 }
-                tight |= slack[i] < problem.largest[i] && (canFall[i] || node.base[i] < least[i]);
+                tight |= slack[i] < problem.largest[i] && (canFall[i] || node.base[offset + i] < least[i]);
             }
             boolean removed = false;
             for (int k = 0; tight && k < node.issues; k++) {

@@ -26,7 +26,7 @@ public final class RequirementGoal extends FloorGoal {
         this.reduction = reduction;
         double[] owed = new double[reduction.player.length];
         Arrays.setAll(owed, i -> floors.problem.approximate(i, requirements.withOneSwitch(reduction.player[i])));
-        upToOne = new UpToOne(floors, owed, !requirements.conditions().envyFree());
+        upToOne = new UpToOne(floors, owed, !requirements.conditions().envyFree(), reduction);
     }
 
     /** Searches a reduction. With {@code everyOutcome}, no outcome stands in for its mirror image. */
@@ -34,7 +34,7 @@ public final class RequirementGoal extends FloorGoal {
             Requirements requirements, Reduction reduction, Outcome hint, boolean everyOutcome, FloorSearch search) {
         Floors floors = requirements.floors(reduction, search.deadline.tuning().mostEnvyEntries());
         RequirementGoal goal = new RequirementGoal(requirements, reduction, floors);
-        if (requirements.conditions().paretoOptimal()) {
+        if (requirements.conditions().paretoOptimal() && reduction.sides.isEmpty()) {
             goal.dominated.learnPairs(reduction.problem);
         }
         Symmetry symmetry = everyOutcome ? null : new RequirementSymmetry(reduction, floors, requirements::floor);
@@ -62,7 +62,7 @@ public final class RequirementGoal extends FloorGoal {
     @Override
     public void offer(int[] choice) {
         Outcome outcome = reduction.outcome(choice);
-        while (accepted == null && requirements.isFair().test(outcome)) {
+        while (accepted == null && outcome.isFeasible() && requirements.isFair().test(outcome)) {
             Finding finding = requirements.conditions().paretoOptimal()
                     ? requirements.dominating().apply(outcome)
                     : new Finding(true, null);
@@ -72,7 +72,11 @@ public final class RequirementGoal extends FloorGoal {
                 accepted = finding.decided() ? outcome : null;
                 return;
             }
-            dominated.learn(reduction.problem, reduction.choice(outcome), reduction.choice(better));
+            int[] worse = reduction.choice(outcome);
+            // An improvement that takes more room may not fit into other outcomes.
+            if (reduction.sides.areNoWorse(reduction.choice(better), worse)) {
+                dominated.learn(reduction.problem, worse, reduction.choice(better));
+            }
             outcome = better;
         }
     }

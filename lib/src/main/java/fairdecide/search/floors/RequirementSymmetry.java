@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 final class RequirementSymmetry extends Symmetry {
     private final Reduction reduction;
     private final Problem problem;
-    /** For goods, per player: equal for those with the same values and the same floor. */
+    /** For goods, per player: equal for those with the same values, floor and weight. Constraints may tell any two apart. */
     private final int[] kinds;
 
     RequirementSymmetry(Reduction reduction, Floors floors, IntFunction<BigInteger> floor) {
@@ -30,9 +30,10 @@ final class RequirementSymmetry extends Symmetry {
         problem = floors.problem;
         Tops tops = reduction.instance.tops();
         Map<List<?>, Integer> first = new HashMap<>();
-        kinds = new int[reduction.instance.isGoods() ? reduction.instance.playerCount() : 0];
+        kinds = new int
+                [reduction.instance.isGoods() && reduction.sides.isEmpty() ? reduction.instance.playerCount() : 0];
         for (int i = 0; i < kinds.length; i++) {
-            List<Object> key = new ArrayList<>(List.of(floor.apply(i)));
+            List<Object> key = new ArrayList<>(List.of(floor.apply(i), reduction.instance.weight(i)));
             for (int rank = 0; rank < tops.count(i); rank++) {
                 Collections.addAll(key, tops.issue(i, rank), tops.units(i, rank));
             }

@@ -36,11 +36,12 @@ public record Requirements(
                                 : BigInteger.ZERO);
     }
 
-    /** What a player must have with her best switch, in her units. EF1 implies Prop1 (Lemma 6). */
+    /** What a player must have with her best switch, in her units. Without weights, EF1 implies Prop1 (Lemma 6). */
     BigInteger withOneSwitch(int player) {
-        BigFraction part = concernsEnvy() && conditions.prop1().compareTo(BigFraction.ONE) < 0
-                ? BigFraction.ONE
-                : conditions.prop1();
+        BigFraction part =
+                concernsEnvy() && !instance.isWeighted() && conditions.prop1().compareTo(BigFraction.ONE) < 0
+                        ? BigFraction.ONE
+                        : conditions.prop1();
         return Scoring.units(instance, player, instance.shares().prop(player).multiply(part));
     }
 
@@ -53,11 +54,16 @@ public record Requirements(
         BigInteger[] floors = new BigInteger[problem.rows];
         Arrays.setAll(floors, row -> {
             int i = player[EnvyRows.owner(row, player.length, problem.rows)];
-            BigInteger forgiven =
-                    conditions.envyFree() ? BigInteger.ZERO : instance.tops().units(i, 0);
+            BigInteger forgiven = conditions.envyFree()
+                    ? BigInteger.ZERO
+                    : instance.tops().units(i, 0).multiply(instance.weights().whole(i));
             return row < player.length ? floor(i) : forgiven.negate();
         });
         return new Floors(
-                problem, floors, player.length, instance.isGoods() || reduction.isGoods() ? problem.issues : 0);
+                reduction.sides,
+                problem,
+                floors,
+                player.length,
+                instance.isGoods() || reduction.isGoods() ? problem.issues : 0);
     }
 }

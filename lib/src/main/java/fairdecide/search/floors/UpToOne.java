@@ -2,6 +2,7 @@ package fairdecide.search.floors;
 
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
 import java.util.Arrays;
 
 /**
@@ -16,6 +17,9 @@ final class UpToOne {
     private final Problem problem;
     private final double[] owed;
     private final boolean forgivesOneGood;
+    private final boolean weighted;
+    /** The rows from here on are constraints. */
+    private final int envyEnd;
 
     /** Per row: the most that it may gain, its best option on the issue that offers that, and what it gains for sure. */
     private final double[] possible;
@@ -32,11 +36,13 @@ final class UpToOne {
     private final int[] concerning;
 
     /** {@code owed} is what each player's row must reach with its gain. */
-    UpToOne(Floors floors, double[] owed, boolean forgivesOneGood) {
+    UpToOne(Floors floors, double[] owed, boolean forgivesOneGood, Reduction reduction) {
         this.floors = floors;
         this.owed = owed;
         this.forgivesOneGood = forgivesOneGood;
         problem = floors.problem;
+        envyEnd = problem.rows - reduction.sides.floors.length;
+        weighted = reduction.instance.isWeighted();
         possible = new double[problem.rows];
         bestOption = new int[problem.rows];
         sure = new double[problem.rows];
@@ -58,12 +64,12 @@ final class UpToOne {
         for (int i = 0; i < owed.length; i++) {
             least[i] = Math.max(floors.least[i], owed[i] - possible[i] - 2 * problem.margin(i));
         }
-        for (int row = owed.length; row < problem.rows; row++) {
-            int i = EnvyRows.owner(row, owed.length, problem.rows);
+        for (int row = owed.length; row < envyEnd; row++) {
+            int i = EnvyRows.owner(row, owed.length, envyEnd);
             least[row] = (forgivesOneGood ? -possible[row] : 0) - 2 * problem.margin(row);
             // What the other holds already can only grow, with or without its best good.
             double envied = node.base[i] - node.base[row] - (forgivesOneGood ? sure[row] : 0);
-            least[i] = Math.max(least[i], envied - 2 * problem.margin(i));
+            least[i] = weighted ? least[i] : Math.max(least[i], envied - 2 * problem.margin(i));
         }
         mostDoubtful = -1;
         double most = 0;

@@ -1,6 +1,7 @@
 package fairdecide.search.heuristic;
 
 import fairdecide.search.problem.Node;
+import fairdecide.search.problem.SideRows;
 
 /** A goal's guesses: weights for its bound, gains for local search, and where to branch. */
 public interface Guide extends Gain {
@@ -10,5 +11,10 @@ public interface Guide extends Gain {
     /** A slot of the node on which to branch before any other, or -1. */
     default int urgentSlot(Node node) {
         return -1;
+    }
+
+    /** The constraints that local search must keep by itself, since the gains know nothing of them. */
+    default SideRows sides() {
+        return SideRows.NONE;
     }
 }

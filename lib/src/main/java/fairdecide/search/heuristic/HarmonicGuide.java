@@ -9,16 +9,16 @@ public final class HarmonicGuide implements Guide {
     private static final double SMOOTH = 12;
 
     private final HarmonicCurve curve;
-    private final int[] players;
+    private final double[] players;
 
-    public HarmonicGuide(HarmonicCurve curve, int[] players) {
+    public HarmonicGuide(HarmonicCurve curve, double[] players) {
         this.curve = curve;
         this.players = players;
     }
 
     @Override
     public void reweigh(Node node, double[] fractional, double[] slope, double[] curvature) {
-        for (int i = 0; i < fractional.length; i++) {
+        for (int i = 0; i < players.length; i++) {
             double step = curve.step[i];
             double steps = fractional[i] / step;
             double scale = players[i] / step;

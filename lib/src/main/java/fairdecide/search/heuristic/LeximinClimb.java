@@ -5,6 +5,7 @@ import fairdecide.search.Deadline;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
+import fairdecide.search.problem.SideRows;
 
 /** Local search in leximin order: switches single issues while that helps. It works in doubles, so check its result. */
 public final class LeximinClimb {
@@ -12,6 +13,7 @@ public final class LeximinClimb {
     private final double[] ratioPerValue;
     private final double[] floor;
     private final int[] count;
+    private final SideRows sides;
     private final double[] change;
     private final int[] changed;
     private final double[] before;
@@ -20,6 +22,7 @@ public final class LeximinClimb {
     public LeximinClimb(Reduction reduction, Scoring scoring) {
         problem = reduction.problem;
         count = reduction.count;
+        sides = reduction.sides;
         ratioPerValue = new double[problem.rows];
         floor = new double[problem.rows];
         for (int i = 0; i < problem.rows; i++) {
@@ -38,13 +41,14 @@ public final class LeximinClimb {
         boolean improved = true;
         for (int pass = 0; improved && pass < 100; pass++) {
             double[] totals = problem.totals(choice);
+            double[] sums = sides.problem.totals(choice);
             improved = false;
             for (int option = 0; option < problem.options(); option++) {
                 int t = problem.issueOf[option];
                 if (option % 256 == 255 && deadline.isOver()) {
                     return choice;
                 }
-                if (option != choice[t] && isBetter(totals, choice[t], option)) {
+                if (option != choice[t] && isBetter(totals, choice[t], option) && fits(sums, choice[t], option)) {
                     problem.add(choice[t], -1, totals);
                     problem.add(option, 1, totals);
                     choice[t] = option;
@@ -53,6 +57,19 @@ public final class LeximinClimb {
             }
         }
         return choice;
+    }
+
+    /** Whether a switch keeps the constraints; if so, it is made in their sums. */
+    private boolean fits(double[] sums, int from, int to) {
+        if (sides.isEmpty()) {
+            return true;
+        }
+        sides.problem.add(from, -1, sums);
+        sides.problem.add(to, 1, sums);
+        boolean fits = sides.mayBeMetBy(sums);
+        sides.problem.add(from, fits ? 0 : 1, sums);
+        sides.problem.add(to, fits ? 0 : -1, sums);
+        return fits;
     }
 
     private boolean isBetter(double[] totals, int from, int to) {

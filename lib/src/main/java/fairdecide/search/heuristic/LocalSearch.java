@@ -5,6 +5,7 @@ import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Finds incumbents: rounds a node's shares, then switches single issues and exchanges goods while the goal's worth rises. */
 public final class LocalSearch {
@@ -20,9 +21,10 @@ public final class LocalSearch {
     private final double[] totals;
     private final double[] change;
     private final int[] picked;
+    private final @Nullable Fitting fitting;
     public long work;
 
-    public LocalSearch(Problem problem, Gain worth, Judge judge, Deadline deadline, long seed) {
+    public LocalSearch(Problem problem, Guide worth, Judge judge, Deadline deadline, long seed) {
         this.problem = problem;
         this.worth = worth;
         this.judge = judge;
@@ -32,6 +34,7 @@ public final class LocalSearch {
         totals = new double[problem.rows];
         change = new double[problem.rows];
         picked = new int[problem.issues];
+        fitting = worth.sides().isEmpty() ? null : new Fitting(problem, worth.sides(), worth, totals, picked);
     }
 
     /** Proposes each issue's leading option. */
@@ -45,7 +48,12 @@ public final class LocalSearch {
 
     /** Proposes a local optimum near the last rounding. */
     public void climb(Node node) {
-        boolean improved = true;
+        if (fitting != null) {
+            work -= fitting.work;
+            fitting.climb(node, deadline);
+            work += fitting.work;
+        }
+        boolean improved = fitting == null;
         while (improved && !deadline.isOver()) {
             improved = switchEach(node) || (goods && (exchange(node, false) || exchange(node, true)));
         }

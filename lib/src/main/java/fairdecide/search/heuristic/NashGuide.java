@@ -13,13 +13,13 @@ public final class NashGuide implements Guide {
     private static final double SERVICE = 1e4;
 
     private final Problem problem;
-    private final int[] players;
+    private final double[] players;
     private final double[] logUnit;
     private final DoubleSupplier penalty;
     private final boolean whole;
 
-    /** Per row, its number of players and the logarithm of its unit. The penalty is for each player unserved. */
-    public NashGuide(Problem problem, int[] players, double[] logUnit, DoubleSupplier penalty, boolean whole) {
+    /** Per row, the weight of its players and the logarithm of its unit. The penalty is for each player unserved. */
+    public NashGuide(Problem problem, double[] players, double[] logUnit, DoubleSupplier penalty, boolean whole) {
         this.problem = problem;
         this.players = players;
         this.logUnit = logUnit;
@@ -29,10 +29,10 @@ public final class NashGuide implements Guide {
 
     @Override
     public void reweigh(Node node, double[] fractional, double[] slope, double[] curvature) {
-        for (int i = 0; i < fractional.length; i++) {
+        for (int i = 0; i < players.length; i++) {
             double total = fractional[i];
             double lowest = whole ? node.lowestServed(i) : 0;
-            int count = players[i];
+            double count = players[i];
             if (whole && total > SMOOTH * problem.largest[i]) {
                 double inverse = 1 / total;
                 node.weight[i] = count * inverse;

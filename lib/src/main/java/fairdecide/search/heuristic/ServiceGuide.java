@@ -6,15 +6,15 @@ import fairdecide.search.problem.Node;
 public final class ServiceGuide implements Guide {
     private static final double STIFFNESS = 0.5;
 
-    private final int[] players;
+    private final double[] players;
 
-    public ServiceGuide(int[] players) {
+    public ServiceGuide(double[] players) {
         this.players = players;
     }
 
     @Override
     public void reweigh(Node node, double[] totals, double[] slope, double[] curvature) {
-        for (int i = 0; i < totals.length; i++) {
+        for (int i = 0; i < players.length; i++) {
             double old = node.weight[i];
             // Rows that are amply served must not slow the steps of the others.
             curvature[i] = node.base[i] > 0 || (old == 0 && totals[i] >= 2) ? 1e-6 : STIFFNESS * players[i];

@@ -35,15 +35,18 @@ public final class GoodsSplit {
         Reduction whole = Reduction.of(feasible, scoring::kind);
         Problem problem = whole.problem;
         GoodsSplit split = new GoodsSplit(whole);
-        if (problem.options() == problem.issues) {
+        boolean weighted = feasible.instance.isWeighted();
+        boolean goods = whole.isGoods() && !(weighted && scoring.isProduct);
+        if (problem.options() == problem.issues && whole.sides.isEmpty()) {
             split.settle(IntStream.range(0, problem.issues).toArray());
-        } else if (whole.isGoods()
+        } else if (goods
                 && IntStream.range(0, problem.options())
                         .allMatch(e -> problem.exact(e).bitLength() == 1)) {
             split.settle(split.byStrongestClaim(scoring, deadline));
-        } else if (whole.isGoods()
-                && (feasible.isAll() || Stream.of(scoring.floor).allMatch(floor -> floor.signum() == 0))) {
-            // Only pins and bans can make a round robin share depend on a contested good.
+        } else if (goods
+                && ((feasible.isAll() && !weighted)
+                        || Stream.of(scoring.floor).allMatch(floor -> floor.signum() == 0))) {
+            // Only weights, pins and bans can make a round robin share depend on a contested good.
             split.assignContested(scoring, deadline);
         }
         return split;

@@ -1,8 +1,15 @@
 package fairdecide.search.matching;
 
 import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
 import fairdecide.model.Tops;
+import fairdecide.model.rules.Weights;
 import fairdecide.search.problem.FeasibleSet;
+import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.PriorityQueue;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Round robin: each player in turn takes the open issue with her highest top, the first on ties, and decides it. */
 public final class Turns {
@@ -14,6 +21,9 @@ public final class Turns {
     public static Outcome take(FeasibleSet feasible, int[] order, int[] choices) {
         Tops tops = feasible.narrowed.tops();
         int[] rank = new int[feasible.instance.playerCount()];
+        IntUnaryOperator whoseTurn = feasible.instance.isWeighted()
+                ? byWeight(feasible.instance.weights(), order)
+                : turn -> order[turn % order.length];
         for (int turn = 0, firstOpen = 0; ; turn++) {
             while (firstOpen < choices.length && choices[firstOpen] != OPEN) {
                 firstOpen++;
@@ -21,7 +31,7 @@ public final class Turns {
             if (firstOpen == choices.length) {
                 return Outcome.of(feasible.instance, choices);
             }
-            int player = order[turn % order.length];
+            int player = whoseTurn.applyAsInt(turn);
             while (rank[player] < tops.count(player) && choices[tops.issue(player, rank[player])] != OPEN) {
                 rank[player]++;
             }
@@ -31,5 +41,20 @@ public final class Turns {
                     ? favourite
                     : feasible.alternatives(issue).toArray()[feasible.narrowed.favourite(player, issue)];
         }
+    }
+
+    /** The next turn goes to the least (turns so far + 1) / weight, the first in order on ties. Ask for each turn once. */
+    private static IntUnaryOperator byWeight(Weights weights, int[] order) {
+        long[] had = new long[order.length];
+        Comparator<Integer> due =
+                Comparator.comparing(k -> Ratio.of(BigInteger.valueOf(had[k] + 1), weights.whole(order[k])));
+        PriorityQueue<Integer> waiting = new PriorityQueue<>(due.thenComparing(Comparator.naturalOrder()));
+        IntStream.range(0, order.length).forEach(waiting::add);
+        return turn -> {
+            int next = waiting.remove();
+            had[next]++;
+            waiting.add(next);
+            return order[next];
+        };
     }
 }

@@ -11,14 +11,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** The outcomes of an instance that pins and bans leave. The instance, and so what each player is owed, stays whole. */
+/** The outcomes of an instance that its constraints, and any pins and bans, leave. The instance, and so what each player is owed, stays whole. */
 public final class FeasibleSet {
     public final Instance instance;
     /** The instance without the banned alternatives. Its shares are not the players' shares. */
     public final Instance narrowed;
 
     private final Map<Integer, BitSet> banned;
+    private volatile @Nullable Amounts amounts;
 
     private FeasibleSet(Instance instance, Instance narrowed, Map<Integer, BitSet> banned) {
         this.instance = instance;
@@ -50,6 +52,21 @@ public final class FeasibleSet {
         return new FeasibleSet(instance, left, more);
     }
 
+    public Amounts amounts() {
+        Amounts known = amounts;
+        if (known == null) {
+            known = instance.isConstrained() ? Amounts.of(this) : Amounts.NONE;
+            amounts = known;
+        }
+        return known;
+    }
+
+    /** Whether each issue can be decided by itself. */
+    public boolean isSeparable() {
+        return amounts().isEmpty();
+    }
+
+    /** Whether there is no pin or ban. */
     public boolean isAll() {
         return banned.isEmpty();
     }
@@ -60,7 +77,7 @@ public final class FeasibleSet {
     }
 
     public boolean contains(Outcome outcome) {
-        return banned.keySet().stream().allMatch(t -> allows(t, outcome.choice(t)));
+        return banned.keySet().stream().allMatch(t -> allows(t, outcome.choice(t))) && outcome.isFeasible();
     }
 
     /** The alternatives of an issue that are allowed, in input order. */
@@ -102,6 +119,8 @@ public final class FeasibleSet {
         int taker = name == null || valued || !instance.isGoods()
                 ? -1
                 : instance.players().indexOf(name);
-        return taker >= 0 && allows(good, taker) ? OptionalInt.of(taker) : OptionalInt.empty();
+        return taker >= 0 && allows(good, taker) && !amounts().concern(good)
+                ? OptionalInt.of(taker)
+                : OptionalInt.empty();
     }
 }

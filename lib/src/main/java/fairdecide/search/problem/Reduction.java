@@ -8,25 +8,30 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * A feasible set as a {@link Problem}, and the way back. Identical players become one row; players who value nothing,
  * and dominated alternatives, are left out. Any objective that rises with each utility keeps its optimum.
  */
 public final class Reduction {
-    /** Dominance compares all pairs, which pays only among a few alternatives. */
-    private static final int MOST_COMPARED = 64;
 
     /** Alternatives that nobody values take no room in an instance, so there can be too many to list. */
     private static final int MOST_UNVALUED = 5_000_000;
 
     public final FeasibleSet feasible;
     public final Instance instance;
+    /** Its rows are the players'. */
     public final Problem problem;
+
+    public final SideRows sides;
     /** Per row, its first player and how many players it stands for. */
     public final int[] player;
 
     public final int[] count;
+    /** Per player, her row, or -1. */
+    private final int[] rowOf;
+
     private final int[] issue;
     private final int[] alternative;
 
@@ -40,7 +45,7 @@ public final class Reduction {
                 .filter(t -> alternatives[t].length > 0)
                 .toArray();
         int[] twin = IdenticalPlayers.firstTwins(instance, kind);
-        int[] rowOf = new int[twin.length];
+        rowOf = new int[twin.length];
         int rows = 0;
         Arrays.fill(rowOf, -1);
         ProblemBuilder builder = new ProblemBuilder(!matrix.isNarrow(), matrix.entryCount());
@@ -71,11 +76,29 @@ public final class Reduction {
         player = new int[rows];
         count = new int[rows];
         for (int i = 0; i < twin.length; i++) {
-            if (rowOf[twin[i]] >= 0) {
-                player[rowOf[twin[i]]] = twin[i];
-                count[rowOf[twin[i]]]++;
+            rowOf[i] = rowOf[twin[i]];
+            if (rowOf[i] >= 0) {
+                player[rowOf[i]] = twin[i];
+                count[rowOf[i]]++;
             }
         }
+        sides = SideRows.of(this, feasible.amounts());
+    }
+
+    /** Per row, the sum of some number over its players. */
+    public BigFraction[] sumsByRow(IntFunction<BigFraction> ofPlayer) {
+        BigFraction[] sums = new BigFraction[problem.rows];
+        Arrays.fill(sums, BigFraction.ZERO);
+        for (int i = 0; i < rowOf.length; i++) {
+            if (rowOf[i] >= 0) {
+                sums[rowOf[i]] = sums[rowOf[i]].add(ofPlayer.apply(i));
+            }
+        }
+        return sums;
+    }
+
+    public Masses masses() {
+        return new Masses(instance.weights(), rowOf, problem);
     }
 
     /**
@@ -88,16 +111,21 @@ public final class Reduction {
     }
 
     public static Reduction of(FeasibleSet feasible, IntFunction<?> kind, IntPredicate includedIssues) {
-        return new Reduction(feasible, kind, t -> includedIssues.test(t) ? undominated(feasible, t) : new int[0]);
+        return new Reduction(
+                feasible, kind, t -> includedIssues.test(t) ? Dominance.kept(feasible, t, false) : new int[0]);
     }
 
-    /** For listing outcomes: keeps each valued alternative, and per issue as many of the others as wanted, if they fit. */
+    /** For listing the best outcomes: an alternative stands in only for those that are the same to every constraint. */
+    public static Reduction forTies(FeasibleSet feasible, IntFunction<?> kind) {
+        return new Reduction(feasible, kind, t -> Dominance.kept(feasible, t, true));
+    }
+
+    /** For listing outcomes: keeps each alternative that is valued or constrained, and per issue as many of the others as wanted, if they fit. */
     public static Reduction whole(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
-        UtilityMatrix matrix = feasible.instance.matrix();
         int most = Math.min(unvalued, roomForUnvalued(feasible.instance));
         return new Reduction(feasible, kind, t -> {
-            IntStream others = feasible.alternatives(t).filter(a -> matrix.option(t, a) < 0);
-            return IntStream.concat(IntStream.of(feasible.options(t)).map(matrix::alternative), others.limit(most))
+            IntStream others = feasible.alternatives(t).filter(a -> Dominance.isPlain(feasible, t, a));
+            return IntStream.concat(Dominance.telling(feasible, t), others.limit(most))
                     .toArray();
         });
     }
@@ -119,47 +147,9 @@ public final class Reduction {
                         .sum();
     }
 
-    private static int[] undominated(FeasibleSet feasible, int t) {
-        UtilityMatrix matrix = feasible.instance.matrix();
-        int[] options = feasible.options(t);
-        int from = matrix.firstOption(t);
-        int to = matrix.firstOption(t + 1);
-        // As many entries as options: goods, or as good as.
-        boolean compare = to - from <= MOST_COMPARED && matrix.firstEntry(to) - matrix.firstEntry(from) > to - from;
-        int[] kept = new int[options.length];
-        int size = 0;
-        for (int option : options) {
-            boolean dominated = false;
-            for (int k = 0; compare && !dominated && k < options.length; k++) {
-                dominated = options[k] != option
-                        && covers(matrix, options[k], option)
-                        && (options[k] < option || !covers(matrix, option, options[k]));
-            }
-            if (!dominated) {
-                kept[size++] = matrix.alternative(option);
-            }
-        }
-        return Arrays.copyOf(kept, size);
-    }
-
-    /** Whether one option is as good as another for everyone. */
-    public static boolean covers(UtilityMatrix matrix, int option, int other) {
-        int at = matrix.firstEntry(option);
-        int end = matrix.firstEntry(option + 1);
-        for (int e = matrix.firstEntry(other); e < matrix.firstEntry(other + 1); e++) {
-            while (at < end && matrix.player(at) < matrix.player(e)) {
-                at++;
-            }
-            if (at == end || matrix.player(at) != matrix.player(e) || matrix.compare(at, e) < 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** Whether this is a division of goods among single players, which has algorithms of its own. */
     public boolean isGoods() {
-        if (!problem.isPrivate() || Arrays.stream(count).anyMatch(c -> c > 1)) {
+        if (!sides.isEmpty() || !problem.isPrivate() || Arrays.stream(count).anyMatch(c -> c > 1)) {
             return false;
         }
         int[] latestIssue = new int[problem.rows];
@@ -198,14 +188,12 @@ public final class Reduction {
         return Arrays.stream(player).mapToObj(outcome::units).toArray(BigInteger[]::new);
     }
 
-    /** A choice that is as good for every row as a feasible outcome. */
+    /** A choice that is as good for every row, and for every constraint, as an outcome that keeps to the pins and bans. */
     public int[] choice(Outcome outcome) {
-        UtilityMatrix matrix = instance.matrix();
         int[] choice = new int[issue.length];
         for (int t = 0; t < issue.length; t++) {
-            int chosen = matrix.option(issue[t], outcome.choice(issue[t]));
             int option = problem.firstOption[t];
-            while (chosen >= 0 && !covers(matrix, matrix.option(issue[t], alternative[option]), chosen)) {
+            while (!Dominance.covers(feasible, issue[t], alternative[option], outcome.choice(issue[t]))) {
                 option++;
             }
             choice[t] = option;

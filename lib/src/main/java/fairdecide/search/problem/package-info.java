@@ -1,5 +1,6 @@
-//SOURCES ExactSum.java FeasibleSet.java HarmonicCurve.java IdenticalPlayers.java Node.java Problem.java
-//SOURCES ProblemBuilder.java Reduction.java Scoring.java WholeLog.java
+//SOURCES Amounts.java Dominance.java ExactSum.java FeasibleSet.java HarmonicCurve.java
+//SOURCES IdenticalPlayers.java Masses.java Node.java Problem.java ProblemBuilder.java Reduction.java
+//SOURCES Scoring.java SideRows.java WholeLog.java
 
 /** What the searches work on: the feasible set, the sparse problem, its parts, and reductions. Trusted. Not API. */
 @NullMarked

@@ -1,8 +1,7 @@
 package fairdecide.search.tree;
 
 /**
- * A knapsack search for the bundle of goods that a row likes best at given prices. A subclass scores bundles on a
- * scale of its choice, so as to keep logarithms out of the recursion.
+ * A knapsack search for the bundle of goods that a row likes best at given prices. A score is worth less price, unless a subclass takes another scale to keep logarithms out of the recursion.
  */
 public abstract class Demand {
     /** The first rows are the buyers and the first issues are the goods; any others are side constraints. */
@@ -46,7 +45,10 @@ public abstract class Demand {
     protected abstract double satiation(int of, double valueForMoney);
 
     /** At least the score after buying up to {@link #satiation}, were goods divisible. */
-    protected abstract double satiatedScore(int of, double total, double paid, double valueForMoney);
+    protected double satiatedScore(int of, double total, double paid, double valueForMoney) {
+        double enough = satiation(of, valueForMoney);
+        return score(of, enough, paid + (enough - total) / valueForMoney);
+    }
 
     /** A bound on the score after buying more, from how many goods that takes. It helps when prices are alike. */
     protected double countingCeiling(int of, double total, double paid, double largestValue, double lowestTag) {

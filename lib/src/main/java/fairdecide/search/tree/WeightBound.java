@@ -71,7 +71,10 @@ final class WeightBound {
                 milestone = bound;
                 stalled = 0;
             }
-            boolean last = round == 0 || stalled++ == patience || unsettledCount == 0 || isLate(node);
+            boolean last = round == 0
+                    || stalled++ == patience
+                    || (unsettledCount == 0 && guide.sides().isEmpty())
+                    || isLate(node);
             if (last && goal.holdsOnlyTies(node, bound)) {
                 return false;
             }

@@ -7,26 +7,22 @@ import fairdecide.search.tree.Demand;
 /** Bundles under the harmonic objective. A score is the profit itself. */
 final class HarmonicDemand extends Demand {
     private final HarmonicCurve curve;
+    private final double[] mass;
 
-    HarmonicDemand(Problem problem, HarmonicCurve curve) {
+    HarmonicDemand(Problem problem, HarmonicCurve curve, double[] mass) {
         super(problem.rows, problem.issues);
         this.curve = curve;
+        this.mass = mass;
     }
 
     @Override
     protected double score(int of, double total, double paid) {
-        return curve.worth(of, total) - paid;
+        return mass[of] * curve.worth(of, total) - paid;
     }
 
     @Override
     protected double satiation(int of, double valueForMoney) {
-        return curve.bestTotal(of, valueForMoney);
-    }
-
-    @Override
-    protected double satiatedScore(int of, double total, double paid, double valueForMoney) {
-        double enough = satiation(of, valueForMoney);
-        return score(of, enough, paid + (enough - total) / valueForMoney);
+        return curve.bestTotal(of, mass[of] * valueForMoney);
     }
 
     @Override

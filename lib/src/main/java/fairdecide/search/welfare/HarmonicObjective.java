@@ -4,31 +4,34 @@ import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.HarmonicGuide;
 import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.HarmonicCurve;
+import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.Demand;
 import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.function.IntSupplier;
+import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.core.ArithmeticUtils;
+import org.jspecify.annotations.Nullable;
 
-/** The harmonic objective: the sum over players of their {@link HarmonicCurve}. */
+/** The harmonic objective: the weighted sum over players of their {@link HarmonicCurve}. */
 public final class HarmonicObjective implements Objective {
     public final HarmonicCurve curve;
 
     private final Problem problem;
-    private final int[] count;
+    final Masses masses;
+    private final double[] mass;
 
-    /** At least any {@link #value}, and at least the number of players. */
+    /** At least any {@link #value}, and at least the mass of all players. */
     private final double magnitude;
 
     public HarmonicObjective(Reduction reduction) {
         problem = reduction.problem;
-        count = reduction.count;
+        masses = reduction.masses();
+        mass = masses.of;
         curve = new HarmonicCurve(reduction);
-        magnitude = Arrays.stream(count).sum() + 2 * value(problem.reach);
+        magnitude = masses.total + 2 * value(problem.reach);
     }
 
     @Override
@@ -39,8 +42,8 @@ public final class HarmonicObjective implements Objective {
     @Override
     public double value(double[] totals) {
         double sum = 0;
-        for (int i = 0; i < totals.length; i++) {
-            sum += count[i] * curve.worth(i, totals[i]);
+        for (int i = 0; i < mass.length; i++) {
+            sum += mass[i] * curve.worth(i, totals[i]);
         }
         return sum;
     }
@@ -66,7 +69,7 @@ public final class HarmonicObjective implements Objective {
             return;
         }
         BigInteger step = curve.exactStep[row];
-        BigInteger players = BigInteger.valueOf((long) direction * count[row]);
+        BigInteger players = direction > 0 ? masses.exact[row] : masses.exact[row].negate();
         BigInteger at = from.min(to);
         BigInteger last = from.max(to);
         for (BigInteger end = at.subtract(at.mod(step)).add(step); at.compareTo(last) < 0; end = end.add(step)) {
@@ -76,7 +79,7 @@ public final class HarmonicObjective implements Objective {
     }
 
     @Override
-    public double conjugate(Node node, int served) {
+    public double conjugate(Node node, double unserved) {
         double sum = 0;
         double size = magnitude;
         for (int i = 0; i < problem.rows; i++) {
@@ -87,11 +90,11 @@ public final class HarmonicObjective implements Objective {
     }
 
     private double peak(Node node, int row) {
-        return Math.max(node.base[row], curve.bestTotal(row, count[row] / node.weight[row]));
+        return Math.max(node.base[row], curve.bestTotal(row, mass[row] / node.weight[row]));
     }
 
     private double term(Node node, int row, double total) {
-        return count[row] * curve.worth(row, total) - node.weight[row] * (total - node.base[row]);
+        return mass[row] * curve.worth(row, total) - node.weight[row] * (total - node.base[row]);
     }
 
     @Override
@@ -114,23 +117,24 @@ public final class HarmonicObjective implements Objective {
         return true;
     }
 
-    /** A gain is a multiple of 1 / lcm(k step), over each step that lies between a row's near totals and the incumbent's. */
+    /** A gain is a multiple of a grain / lcm(k step), over each step that lies between a row's near totals and the incumbent's. */
     @Override
     public boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
         long multiple = 1;
-        for (int i = 0; i < problem.rows && 2 * slack * (double) multiple < 1; i++) {
+        double grains = slack / masses.grain;
+        for (int i = 0; i < problem.rows && 2 * grains * (double) multiple < 1; i++) {
             double step = curve.step[i];
             double low = Math.min(incumbent[i].doubleValue(), edgeOfNear(node, i, slack, -1));
             double high = Math.max(incumbent[i].doubleValue(), edgeOfNear(node, i, slack, 1));
             for (double end = low - low % step + step; low < high && end - step < high; end += step) {
                 long factor = (long) end / ArithmeticUtils.gcd(multiple, (long) end);
-                if (2 * slack * (double) multiple * (double) factor >= 1) {
+                if (2 * grains * (double) multiple * (double) factor >= 1) {
                     return false;
                 }
                 multiple *= factor;
             }
         }
-        return 2 * slack * (double) multiple < 1;
+        return 2 * grains * (double) multiple < 1;
     }
 
     /** No total beyond this, in a direction from the peak, loses at most the slack. */
@@ -148,17 +152,17 @@ public final class HarmonicObjective implements Objective {
     }
 
     @Override
-    public TieProof<?> tieProof() {
-        return new HarmonicTies(this);
+    public @Nullable TieProof<?> tieProof() {
+        return masses.error == 0 ? new HarmonicTies(this) : null;
     }
 
     @Override
-    public Demand demand(IntSupplier served) {
-        return new HarmonicDemand(problem, curve);
+    public Demand demand(DoubleSupplier unserved) {
+        return new HarmonicDemand(problem, curve, mass);
     }
 
     @Override
     public Guide guide() {
-        return new HarmonicGuide(curve, count);
+        return new HarmonicGuide(curve, mass);
     }
 }

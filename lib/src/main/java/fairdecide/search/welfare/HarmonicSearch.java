@@ -4,6 +4,7 @@ import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
+import fairdecide.search.floors.Feasibility;
 import fairdecide.search.matching.GoodsSplit;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Problem;
@@ -11,9 +12,7 @@ import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.Symmetry;
 import java.math.BigInteger;
-import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The largest harmonic welfare.  */
@@ -24,36 +23,29 @@ public final class HarmonicSearch {
         Deadline deadline = budget.start();
         Reduction reduction = reduce(feasible);
         HarmonicObjective objective = new HarmonicObjective(reduction);
-        boolean goods = reduction.isGoods();
-        if (goods && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
+        boolean alike = reduction.isGoods() && !feasible.instance.isWeighted();
+        if (alike && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
             // Each good is a whole step, and the most even counts are best under any concave function.
             return GoodsSplit.of(feasible, Scoring.nash(feasible.instance), deadline)
                     .solution();
         }
         Problem problem = reduction.problem;
-        WelfareGoal goal = new WelfareGoal(objective, problem.evenStart(reduction.count), goods);
-        WelfareSearch search = search(goal, deadline);
-        DoubleSupplier gap = () -> 1 / (1 + goal.value / search.distance());
-        Supplier<String> proved = () -> WelfareSearch.gapInWords("harmonic welfare", gap.getAsDouble());
+        WelfareGoal goal = new WelfareGoal(
+                objective, reduction, Feasibility.choice(reduction, problem.evenStart(reduction.count), deadline));
         double[] step = objective.curve.step;
-        boolean optimal = search.maximise(new Symmetry(problem, goods && !problem.isWide(), row -> step[row]), proved);
-        Outcome outcome = reduction.outcome(goal.choice);
-        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap.getAsDouble(), proved.get());
+        Symmetry symmetry = new Symmetry(goal.sideBound.problem, alike && !problem.isWide(), row -> step[row]);
+        return new WelfareSearch(goal, deadline).solve(reduction, symmetry, "harmonic welfare");
     }
 
     /** Harmonic welfare is free of scale, so players whose utilities are proportional are alike. */
-    public static Reduction reduce(FeasibleSet feasible) {
+    private static Reduction reduce(FeasibleSet feasible) {
         return Reduction.of(feasible, i -> 0);
     }
 
     /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
     public static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> isLast, Deadline deadline) {
-        return search(new WelfareGoal(new HarmonicObjective(reduction), optimal, reduction.isGoods()), deadline)
+        return new WelfareSearch(new WelfareGoal(new HarmonicObjective(reduction), reduction, optimal), deadline)
                 .visitTies(isLast);
-    }
-
-    private static WelfareSearch search(WelfareGoal goal, Deadline deadline) {
-        return new WelfareSearch(goal, deadline, (worker, root) -> worker.survey(root, WelfareSearch.CLIMBS));
     }
 
     /** Compares the harmonic welfare of two outcomes of an instance, exactly. */

@@ -34,13 +34,14 @@ final class HarmonicTies extends TieProof<BigFraction> {
 
     @Override
     double lead(BigFraction one, BigFraction other) {
-        return one.subtract(other).doubleValue();
+        return objective.masses.grain * one.subtract(other).doubleValue();
     }
 
     @Override
     boolean isCoarserThan(double slack, List<NearTotals> rows, BigInteger[] incumbent) {
         BigInteger multiple = BigInteger.ONE;
-        for (int i = 0; i < incumbent.length && 2 * slack * multiple.doubleValue() < 1; i++) {
+        double grains = slack / objective.masses.grain;
+        for (int i = 0; i < incumbent.length && 2 * grains * multiple.doubleValue() < 1; i++) {
             NearTotals near = rows.get(i);
             for (int k = 0; k < near.size; k++) {
                 if (near.total[k] != incumbent[i].longValue()) {
@@ -51,6 +52,6 @@ final class HarmonicTies extends TieProof<BigFraction> {
                 }
             }
         }
-        return 2 * slack * multiple.doubleValue() < 1;
+        return 2 * grains * multiple.doubleValue() < 1;
     }
 }

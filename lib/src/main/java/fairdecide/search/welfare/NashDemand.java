@@ -1,19 +1,19 @@
 package fairdecide.search.welfare;
 
 import fairdecide.search.tree.Demand;
-import java.util.function.IntSupplier;
+import java.util.function.DoubleSupplier;
 
 /** Bundles under the Nash objective. A score is the total times e to the minus price. */
 final class NashDemand extends Demand {
     private final double[] logUnit;
     private final NashObjective objective;
-    private final IntSupplier served;
+    private final DoubleSupplier unserved;
 
-    NashDemand(NashObjective objective, IntSupplier served) {
+    NashDemand(NashObjective objective, DoubleSupplier unserved) {
         super(objective.problem.rows, objective.problem.issues);
         logUnit = objective.logUnit;
         this.objective = objective;
-        this.served = served;
+        this.unserved = unserved;
     }
 
     @Override
@@ -57,7 +57,7 @@ final class NashDemand extends Demand {
 
     @Override
     protected double constant() {
-        return objective.refund(served.getAsInt());
+        return objective.refund(unserved.getAsDouble());
     }
 
     @Override

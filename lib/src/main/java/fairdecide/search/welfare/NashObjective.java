@@ -3,6 +3,7 @@ package fairdecide.search.welfare;
 import fairdecide.model.Fractions;
 import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.NashGuide;
+import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
@@ -10,12 +11,13 @@ import fairdecide.search.problem.WholeLog;
 import fairdecide.search.tree.Demand;
 import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.function.IntSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The Nash objective: first the players served, then the logarithm of the product of their utilities. The bounds charge
+ * The Nash objective: first the weight served, then the weighted sum of the logarithms of their utilities. The bounds charge
  * a penalty for each player unserved and refund it for as many as the incumbent leaves, which is valid whatever the penalty is.
  */
 public final class NashObjective implements Objective {
@@ -23,21 +25,24 @@ public final class NashObjective implements Objective {
     public double penalty = Double.POSITIVE_INFINITY;
 
     final Problem problem;
-    /** Per row, how many players it stands for. */
-    public final int[] count;
+    public final Masses masses;
     /** Per row, the logarithm of the utility that a value of 1 stands for. */
     public final double[] logUnit;
 
-    public final int players;
     /** At least the sum of the magnitudes of the terms of any {@link #value}. */
     private final double magnitude;
 
     private final BigFraction[] unit;
+    private final double[] mass;
+    private final boolean weighted;
+    private final boolean plain;
 
     public NashObjective(Reduction reduction) {
         problem = reduction.problem;
-        count = reduction.count;
-        players = Arrays.stream(count).sum();
+        masses = reduction.masses();
+        mass = masses.of;
+        weighted = reduction.instance.isWeighted();
+        plain = !weighted && reduction.sides.isEmpty();
         unit = new BigFraction[problem.rows];
         logUnit = new double[problem.rows];
         double sum = 0;
@@ -47,7 +52,7 @@ public final class NashObjective implements Objective {
             double below = Fractions.log(unit[i].getDenominator());
             logUnit[i] = above - below + problem.logScale(i);
             double span = Math.log(problem.reach[i]) + Math.max(0, -Math.log(problem.smallest[i]));
-            sum += count[i] * (1 + above + below + problem.logScale(i) + span);
+            sum += mass[i] * (1 + above + below + problem.logScale(i) + span);
         }
         magnitude = sum;
     }
@@ -63,45 +68,39 @@ public final class NashObjective implements Objective {
     }
 
     @Override
-    public int served(double[] totals) {
-        int served = 0;
-        for (int i = 0; i < totals.length; i++) {
-            served += totals[i] > 0 ? count[i] : 0;
-        }
-        return served;
+    public Masses service() {
+        return masses;
     }
 
     @Override
     public double value(double[] totals) {
         double sum = 0;
-        for (int i = 0; i < totals.length; i++) {
-            sum += totals[i] > 0 ? count[i] * (Math.log(totals[i]) + logUnit[i]) : 0;
+        for (int i = 0; i < mass.length; i++) {
+            sum += totals[i] > 0 ? mass[i] * (Math.log(totals[i]) + logUnit[i]) : 0;
         }
         return sum;
     }
 
     @Override
     public int compare(BigInteger[] totals, BigInteger[] others) {
-        BigInteger product = BigInteger.ONE;
-        BigInteger other = BigInteger.ONE;
+        Powers quotient = new Powers();
         for (int i = 0; i < totals.length; i++) {
             if (!totals[i].equals(others[i])) {
-                product = product.multiply(factor(i, totals[i]));
-                other = other.multiply(factor(i, others[i]));
+                quotient.multiply(factor(i, totals[i]), masses.exact[i]);
+                quotient.multiply(factor(i, others[i]), masses.exact[i].negate());
             }
         }
-        return product.compareTo(other);
+        return quotient.compareToOne();
     }
 
-    /** A row's factor in the product, times a constant of the row that makes it whole. Unserved, it counts as 1. */
+    /** A player's factor in the product, times a constant of the row that makes it whole. Unserved, it counts as 1. */
     BigInteger factor(int row, BigInteger total) {
-        BigInteger each = total.signum() > 0 ? total.multiply(unit[row].getNumerator()) : unit[row].getDenominator();
-        return each.pow(count[row]);
+        return total.signum() > 0 ? total.multiply(unit[row].getNumerator()) : unit[row].getDenominator();
     }
 
     @Override
-    public double conjugate(Node node, int served) {
-        double sum = refund(served);
+    public double conjugate(Node node, double unserved) {
+        double sum = refund(unserved);
         double size = magnitude + 2 * sum;
         for (int i = 0; i < problem.rows; i++) {
             double term = rowConjugate(node, i);
@@ -111,27 +110,27 @@ public final class NashObjective implements Objective {
         return sum + problem.roundoff * size;
     }
 
-    /** The penalty for as many players as the incumbent leaves unserved. */
-    double refund(int served) {
-        return served == players ? 0 : penalty * (players - served);
+    /** The penalty for as much as the incumbent leaves unserved. */
+    double refund(double unserved) {
+        return unserved == 0 ? 0 : penalty * unserved;
     }
 
     private double rowConjugate(Node node, int row) {
-        double peak = count[row] / node.weight[row];
+        double peak = mass[row] / node.weight[row];
         double lowest = node.lowestServed(row);
         double term =
                 servedTerm(node, row, problem.isWide() ? Math.max(peak, lowest) : WholeLog.bestTotal(peak, lowest));
-        return node.base[row] > 0 ? term : Math.max(term, -penalty * count[row]);
+        return node.base[row] > 0 ? term : Math.max(term, -penalty * mass[row]);
     }
 
     private double servedTerm(Node node, int row, double total) {
-        return count[row] * (WholeLog.log(total) + logUnit[row]) - node.weight[row] * (total - node.base[row]);
+        return mass[row] * (WholeLog.log(total) + logUnit[row]) - node.weight[row] * (total - node.base[row]);
     }
 
     @Override
     public boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
         double lowest = node.lowestServed(row);
-        double peak = WholeLog.bestTotal(count[row] / node.weight[row], lowest);
+        double peak = WholeLog.bestTotal(mass[row] / node.weight[row], lowest);
         double best = rowConjugate(node, row);
         boolean fits = peak < WholeLog.LIMIT;
         for (int step = -1; step <= 1; step += 2) {
@@ -143,22 +142,24 @@ public final class NashObjective implements Objective {
                 fits = into.add((long) total, loss);
             }
         }
-        double unservedLoss = best + penalty * count[row];
+        double unservedLoss = best + penalty * mass[row];
         return fits && (node.base[row] > 0 || unservedLoss > slack || into.add(0, unservedLoss));
     }
 
     @Override
-    public TieProof<?> tieProof() {
-        return new NashTies(this);
+    public @Nullable TieProof<?> tieProof() {
+        return plain || Stream.of(masses.exact).allMatch(whole -> whole.bitLength() <= NashTies.MOST_MASS_BITS)
+                ? new NashTies(this)
+                : null;
     }
 
     @Override
-    public Demand demand(IntSupplier served) {
-        return new NashDemand(this, served);
+    public Demand demand(DoubleSupplier unserved) {
+        return weighted ? new WeightedNashDemand(this, unserved) : new NashDemand(this, unserved);
     }
 
     @Override
     public Guide guide() {
-        return new NashGuide(problem, count, logUnit, () -> penalty, true);
+        return new NashGuide(problem, mass, logUnit, () -> penalty, true);
     }
 }

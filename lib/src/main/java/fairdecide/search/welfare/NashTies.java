@@ -5,6 +5,9 @@ import java.math.BigInteger;
 
 /** The arithmetic of a tie proof under the Nash objective. */
 final class NashTies extends TieProof<NashTies.Product> {
+    /** It multiplies powers out, which larger weights would make too long. */
+    static final int MOST_MASS_BITS = 8;
+
     private final NashObjective objective;
 
     record Product(int served, BigInteger factors) {}
@@ -16,7 +19,8 @@ final class NashTies extends TieProof<NashTies.Product> {
 
     @Override
     Product worth(int row, BigInteger total, BigInteger incumbent) {
-        return new Product(total.signum() * objective.count[row], objective.factor(row, total));
+        int mass = objective.masses.exact[row].intValueExact();
+        return new Product(total.signum() * mass, objective.factor(row, total).pow(mass));
     }
 
     @Override
@@ -31,6 +35,6 @@ final class NashTies extends TieProof<NashTies.Product> {
 
     @Override
     double lead(Product one, Product other) {
-        return Fractions.log(one.factors()) - Fractions.log(other.factors());
+        return objective.masses.grain * (Fractions.log(one.factors()) - Fractions.log(other.factors()));
     }
 }

@@ -1,19 +1,26 @@
 package fairdecide.search.welfare;
 
 import fairdecide.search.heuristic.Guide;
+import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.tree.Demand;
 import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
-import java.util.function.IntSupplier;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** A sum of concave terms, one for each row of a problem. It is all that a {@link WelfareGoal} knows of a rule. */
 public interface Objective {
     Problem problem();
 
-    /** How many players count as served, if the rule asks that before anything else. */
-    default int served(double[] totals) {
+    /** The rows' masses, if the rule asks to serve the most before anything else. */
+    default @Nullable Masses service() {
+        return null;
+    }
+
+    /** The least by which two values can differ, if that is known. */
+    default double grain() {
         return 0;
     }
 
@@ -25,14 +32,23 @@ public interface Objective {
     /** Compares the values of two choices that serve equally many, exactly. */
     int compare(BigInteger[] totals, BigInteger[] others);
 
-    /** As a goal's {@code conjugate}, for choices that serve so many. */
-    double conjugate(Node node, int served);
+    /** The same, where the totals alone do not tell. */
+    default int compare(int[] choice, BigInteger[] totals, int[] other, BigInteger[] others) {
+        return compare(totals, others);
+    }
+
+    /** As a goal's {@code conjugate}, for choices that leave so much mass unserved. */
+    double conjugate(Node node, double unserved);
 
     /** Lists the totals at which a row loses at most the slack against its conjugate. False if they are too many. */
-    boolean listNearTotals(Node node, int row, double slack, NearTotals into);
+    default boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
+        return false;
+    }
 
-    /** A new one, for one thread. */
-    TieProof<?> tieProof();
+    /** A new one, for one thread, if there is one. */
+    default @Nullable TieProof<?> tieProof() {
+        return null;
+    }
 
     /** Whether the values in a node lie so far apart that none is above the incumbent's by at most the slack. */
     default boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
@@ -40,7 +56,9 @@ public interface Objective {
     }
 
     /** How rows value bundles, for a division of goods. */
-    Demand demand(IntSupplier served);
+    default @Nullable Demand demand(DoubleSupplier unserved) {
+        return null;
+    }
 
     Guide guide();
 }

@@ -1,8 +1,11 @@
 package fairdecide.search.welfare;
 
+import fairdecide.search.floors.SideBound;
 import fairdecide.search.heuristic.Guide;
+import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.Demand;
 import fairdecide.search.tree.Goal;
 import fairdecide.search.tree.NearTotals;
@@ -11,16 +14,16 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The largest value of an {@link Objective}, among choices that serve as many players as the incumbent. */
+/** The largest value of an {@link Objective}, among feasible choices that serve as much as the incumbent. */
 public final class WelfareGoal implements Goal<WelfareGoal> {
     public final Objective objective;
+    public final SideBound sideBound;
     public int[] choice;
-    public int served;
     public double value;
-
+    /** The mass that the incumbent leaves unserved, if the objective minds that. */
+    public double unserved;
     /** A guess at the optimum: nodes that cannot reach it are dropped too. */
     public double aspiration = Double.NEGATIVE_INFINITY;
-
     /** If set, it sees each choice that ties with the incumbent, and ends the search by saying yes. */
     @Nullable
     public Predicate<int[]> isLastTie;
@@ -28,24 +31,37 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     private boolean met;
     private final Problem problem;
     private final boolean goods;
-    private final TieProof<?> tieProof;
+    private final @Nullable Masses service;
+    private final @Nullable TieProof<?> tieProof;
     private BigInteger[] totals;
+    private double[] approximate;
 
-    public WelfareGoal(Objective objective, int[] start, boolean goods) {
+    /** The start must be feasible. */
+    public WelfareGoal(Objective objective, Reduction reduction, int[] start) {
+        this(objective, new SideBound(reduction.sides, objective.problem()), start, reduction.isGoods());
+    }
+
+    private WelfareGoal(Objective objective, SideBound sideBound, int[] start, boolean goods) {
         this.objective = objective;
+        this.sideBound = sideBound;
         this.goods = goods;
         problem = objective.problem();
+        service = objective.service();
         tieProof = objective.tieProof();
-        choice = start;
-        totals = problem.exactTotals(start);
-        double[] approximate = problem.totals(start);
-        served = objective.served(approximate);
-        value = objective.value(approximate);
+        take(start, problem.exactTotals(start), problem.totals(start));
+    }
+
+    private void take(int[] better, BigInteger[] exact, double[] rounded) {
+        choice = better;
+        totals = exact;
+        approximate = rounded;
+        value = objective.value(rounded);
+        unserved = service == null ? 0 : service.unserved(rounded);
     }
 
     @Override
     public double cutoff() {
-        return Math.max(aspiration, value - objective.tolerance());
+        return Math.max(aspiration, value + (isLastTie == null ? objective.grain() : 0) - objective.tolerance());
     }
 
     @Override
@@ -54,49 +70,59 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     }
 
     @Override
+    public boolean propagate(Node node) {
+        return sideBound.propagate(node);
+    }
+
+    @Override
     public boolean mayAccept(double[] candidate) {
-        int count = objective.served(candidate);
-        return count > served || (count == served && objective.value(candidate) >= value - objective.tolerance());
+        if (!sideBound.sides.mayBeMetBy(candidate)) {
+            return false;
+        }
+        int order = compareServed(candidate);
+        return order > 0 || (order == 0 && objective.value(candidate) >= value - objective.tolerance());
+    }
+
+    private int compareServed(double[] candidate) {
+        return service == null ? 0 : service.compareServed(candidate, approximate);
     }
 
     @Override
     public void offer(int[] candidate) {
-        double[] approximate = problem.totals(candidate);
-        int count = objective.served(approximate);
+        if (!sideBound.sides.areMetBy(candidate) || (isLastTie == null && Arrays.equals(candidate, choice))) {
+            return;
+        }
+        double[] rounded = problem.totals(candidate);
         BigInteger[] exact = problem.exactTotals(candidate);
-        int order = count != served ? count - served : objective.compare(exact, totals);
+        int served = compareServed(rounded);
+        int order = served != 0 ? served : objective.compare(candidate, exact, choice, totals);
         if (order == 0 && isLastTie != null && !met) {
             met = isLastTie.test(candidate);
         }
         if (order > 0) {
-            choice = candidate;
-            totals = exact;
-            served = count;
-            value = objective.value(approximate);
+            take(candidate, exact, rounded);
         }
     }
 
     @Override
     public WelfareGoal fork() {
-        return new WelfareGoal(objective, choice, goods);
+        return new WelfareGoal(objective, sideBound.fork(), choice, goods);
     }
 
     @Override
     public void absorb(WelfareGoal other) {
         aspiration = other.aspiration;
-        if (!Arrays.equals(other.choice, choice)) {
-            offer(other.choice);
-        }
+        offer(other.choice);
     }
 
     @Override
     public Guide guide() {
-        return objective.guide();
+        return sideBound.guide(objective.guide());
     }
 
     @Override
     public double conjugate(Node node) {
-        return objective.conjugate(node, served);
+        return sideBound.conjugate(node, objective.conjugate(node, unserved));
     }
 
     @Override
@@ -107,7 +133,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     @Override
     public boolean holdsOnlyTies(double bound, NearTotals.Source source) {
-        return mayCloseTies() && tieProof.holds(slack(bound), totals, source);
+        return tieProof != null && mayCloseTies() && tieProof.holds(slack(bound), totals, source);
     }
 
     private boolean mayCloseTies() {
@@ -121,6 +147,6 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     @Override
     public @Nullable Demand demand() {
-        return goods ? objective.demand(() -> served) : null;
+        return goods ? objective.demand(() -> unserved) : null;
     }
 }

@@ -1,8 +1,11 @@
 package fairdecide.search.welfare;
 
+import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
+import fairdecide.search.Solution;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.BranchAndBound;
 import fairdecide.search.tree.Symmetry;
 import fairdecide.search.tree.Worker;
@@ -10,6 +13,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.function.BiPredicate;
+import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -35,7 +39,12 @@ public final class WelfareSearch {
         this.goal = goal;
         this.deadline = deadline;
         this.surveyRoot = surveyRoot;
-        problem = goal.objective.problem();
+        problem = goal.sideBound.problem;
+    }
+
+    /** With the usual survey. */
+    public WelfareSearch(WelfareGoal goal, Deadline deadline) {
+        this(goal, deadline, (worker, root) -> worker.survey(root, CLIMBS));
     }
 
     /** Whether the goal's choice is proved best. */
@@ -64,6 +73,15 @@ public final class WelfareSearch {
                 return true;
             }
         }
+    }
+
+    /** Maximises an objective that is never negative. The quantity is its name, for the gap. */
+    Solution solve(Reduction reduction, Symmetry symmetry, String quantity) {
+        DoubleSupplier gap = () -> 1 / (1 + goal.value / distance());
+        Supplier<String> proved = () -> gapInWords(quantity, gap.getAsDouble());
+        boolean optimal = maximise(symmetry, proved);
+        Outcome outcome = reduction.outcome(goal.choice);
+        return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap.getAsDouble(), proved.get());
     }
 
     /** At least what the best choice is worth more than the goal's. */

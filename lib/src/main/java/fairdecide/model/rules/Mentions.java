@@ -1,4 +1,4 @@
-package fairdecide.experiment;
+package fairdecide.model.rules;
 
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -9,14 +9,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The ways to name an issue or a player in a what-if, beside its whole name. */
-final class Mentions {
+/** The ways to name an issue or a player in a what-if or a rule, beside its whole name. */
+public final class Mentions {
     private static final Pattern NUMBER = Pattern.compile("#?(\\d{1,9})");
 
     private Mentions() {}
 
     /** The name of the issue that has this name, else this number as in {@code 3} or {@code #3}, else these opening words. */
-    static String issue(Instance instance, String mention) {
+    public static String issue(Instance instance, String mention) {
         List<String> issues = instance.issues();
         String folded = Names.fold(mention);
         if (issues.stream().map(Names::fold).anyMatch(folded::equals)) {
@@ -63,7 +63,7 @@ final class Mentions {
     }
 
     /** Reports call the player 456 "participant 456". */
-    static String player(Instance instance, String mention) {
+    public static String player(Instance instance, String mention) {
         String number = Names.fold(mention).replaceFirst("^participant (?=\\d+$)", "");
         return !instance.players().contains(mention)
                         && number.length() < mention.length()

@@ -1,0 +1,42 @@
+package fairdecide.search;
+
+import java.util.List;
+
+/** No outcome meets the constraints, or none that does was found in time. The message is for the user. */
+public final class NoOutcomeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String[] conflict;
+
+    private NoOutcomeException(String message, List<String> conflict) {
+        super(message);
+        this.conflict = conflict.toArray(String[]::new);
+    }
+
+    /** For algorithms; not promised to users. */
+    public static NoOutcomeException infeasible(String message, List<String> conflict) {
+        return new NoOutcomeException(message, conflict);
+    }
+
+    /** For algorithms; not promised to users. */
+    public static NoOutcomeException outOfTime() {
+        return new NoOutcomeException(
+                "Time ran out before an outcome that meets the constraints was found, and it is not proved that there is none. A higher --time-limit may get further.",
+                List.of());
+    }
+
+    /** Whether it is proved that there is none. */
+    public boolean isProved() {
+        return conflict.length > 0;
+    }
+
+    /** The names of constraints that cannot be met together. Unless time ran short, none of them can be left out. */
+    public List<String> conflict() {
+        return List.of(conflict);
+    }
+
+    /** {@code infeasible} or {@code unknown}. */
+    public String status() {
+        return isProved() ? "infeasible" : "unknown";
+    }
+}

@@ -1,0 +1,123 @@
+package fairdecide.search.floors;
+
+import fairdecide.model.Fractions;
+import fairdecide.model.Outcome;
+import fairdecide.model.rules.LinearSum;
+import fairdecide.search.Deadline;
+import fairdecide.search.NoOutcomeException;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.SideRows;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/** Finds a choice that meets the constraints, or those of them that conflict. */
+public final class Feasibility {
+    /** The part of the time left that may go to making a conflict smaller. */
+    private static final double SHRINKING_PART = 0.5;
+
+    private final Reduction reduction;
+    private final SideRows sides;
+
+    private Feasibility(Reduction reduction) {
+        this.reduction = reduction;
+        sides = reduction.sides;
+    }
+
+    /**
+     * The wish itself if it is feasible, and else another choice that is.
+     *
+     * @throws NoOutcomeException if there is none, or none is found in time
+     */
+    public static int[] choice(Reduction reduction, int[] wish, Deadline deadline) {
+        return reduction.sides.areMetBy(wish) ? wish : new Feasibility(reduction).find(wish, deadline);
+    }
+
+    /** Any feasible outcome, on the same terms. */
+    public static Outcome outcome(FeasibleSet feasible, Deadline deadline) {
+        Reduction reduction = Reduction.of(feasible, i -> 0);
+        return reduction.outcome(choice(reduction, reduction.problem.evenStart(reduction.count), deadline));
+    }
+
+    private int[] find(int[] wish, Deadline deadline) {
+        // Under a budget this is to spend nothing, which needs no time at all.
+        int[] safest = sides.problem.bestResponse(
+                Arrays.stream(sides.problem.reach).map(reach -> 1 / (1 + reach)).toArray());
+        if (sides.areMetBy(safest)) {
+            return safest;
+        }
+        Set<Integer> conflict = new TreeSet<>(sides.constraints);
+        FloorSearch.Attempt attempt = ask(conflict, wish, deadline);
+        if (attempt.choice() != null) {
+            return attempt.choice();
+        }
+        if (!attempt.decided()) {
+            throw NoOutcomeException.outOfTime();
+        }
+        Deadline brief = deadline.part(SHRINKING_PART).start();
+        for (int constraint : List.copyOf(conflict)) {
+            conflict.remove(constraint);
+            FloorSearch.Attempt without =
+                    brief.isOver() ? new FloorSearch.Attempt(false, null) : ask(conflict, wish, brief);
+            if (!without.decided() || without.choice() != null) {
+                conflict.add(constraint);
+            }
+        }
+        throw infeasible(conflict.stream().map(reduction.instance.sums()::get).toList());
+    }
+
+    private FloorSearch.Attempt ask(Set<Integer> constraints, int[] hint, Deadline deadline) {
+        BigInteger[] lowest = new BigInteger[sides.floors.length];
+        Arrays.fill(lowest, BigInteger.ZERO);
+        for (int e = 0; e < sides.problem.entries(); e++) {
+            lowest[sides.problem.row[e]] =
+                    lowest[sides.problem.row[e]].add(sides.problem.exact(e).min(BigInteger.ZERO));
+        }
+        BigInteger[] floors = new BigInteger[lowest.length];
+        Arrays.setAll(
+                floors, row -> constraints.contains(sides.constraints.get(row)) ? sides.floors[row] : lowest[row]);
+        return new FloorSearch(deadline, () -> "looking for an outcome that meets the constraints")
+                .find(new Floors(sides.problem, floors), hint, FloorSearch.NO_LIMIT);
+    }
+
+    private NoOutcomeException infeasible(List<LinearSum> conflict) {
+        List<String> names = conflict.stream().map(sum -> sum.constraint.name()).toList();
+        String listed = names.stream().limit(12).map(name -> "\"" + name + "\"").collect(Collectors.joining(", "))
+                + (names.size() > 12 ? " and " + (names.size() - 12) + " more" : "");
+        String lead = reduction.feasible.isAll() ? "No outcome meets " : "With these pins and bans, no outcome meets ";
+        return NoOutcomeException.infeasible(
+                conflict.size() == 1
+                        ? lead + "the constraint " + listed + ". It asks for "
+                                + conflict.get(0).constraint.bounds() + ", and the sum runs from "
+                                + extreme(conflict.get(0), -1) + " to " + extreme(conflict.get(0), 1) + "."
+                        : lead + "these constraints together: " + listed + ". Loosen or remove one of them.",
+                names);
+    }
+
+    /** The largest sum of any allowed outcome, or with a sign of -1 the least. */
+    private String extreme(LinearSum sum, int sign) {
+        FeasibleSet feasible = reduction.feasible;
+        BigFraction total = BigFraction.ZERO;
+        for (int from = 0; from < sum.issue.length; from = sum.endOfIssue(from)) {
+            int issue = sum.issue[from];
+            List<BigFraction> amounts = IntStream.range(from, sum.endOfIssue(from))
+                    .filter(k -> feasible.allows(issue, sum.alternative[k]))
+                    .mapToObj(sum::amount)
+                    .toList();
+            Stream<BigFraction> others = Stream.of(BigFraction.ZERO)
+                    .filter(zero -> amounts.size()
+                            < feasible.narrowed.alternatives(issue).size());
+            total = total.add(Stream.concat(amounts.stream(), others)
+                    .max((a, b) -> sign * a.subtract(b).signum())
+                    .orElseThrow());
+        }
+        return Fractions.decimalText(total);
+    }
+}

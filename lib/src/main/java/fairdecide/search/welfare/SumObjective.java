@@ -1,0 +1,126 @@
+package fairdecide.search.welfare;
+
+import fairdecide.model.Fractions;
+import fairdecide.search.heuristic.Guide;
+import fairdecide.search.heuristic.SumGuide;
+import fairdecide.search.problem.ExactSum;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.ProblemBuilder;
+import fairdecide.search.problem.Reduction;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A sum of the players' totals, each times a coefficient, as a problem with one row. If the coefficients have no short
+ * common denominator, its entries are rounded, and choices are compared on the players' own totals.
+ */
+final class SumObjective implements Objective {
+    private static final int MOST_SCALE_BITS = 200;
+    /** A rounded coefficient keeps so many bits, which is more than doubles have. */
+    private static final int KEPT_BITS = 70;
+
+    private final Reduction reduction;
+    private final BigFraction[] coefficient;
+    private final Problem problem;
+    private final boolean rounded;
+
+    /** The coefficients are positive, and for each of a player's units. */
+    SumObjective(Reduction reduction, IntFunction<BigFraction> ofPlayer) {
+        this.reduction = reduction;
+        Problem players = reduction.problem;
+        coefficient = reduction.sumsByRow(ofPlayer);
+        BigInteger scale = BigInteger.ONE;
+        for (int i = 0; i < coefficient.length && scale.bitLength() <= MOST_SCALE_BITS; i++) {
+            scale = Fractions.lcm(scale, coefficient[i].getDenominator());
+        }
+        rounded = scale.bitLength() > MOST_SCALE_BITS;
+        int below = Stream.of(coefficient)
+                .mapToInt(each -> each.getDenominator().bitLength())
+                .max()
+                .orElse(0);
+        BigInteger multiplier = rounded ? BigInteger.ONE.shiftLeft(below + KEPT_BITS) : scale;
+        BigInteger[] whole = Stream.of(coefficient)
+                .map(each -> each.getNumerator().multiply(multiplier).divide(each.getDenominator()))
+                .toArray(BigInteger[]::new);
+        BigInteger[] score = new BigInteger[players.options()];
+        Arrays.fill(score, BigInteger.ZERO);
+        for (int option = 0; option < score.length; option++) {
+            for (int e = players.firstEntry[option]; e < players.firstEntry[option + 1]; e++) {
+                score[option] = score[option].add(whole[players.row[e]].multiply(players.exact(e)));
+            }
+        }
+        BigInteger common =
+                Stream.of(score).reduce(BigInteger.ZERO, BigInteger::gcd).max(BigInteger.ONE);
+        ProblemBuilder builder = new ProblemBuilder(
+                Stream.of(score)
+                                .reduce(BigInteger.ZERO, BigInteger::add)
+                                .divide(common)
+                                .bitLength()
+                        > 51,
+                score.length);
+        problem = builder.rewrite(players, 1, option -> {
+            if (score[option].signum() > 0) {
+                builder.entry(0, score[option].divide(common));
+            }
+        });
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public double grain() {
+        return rounded || problem.isWide() ? 0 : 1;
+    }
+
+    @Override
+    public double value(double[] totals) {
+        return totals[0];
+    }
+
+    @Override
+    public double tolerance() {
+        return problem.roundoff * problem.reach[0];
+    }
+
+    @Override
+    public int compare(BigInteger[] totals, BigInteger[] others) {
+        return totals[0].compareTo(others[0]);
+    }
+
+    @Override
+    public int compare(int[] choice, BigInteger[] totals, int[] other, BigInteger[] others) {
+        BigInteger lead = totals[0].subtract(others[0]);
+        if (!rounded || lead.abs().shiftLeft(KEPT_BITS - 2).compareTo(totals[0].add(others[0])) > 0) {
+            return lead.signum();
+        }
+        BigInteger[] own = reduction.problem.exactTotals(choice);
+        BigInteger[] theirs = reduction.problem.exactTotals(other);
+        ExactSum gain = new ExactSum();
+        for (int i = 0; i < own.length; i++) {
+            gain.add(
+                    own[i].subtract(theirs[i]).multiply(coefficient[i].getNumerator()),
+                    coefficient[i].getDenominator());
+        }
+        return gain.signum();
+    }
+
+    @Override
+    public double conjugate(Node node, double unserved) {
+        double reach = problem.reach[0];
+        return node.base[0]
+                + Math.max(0, 1 - node.weight[0]) * (reach - node.base[0])
+                + problem.roundoff * (1 + node.weight[0]) * reach;
+    }
+
+    @Override
+    public Guide guide() {
+        return new SumGuide();
+    }
+}
