@@ -40,7 +40,7 @@ public final class audit extends Script {
             names = "--outcome",
             paramLabel = "FILE",
             required = true,
-            description = "A table issue,alternative, or the JSON of decide.")
+            description = "A table issue,alternative, the JSON of decide, or published for what an election decided.")
     String outcomeFile = "";
 
     @Option(
@@ -81,7 +81,8 @@ public final class audit extends Script {
                         .distinct()
                         .map(axiom -> axiom.check(outcome, budget))
                         .toList());
-        Optional<Solution> improved = improve ? Optional.of(ParetoSearch.improve(outcome, budget)) : Optional.empty();
+        Optional<Solution> improved =
+                improve && outcome.isFeasible() ? Optional.of(ParetoSearch.improve(outcome, budget)) : Optional.empty();
         common.output.emit(
                 terminal(),
                 () -> {
@@ -101,7 +102,7 @@ public final class audit extends Script {
         List<Verdict.Status> verdicts = requirements.stream()
                 .map(requirement -> requirement.judge(audit.verdict(requirement.axiom())))
                 .toList();
-        return verdicts.contains(Verdict.Status.FAILS)
+        return verdicts.contains(Verdict.Status.FAILS) || !outcome.isFeasible()
                 ? NOT_MET
                 : verdicts.contains(Verdict.Status.UNKNOWN) ? UNDECIDED : DONE;
     }

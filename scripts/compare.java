@@ -51,8 +51,7 @@ public final class compare extends Script {
         common.output.check(List.of(file));
         List<Mechanism> named = names.stream().map(Mechanisms::named).distinct().toList();
         Instance instance = common.input.load(file, terminal());
-        Comparison comparison = Comparison.of(
-                instance, named.isEmpty() ? Mechanisms.applyingTo(instance) : named, budget(common.timeLimit));
+        Comparison comparison = Comparison.ofUsual(instance, named, budget(common.timeLimit));
         comparison.decisions().forEach(decision -> warnOf(decision.result()));
         common.output.emit(
                 terminal(),

@@ -30,7 +30,6 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Goods;
-import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Outcome;
@@ -38,7 +37,6 @@ import fairdecide.report.Display;
 import fairdecide.report.OutcomePlots;
 import fairdecide.report.Plot;
 import fairdecide.report.RatioPlots;
-import fairdecide.report.Report;
 import fairdecide.report.Scorecard;
 import fairdecide.report.TablePlots;
 import fairdecide.search.Budget;
@@ -205,6 +203,11 @@ public final class Fair {
         return mechanism("utilitarian");
     }
 
+    /** The Method of Equal Shares, for projects to fund or skip under a budget. */
+    public static Mechanism equalShares() {
+        return mechanism("equal-shares");
+    }
+
     /** Any built-in mechanism by its name in commands, such as {@code pps-po}. */
     public static Mechanism mechanism(String name) {
         return Mechanisms.named(name);
@@ -253,12 +256,9 @@ public final class Fair {
         return ParetoSearch.improve(outcome, Budget.standard()).outcome();
     }
 
-    /** The given mechanisms side by side, or all that apply if none is given. */
+    /** The given mechanisms side by side, or all that apply if none is given, after any published outcome. */
     public static Comparison compare(Instance instance, Mechanism... mechanisms) {
-        return Comparison.of(
-                instance,
-                mechanisms.length == 0 ? Mechanisms.applyingTo(instance) : List.of(mechanisms),
-                Budget.standard());
+        return Comparison.ofUsual(instance, List.of(mechanisms), Budget.standard());
     }
 
     /** An outcome that meets requirements such as {@code "rrs:2/3,prop1,po"}, or proof that none does. */
@@ -309,6 +309,11 @@ public final class Fair {
     /** Goods, over which each player spreads 1000 points. */
     public static Generator points(int players, int goods) {
         return Generator.of("points", players, goods, 1);
+    }
+
+    /** Elections in which three districts approve projects, under a budget of a third of all costs. */
+    public static Generator budgets(int voters, int projects) {
+        return Generator.of("budget", voters, projects, 2);
     }
 
     /** Mechanisms on many instances, as in {@code experiment(blocs(6, 24, 3)).runs(200).run()}. */
@@ -431,14 +436,7 @@ public final class Fair {
 
     /** Writes anything that {@link #show} takes as one page that works offline, in full and with its plots. */
     public static void savePage(Object thing, String file) {
-        if (thing instanceof Plot plot) {
-            plot.save(file);
-            return;
-        }
-        Display.reportOn(thing, Report.Detail.PAGE)
-                .orElseThrow(() -> new InputException(
-                        "There is no page for a " + thing.getClass().getSimpleName() + "."))
-                .save(file);
+        Display.savePage(thing, file);
     }
 
     /** Writes anything that {@link #show} takes as one page that works offline, in full and with its plots. */

@@ -2,6 +2,7 @@ package fairdecide.cli;
 
 import fairdecide.experiment.Sweep;
 import fairdecide.experiment.WhatIf;
+import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -28,7 +29,7 @@ public final class EditOptions {
     @Option(
             names = "--set",
             paramLabel = "PLAYER,ISSUE,ALTERNATIVE=VALUE",
-            description = "Change a utility; for goods, PLAYER,GOOD=VALUE. Each edit is repeatable.")
+            description = "Change a utility; for goods, PLAYER,GOOD=VALUE; or budget=AMOUNT. Each edit is repeatable.")
     List<String> sets = new ArrayList<>();
 
     @Option(names = "--drop-player", paramLabel = "PLAYER", description = "Leave a player out.")
@@ -49,7 +50,7 @@ public final class EditOptions {
     @Option(
             names = "--sweep",
             paramLabel = "PLAYER,ISSUE,ALTERNATIVE=FROM..TO[:STEP]",
-            description = "Vary one utility over a range, and show where decisions flip.")
+            description = "Vary one utility, or with budget=FROM..TO the budget, and show where decisions flip.")
     @Nullable
     String sweep;
 
@@ -81,19 +82,29 @@ public final class EditOptions {
         BigFraction from = Fractions.parse(parts.group(2));
         BigFraction to = Fractions.parse(parts.group(3));
         WhatIf whatIf = on(instance);
-        Sweep range = onCell(
-                parts.group(1),
-                instance,
-                usage,
-                (player, issue, alternative) -> whatIf.sweep(player, issue, alternative, from, to));
+        Sweep range = isBudget(parts.group(1))
+                ? whatIf.sweepBudget(from, to)
+                : onCell(
+                        parts.group(1),
+                        instance,
+                        usage,
+                        (player, issue, alternative) -> whatIf.sweep(player, issue, alternative, from, to));
         return parts.group(4) == null ? range : range.step(Fractions.parse(parts.group(4)));
     }
 
+    boolean isEmpty() {
+        return sweep == null
+                && Stream.of(sets, droppedPlayers, droppedIssues, pins, bans).allMatch(List::isEmpty);
+    }
+
+    static InputException noEdit() {
+        return new InputException(
+                "There is no edit to try. Give --set, --sweep, --drop-player, --drop-issue, --pin or --forbid. Another budget is --set budget=AMOUNT.");
+    }
+
     WhatIf on(Instance instance) {
-        if (sweep == null
-                && Stream.of(sets, droppedPlayers, droppedIssues, pins, bans).allMatch(List::isEmpty)) {
-            throw new InputException(
-                    "There is no edit to try. Give --set, --sweep, --drop-player, --drop-issue, --pin or --forbid.");
+        if (isEmpty()) {
+            throw noEdit();
         }
         WhatIf whatIf = WhatIf.on(instance);
         for (String set : sets) {
@@ -121,11 +132,17 @@ public final class EditOptions {
             throw new InputException(Names.quoted(argument) + " has no value. Write " + usage + ".");
         }
         BigFraction value = Fractions.parse(argument.substring(equals + 1));
-        return onCell(
-                argument.substring(0, equals),
-                instance,
-                usage,
-                (player, issue, alternative) -> whatIf.set(player, issue, alternative, value));
+        return isBudget(argument.substring(0, equals))
+                ? whatIf.budget(value)
+                : onCell(
+                        argument.substring(0, equals),
+                        instance,
+                        usage,
+                        (player, issue, alternative) -> whatIf.set(player, issue, alternative, value));
+    }
+
+    private static boolean isBudget(String cell) {
+        return Names.fold(cell).equals(Constraint.BUDGET);
     }
 
     private static String cellUsage(Instance instance) {

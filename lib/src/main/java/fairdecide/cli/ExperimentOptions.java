@@ -53,7 +53,8 @@ public final class ExperimentOptions {
             paramLabel = "NAME",
             split = ",",
             completionCandidates = MechanismOptions.Known.class,
-            description = "Of ${COMPLETION-CANDIDATES} (default: the first four).")
+            description =
+                    "Of ${COMPLETION-CANDIDATES} (default: the first four, or for budgets equal-shares, mnw, harmonic and utilitarian).")
     List<String> mechanisms = new ArrayList<>();
 
     @Mixin
@@ -77,6 +78,10 @@ public final class ExperimentOptions {
             throw new InputException(
                     "A folder's files are run once each. Leave out --generator and --runs, or the folder.");
         }
+        if (folder == null && !input.constraints.isEmpty()) {
+            throw new InputException(
+                    "Weights and constraints are for a folder's files. For random budgets, give --generator budget.");
+        }
         if (folder != null && OutputOptions.isSamePath(folder, out)) {
             throw new InputException("The results would be taken for instances. Give --out a folder of its own.");
         }
@@ -88,10 +93,18 @@ public final class ExperimentOptions {
         List<Mechanism> chosen = mechanisms.stream().map(Mechanisms::named).toList();
         for (Mechanism mechanism : chosen) {
             if (folder == null
-                    && generators.generators().stream().noneMatch(Generator::isGoods)
-                    && !mechanism.appliesTo(Examples.named("example-1"))) {
-                throw new InputException(
-                        mechanism.name() + " divides private goods. Use --generator points, or leave it out.");
+                    && generators.generators().stream()
+                            .map(Generator::name)
+                            .distinct()
+                            .noneMatch(kind -> mechanism.appliesTo(
+                                    Generator.of(kind, 2, 2, 2).generate(0)))) {
+                throw new InputException(mechanism.name()
+                        + (mechanism.name().equals("equal-shares")
+                                ? " is for budgets. Use --generator budget"
+                                : mechanism.appliesTo(Examples.named("example-1"))
+                                        ? " cannot keep to a budget. Use another generator"
+                                        : " divides private goods. Use --generator points")
+                        + ", or leave it out.");
             }
         }
         return (chosen.isEmpty() ? experiment : experiment.mechanisms(chosen.toArray(Mechanism[]::new)))

@@ -27,7 +27,8 @@ public final class GeneratorOptions {
     @Option(
             names = {"-g", "--generator"},
             paramLabel = "NAME",
-            description = "uniform (the default), approval, blocs, euclidean, mallows, or points for goods.")
+            description =
+                    "uniform (the default), approval, blocs, euclidean, mallows, points for goods, or budget for elections.")
     @Nullable
     String kinds;
 

@@ -9,23 +9,27 @@ import fairdecide.io.Loader;
 import fairdecide.io.OutcomeFile;
 import fairdecide.io.ReadOptions;
 import fairdecide.io.SafeFiles;
+import fairdecide.mechanisms.majority.Published;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how to read an instance. */
 public final class InputOptions {
     /** For the help of a FILE parameter. */
     public static final String FILE =
-            "A table, JSON, PrefLib or Polis file or folder; - for standard input; or example:NAME.";
+            "A table, JSON, PrefLib, Pabulib or Polis file or folder; - for standard input; or example:NAME.";
 
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "long, sheet, survey, choices, form, goods, polis, preflib or json (default: recognised).")
+            description =
+                    "long, sheet, survey, choices, form, goods, polis, preflib, pabulib or json (default: recognised).")
     @Nullable
     String format;
 
@@ -111,11 +115,29 @@ public final class InputOptions {
     @Option(names = "--normalize", description = "Give every player the same total utility.")
     boolean normalize;
 
+    @Option(names = "--weight-column", paramLabel = "HEADING", description = "A column with each player's weight.")
+    @Nullable
+    String weightColumn;
+
+    @Option(
+            names = "--worth",
+            paramLabel = "WHAT",
+            description = "cost (the default) or vote: what a funded project is worth to each who approves it.")
+    @Nullable
+    String worth;
+
+    @Mixin
+    ConstraintOptions constraints = new ConstraintOptions();
+
     ReadOptions options() {
         return normalize ? unscaled().normalized() : unscaled();
     }
 
     private ReadOptions unscaled() {
+        return constraints.addedTo(layout());
+    }
+
+    private ReadOptions layout() {
         ReadOptions options = ReadOptions.defaults();
         options = format == null ? options : options.format(format);
         options = sheet == null ? options : options.sheet(sheet);
@@ -123,6 +145,8 @@ public final class InputOptions {
         options = playerColumn == null ? options : options.playerColumn(playerColumn);
         options = decimal == null ? options : options.decimal(decimal);
         options = groupColumn == null ? options : options.groupColumn(groupColumn);
+        options = weightColumn == null ? options : options.weightColumn(weightColumn);
+        options = worth == null ? options : options.worth(worth);
         options = anonymous ? options.anonymous() : options;
         options = headerRows == null ? options : options.headerRows(headerRows);
         options = keep == null ? options : options.keep(keep);
@@ -148,8 +172,20 @@ public final class InputOptions {
 
     /** Edits are in the file's own numbers, so they come before any scaling. */
     public WhatIf load(String file, EditOptions edits, Terminal terminal) {
-        WhatIf whatIf = edits.on(load(file, unscaled(), terminal));
+        WhatIf whatIf = edits.isEmpty() && !constraints.isEmpty()
+                ? constraintsAsEdit(file, terminal)
+                : edits.on(load(file, unscaled(), terminal));
         return normalize ? whatIf.normalized() : whatIf;
+    }
+
+    /** With no other edit, the weights and constraints that are given are the edit. */
+    private WhatIf constraintsAsEdit(String file, Terminal terminal) {
+        Instance before = load(file, constraints.forCosts(layout()), terminal);
+        Instance after = constraints.appliedTo(before);
+        if (after.equals(before)) {
+            throw EditOptions.noEdit();
+        }
+        return WhatIf.on(before).edit(instance -> after);
     }
 
     public Sweep loadSweep(String file, EditOptions edits, Terminal terminal) {
@@ -171,6 +207,9 @@ public final class InputOptions {
     }
 
     public static Outcome loadOutcome(Instance instance, String file, Terminal terminal) {
+        if (file.equals("published") && (instance.published().isPresent() || !Files.exists(SafeFiles.path(file)))) {
+            return new Published().choose(instance);
+        }
         return file.equals("-")
                 ? OutcomeFile.read(instance, "standard input", terminal.in)
                 : OutcomeFile.read(instance, SafeFiles.path(file));

@@ -1,9 +1,12 @@
 package fairdecide.cli;
 
+import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.report.DecisionReports;
 import fairdecide.search.Budget;
+import fairdecide.search.NoOutcomeException;
 import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -40,6 +43,7 @@ public abstract class Script implements Callable<Integer> {
     private Terminal terminal =
             new Terminal(InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false);
     private volatile @Nullable Budget budget;
+    private boolean json;
 
     /** Runs the command as a program, and exits. */
     public final void launch(String... args) {
@@ -70,7 +74,9 @@ public abstract class Script implements Callable<Integer> {
         terminal = streams;
         int status = guarded(() -> {
             CommandLine line = parser();
-            if (line.parseArgs(args).isUsageHelpRequested()) {
+            CommandLine.ParseResult parsed = line.parseArgs(args);
+            json = parsed.hasMatchedOption("--json");
+            if (parsed.isUsageHelpRequested()) {
                 line.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
                 return DONE;
             }
@@ -96,6 +102,13 @@ public abstract class Script implements Callable<Integer> {
                     ? " Did you mean " + String.join(" or ", unmatched.getSuggestions()) + "?"
                     : "";
             return refuse(usage.getMessage() + "." + similar + " See --help.");
+        } catch (NoOutcomeException none) {
+            if (json) {
+                terminal.printJson(ResultJson.of(none));
+            } else {
+                terminal.print("\n" + DecisionReports.of(none));
+            }
+            return none.isProved() ? NOT_MET : UNDECIDED;
         } catch (InputException refusal) {
             return refuse(String.valueOf(refusal.getMessage()));
         } catch (RuntimeException | Error failure) {

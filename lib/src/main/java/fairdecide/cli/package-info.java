@@ -1,6 +1,6 @@
-//SOURCES CommonOptions.java CsvOption.java EditOptions.java ExperimentOptions.java
-//SOURCES GeneratorOptions.java InputOptions.java MechanismOptions.java OutputOptions.java
-//SOURCES PlotOption.java Script.java Snippets.java Terminal.java TimeLimit.java
+//SOURCES CommonOptions.java ConstraintOptions.java CsvOption.java EditOptions.java
+//SOURCES ExperimentOptions.java GeneratorOptions.java InputOptions.java MechanismOptions.java
+//SOURCES OutputOptions.java PlotOption.java Script.java Snippets.java Terminal.java TimeLimit.java
 
 /** What the command scripts share. Not promised to users. */
 @NullMarked

@@ -2,13 +2,19 @@ package fairdecide.experiment;
 
 import fairdecide.axioms.Axiom;
 import fairdecide.mechanisms.Mechanism;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.majority.Published;
 import fairdecide.model.Instance;
+import fairdecide.model.rules.Projects;
 import fairdecide.search.Budget;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Several mechanisms on one instance. */
 public record Comparison(List<Decision> decisions) {
+    private static final int MOST_FOR_LEXIMIN = 30;
+
     public Comparison {
         decisions = List.copyOf(decisions);
     }
@@ -17,6 +23,24 @@ public record Comparison(List<Decision> decisions) {
         return new Comparison(mechanisms.stream()
                 .map(mechanism -> Decision.of(mechanism, instance, budget))
                 .toList());
+    }
+
+    /**
+     * The published outcome, if there is one, and the mechanisms named or else those that apply. On an election with a
+     * crowd the leximins seldom finish, so there they run only if named.
+     */
+    public static Comparison ofUsual(Instance instance, List<Mechanism> named, Budget budget) {
+        boolean election = instance.playerCount() > MOST_FOR_LEXIMIN
+                && Projects.of(instance).isPresent();
+        Stream<Mechanism> rules = named.isEmpty()
+                ? Mechanisms.applyingTo(instance).stream()
+                        .filter(rule -> !election || !rule.name().startsWith("leximin"))
+                : named.stream();
+        return of(
+                instance,
+                Stream.concat(Stream.<Mechanism>of(new Published()).filter(real -> real.appliesTo(instance)), rules)
+                        .toList(),
+                budget);
     }
 
     public Instance instance() {

@@ -1,5 +1,8 @@
 package fairdecide.experiment;
 
+import fairdecide.model.Instance;
+import fairdecide.model.InstanceBuilder;
+import fairdecide.model.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -43,6 +46,29 @@ final class Draws {
     private int bloc(int player) {
         double position = (player + 0.5) / players;
         return position < 0.6 ? 0 : position < 0.9 ? 1 : 2;
+    }
+
+    /**
+     * Each project costs from 10 to 100 and lies in one of the three blocs' districts. A voter approves it with a chance of
+     * 0.5 in her own and 0.1 elsewhere, and it is then worth its cost to her. The budget is a third of all costs.
+     */
+    Instance election(int projects, double sparsity) {
+        InstanceBuilder builder = Instance.builder();
+        Names.numbered("p", players).forEach(builder::addPlayer);
+        long total = 0;
+        for (String project : Names.numbered("t", projects)) {
+            int cost = 10 + random.nextInt(91);
+            int district = random.nextInt(3);
+            int t = builder.issue(project, "fund", "skip")
+                    .cost(project, "fund", cost)
+                    .addIssue(project);
+            for (int i = 0; i < players; i++) {
+                builder.set(
+                        i, t, 0, random.nextDouble() < (1 - sparsity) * (bloc(i) == district ? 0.5 : 0.1) ? cost : 0);
+            }
+            total += cost;
+        }
+        return builder.budget(total / 3).build();
     }
 
     private int other(int alternative) {

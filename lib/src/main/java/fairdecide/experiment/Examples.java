@@ -20,6 +20,8 @@ public final class Examples {
             "referendum",
             "estate",
             "flatmates",
+            "offsite-budget",
+            "village",
             "example-1",
             "example-2",
             "example-3",
@@ -68,6 +70,8 @@ public final class Examples {
     private Instance build(String name) {
         return switch (name) {
             case "offsite" -> Stories.offsite();
+            case "offsite-budget" -> BudgetStories.offsite();
+            case "village" -> BudgetStories.village();
             case "town" -> Stories.town();
             case "referendum" -> Stories.referendum();
             case "estate" -> Stories.estate();

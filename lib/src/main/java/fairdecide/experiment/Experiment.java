@@ -9,6 +9,7 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
+import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.search.Budget;
 import java.nio.file.Path;
@@ -37,12 +38,11 @@ public final class Experiment {
     private static final int WINDOW_PER_THREAD = 64;
 
     private final List<Family> families;
-    private List<Mechanism> mechanisms = Stream.of("round-robin", "mnw", "leximin", "utilitarian")
-            .map(Mechanisms::named)
-            .toList();
+    private List<Mechanism> mechanisms;
     private Columns columns = Columns.STANDARD;
     private int runs = 100;
     private long seed;
+    private @Nullable Boolean plain;
     private double timeLimit = Budget.DEFAULT_SECONDS;
     private int threads = Runtime.getRuntime().availableProcessors();
 
@@ -54,6 +54,13 @@ public final class Experiment {
 
     private Experiment(List<Family> families) {
         this.families = families;
+        boolean elections =
+                families.stream().allMatch(family -> family instanceof Generator known && known.hasBudget());
+        mechanisms = (elections
+                        ? Stream.of("equal-shares", "mnw", "harmonic", "utilitarian")
+                        : Stream.of("round-robin", "mnw", "leximin", "utilitarian"))
+                .map(Mechanisms::named)
+                .toList();
     }
 
     public static Experiment of(List<? extends Family> families) {
@@ -167,7 +174,21 @@ public final class Experiment {
     }
 
     Summary emptySummary() {
-        return new Summary(toString(), mechanisms, columns);
+        return new Summary(toString(), mechanisms, columns, this::isPlain);
+    }
+
+    /** Going by the first instance of each family. */
+    synchronized boolean isPlain() {
+        if (plain == null) {
+            plain = families.stream()
+                    .allMatch(family ->
+                            family instanceof Generator known ? !known.hasBudget() : isPlain(family.generate(seed, 0)));
+        }
+        return plain;
+    }
+
+    private static boolean isPlain(Instance instance) {
+        return !instance.isWeighted() && !instance.isConstrained();
     }
 
     int rowsPerJob() {

@@ -95,7 +95,7 @@ final class ExperimentFolder {
             Columns earlier = wanted.withoutPf1();
             if (isFormatOne ? earlier.names().equals(FORMAT_1_COLUMNS) : stored.equals(manifest(earlier))) {
                 columns = earlier;
-                summary = new Summary(summary.title(), summary.mechanisms(), earlier);
+                summary = new Summary(summary.title(), summary.mechanisms(), earlier, experiment::isPlain);
             } else if (!stored.equals(manifest(wanted))) {
                 String difference = isFormatOne || stored.startsWith(description(FORMAT_VERSION) + ",")
                         ? ", with other axioms or measures"

@@ -13,8 +13,8 @@ import java.util.function.Supplier;
 
 /** Seeded random instances of one kind and size. Immutable; the {@code with...} methods give copies. */
 public final class Generator implements Family {
-    private static final List<String> KINDS = List.of("uniform", "approval", "blocs", "euclidean", "mallows", "points");
-
+    private static final List<String> KINDS =
+            List.of("uniform", "approval", "blocs", "euclidean", "mallows", "points", "budget");
     private final String kind;
     private final int players;
     private final int issues;
@@ -44,11 +44,17 @@ public final class Generator implements Family {
         Limits.check((long) ((double) players * issues * alternatives), Limits.UTILITIES, "utilities");
     }
 
-    /** One of {@link #kinds}. For {@code points} the issues are goods, and the alternatives are ignored. */
+    /** One of {@link #kinds}. For {@code points} the issues are goods, for {@code budget} projects, and the alternatives are ignored. */
     public static Generator of(String kind, int players, int issues, int alternatives) {
         String known = KINDS.get(Names.indexOf("generator", kind, KINDS));
         double correlation = known.equals("mallows") ? 0.5 : known.equals("blocs") ? 0.9 : 0;
-        return new Generator(known, players, issues, known.equals("points") ? players : alternatives, 0, correlation);
+        return new Generator(
+                known,
+                players,
+                issues,
+                known.equals("points") ? players : known.equals("budget") ? 2 : alternatives,
+                0,
+                correlation);
     }
 
     public static List<String> kinds() {
@@ -73,6 +79,10 @@ public final class Generator implements Family {
         return kind.equals("points");
     }
 
+    public boolean hasBudget() {
+        return kind.equals("budget");
+    }
+
     @Override
     public String name() {
         return kind;
@@ -87,6 +97,9 @@ public final class Generator implements Family {
     public Instance generate(long seed, int run) {
         Random random = Seeds.random(seed, run, players, issues, alternatives);
         Draws draws = new Draws(random, players, alternatives, correlation);
+        if (hasBudget()) {
+            return draws.election(issues, sparsity);
+        }
         if (isGoods()) {
             return Goods.of(draws.points(issues, sparsity));
         }
@@ -109,7 +122,7 @@ public final class Generator implements Family {
 
     @Override
     public String definition() {
-        return kind + " " + players + "x" + issues + (isGoods() ? "" : "x" + alternatives)
+        return kind + " " + players + "x" + issues + (isGoods() || hasBudget() ? "" : "x" + alternatives)
                 + (sparsity > 0 ? ", sparsity " + sparsity : "")
                 + (correlation > 0 ? ", correlation " + correlation : "");
     }

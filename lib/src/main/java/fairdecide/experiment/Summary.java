@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -24,6 +25,9 @@ public final class Summary {
     private final String title;
     private final List<Mechanism> mechanisms;
     private final Columns columns;
+    /** Whether the instances have neither weights nor constraints, under which few guarantees hold. */
+    private final BooleanSupplier plain;
+
     private final List<Axiom> checked;
     private final Map<String, Totals> totals = new HashMap<>();
     private final Map<List<Object>, TreeMap<Integer, Distribution>> bySize = new HashMap<>();
@@ -51,7 +55,7 @@ public final class Summary {
             return unfinished;
         }
 
-        /** Instances to which the mechanism does not apply. They are not among the runs. */
+        /** Instances to which the mechanism does not apply, or in which nothing feasible was found. They are not among the runs. */
         public long skipped() {
             return skipped;
         }
@@ -80,7 +84,8 @@ public final class Summary {
         }
     }
 
-    Summary(String title, List<Mechanism> mechanisms, Columns columns) {
+    Summary(String title, List<Mechanism> mechanisms, Columns columns, BooleanSupplier plain) {
+        this.plain = plain;
         this.columns = columns;
         checked = columns.axioms();
         this.title = title;
@@ -162,7 +167,7 @@ public final class Summary {
                         .findFirst()
                         .orElse(BigFraction.ZERO))
                 .min(BigFraction::compareTo)
-                .filter(ratio -> ratio.signum() > 0);
+                .filter(ratio -> ratio.signum() > 0 && plain.getAsBoolean());
     }
 
     @Override

@@ -8,6 +8,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.Origin;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
+import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Ties;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -119,6 +120,8 @@ public final class Sweep {
                 .toList();
         List<SweepResult.Point> points = new ArrayList<>();
         List<SweepResult.Flip> flips = new ArrayList<>();
+        List<BigFraction> infeasible = new ArrayList<>();
+
         Deadline clock = budget.start();
         Decided previous = null;
         for (BigFraction value : values) {
@@ -126,7 +129,18 @@ public final class Sweep {
                 break;
             }
             clock.report(() -> "value " + (points.size() + 1) + " of " + values.size());
-            Decided next = new Decided(value, at.apply(value).after(mechanism, budget));
+            Decided next;
+            try {
+                next = new Decided(value, at.apply(value).after(mechanism, budget));
+            } catch (NoOutcomeException none) {
+                if (points.isEmpty() && (value.equals(to) || budget.isCancelled())) {
+                    throw none;
+                }
+                if (none.isProved()) {
+                    infeasible.add(value);
+                }
+                continue;
+            }
             if (previous != null) {
                 flips.addAll(flips(previous, next, budget));
             }
@@ -139,7 +153,8 @@ public final class Sweep {
                 mechanism,
                 points,
                 flips,
-                points.size() == values.size(),
+                infeasible,
+                points.size() + infeasible.size() == values.size(),
                 previous == null ? Origin.NONE : previous.result.instance().origin());
     }
 

@@ -3,6 +3,7 @@ package fairdecide.experiment;
 import fairdecide.io.Json;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.Names;
 import fairdecide.model.Origin;
@@ -15,11 +16,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What a mechanism decides at each value of a {@link Sweep}. It can be given to {@code show}, {@code table} and {@code sweepPlot}. */
 public final class SweepResult {
+
     private final String name;
     private final BigFraction current;
     private final Mechanism mechanism;
     private final List<Point> points;
     private final List<Flip> flips;
+    private final List<BigFraction> infeasible;
     private final boolean complete;
     private final Origin origin;
 
@@ -34,7 +37,8 @@ public final class SweepResult {
             double gap,
             Map<String, String> decisions,
             List<String> players,
-            List<BigFraction> utilities) {
+            List<BigFraction> utilities,
+            Optional<BigFraction> spent) {
         static Point of(BigFraction value, Result result) {
             Outcome outcome = result.outcome();
             return new Point(
@@ -43,7 +47,8 @@ public final class SweepResult {
                     result.gap(),
                     outcome.decisions(),
                     result.instance().players(),
-                    outcome.utilities());
+                    outcome.utilities(),
+                    Optional.ofNullable(outcome.sums().get(Constraint.BUDGET)));
         }
 
         @Override
@@ -72,8 +77,10 @@ public final class SweepResult {
             Mechanism mechanism,
             List<Point> points,
             List<Flip> flips,
+            List<BigFraction> infeasible,
             boolean complete,
             Origin origin) {
+        this.infeasible = List.copyOf(infeasible);
         this.origin = origin;
         this.name = name;
         this.current = current;
@@ -112,7 +119,12 @@ public final class SweepResult {
         return flips;
     }
 
-    /** False if the sweep was cancelled before its last value. */
+    /** The values at which no outcome meets the constraints. They have no point. */
+    public List<BigFraction> infeasible() {
+        return infeasible;
+    }
+
+    /** False if the sweep was cancelled before its last value, or at some value time ran out before anything feasible was found. */
     public boolean isComplete() {
         return complete;
     }
@@ -129,12 +141,16 @@ public final class SweepResult {
         Map<String, Object> json = Json.object("mechanism", mechanism.name(), "sweep", name, "complete", complete);
         json.put("points", points.stream().map(SweepResult::json).toList());
         json.put("flips", flips.stream().map(SweepResult::json).toList());
+        if (!infeasible.isEmpty()) {
+            json.put("infeasible", infeasible);
+        }
         return json;
     }
 
     private static Map<String, Object> json(Point point) {
         Map<String, Object> json = Json.object("value", point.value(), "status", point.status(), "gap", point.gap());
         json.put("outcome", point.decisions());
+        point.spent().ifPresent(spent -> json.put("spent", spent));
         json.put(
                 "players",
                 IntStream.range(0, point.players().size())

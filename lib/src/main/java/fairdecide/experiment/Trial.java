@@ -13,10 +13,12 @@ import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.search.Budget;
+import fairdecide.search.NoOutcomeException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -49,18 +51,22 @@ public final class Trial {
                 .map(t -> instance.alternatives(t).size())
                 .max()
                 .orElseThrow();
-        Outcome majority = Mechanisms.named("utilitarian").choose(instance);
-        BigFraction best = majority.roundedWelfare();
+        Optional<Outcome> majority =
+                decided(Mechanisms.named("utilitarian"), instance, budget).map(Result::outcome);
+        BigFraction best = majority.map(Outcome::roundedWelfare).orElse(BigFraction.ZERO);
         // Without time, maximin shares get a fixed number of steps, so that rows do not depend on the machine.
-        Verdict maximin = Axioms.MMS.check(majority, Budget.ofSeconds(0));
+        Verdict maximin = majority.filter(outcome -> Axioms.MMS.appliesTo(instance))
+                .map(outcome -> Axioms.MMS.check(outcome, Budget.ofSeconds(0)))
+                .orElse(Verdict.unknown(Axioms.MMS));
         List<Number> numbers = List.of(instance.playerCount(), instance.issueCount(), alternatives, seed, run);
         List<Trial> trials = new ArrayList<>();
         for (Mechanism mechanism : mechanisms) {
             List<String> cells = new ArrayList<>(List.of(label(family.name())));
             numbers.forEach(number -> cells.add(number.toString()));
             cells.add(label(mechanism.name()));
-            if (mechanism.appliesTo(instance)) {
-                Result result = mechanism.decide(instance, budget);
+            Optional<Result> decided = majority.flatMap(feasible -> decided(mechanism, instance, budget));
+            if (decided.isPresent()) {
+                Result result = decided.get();
                 cells.add(result.status());
                 Consumer<Axiom> check = axiom -> cells.add(
                         axiom.appliesTo(instance) ? Cells.of(axiom, verdict(axiom, result, maximin, budget)) : "");
@@ -82,6 +88,15 @@ public final class Trial {
             trials.add(new Trial(columns, cells));
         }
         return trials;
+    }
+
+    /** Empty if the mechanism does not apply, or has no outcome that meets the constraints. */
+    private static Optional<Result> decided(Mechanism mechanism, Instance instance, Budget budget) {
+        try {
+            return mechanism.appliesTo(instance) ? Optional.of(mechanism.decide(instance, budget)) : Optional.empty();
+        } catch (NoOutcomeException none) {
+            return Optional.empty();
+        }
     }
 
     /** A row is one line, which is what lets a torn one be found. */

@@ -3,6 +3,7 @@ package fairdecide.experiment;
 import fairdecide.axioms.Audit;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
  * Edits, pins and bans to try on an instance. Edits change what players are owed. Pins and bans only narrow what the
@@ -64,6 +66,15 @@ public final class WhatIf {
 
     public WhatIf dropIssue(String issue) {
         return new WhatIf(original, edited.withoutIssue(issue(issue)), restrictions);
+    }
+
+    /** Any other edit, as in {@code edit(instance -> instance.withNever("City=Oslo,Outing=Sailing"))}. */
+    public WhatIf edit(UnaryOperator<Instance> change) {
+        return new WhatIf(original, change.apply(edited), restrictions);
+    }
+
+    public WhatIf budget(Number amount) {
+        return edit(instance -> instance.withBudget(amount));
     }
 
     /** Gives every player the same total, before and after. Call it after the edits, whose values are on the old scale. */
@@ -126,6 +137,13 @@ public final class WhatIf {
                 value -> set(player, issue, alternative, value),
                 Fractions.of(from),
                 Fractions.of(to));
+    }
+
+    /** Varies the budget over a range, in the same way. */
+    public Sweep sweepBudget(Number from, Number to) {
+        budget(from).budget(to);
+        BigFraction current = edited.budget().flatMap(Constraint::atMost).orElse(Fractions.of(to));
+        return new Sweep("Budget", current, this::budget, Fractions.of(from), Fractions.of(to));
     }
 
     public Change decide(Mechanism mechanism) {

@@ -192,7 +192,8 @@ public final class Loader {
     private static Loaded finish(Instance read, String name, String shown, Reading reading, Format format) {
         Instance instance;
         try {
-            instance = RuleOptions.constrain(Reshaping.apply(RuleOptions.weigh(read, reading), reading), reading);
+            instance = RuleOptions.constrain(
+                    Reshaping.apply(RuleOptions.weigh(read, reading.options.weights), reading), reading.options.rules);
         } catch (InputException refusal) {
             throw new InputException(name + ": " + refusal.getMessage(), refusal);
         }

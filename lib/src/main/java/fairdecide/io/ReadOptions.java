@@ -160,6 +160,14 @@ public final class ReadOptions {
 
     /** The most that the chosen alternatives may cost, by a {@code cost} column or in place of the file's own budget. */
     public ReadOptions budget(Number amount) {
+        return costsWithin(amount)
+                .rule(
+                        "--budget " + Fractions.decimalText(Fractions.of(amount)),
+                        instance -> instance.withBudget(amount));
+    }
+
+    /** The budget for a file that has costs and none of its own. For commands; not promised to users. */
+    public ReadOptions costsWithin(Number amount) {
         return with(copy -> copy.budget = Fractions.of(amount));
     }
 

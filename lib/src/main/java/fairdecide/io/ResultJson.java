@@ -15,11 +15,11 @@ import fairdecide.model.Instance;
 import fairdecide.model.Origin;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
+import fairdecide.model.rules.LinearSum;
 import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Ties;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -37,12 +37,10 @@ public final class ResultJson {
         Map<String, Object> object =
                 Json.object("outcome", audit.outcome().decisions(), "players", players, "axioms", axioms);
         if (instance.isConstrained()) {
-            Map<String, BigFraction> sums = audit.outcome().sums();
             object.put(
                     "constraints",
-                    instance.constraints().stream()
-                            .map(constraint ->
-                                    constraint(constraint, Objects.requireNonNull(sums.get(constraint.name()))))
+                    instance.sums().stream()
+                            .map(sum -> constraint(sum, audit.outcome()))
                             .toList());
         }
         if (!instance.origin().groups().isEmpty()) {
@@ -96,11 +94,14 @@ public final class ResultJson {
         return object;
     }
 
-    private static Map<String, Object> constraint(Constraint constraint, BigFraction sum) {
+    private static Map<String, Object> constraint(LinearSum terms, Outcome outcome) {
+        Constraint constraint = terms.constraint;
+        BigFraction sum = terms.under(outcome);
         Map<String, Object> object = Json.object("name", constraint.name(), "sum", sum);
         constraint.atLeast().ifPresent(least -> object.put("atLeast", least));
         constraint.atMost().ifPresent(most -> object.put("atMost", most));
         object.put("met", constraint.allows(sum));
+        object.put("binds", terms.binds(outcome));
         return object;
     }
 

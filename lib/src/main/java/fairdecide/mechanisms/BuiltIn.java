@@ -47,7 +47,9 @@ abstract class BuiltIn implements Mechanism {
     }
 
     /** What holds of the rule's outcomes where there is no constraint. */
-    abstract String freeGuarantees(Instance instance);
+    String freeGuarantees(Instance instance) {
+        return "po";
+    }
 
     @Override
     public List<Requirement> guarantees(Instance instance) {

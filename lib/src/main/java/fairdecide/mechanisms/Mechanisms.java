@@ -26,7 +26,8 @@ public final class Mechanisms {
                 new RoundRobinPo(order),
                 new PpsPo(tracing),
                 new Prop1Po(tracing),
-                new HarmonicWelfare());
+                new HarmonicWelfare(),
+                new EqualShares());
     }
 
     public static List<Mechanism> all() {

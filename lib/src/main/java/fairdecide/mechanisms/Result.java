@@ -3,6 +3,7 @@ package fairdecide.mechanisms;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
+import fairdecide.mechanisms.majority.Published;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -143,14 +144,16 @@ public final class Result {
         return solution.optimal();
     }
 
-    /** {@code optimal} or {@code feasible}. */
+    /** {@code optimal} or {@code feasible}; or, in a comparison, {@code published} for what an election really decided. */
     public String status() {
-        return isOptimal() ? "optimal" : "feasible";
+        return mechanism instanceof Published ? mechanism.name() : isOptimal() ? "optimal" : "feasible";
     }
 
     /** The status for readers: {@code unproved} for a rule of your own, of which nothing is proved. */
     public String label() {
-        return isOptimal() && !(Mechanisms.unnamed(mechanism) instanceof BuiltIn) ? "unproved" : status();
+        return status().equals("optimal") && !(Mechanisms.unnamed(mechanism) instanceof BuiltIn)
+                ? "unproved"
+                : status();
     }
 
     /**

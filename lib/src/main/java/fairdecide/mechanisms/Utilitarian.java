@@ -1,6 +1,5 @@
 package fairdecide.mechanisms;
 
-import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
 import fairdecide.search.TieSearch;
@@ -23,11 +22,6 @@ final class Utilitarian extends BuiltIn {
         return best.isFeasible()
                 ? Result.exact(this, best, clock)
                 : Result.of(this, welfare.bestFeasible(best, clock.remaining()), clock);
-    }
-
-    @Override
-    String freeGuarantees(Instance instance) {
-        return "po";
     }
 
     @Override

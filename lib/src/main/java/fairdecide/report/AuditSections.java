@@ -12,6 +12,7 @@ import fairdecide.model.Outcome;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** The sections that explain an audited outcome to someone who has not read the paper. */
@@ -46,6 +47,9 @@ final class AuditSections {
     void addBody(@Nullable Mechanism chooser) {
         Decisions.add(report, majority, detail);
         new Departures(majority).addTo(report, detail);
+        if (instance.isConstrained()) {
+            ConstraintSections.addTable(report, outcome, detail);
+        }
         Crowd crowd = new Crowd(majority, chooser);
         crowd.addGroups(report, detail);
         if (Players.areCrowd(instance)) {
@@ -84,19 +88,19 @@ final class AuditSections {
             report.plot(() -> OutcomePlots.shares(outcome, chooser));
         }
         List<Verdict> owed = Stream.of(Axioms.PROP, Axioms.MMS, Axioms.RRS, Axioms.PPS)
+                .filter(axiom -> axiom.appliesTo(instance))
                 .map(audit::verdict)
                 .filter(verdict -> !verdict.isVacuous())
                 .toList();
-        Report.Grid grid = report.grid("lr", "Player", "Gets", "At best")
+        boolean weighted = !instance.weights().areOnes();
+        Report.Grid grid = report.grid("lr", "Player")
+                .cells(weighted ? List.of("Weight", "Gets", "At best") : List.of("Gets", "At best"), text -> text)
                 .cells(owed, verdict -> verdict.axiom().title());
         for (int i = 0; i < instance.playerCount(); i++) {
             int player = i;
             grid.row(Words.player(instance, i))
-                    .cells(
-                            List.of(
-                                    outcome.utility(i),
-                                    instance.shares().prop(i).multiply(instance.playerCount())),
-                            Words::number)
+                    .cells(weighted ? List.of(instance.weight(i)) : List.<BigFraction>of(), Words::number)
+                    .cells(List.of(outcome.utility(i), instance.shares().best(i)), Words::number)
                     .cells(owed, verdict -> share(verdict.standings().get(player)));
         }
     }

@@ -8,12 +8,12 @@ import fairdecide.experiment.Decision;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.mechanisms.Result;
-import fairdecide.mechanisms.majority.Majority;
 import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.model.rules.Projects;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -46,12 +46,26 @@ public final class ComparisonReports {
                         + String.join(", ", names.subList(1, names.size())) + "."));
         decisions.forEach(decision -> NashCaution.of(decision.result(), decision.audit())
                 .ifPresent(caution -> report.add(new Report.Warning(caution))));
-        Decisions.add(
-                report.heading("Decisions"),
-                instance,
-                detail,
-                columns,
-                t -> outcomes.stream().map(outcome -> Words.chosen(outcome, t)).toList());
+        if (instance.isConstrained()) {
+            ConstraintSections.addSideBySide(
+                    report.heading("Side by side"),
+                    "Outcome",
+                    decisions.stream()
+                            .map(decision -> decision.result().mechanism().name())
+                            .toList(),
+                    decisions.stream().map(Decision::outcome).toList());
+        }
+        Projects.of(instance)
+                .ifPresentOrElse(
+                        projects -> Funding.add(report, projects, columns, outcomes, detail),
+                        () -> Decisions.add(
+                                report.heading("Decisions"),
+                                instance,
+                                detail,
+                                columns,
+                                t -> outcomes.stream()
+                                        .map(outcome -> Words.chosen(outcome, t))
+                                        .toList()));
         report.heading("What each player gets");
         if (Players.areCrowd(instance)) {
             Crowd.addBands(report, columns, outcomes);
@@ -84,7 +98,8 @@ public final class ComparisonReports {
                                 Words.player(instance, i),
                                 Words.number(instance.shares().prop(i)))
                         .cells(outcomes, outcome -> Words.number(outcome.utility(i))));
-        gets.row("(all together)", "").cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
+        gets.row(instance.weights().areOnes() ? "(all together)" : "(all, by weight)", "")
+                .cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
         gets.row("(players served)", "").cells(outcomes, outcome -> String.valueOf(outcome.served()));
     }
 
@@ -93,7 +108,7 @@ public final class ComparisonReports {
                 outcomes.get(0).instance().origin().groups().isEmpty()
                         ? List.of()
                         : outcomes.stream()
-                                .map(outcome -> Satisfaction.ofGroups(new Majority(outcome)))
+                                .map(outcome -> Satisfaction.ofGroups(outcome, outcome))
                                 .toList();
         if (!groups.isEmpty()) {
             List<Satisfaction.Group> first = groups.get(0);
@@ -122,7 +137,7 @@ public final class ComparisonReports {
                 grid.cell(verdict.holds() ? verdict.ratio().map(Words::ratio).orElse("holds") : Words.verdict(verdict));
             }
         }
-        report.paragraph(Verdicts.NUMBERS);
+        report.paragraph(Verdicts.NUMBERS + Verdicts.readings(first.outcome().instance()));
         Verdicts.addVacuous(report, first);
         axioms.forEach(axiom -> report.item(axiom.title() + ":", axiom.meaning()));
         for (Decision decision : decisions) {
@@ -131,7 +146,7 @@ public final class ComparisonReports {
     }
 
     private static void addStatusIfUnproved(Report report, String lead, Result result) {
-        if (!result.label().equals("optimal")) {
+        if (!List.of("optimal", "published").contains(result.label())) {
             report.item(lead, DecisionReports.status(result));
         }
     }
@@ -154,6 +169,10 @@ public final class ComparisonReports {
                         later.get(first.issues().get(t))))
                 .boxed()
                 .toList();
+        if (instance.isConstrained() || first.isConstrained()) {
+            ConstraintSections.addSideBySide(
+                    report, "", List.of("Before", "After"), List.of(before.outcome(), after.outcome()));
+        }
         report.heading("Decisions that change");
         if (flips.isEmpty()) {
             report.paragraph("None.");
@@ -174,18 +193,10 @@ public final class ComparisonReports {
             report.plot(() -> OutcomePlots.shares(change));
         }
         addGains(report, before.outcome(), after.outcome(), detail);
-        Report.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
-        List<Verdict> tellingBefore = Verdicts.telling(before.audit());
-        List<Verdict> tellingAfter = Verdicts.telling(after.audit());
-        for (Verdict verdict : after.audit().verdicts()) {
-            Verdict old = before.audit().verdict(verdict.axiom());
-            if (!tellingAfter.contains(verdict) && !tellingBefore.contains(old)) {
-                continue;
-            }
-            String changed = old.status() == verdict.status() ? "" : "changed";
-            axioms.row(verdict.axiom().title(), Words.verdict(old), Words.verdict(verdict), changed);
+        if (instance.isConstrained()) {
+            ConstraintSections.addTable(report, after.outcome(), detail);
         }
-        Verdicts.addVacuous(report, after.audit());
+        addAxioms(report, before.audit(), after.audit());
         NashCaution.of(after.result(), after.audit()).ifPresent(caution -> report.add(new Report.Warning(caution)));
         after.result().notes().forEach(report::paragraph);
         if (detail == Report.Detail.PAGE) {
@@ -198,6 +209,24 @@ public final class ComparisonReports {
             new AuditSections(report, after.audit(), detail).addPlayerByPlayer("Player by player, afterwards");
         }
         return report;
+    }
+
+    private static void addAxioms(Report report, Audit before, Audit after) {
+        Report.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
+        List<Verdict> tellingBefore = Verdicts.telling(before);
+        List<Verdict> tellingAfter = Verdicts.telling(after);
+        for (Verdict verdict : after.verdicts()) {
+            Axiom axiom = verdict.axiom();
+            Verdict old = axiom.appliesTo(before.outcome().instance()) ? before.verdict(axiom) : null;
+            if (tellingAfter.contains(verdict) || (old != null && tellingBefore.contains(old))) {
+                axioms.row(
+                        axiom.title(),
+                        old == null ? "-" : Words.verdict(old),
+                        Words.verdict(verdict),
+                        old == null || old.status() == verdict.status() ? "" : "changed");
+            }
+        }
+        Verdicts.addVacuous(report, after);
     }
 
     private static void addGains(Report report, Outcome before, Outcome after, Report.Detail detail) {

@@ -10,6 +10,7 @@ import fairdecide.report.chart.Chart;
 import fairdecide.report.chart.Mark;
 import fairdecide.report.chart.Scale;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -45,7 +46,8 @@ final class Crowd {
         IntStream.range(0, Satisfaction.BANDS.size())
                 .forEach(band ->
                         grid.row(Satisfaction.BANDS.get(band)).cells(counts, count -> String.valueOf(count[band])));
-        grid.row("(total utility)").cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
+        grid.row("(" + Words.totalUtility(outcomes.get(0).instance()).toLowerCase(Locale.ROOT) + ")")
+                .cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
         Instance instance = outcomes.get(0).instance();
         long silent = instance.playerCount() - Players.caring(instance);
         report.paragraph("The percentages are of what deciding everything alone would bring."
@@ -96,9 +98,7 @@ final class Crowd {
             grid.row(Words.player(instance, i))
                     .cells(grouped, heading -> Words.group(group))
                     .cell(Words.number(majority.outcome.utility(i)) + " of "
-                            + Words.number(instance.matrix()
-                                    .unit(i)
-                                    .multiply(instance.tops().total(i))))
+                            + Words.number(instance.shares().best(i)))
                     .cell(Words.number(majority.rule.utility(i)));
         }
     }

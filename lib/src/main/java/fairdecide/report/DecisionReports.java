@@ -11,6 +11,7 @@ import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Solution;
 import fairdecide.search.Ties;
 import java.util.List;
@@ -32,6 +33,7 @@ public final class DecisionReports {
         sections.addHeadline();
         NashCaution.of(result, decision.audit()).ifPresent(caution -> report.add(new Report.Warning(caution)));
         report.paragraph(status(result));
+        result.notes().forEach(report::paragraph);
         sections.addBody(result.mechanism());
         List<Requirement> guarantees = result.guarantees().stream()
                 .filter(promise -> !promise.axiom().appliesTo(result.instance())
@@ -39,15 +41,24 @@ public final class DecisionReports {
                 .toList();
         if (!guarantees.isEmpty()) {
             String verb = result.label().equals("optimal") ? "always gives " : "claims to give ";
-            report.paragraph("This rule " + verb + promises(guarantees) + ".");
+            report.paragraph("This rule " + verb + promises(guarantees)
+                    + (result.instance().isConstrained() ? ", among the outcomes that meet the constraints." : "."));
         }
         sections.addPlayerByPlayer();
         result.weighting().ifPresent(weighting -> addWeighting(report, result.instance(), weighting));
         return report;
     }
 
+    public static Report of(NoOutcomeException none) {
+        return new Report(none.isProved() ? "Infeasible" : "Unknown: time ran out")
+                .paragraph(String.valueOf(none.getMessage()));
+    }
+
     /** The mechanism's status in a sentence. */
     public static String status(Result result) {
+        if (result.label().equals("published")) {
+            return "This is what the election really decided.";
+        }
         if (result.label().equals("unproved")) {
             return "Status: unproved. This is what your own rule chose; only the audit says anything about it.";
         }
@@ -190,9 +201,7 @@ public final class DecisionReports {
             shown.forEach(i -> report.item(
                     Words.player(instance, i),
                     "can expect " + expected.apply(i) + " on average. Deciding everything alone would bring "
-                            + Words.number(prop.apply(i).multiply(instance.playerCount()))
-                            + ", and as one of " + instance.playerCount()
-                            + " they are owed an equal part of that, which is "
+                            + Words.number(instance.shares().best(i)) + ", and " + Words.entitlement(instance, i)
                             + Words.number(prop.apply(i)) + "."));
         }
         return report;

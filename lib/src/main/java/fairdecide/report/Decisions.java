@@ -3,7 +3,9 @@ package fairdecide.report;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.rules.Projects;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -58,6 +60,17 @@ final class Decisions {
     static void add(Report report, Majority majority, Report.Detail detail) {
         Outcome outcome = majority.outcome;
         Instance instance = outcome.instance();
+        Optional<Projects> projects = Projects.of(instance);
+        if (projects.isPresent()) {
+            int outcomes = outcome.equals(majority.rule) ? 1 : 2;
+            Funding.add(
+                    report,
+                    projects.get(),
+                    List.of("Chosen", Baseline.of(majority).column).subList(0, outcomes),
+                    List.of(outcome, majority.rule).subList(0, outcomes),
+                    detail);
+            return;
+        }
         List<String> rival = IntStream.range(0, instance.issueCount())
                 .mapToObj(t -> rival(majority, t))
                 .toList();
@@ -72,7 +85,9 @@ final class Decisions {
     }
 
     private static String rival(Majority majority, int issue) {
-        List<Integer> leaders = majority.leaders(issue);
+        List<Integer> leaders = majority.basis == Majority.Basis.EACH_ISSUE
+                ? majority.leaders(issue)
+                : List.of(majority.rule.choice(issue));
         String names = Words.list(leaders.stream()
                 .map(a -> Words.alternative(majority.outcome.instance(), issue, a))
                 .toList());

@@ -15,6 +15,7 @@ import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.report.chart.Picture;
@@ -184,5 +185,16 @@ public final class Display {
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable);
         }
+    }
+
+    public static void savePage(Object thing, String file) {
+        if (thing instanceof Plot plot) {
+            plot.save(file);
+            return;
+        }
+        reportOn(thing, Report.Detail.PAGE)
+                .orElseThrow(() -> new InputException(
+                        "There is no page for a " + thing.getClass().getSimpleName() + "."))
+                .save(file);
     }
 }

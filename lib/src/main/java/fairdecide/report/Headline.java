@@ -3,13 +3,12 @@ package fairdecide.report;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.majority.Departure;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
-import fairdecide.model.Ratio;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ final class Headline {
     /** An axiom in plain words, with %s for "issue" or "good". */
     private record Test(Axiom axiom, String passed, String failed) {}
 
-    /** Each of these can always be met. */
+    /** Without constraints, each of these can always be met. */
     private static final List<Test> TESTS = List.of(
             new Test(
                     Axioms.PROP1,
@@ -60,7 +59,7 @@ final class Headline {
         baseline = Baseline.of(majority);
         outcome = audit.outcome();
         instance = outcome.instance();
-        equalShares = instance.issueCount() >= instance.playerCount() && audit.holds(Axioms.PROP);
+        equalShares = !Players.outnumberIssues(instance) && audit.holds(Axioms.PROP);
         tests = TESTS.stream()
                 .filter(test ->
                         test.axiom().appliesTo(instance) && !Verdicts.isVacuous(audit.verdict(test.axiom()), instance))
@@ -72,11 +71,23 @@ final class Headline {
     }
 
     void addTo(Report report) {
+        if (!outcome.isFeasible()) {
+            report.item("Not allowed:", ConstraintSections.breaches(outcome));
+        }
         if (instance.matrix().entryCount() == 0) {
             report.item("Nothing is filled in:", "every utility is 0, so any outcome is as good as this one.");
             return;
         }
-        report.item("Decided:", decided()).item("Fair?", fair()).item("Cost:", cost());
+        boolean free = !instance.isConstrained();
+        report.item(
+                        "Decided:",
+                        free ? decided() : ConstraintSections.decided(majority).strip())
+                .item("Fair?", worded(fair()))
+                .item("Cost:", worded(free ? cost() : ConstraintSections.cost(majority)));
+    }
+
+    private String worded(String text) {
+        return instance.isWeighted() ? text.replace("an equal share", "their share by weight") : text;
     }
 
     private String decided() {
@@ -126,10 +137,7 @@ final class Headline {
     }
 
     private String decisions(IntStream issues) {
-        return issues.mapToObj(t -> Words.shortened(instance.issues().get(t), Labels.LONG)
-                        + (instance.isGoods() ? " to " : ": ")
-                        + Words.shortened(Words.chosen(outcome, t), Labels.LONG))
-                .collect(Collectors.joining("; ", "", "."));
+        return issues.mapToObj(t -> Words.decision(outcome, t)).collect(Collectors.joining("; ", "", "."));
     }
 
     private String mostLopsided() {
@@ -166,9 +174,18 @@ final class Headline {
     private String fair() {
         List<String> failed = phrases(axiom -> audit.verdict(axiom).fails(), Test::failed);
         if (!failed.isEmpty()) {
-            return "Not fully: " + clauses(failed) + ".";
+            boolean owed = tests.stream()
+                    .anyMatch(test -> !test.axiom().equals(Axioms.PO)
+                            && audit.verdict(test.axiom()).fails());
+            return "Not fully: " + clauses(failed) + "."
+                    + (instance.isConstrained() && owed
+                            ? " Shares take no account of the constraints, so these may be the cause; find tells."
+                            : "");
         }
-        String waste = audit.holds(Axioms.PO) ? "" : " Time ran out on whether anything is wasted.";
+        String waste = (audit.holds(Axioms.PO) ? "" : " Time ran out on whether anything is wasted.")
+                + (audit.verdict(Axioms.PF1).status() == Verdict.Status.UNKNOWN
+                        ? " Time ran out on whether groups get their fair share."
+                        : "");
         if (!canTell()) {
             return "No test can tell: nobody cares about more than one issue, so a loss cannot be made up on another."
                     + waste;
@@ -178,7 +195,9 @@ final class Headline {
                 test -> equalShares && test.axiom().equals(Axioms.PROP1)
                         ? "everyone gets at least an equal share"
                         : test.passed()));
-        return (waste.isEmpty() ? "Yes: " : "As far as is known: ") + passed + "." + waste;
+        return passed.isEmpty()
+                ? "Not known." + waste
+                : (waste.isEmpty() ? "Yes: " : "As far as is known: ") + passed + "." + waste;
     }
 
     private String cost() {
@@ -187,11 +206,7 @@ final class Headline {
         }
         BigFraction here = outcome.roundedWelfare();
         BigFraction most = majority.rule.roundedWelfare();
-        String percent = Ratio.of(most.subtract(here).multiply(100), most)
-                .decimal()
-                .round(new MathContext(2))
-                .stripTrailingZeros()
-                .toPlainString();
+        String percent = Words.percentApart(here, most);
         // Where it is overruled on a tie, the rule has other outcomes than the one that is judged.
         String would = majority.departures.stream()
                         .anyMatch(departure -> majority.leaders(departure.issue).size() > 1)
@@ -199,7 +214,9 @@ final class Headline {
                 : " would";
         long caring = Players.caring(instance);
         String verdict = canTell() ? " " + baseline.rule() + would + baselineVerdict() + "." : "";
-        return (baseline == Baseline.VOTES ? "The winning sides' votes add up to " : "Total utility is ")
+        return (baseline == Baseline.VOTES
+                        ? "The winning sides' votes add up to "
+                        : Words.totalUtility(instance) + " is ")
                 + Words.apart(here, " instead of ", most) + ", or " + percent + "% less." + verdict
                 + (Math.min(outcome.served(), majority.rule.served()) == caring
                         ? ""

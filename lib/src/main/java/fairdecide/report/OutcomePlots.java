@@ -124,7 +124,7 @@ public final class OutcomePlots {
         Function<IntFunction<BigFraction>, double[]> owed =
                 share -> Shapes.values(shown, i -> share.apply(i).doubleValue());
         panel.add(Mark.points("Prop", Chart.INK, Mark.Symbol.DIAMOND, 13, owed.apply(shares::prop), rows));
-        if (instance.issueCount() >= instance.playerCount()) {
+        if (!Players.outnumberIssues(instance)) {
             panel.add(Mark.points("RRS", Chart.INK, Mark.Symbol.CIRCLE, 11, owed.apply(shares::rrs), rows));
             panel.add(Mark.points("PPS", Chart.INK, Mark.Symbol.TRIANGLE_UP, 10, owed.apply(shares::pps), rows));
         }
@@ -147,7 +147,9 @@ public final class OutcomePlots {
                 1);
         List<Frontier.Point> frontier = Frontier.of(instance);
         chart.caption = (frontier.isEmpty()
-                        ? "The frontier has too many points to draw."
+                        ? (instance.isConstrained()
+                                ? "Under constraints the frontier is not drawn."
+                                : "The frontier has too many points to draw.")
                         : "Each dot is a pair of utilities on which no outcome improves.")
                 + " Rings that share a centre are the same pair.";
         double[] first = Shapes.values(frontier, point -> point.first().doubleValue());

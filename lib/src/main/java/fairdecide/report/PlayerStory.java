@@ -44,9 +44,14 @@ final class PlayerStory {
         BigFraction gets = outcome.utility(player);
         BigFraction rrs = instance.shares().rrs(player);
         return "gets " + Words.number(gets) + ", where deciding everything alone would bring "
-                + Words.number(prop.multiply(instance.playerCount())) + ". "
-                + won() + " As one of " + instance.playerCount()
-                + ", they are owed an equal part of that best case, which is " + Words.number(prop) + "; "
+                + Words.number(instance.shares().best(player)) + ". "
+                + won()
+                + (instance.isWeighted()
+                        ? " With " + Words.share(instance.weights().part(player).doubleValue())
+                                + " of all weight, they are owed that part of the best case, which is "
+                        : " As one of " + instance.playerCount()
+                                + ", they are owed an equal part of that best case, which is ")
+                + Words.number(prop) + "; "
                 + against(gets, prop) + "." + (gets.compareTo(prop) < 0 ? " " + nearestRemedy() : "")
                 + (rrs.signum() > 0
                         ? " Taking turns would guarantee them " + Words.number(rrs) + " even if they chose last; "
@@ -91,7 +96,12 @@ final class PlayerStory {
         int issue = caredAbout().boxed().max(Comparator.comparing(this::missed)).orElseThrow();
         Standing prop1 = audit.verdict(Axioms.PROP1).standings().get(player);
         return prop1.ratio().isAtLeast(Ratio.ONE)
-                ? "One change would close that gap: having their way on " + name(issue) + "."
+                ? "One change would close that gap: having their way on " + name(issue)
+                        + (!instance.isConstrained()
+                                        || outcome.with(issue, instance.favourite(player, issue))
+                                                .isFeasible()
+                                ? "."
+                                : ", which the constraints do not allow by itself.")
                 : "No single change would close that gap.";
     }
 }

@@ -6,6 +6,8 @@ import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.model.Shares;
+import fairdecide.model.rules.Weights;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -22,7 +24,22 @@ final class Players {
 
     /** Whether the players are too many to read one by one. */
     static boolean areCrowd(Instance instance) {
-        return instance.playerCount() > MOST_IN_BRIEF;
+        return areCrowd(instance.playerCount());
+    }
+
+    static boolean areCrowd(int players) {
+        return players > MOST_IN_BRIEF;
+    }
+
+    /** Whether nobody would get a turn for sure, so that most shares are 0. */
+    static boolean outnumberIssues(Instance instance) {
+        Weights weights = instance.weights();
+        BigInteger heaviest = weights.areEqual()
+                ? BigInteger.ONE
+                : IntStream.range(0, instance.playerCount())
+                        .mapToObj(weights::whole)
+                        .reduce(BigInteger.ONE, BigInteger::max);
+        return heaviest.multiply(BigInteger.valueOf(instance.issueCount())).compareTo(weights.total) < 0;
     }
 
     /** How many players have any preference. */

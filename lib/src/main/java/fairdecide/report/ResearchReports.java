@@ -172,6 +172,9 @@ public final class ResearchReports {
         players.forEach(grid::cell);
         boolean goods = instance.isGoods();
         int rows = 0;
+        if (!instance.weights().areOnes()) {
+            grid.row("(weight)").cells(instance.weights().given.subList(0, players.size()), Fractions::decimalText);
+        }
         for (int t = 0; t < instance.issueCount() && rows <= mostRows; t++) {
             List<String> alternatives = instance.alternatives(t);
             int count = goods ? 1 : alternatives.size();
@@ -186,6 +189,7 @@ public final class ResearchReports {
         if (rows > mostRows || players.size() < instance.playerCount()) {
             report.paragraph("These are the first rows and columns of " + Words.size(instance) + ".");
         }
+        ConstraintSections.addDefinitions(report, instance, mostRows);
     }
 
     public static Report of(Paper paper) {

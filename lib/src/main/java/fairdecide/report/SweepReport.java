@@ -30,11 +30,14 @@ final class SweepReport {
     private final SweepResult sweep;
     private final List<SweepResult.Point> points;
     private final List<String> players;
+    /** Under a budget, a crowd is better told by how many get nothing than by a few of its members. */
+    private final boolean election;
 
     SweepReport(SweepResult sweep) {
         this.sweep = sweep;
         points = sweep.points();
         players = points.get(0).players().stream().map(Words::player).toList();
+        election = points.get(0).spent().isPresent() && Players.areCrowd(players.size());
     }
 
     Report report(Report.Detail detail) {
@@ -57,7 +60,13 @@ final class SweepReport {
 
     private String caveats() {
         return Words.note("Not proved optimal, as time ran out", sweep.unfinished(), "outcome")
-                + (sweep.isComplete() ? "" : " The sweep was stopped before its end.");
+                + (sweep.infeasible().isEmpty()
+                        ? ""
+                        : " No outcome meets the constraints at "
+                                + Words.list(sweep.infeasible().stream()
+                                        .map(SweepReport::text)
+                                        .toList()) + ".")
+                + (sweep.isComplete() ? "" : " The sweep was stopped before it had an outcome for each value.");
     }
 
     private void addFlips(Report report) {
@@ -84,14 +93,18 @@ final class SweepReport {
     }
 
     private void addUtilities(Report report, Report.Detail detail) {
-        List<Integer> shown = mostAffected(detail == Report.Detail.EVERYONE ? players.size() : MOST_LINES);
-        Report.Grid grid = report.grid("r", "Value").cells(shown, players::get);
+        List<Integer> shown =
+                mostAffected(detail == Report.Detail.EVERYONE ? players.size() : election ? 0 : MOST_LINES);
+        Report.Grid grid = report.grid("r", "Value");
+        points.get(0).spent().ifPresent(spent -> grid.cell("Spent").cell("Players with nothing"));
+        grid.cells(shown, players::get);
         boolean all = detail != Report.Detail.BRIEF || points.size() <= MOST_ROWS;
         for (int k = 0; k < points.size(); k++) {
             SweepResult.Point point = points.get(k);
             if (all || k == 0 || k == points.size() - 1 || flipsAfter(k - 1) || flipsAfter(k)) {
-                grid.row(text(point.value()) + (point.status().equals("feasible") ? " (not proved)" : ""))
-                        .cells(shown, i -> Words.number(point.utilities().get(i)));
+                grid.row(text(point.value()) + (point.status().equals("feasible") ? " (not proved)" : ""));
+                point.spent().ifPresent(spent -> grid.cell(text(spent)).cell(String.valueOf(withNothing(point))));
+                grid.cells(shown, i -> Words.number(point.utilities().get(i)));
             }
         }
         String omitted = (all ? "" : "These are the ends and the values beside a flip.") + omitted(shown);
@@ -100,12 +113,18 @@ final class SweepReport {
         }
     }
 
+    private static long withNothing(SweepResult.Point point) {
+        return point.utilities().stream()
+                .filter(utility -> utility.signum() == 0)
+                .count();
+    }
+
     private boolean flipsAfter(int point) {
         return !points.get(point).decisions().equals(points.get(point + 1).decisions());
     }
 
     private String omitted(List<Integer> shown) {
-        return shown.size() == players.size()
+        return shown.isEmpty() || shown.size() == players.size()
                 ? ""
                 : " Of " + players.size() + " players, these are the " + shown.size() + " whose utility varies most.";
     }
@@ -131,25 +150,8 @@ final class SweepReport {
     Plot plot() {
         double[] x = Shapes.values(points, point -> point.value().doubleValue());
         Chart chart = new Chart(Scale.numbers(Labels.withoutMiddle(sweep.name(), 100)));
-        Chart.Panel utilities =
-                chart.panel(Scale.numbers("Utility of the outcome").withZero(), UTILITY_HEIGHT);
-        List<Integer> shown = mostAffected(MOST_LINES);
-        List<String> legend = Labels.of(shown.stream().map(players::get).toList(), Labels.LONG);
-        for (int k = 0; k < shown.size(); k++) {
-            Mark line = Mark.line(legend.get(k), Palette.nth(k), x, utilities(shown.get(k)));
-            utilities
-                    .add(x.length <= MOST_ROWS ? line.marked(Mark.Symbol.CIRCLE, 6) : line)
-                    .dashed(Palette.dash(k));
-        }
-        double current = sweep.current().doubleValue();
-        if (current >= x[0] && current <= x[x.length - 1]) {
-            double top = shown.stream()
-                    .flatMapToDouble(i -> DoubleStream.of(utilities(i)))
-                    .max()
-                    .orElse(0);
-            Mark now = Mark.line("as things stand", Chart.INK, new double[] {current, current}, new double[] {0, top});
-            utilities.add(now.thick(1).dashed(List.of(2, 3)));
-        }
+        List<Integer> shown = mostAffected(election ? 0 : MOST_LINES);
+        addLines(chart, x, shown);
         List<String> flipping =
                 sweep.flips().stream().map(SweepResult.Flip::issue).distinct().toList();
         List<String> issues = flipping.stream().limit(MOST_STRIPS).toList();
@@ -180,10 +182,34 @@ final class SweepReport {
                 + omitted(shown)
                 + caveats();
         return new Plot(
-                "What each player gets and where decisions flip, by "
+                (election ? "How many get nothing" : "What each player gets") + " and where decisions flip, by "
                         + sweep.mechanism().name(),
                 100 + UTILITY_HEIGHT + stripsHeight,
                 chart);
+    }
+
+    private void addLines(Chart chart, double[] x, List<Integer> shown) {
+        Chart.Panel panel = chart.panel(
+                Scale.numbers(election ? "Players with nothing" : "Utility of the outcome")
+                        .withZero(),
+                UTILITY_HEIGHT);
+        List<String> legend = election
+                ? List.of("players with nothing")
+                : Labels.of(shown.stream().map(players::get).toList(), Labels.LONG);
+        List<double[]> lines = election
+                ? List.of(Shapes.values(points, SweepReport::withNothing))
+                : shown.stream().map(this::utilities).toList();
+        for (int k = 0; k < lines.size(); k++) {
+            Mark line = Mark.line(legend.get(k), Palette.nth(k), x, lines.get(k));
+            panel.add(x.length <= MOST_ROWS ? line.marked(Mark.Symbol.CIRCLE, 6) : line)
+                    .dashed(Palette.dash(k));
+        }
+        double current = sweep.current().doubleValue();
+        if (current >= x[0] && current <= x[x.length - 1]) {
+            double top = lines.stream().flatMapToDouble(DoubleStream::of).max().orElse(0);
+            Mark now = Mark.line("as things stand", Chart.INK, new double[] {current, current}, new double[] {0, top});
+            panel.add(now.thick(1).dashed(List.of(2, 3)));
+        }
     }
 
     /** Returns the choices that it had no room to name. */

@@ -28,7 +28,7 @@ final class Verdicts {
     /** Whether every outcome passes. "Up to one issue" forgives everything where one issue is a whole share. */
     static boolean isVacuous(Verdict verdict, Instance instance) {
         return verdict.isVacuous()
-                || (verdict.axiom().equals(Axioms.PROP1) && instance.issueCount() < instance.playerCount())
+                || (verdict.axiom().equals(Axioms.PROP1) && Players.outnumberIssues(instance))
                 || (verdict.axiom().equals(Axioms.PF1)
                         && IntStream.range(0, instance.playerCount())
                                 .allMatch(i -> instance.tops().count(i) <= 1));
@@ -36,9 +36,15 @@ final class Verdicts {
 
     /** In a crowd with few issues, Prop asks little more than that everyone gets something. */
     private static boolean isSlight(Axiom axiom, Instance instance) {
-        return axiom.equals(Axioms.PROP)
-                && Players.areCrowd(instance)
-                && instance.issueCount() < instance.playerCount();
+        return axiom.equals(Axioms.PROP) && Players.areCrowd(instance) && Players.outnumberIssues(instance);
+    }
+
+    /** How weights and constraints change what the axioms ask, in sentences with a space before each. */
+    static String readings(Instance instance) {
+        return (instance.isWeighted() ? " Here \"equal\" means in proportion to weight." : "")
+                + (instance.isConstrained()
+                        ? " PO and PF1 look only at outcomes that meet the constraints; the shares take no account of them."
+                        : "");
     }
 
     /** The verdicts that deserve a place in a table. */
@@ -57,8 +63,8 @@ final class Verdicts {
                 .map(verdict -> verdict.axiom().title())
                 .toList();
         if (!vacuous.isEmpty()) {
-            boolean fewIssues = instance.issueCount() < instance.playerCount()
-                    && instance.matrix().entryCount() > 0;
+            boolean fewIssues =
+                    Players.outnumberIssues(instance) && instance.matrix().entryCount() > 0;
             report.paragraph(Words.list(vacuous) + (vacuous.size() == 1 ? " is" : " are") + " vacuous"
                     + (fewIssues ? " with fewer " + Words.issue(instance) + "s than players" : " here")
                     + ": every outcome passes.");
@@ -70,11 +76,13 @@ final class Verdicts {
         Report.Grid grid = report.heading("Is it fair?").grid("l", "Axiom", "Verdict", "What it asks");
         shown.forEach(verdict -> grid.row(
                 verdict.axiom().title(), Words.verdict(verdict), verdict.axiom().meaning()));
-        report.paragraph(NUMBERS);
+        report.paragraph(NUMBERS + readings(instance));
         addVacuous(report, audit);
         if (isSlight(Axioms.PROP, instance)) {
             long below = fallingShort(audit.verdict(Axioms.PROP));
-            report.paragraph("Prop asks only that each gets 1/" + instance.playerCount() + " of their best. "
+            report.paragraph("Prop asks only that each gets "
+                    + (instance.isWeighted() ? "their weight's part" : "1/" + instance.playerCount())
+                    + " of their best. "
                     + (below == 0
                             ? "Everyone does."
                             : Names.counted(below, "player") + (below == 1 ? " gets" : " get") + " less."));

@@ -163,4 +163,31 @@ final class Words {
         }
         return Math.abs(value) < 0.1 ? plain(BigDecimal.valueOf(value).round(new MathContext(3))) : decimal(value, 3);
     }
+
+    /** As in "City: Oslo" and "Piano to Ann". */
+    static String decision(Outcome outcome, int issue) {
+        Instance instance = outcome.instance();
+        return shortened(instance.issues().get(issue), Labels.LONG)
+                + (instance.isGoods() ? " to " : ": ")
+                + shortened(chosen(outcome, issue), Labels.LONG);
+    }
+
+    /** By what percentage of the second, to two digits, one number differs from it. */
+    static String percentApart(BigFraction value, BigFraction from) {
+        return plain(Ratio.of(from.subtract(value).abs().multiply(100), from)
+                .decimal()
+                .round(new MathContext(2)));
+    }
+
+    static String totalUtility(Instance instance) {
+        return instance.weights().areOnes() ? "Total utility" : "Weighted total utility";
+    }
+
+    /** What follows a player's best case in the sentence on her proportional share. */
+    static String entitlement(Instance instance, int player) {
+        return instance.isWeighted()
+                ? "with " + share(instance.weights().part(player).doubleValue())
+                        + " of all weight they are owed that part of it, which is "
+                : "as one of " + instance.playerCount() + " they are owed an equal part of that, which is ";
+    }
 }

@@ -1,9 +1,9 @@
-//SOURCES AuditSections.java Baseline.java ComparisonReports.java Crowd.java DecisionReports.java
-//SOURCES Decisions.java Departures.java Display.java Headline.java Html.java InspectionReport.java
-//SOURCES Labels.java OutcomePlots.java Palette.java PlainText.java PlayerStory.java Players.java
-//SOURCES Plot.java PlottedRows.java Quantity.java RatioPlots.java Report.java ResearchReports.java
-//SOURCES Sample.java Scorecard.java Shapes.java SweepReport.java TablePlots.java Tables.java
-//SOURCES Verdicts.java Words.java chart/package-info.java
+//SOURCES AuditSections.java Baseline.java ComparisonReports.java ConstraintSections.java Crowd.java
+//SOURCES DecisionReports.java Decisions.java Departures.java Display.java Funding.java Headline.java
+//SOURCES Html.java InspectionReport.java Labels.java OutcomePlots.java Palette.java PlainText.java
+//SOURCES PlayerStory.java Players.java Plot.java PlottedRows.java Quantity.java RatioPlots.java
+//SOURCES Report.java ResearchReports.java Sample.java Scorecard.java Shapes.java SweepReport.java
+//SOURCES TablePlots.java Tables.java Verdicts.java Words.java chart/package-info.java
 
 /** Tables, plots, terminal text and pages. */
 @NullMarked

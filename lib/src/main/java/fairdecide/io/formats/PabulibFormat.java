@@ -35,7 +35,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
     private final List<String> selected = new ArrayList<>();
     private final Set<String> repeating = new LinkedHashSet<>();
     private final Map<String, BigFraction> knownPoints = new HashMap<>();
-    private BigFraction budget = BigFraction.ZERO;
+    private BigFraction budget;
     private BigFraction defaultScore = BigFraction.ZERO;
     private String voteType = "";
     private boolean anyAgainst;
@@ -45,6 +45,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
 
         this.reading = reading;
         file = new PabulibSections(source);
+        budget = Objects.requireNonNullElse(reading.options.budget, BigFraction.ZERO);
     }
 
     public static boolean recognises(Source source) {

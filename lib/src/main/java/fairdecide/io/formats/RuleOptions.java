@@ -1,7 +1,6 @@
 package fairdecide.io.formats;
 
 import fairdecide.io.layout.ReadSettings;
-import fairdecide.io.layout.Reading;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -10,6 +9,7 @@ import fairdecide.model.rules.Mentions;
 import fairdecide.model.rules.Pairs;
 import fairdecide.model.rules.Weights;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -18,9 +18,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class RuleOptions {
     private RuleOptions() {}
 
-    public static Instance weigh(Instance instance, Reading reading) {
+    public static Instance weigh(Instance instance, List<String> lists) {
         Map<String, BigFraction> weights = new HashMap<>();
-        for (String list : reading.options.weights) {
+        for (String list : lists) {
             under(
                             "--weights",
                             () -> Pairs.read(
@@ -39,10 +39,9 @@ public final class RuleOptions {
         return instance.withWeights(weights);
     }
 
-    public static Instance constrain(Instance read, Reading reading) {
-        BigFraction budget = reading.options.budget;
-        Instance instance = budget == null ? read : under("--budget", () -> read.withBudget(budget));
-        for (ReadSettings.Rule rule : reading.options.rules) {
+    public static Instance constrain(Instance read, List<ReadSettings.Rule> rules) {
+        Instance instance = read;
+        for (ReadSettings.Rule rule : rules) {
             Instance before = instance;
             instance = under(rule.option(), () -> rule.edit().apply(before));
         }

@@ -47,7 +47,9 @@ public final class ReadSettings {
     /** {@code cost} or {@code vote}. */
     public @Nullable String worth;
 
+    /** For costs that come without one. */
     public @Nullable BigFraction budget;
+
     public List<Rule> rules = List.of();
 
     /** A constraint, under the option that asked for it. */
@@ -118,7 +120,7 @@ public final class ReadSettings {
         }
         given.addAll(particular());
         weights.forEach(list -> given.add(Mend.of("--weights", list)));
-        Optional.ofNullable(budget).ifPresent(amount -> given.add("--budget " + Fractions.decimalText(amount)));
+
         rules.forEach(rule -> given.add(rule.option()));
         return given.isEmpty() ? "none" : String.join(", ", given);
     }

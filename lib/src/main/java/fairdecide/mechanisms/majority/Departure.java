@@ -67,7 +67,10 @@ public final class Departure {
     private BigFraction total(int alternative) {
         return Fractions.of(entries(alternative)
                 .mapToObj(e -> {
-                    BigFraction unit = matrix.unit(matrix.player(e));
+                    BigFraction weight = outcome.instance().weight(matrix.player(e));
+                    BigFraction unit = weight.equals(BigFraction.ONE)
+                            ? matrix.unit(matrix.player(e))
+                            : matrix.unit(matrix.player(e)).multiply(weight);
                     BigDecimal above = new BigDecimal(unit.getNumerator().multiply(matrix.units(e)));
                     return unit.getDenominator().equals(BigInteger.ONE)
                             ? above

@@ -31,11 +31,13 @@ public final class NashCaution {
         // Pins and bans, which give notes, are the user's doing and not the rule's.
         if (!result.mechanism().getClass().equals(Mechanisms.named("mnw").getClass())
                 || instance.isGoods()
-                || !result.notes().isEmpty()) {
+                || !result.notes().isEmpty()
+                || (instance.isConstrained() && instance.playerCount() <= HANDFUL)) {
             return Optional.empty();
         }
-        Optional<Departure> overturn =
-                instance.playerCount() <= HANDFUL ? Optional.empty() : overturn(new Majority(result.outcome()));
+        Optional<Departure> overturn = instance.playerCount() <= HANDFUL || instance.isConstrained()
+                ? Optional.empty()
+                : overturn(new Majority(result.outcome()));
         boolean failsPf1 = audit.verdict(Axioms.PF1).fails();
         if (overturn.isEmpty() && !failsPf1) {
             return Optional.empty();

@@ -44,7 +44,11 @@ public final class Satisfaction {
 
     /** The largest first. */
     public static List<Group> ofGroups(Majority majority) {
-        Instance instance = majority.outcome.instance();
+        return ofGroups(majority.outcome, majority.rule);
+    }
+
+    public static List<Group> ofGroups(Outcome outcome, Outcome rule) {
+        Instance instance = outcome.instance();
         Map<String, List<Integer>> members = new LinkedHashMap<>();
         for (int i = 0; i < instance.playerCount(); i++) {
             String group = instance.origin().groups().get(instance.players().get(i));
@@ -56,8 +60,8 @@ public final class Satisfaction {
                 .map(group -> new Group(
                         group.getKey(),
                         group.getValue().size(),
-                        mean(majority.outcome, group.getValue()),
-                        mean(majority.rule, group.getValue())))
+                        mean(outcome, group.getValue()),
+                        mean(rule, group.getValue())))
                 .sorted(Comparator.comparingInt(Group::players).reversed())
                 .toList();
     }

@@ -1,4 +1,4 @@
-//SOURCES Departure.java Majority.java NashCaution.java Satisfaction.java
+//SOURCES Departure.java Majority.java NashCaution.java Published.java Satisfaction.java
 
 /** An outcome beside that of majority rule: where they part, and for whom. Not API. */
 @NullMarked

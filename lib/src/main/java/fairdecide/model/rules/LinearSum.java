@@ -5,10 +5,13 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.model.UtilityMatrix;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** A constraint with its names looked up. Its terms are in input order, with one for each alternative and none of 0. */
@@ -80,6 +83,38 @@ public final class LinearSum {
             sum = outcome.choice(issue[k]) == alternative[k] ? sum.add(amount(k)) : sum;
         }
         return sum;
+    }
+
+    /** Whether it rules out changing some one issue to an alternative that somebody prefers. */
+    public boolean binds(Outcome outcome) {
+        UtilityMatrix matrix = outcome.instance().matrix();
+        BigFraction sum = under(outcome);
+        for (int from = 0; from < issue.length; from = endOfIssue(from)) {
+            int t = issue[from];
+            int chosen = outcome.choice(t);
+            Map<Integer, BigFraction> amounts = new HashMap<>();
+            IntStream.range(from, endOfIssue(from)).forEach(k -> amounts.put(alternative[k], amount(k)));
+            BigFraction without = sum.subtract(amounts.getOrDefault(chosen, BigFraction.ZERO));
+            IntStream others = amounts.containsKey(chosen)
+                    ? IntStream.range(matrix.firstOption(t), matrix.firstOption(t + 1))
+                            .map(matrix::alternative)
+                    : amounts.keySet().stream().mapToInt(a -> a);
+            if (others.anyMatch(a -> !constraint.allows(without.add(amounts.getOrDefault(a, BigFraction.ZERO)))
+                    && isPreferred(matrix, t, a, chosen))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isPreferred(UtilityMatrix matrix, int issue, int alternative, int chosen) {
+        int option = matrix.option(issue, alternative);
+        return option >= 0
+                && IntStream.range(matrix.firstEntry(option), matrix.firstEntry(option + 1))
+                        .anyMatch(e -> {
+                            int has = matrix.entry(matrix.player(e), issue, chosen);
+                            return has < 0 || matrix.compare(e, has) > 0;
+                        });
     }
 
     /** One past the last term of the issue that a term is on. */

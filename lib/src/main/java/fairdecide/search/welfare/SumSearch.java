@@ -8,6 +8,7 @@ import fairdecide.search.floors.Feasibility;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.Symmetry;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -30,7 +31,8 @@ public final class SumSearch {
         // Rounded entries may be equal where the players' own are not.
         Symmetry symmetry = new Symmetry(reduction.sides.addedTo(reduction.problem), false);
         Solution best = search.solve(reduction, symmetry, "total utility");
-        boolean same = feasible.contains(wish) && best.outcome().utilities().equals(wish.utilities());
+        boolean same =
+                feasible.contains(wish) && Arrays.equals(reduction.totals(best.outcome()), reduction.totals(wish));
         return same ? new Solution(wish, best.optimal(), best.gap(), best.proved()) : best;
     }
 

@@ -1,0 +1,84 @@
+package fairdecide.mechanisms;
+
+import fairdecide.axioms.Requirement;
+import fairdecide.mechanisms.purses.BracketedRun;
+import fairdecide.mechanisms.purses.Electorate;
+import fairdecide.mechanisms.purses.ExactRun;
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.rules.Projects;
+import fairdecide.search.Deadline;
+import fairdecide.search.Solution;
+import fairdecide.search.problem.FeasibleSet;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The Method of Equal Shares (Peters, Pierczynski and Skowron, 2021). Each voter has a purse, times her weight. A project's
+ * price is the least r at which its supporters, each paying r times her utility or all that she has, cover its cost; the
+ * cheapest is bought, the first on ties, until none has a price. The purse starts at the budget over the voters, rounded
+ * down unless that is below 1, and rises by 1. The result is the last before the first that overspends, or the first that
+ * funds all that anyone values. Nothing is added at the end, so it is not Pareto optimal.
+ */
+final class EqualShares extends BuiltIn {
+    EqualShares() {
+        super("equal-shares");
+    }
+
+    @Override
+    Optional<String> obstacle(Instance instance) {
+        boolean onlyBudget =
+                instance.sums().size() == 1 && instance.constraints().get(0).allows(BigFraction.ZERO);
+        return Projects.of(instance).isEmpty()
+                ? Optional.of("needs a budget, and issues that are each a project to fund or to skip")
+                : onlyBudget ? Optional.empty() : Optional.of("can keep to a budget, but to no other constraint");
+    }
+
+    @Override
+    Result run(FeasibleSet feasible, Deadline clock) {
+        Instance instance = feasible.instance;
+        Projects projects = Projects.of(instance).orElseThrow();
+        Electorate voters = new Electorate(instance, projects);
+        BracketedRun quick = new BracketedRun(voters);
+        BitSet wanted = voters.valued();
+        BigFraction even = projects.budget.divide(instance.weights()
+                .given
+                .get(0)
+                .multiply(instance.weights().total)
+                .divide(instance.weights().whole(0)));
+        BigFraction purse = even.compareTo(BigFraction.ONE) < 0 ? even : BigFraction.of(Fractions.floor(even));
+        BitSet kept = new BitSet();
+        // Most purses buy what their neighbours buy, so ranges of them are tried, which double while that works.
+        BigInteger further = BigInteger.ZERO;
+        do {
+            BigFraction from = purse;
+            clock.report(() -> "trying a purse of " + Fractions.decimalText(from));
+            Optional<BitSet> bracketed =
+                    clock.tuning().heuristics() ? quick.funded(from, from.add(further)) : Optional.empty();
+            Optional<BitSet> funded =
+                    further.signum() > 0 ? bracketed : bracketed.or(() -> ExactRun.funded(voters, from, clock));
+            if (funded.isPresent()) {
+                BigFraction spent = funded.get().stream()
+                        .mapToObj(t -> projects.cost[t])
+                        .reduce(BigFraction.ZERO, BigFraction::add);
+                boolean fits = spent.compareTo(projects.budget) <= 0;
+                kept = fits ? funded.get() : kept;
+                if (!fits || wanted.stream().allMatch(kept::get)) {
+                    return Result.exact(this, projects.funding(instance, kept), clock);
+                }
+                purse = from.add(further).add(1);
+            }
+            further = bracketed.isPresent() ? further.shiftLeft(1).add(BigInteger.ONE) : further.shiftRight(2);
+        } while (!clock.isOver());
+        String proved = "it keeps to the budget, but purses from " + Fractions.decimalText(purse) + " up are not tried";
+        return Result.of(this, new Solution(projects.funding(instance, kept), false, 1, proved), clock);
+    }
+
+    @Override
+    public List<Requirement> guarantees(Instance instance) {
+        return List.of();
+    }
+}

@@ -1,0 +1,104 @@
+package fairdecide.mechanisms.purses;
+
+import fairdecide.model.Fractions;
+import fairdecide.model.Ratio;
+import fairdecide.search.Deadline;
+import fairdecide.search.problem.ExactSum;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
+
+/** The rule in whole numbers. Money is counted in a coin that each purchase divides further. */
+public final class ExactRun {
+    private final Electorate voters;
+    private final BigInteger[] purse;
+    /** How many coins make 1. */
+    private BigInteger coins;
+
+    /** A price that was right when it was found. Prices only rise. */
+    private record Offer(int project, Ratio price, int round) {}
+
+    private ExactRun(Electorate voters, BigFraction start) {
+        this.voters = voters;
+        coins = Stream.concat(Stream.of(voters.weight), Stream.of(voters.cost))
+                .map(BigFraction::getDenominator)
+                .distinct()
+                .reduce(BigInteger.ONE, Fractions::lcm)
+                .multiply(start.getDenominator().abs());
+        BigInteger each = inCoins(start);
+        purse = Stream.of(voters.weight)
+                .map(weight -> each.multiply(weight.getNumerator()).divide(weight.getDenominator()))
+                .toArray(BigInteger[]::new);
+    }
+
+    /** What is bought if a weight of 1 starts with this purse. Empty if time runs out. */
+    public static Optional<BitSet> funded(Electorate voters, BigFraction start, Deadline deadline) {
+        return new ExactRun(voters, start).run(deadline);
+    }
+
+    private BigInteger inCoins(BigFraction amount) {
+        return coins.multiply(amount.getNumerator()).divide(amount.getDenominator());
+    }
+
+    private Optional<BitSet> run(Deadline deadline) {
+        BitSet funded = voters.free();
+        PriorityQueue<Offer> offers =
+                new PriorityQueue<>(Comparator.comparing(Offer::price).thenComparing(Offer::project));
+        voters.valued().stream()
+                .filter(project -> !funded.get(project))
+                .forEach(project -> offers.add(new Offer(project, Ratio.of(0, 1), -1)));
+        for (int round = 0; !offers.isEmpty(); ) {
+            if (deadline.isOver()) {
+                return Optional.empty();
+            }
+            Offer cheapest = offers.remove();
+            ExactSum.Total price = price(cheapest.project);
+            if (price != null && cheapest.round == round) {
+                charge(cheapest.project, price);
+                funded.set(cheapest.project);
+                round++;
+            } else if (price != null) {
+                offers.add(new Offer(
+                        cheapest.project, Ratio.of(price.above(), price.below().multiply(coins)), round));
+            }
+        }
+        return Optional.of(funded);
+    }
+
+    /** In coins, or null if the supporters cannot pay. Those who cannot pay a price give all, and the others share the rest. */
+    private ExactSum.@Nullable Total price(int project) {
+        int[] supporters = voters.supporters[project];
+        BigInteger[] utility = voters.utility[project];
+        BigInteger rest = inCoins(voters.cost[project]);
+        BigInteger sharing = Stream.of(utility).reduce(BigInteger.ZERO, BigInteger::add);
+        BitSet spent = new BitSet();
+        for (int before = -1; before < spent.cardinality(); ) {
+            before = spent.cardinality();
+            for (int k = spent.nextClearBit(0); k < supporters.length; k = spent.nextClearBit(k + 1)) {
+                if (purse[supporters[k]].multiply(sharing).compareTo(rest.multiply(utility[k])) < 0) {
+                    spent.set(k);
+                    rest = rest.subtract(purse[supporters[k]]);
+                    sharing = sharing.subtract(utility[k]);
+                }
+            }
+        }
+        return sharing.signum() == 0 ? null : new ExactSum.Total(rest, sharing);
+    }
+
+    private void charge(int project, ExactSum.Total price) {
+        coins = coins.multiply(price.below());
+        Arrays.setAll(purse, bloc -> purse[bloc].multiply(price.below()));
+        for (int k = 0; k < voters.supporters[project].length; k++) {
+            int bloc = voters.supporters[project][k];
+            purse[bloc] = purse[bloc]
+                    .subtract(price.above().multiply(voters.utility[project][k]))
+                    .max(BigInteger.ZERO);
+        }
+    }
+}
