@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -38,14 +39,14 @@ public final class bench extends Script {
     @Parameters(
             paramLabel = "SUITE",
             description =
-                    "mnw (the default), leximin, harmonic, find, ties, experiment, pps-po, reading, large, startup, or all.")
+                    "mnw (the default), leximin, harmonic, budgets, find, ties, experiment, pps-po, reading, large, startup, or all.")
     List<String> suites = new ArrayList<>();
 
     @Option(
             names = "--files",
             paramLabel = "PATH",
             description =
-                    "For mnw, leximin and harmonic: an instance, or a folder of them, instead of those in bench/; repeatable.")
+                    "For mnw, leximin, harmonic and budgets: an instance, or a folder of them, instead of those in bench/; repeatable.")
     List<String> files = new ArrayList<>();
 
     @Option(
@@ -81,6 +82,10 @@ public final class bench extends Script {
         known.put("mnw", () -> speed.print("mnw", cases("mnw", Suites::mnw)));
         known.put("leximin", () -> speed.print("leximin", cases("leximin", Suites::leximin)));
         known.put("harmonic", () -> speed.print("harmonic", cases("mnw", Suites::mnw)));
+        known.put("budgets", () -> {
+            List<Case> elections = cases("budgets", Suites::budgets);
+            Stream.of("harmonic", "mnw", "equal-shares").forEach(mechanism -> speed.print(mechanism, elections));
+        });
         known.put("find", () -> find.print(Script.home().resolve("bench/find.jsonl")));
         known.put("ties", () -> scale.ties(timeLimit));
         known.put("experiment", new Pipeline(terminal(), seed)::print);

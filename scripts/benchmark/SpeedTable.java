@@ -63,7 +63,7 @@ public final class SpeedTable {
                     1000 * seconds,
                     result.isOptimal() ? "optimal" : result.proved(),
                     1000 * audit);
-            if (baselineLimit <= 0) {
+            if (baselineLimit <= 0 || !Textbook.covers(mechanism, result.instance())) {
                 Stopwatch.print(terminal, "%s | | | |", start);
                 continue;
             }
@@ -114,7 +114,7 @@ public final class SpeedTable {
 
     private String agreement(String mechanism, Result ours, Textbook.Attempt theirs) {
         Outcome other = theirs.outcome();
-        if (other == null) {
+        if (other == null || !other.isFeasible()) {
             return "no baseline outcome";
         }
         int order = mechanism.equals("harmonic")

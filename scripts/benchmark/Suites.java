@@ -51,6 +51,17 @@ public final class Suites {
                 points(10, 30, ALIKE, seed));
     }
 
+    public static List<Case> budgets(long seed) {
+        return Stream.of(
+                        Generator.of("budget", 200, 20, 2),
+                        Generator.of("budget", 1000, 40, 2).withSparsity(0.5),
+                        Generator.of("budget", 5000, 100, 2).withSparsity(0.8))
+                .map(generator -> new Case(
+                        generator.definition().replaceFirst(" ", "-").replaceFirst(",.*", ""),
+                        generator.generate(seed)))
+                .toList();
+    }
+
     /** Instances with astronomically many optima. */
     static List<Case> ties(long seed) {
         Random random = Seeds.random(seed);

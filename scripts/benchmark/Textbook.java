@@ -6,17 +6,21 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
 import fairdecide.model.UtilityMatrix;
+import fairdecide.model.rules.Projects;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Reduction;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,8 @@ final class Textbook {
     private final MPSolver solver;
     private final Deadline deadline;
     private final MPVariable[] chosen;
+    /** Per player, how many she stands for: under a budget, equal ballots are merged into the first. */
+    private final int[] count;
     /** Per player, her utility in her units. */
     private final MPVariable[] utility;
 
@@ -53,21 +59,55 @@ final class Textbook {
         if (solverName.equals("HIGHS")) {
             solver.setSolverSpecificParametersAsString("output_flag=false\nmip_rel_gap=0");
         }
+        count = instance.isConstrained()
+                ? mergedBallots()
+                : IntStream.range(0, instance.playerCount()).map(i -> 1).toArray();
         caring = IntStream.range(0, instance.playerCount())
-                .filter(i -> instance.tops().count(i) > 0)
+                .filter(i -> count[i] > 0 && instance.tops().count(i) > 0)
                 .toArray();
         chosen = solver.makeBoolVarArray(matrix.firstOption(instance.issueCount()));
-        utility = solver.makeNumVarArray(instance.playerCount(), 0, INFINITY);
-        MPConstraint[] sums =
-                Stream.of(utility).map(total -> constraint(0, 0, total, -1)).toArray(MPConstraint[]::new);
+        utility = new MPVariable[instance.playerCount()];
+        MPConstraint[] sums = new MPConstraint[utility.length];
+        int[] stated =
+                IntStream.range(0, utility.length).filter(i -> count[i] > 0).toArray();
+        IntStream.of(stated).forEach(i -> utility[i] = solver.makeNumVar(0, INFINITY, ""));
+        IntStream.of(stated).forEach(i -> sums[i] = constraint(0, 0, utility[i], -1));
         for (int t = 0; t < instance.issueCount(); t++) {
-            MPConstraint one = solver.makeConstraint(matrix.firstOption(t) < matrix.firstOption(t + 1) ? 1 : 0, 1);
+            MPConstraint one = solver.makeConstraint(
+                    matrix.firstOption(t) < matrix.firstOption(t + 1) && !instance.isConstrained() ? 1 : 0, 1);
             for (int option = matrix.firstOption(t); option < matrix.firstOption(t + 1); option++) {
                 one.setCoefficient(chosen[option], 1);
                 for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
-                    sums[matrix.player(e)].setCoefficient(
-                            chosen[option], matrix.units(e).doubleValue());
+                    if (count[matrix.player(e)] > 0) {
+                        sums[matrix.player(e)].setCoefficient(
+                                chosen[option], matrix.units(e).doubleValue());
+                    }
                 }
+            }
+        }
+        Projects.of(instance).ifPresent(this::addBudget);
+    }
+
+    /** Whether there is a program here for a mechanism on an instance. */
+    static boolean covers(String mechanism, Instance instance) {
+        return !instance.isWeighted()
+                && (!instance.isConstrained()
+                        || (mechanism.equals("harmonic")
+                                && Mechanisms.named("equal-shares").appliesTo(instance)));
+    }
+
+    private int[] mergedBallots() {
+        Reduction merged = Reduction.of(FeasibleSet.all(instance), i -> 0);
+        int[] counts = new int[instance.playerCount()];
+        IntStream.range(0, merged.player.length).forEach(row -> counts[merged.player[row]] = merged.count[row]);
+        return counts;
+    }
+
+    private void addBudget(Projects projects) {
+        MPConstraint budget = solver.makeConstraint(0, projects.budget.doubleValue());
+        for (int t = 0; t < instance.issueCount(); t++) {
+            if (matrix.firstOption(t) < matrix.firstOption(t + 1)) {
+                budget.setCoefficient(chosen[matrix.firstOption(t)], projects.cost[t].doubleValue());
             }
         }
     }
@@ -143,7 +183,7 @@ final class Textbook {
             for (int k = 1; (k - 1) * step < total; k++) {
                 MPVariable part = solver.makeNumVar(0, 1, "");
                 taken.setCoefficient(part, -step);
-                solver.objective().setCoefficient(part, 1.0 / k);
+                solver.objective().setCoefficient(part, (double) count[i] / k);
             }
         }
         return maximise();
@@ -203,13 +243,14 @@ final class Textbook {
             return false;
         }
         if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+            Optional<Projects> projects = Projects.of(instance);
             latest = Outcome.choosing(
                     instance,
                     t -> IntStream.range(matrix.firstOption(t), matrix.firstOption(t + 1))
                             .filter(option -> chosen[option].solutionValue() > 0.5)
                             .map(matrix::alternative)
                             .findFirst()
-                            .orElse(0));
+                            .orElse(projects.map(all -> 1 - all.fund[t]).orElse(0)));
         }
         return status == MPSolver.ResultStatus.OPTIMAL;
     }

@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 /** The decisions of an election, as a table of projects with their costs and supporters. */
 final class Funding {
     private static final int MOST_IN_BRIEF = 25;
-    private static final int LONGEST_IN_BRIEF = 44;
+    /** The letters that a terminal has for names and outcomes together. */
+    private static final int LETTERS = 66;
 
     private Funding() {}
 
@@ -36,11 +37,17 @@ final class Funding {
                         "Find a project by its words or number")
                 .grid("rlrrl", "#", "Project", "Cost", "Supporters")
                 .cells(names, name -> name);
+        int room = Math.max(
+                Labels.SHORT - 4,
+                LETTERS
+                        - names.stream()
+                                .mapToInt(name -> 2 + Math.max(4, name.length()))
+                                .sum());
         for (int t : shown) {
             String name = instance.issues().get(t);
             grid.row(
                             String.valueOf(t + 1),
-                            detail == Report.Detail.BRIEF ? Words.shortened(name, LONGEST_IN_BRIEF) : name,
+                            detail == Report.Detail.BRIEF ? Words.shortened(name, room) : name,
                             Fractions.decimalText(projects.cost[t]),
                             String.valueOf(supporters(instance, projects, t)))
                     .cells(outcomes, outcome -> projects.isFunded(outcome, t) ? Words.chosen(outcome, t) : "-");

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -64,7 +65,7 @@ class ExperimentTest {
         for (String name : List.of("experiment.json", "results.csv")) {
             Files.copy(Run.RESOURCES.resolve("format-1").resolve(name), folder.resolve(name));
         }
-        Experiment stored = Fair.experiment(Generator.kinds().stream()
+        Experiment stored = Fair.experiment(Stream.of("uniform", "approval", "blocs", "euclidean", "mallows", "points")
                         .map(kind -> Generator.of(kind, 3, 4, 3))
                         .toArray(Family[]::new))
                 .runs(2)

@@ -71,7 +71,6 @@ class RealDataTest {
         List<String[]> votes = Files.readAllLines(DATA.resolve("harmonic.csv")).stream()
                 .skip(1)
                 .map(line -> line.split(","))
-                .filter(known -> !known[0].endsWith(".pb"))
                 .toList();
         assertThat(votes).isNotEmpty();
         for (String[] known : votes) {
@@ -79,17 +78,40 @@ class RealDataTest {
                     Loader.load(DATA.resolve(known[0]), ReadOptions.defaults()).instance();
             Result result = Fair.harmonic().decide(instance);
             assertThat(result.isOptimal()).as(known[0]).isTrue();
-            double welfare = result.outcome().utilities().stream()
-                    .flatMapToInt(won -> IntStream.rangeClosed(1, won.intValue()))
-                    .mapToDouble(k -> 1.0 / k)
+            double welfare = IntStream.range(0, instance.playerCount())
+                    .filter(i -> instance.tops().count(i) > 0)
+                    .boxed()
+                    .mapToDouble(i -> harmonic(result.outcome()
+                            .utility(i)
+                            .divide(instance.top(i, instance.tops().issue(i, 0)))
+                            .doubleValue()))
                     .sum();
-            assertThat(welfare).as(known[0]).isCloseTo(Double.parseDouble(known[3]), within(1e-6));
+            assertThat(List.of(instance.playerCount(), instance.issueCount()))
+                    .containsExactly(Integer.valueOf(known[1]), Integer.valueOf(known[2]));
+            assertThat(welfare - Double.parseDouble(known[3]))
+                    .as(known[0])
+                    .isBetween(-1e-6, known[4].equals("yes") ? 1e-6 : 10);
             assertThat(Display.reportOn(Fair.mnw().decide(instance), Report.Detail.BRIEF)
                             .orElseThrow()
                             .toString()
                             .lines()
                             .count())
                     .isLessThan(instance.issueCount() > 60 ? 100 : 200);
+        }
+    }
+
+    private static double harmonic(double steps) {
+        return IntStream.rangeClosed(1, (int) Math.ceil(steps))
+                .mapToDouble(k -> Math.min(1, steps - k + 1) / k)
+                .sum();
+    }
+
+    @Test
+    void equalSharesGivesThePublishedResultWhereItWasTheRule() {
+        for (String name : List.of("Netherlands_Assen_2024.pb", "Poland_Swiecie_2023.pb")) {
+            Instance instance = Loader.load(DATA.resolve("pabulib").resolve(name), ReadOptions.defaults())
+                    .instance();
+            assertThat(instance.published()).contains(Fair.equalShares().choose(instance));
         }
     }
 }

@@ -48,6 +48,22 @@ class SoundnessProperties {
         assertThat(open).as("searches that were really cut short").isGreaterThan(400);
     }
 
+    @Property(seed = "6", tries = 500)
+    void withWeightsAndConstraints(@ForAll long seed) {
+        new Soundness(seed, Tuning.STANDARD, false, true).checkAll();
+    }
+
+    @Property(seed = "7", tries = 700)
+    void withWeightsAndConstraintsOffTheUsualPaths(@ForAll long seed) {
+        Random random = Seeds.random(seed, 5);
+        new Soundness(
+                        seed,
+                        random.nextInt(5) == 0 ? Budgets.wildGuesses(seed) : Budgets.any(random),
+                        random.nextBoolean(),
+                        true)
+                .checkAll();
+    }
+
     /** All of the above on further seeds, for as many seconds as {@code -Dsoak} says, from {@code -Dsoak.seed}. */
     @Test
     @EnabledIfSystemProperty(named = "soak", matches = "\\d+")
@@ -60,7 +76,7 @@ class SoundnessProperties {
             Random random = Seeds.random(seed, 5);
             Tuning tuning = random.nextInt(6) == 0 ? Budgets.wildGuesses(seed) : Budgets.any(random);
             try {
-                open += new Soundness(seed, tuning, random.nextBoolean()).checkAll();
+                open += new Soundness(seed, tuning, random.nextBoolean(), random.nextInt(3) > 0).checkAll();
             } catch (AssertionError | RuntimeException wrong) {
                 throw new AssertionError("Repeat with -Dsoak.seed=" + seed, wrong);
             }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairdecide.axioms.Requirement;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.Constraint;
+import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
@@ -40,6 +42,26 @@ public final class Brute {
         return outcomes;
     }
 
+    /** The outcomes that meet the constraints. */
+    public static List<Outcome> feasible(Instance instance) {
+        return outcomes(instance).stream().filter(Brute::isFeasible).toList();
+    }
+
+    public static boolean isFeasible(Outcome outcome) {
+        return outcome.instance().constraints().stream().allMatch(rule -> {
+            Map<String, String> chosen = outcome.decisions();
+            BigFraction total = sum(rule.terms().stream()
+                    .filter(term -> chosen.get(term.issue()).equals(term.alternative()))
+                    .map(Constraint.Term::amount));
+            return total.subtract(rule.atLeast().orElse(total)).signum() >= 0
+                    && total.subtract(rule.atMost().orElse(total)).signum() <= 0;
+        });
+    }
+
+    public static BigFraction weight(Instance instance, List<Integer> players) {
+        return sum(players.stream().map(instance::weight));
+    }
+
     public static BigFraction sum(Stream<BigFraction> values) {
         return values.reduce(BigFraction.ZERO, BigFraction::add);
     }
@@ -64,10 +86,16 @@ public final class Brute {
                 .mapToObj(t -> top(instance, player, t))
                 .sorted(Comparator.reverseOrder())
                 .toList();
+        BigFraction part = instance.weight(player)
+                .divide(weight(instance, IntStream.range(0, n).boxed().toList()));
+        int turns = Fractions.floor(part.multiply(m)).intValue();
         return switch (name) {
-            case "prop", "prop1" -> sum(tops.stream()).divide(n);
-            case "rrs" -> sum(IntStream.rangeClosed(1, m / n).mapToObj(k -> tops.get(k * n - 1)));
-            case "pps" -> sum(tops.subList(m - m / n, m).stream());
+            case "prop", "prop1" -> sum(tops.stream()).multiply(part);
+            case "rrs" ->
+                sum(IntStream.rangeClosed(1, turns)
+                        .mapToObj(k -> tops.get(
+                                Fractions.ceiling(part.reciprocal().multiply(k)).intValue() - 1)));
+            case "pps" -> sum(tops.subList(m - turns, m).stream());
             default -> maximin(tops, new ArrayList<>(Collections.nCopies(n, BigFraction.ZERO)), 0);
         };
     }
@@ -131,18 +159,28 @@ public final class Brute {
         Map<Integer, BigFraction> withStep = caring(instance).stream()
                 .collect(Collectors.toMap(i -> i, i -> utility(outcome, i).add(step(instance, i))));
         return other -> sum(withStep.entrySet().stream()
-                .map(player -> other.utility(player.getKey()).divide(player.getValue())));
+                .map(player -> other.utility(player.getKey())
+                        .multiply(instance.weight(player.getKey()))
+                        .divide(player.getValue())));
     }
 
     /** The sum is linear in the other outcome, so each issue is tried by itself. A property compares this with all outcomes. */
     private static Ratio pf1(Outcome outcome) {
         Instance instance = outcome.instance();
         List<Integer> caring = caring(instance);
+        if (instance.isConstrained()) {
+            return Ratio.of(
+                    weight(instance, caring),
+                    feasible(instance).stream()
+                            .map(rivalry(outcome))
+                            .max(BigFraction::compareTo)
+                            .orElseThrow());
+        }
         List<BigFraction> withStep = caring.stream()
-                .map(i -> outcome.utility(i).add(step(instance, i)))
+                .map(i -> outcome.utility(i).add(step(instance, i)).divide(instance.weight(i)))
                 .toList();
         return Ratio.of(
-                BigFraction.of(caring.size()),
+                weight(instance, caring),
                 sum(IntStream.range(0, instance.issueCount())
                         .mapToObj(t -> IntStream.range(
                                         0, instance.alternatives(t).size())
@@ -175,7 +213,10 @@ public final class Brute {
                             .filter(g -> outcome.choice(g) == j)
                             .mapToObj(g -> instance.utility(i, g, i))
                             .sorted(Comparator.reverseOrder());
-                    return sum(bundle.skip(upToOne ? 1 : 0)).compareTo(outcome.utility(i)) <= 0;
+                    return sum(bundle.skip(upToOne ? 1 : 0))
+                                    .divide(instance.weight(j))
+                                    .compareTo(outcome.utility(i).divide(instance.weight(i)))
+                            <= 0;
                 }));
     }
 
@@ -216,6 +257,12 @@ public final class Brute {
             List<BigFraction> utility = outcome.utilities();
             List<BigFraction> positive =
                     utility.stream().filter(u -> u.signum() > 0).toList();
+            if (mechanism.equals("mnw") && instance.isWeighted()) {
+                List<Integer> served = players.stream()
+                        .filter(i -> utility.get(i).signum() > 0)
+                        .toList();
+                return List.of(weight(instance, served), Logarithms.ofProduct(outcome, served));
+            }
             if (mechanism.equals("mnw")) {
                 return List.of(
                         BigFraction.of(positive.size()),
@@ -224,17 +271,17 @@ public final class Brute {
             if (mechanism.equals("harmonic")) {
                 return List.of(sum(players.stream()
                         .filter(i -> step.get(i).signum() > 0)
-                        .map(i -> harmonic(utility.get(i).divide(step.get(i))))));
+                        .map(i -> harmonic(utility.get(i).divide(step.get(i))).multiply(instance.weight(i)))));
             }
             if (mechanism.equals("utilitarian")) {
-                return List.of(sum(utility.stream()));
+                return List.of(sum(players.stream().map(i -> utility.get(i).multiply(instance.weight(i)))));
             }
             boolean allowed = !keepsFloors
                     || players.stream().allMatch(i -> utility.get(i).compareTo(floor.get(i)) >= 0);
             return players.stream()
                     .filter(i -> allowed && prop.get(i).signum() > 0)
                     .map(i -> mechanism.equals("leximin-raw")
-                            ? utility.get(i)
+                            ? utility.get(i).divide(instance.weight(i))
                             : utility.get(i).divide(floor.get(i).signum() > 0 ? floor.get(i) : prop.get(i)))
                     .sorted()
                     .toList();
@@ -247,7 +294,7 @@ public final class Brute {
 
     /** All the outcomes that a mechanism finds best. */
     public static List<Outcome> optima(String mechanism, Instance instance) {
-        return optima(mechanism, outcomes(instance));
+        return optima(mechanism, feasible(instance));
     }
 
     public static List<Outcome> optima(String mechanism, List<Outcome> among) {
@@ -270,8 +317,12 @@ public final class Brute {
     public static Outcome roundRobin(Instance instance) {
         int[] choices = new int[instance.issueCount()];
         List<Integer> open = IntStream.range(0, choices.length).boxed().collect(Collectors.toList());
+        int[] had = new int[instance.playerCount()];
         for (int turn = 0; turn < choices.length; turn++) {
-            int i = turn % instance.playerCount();
+            int i = Collections.min(
+                    IntStream.range(0, had.length).boxed().toList(),
+                    Comparator.comparing(k -> BigFraction.of(had[k] + 1).divide(instance.weight(k))));
+            had[i]++;
             int t = Collections.max(open, Comparator.comparing(issue -> top(instance, i, issue)));
             open.remove((Integer) t);
             List<Integer> alternatives =

@@ -49,7 +49,7 @@ public final class Mends {
 
     /** Each run of options in a message, as a shell would split it. */
     public static List<List<String>> in(String message) {
-        return RUN.matcher(message)
+        return RUN.matcher(message.replace("--budget AMOUNT", "--budget 100"))
                 .results()
                 .map(run -> Pattern.compile(WORD)
                         .matcher(run.group())

@@ -1,6 +1,7 @@
 package fairdecide.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
@@ -9,12 +10,15 @@ import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.Outcomes;
 import fairdecide.model.Ratio;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
+import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.tree.Tuning;
@@ -39,15 +43,23 @@ public final class Soundness {
 
     /** With {@code cut}, each search runs out of time at a random point; otherwise it must finish. */
     public Soundness(long seed, Tuning tuning, boolean cut) {
+        this(seed, tuning, cut, false);
+    }
+
+    /** With {@code ruled}, the instance has weights, constraints or both. */
+    public Soundness(long seed, Tuning tuning, boolean cut, boolean ruled) {
         this.tuning = tuning;
         this.cut = cut;
         random = Seeds.random(seed, 4);
-        instance = random.nextInt(4) == 0 ? Samples.nearTies(seed) : Samples.any(seed);
-        all = Brute.outcomes(instance);
+        instance = ruled ? RuleSamples.any(seed) : random.nextInt(4) == 0 ? Samples.nearTies(seed) : Samples.any(seed);
+        all = Brute.feasible(instance);
     }
 
     /** Returns how many searches ended without a proof. */
     public int checkAll() {
+        if (all.isEmpty()) {
+            return checkConflict() ? 0 : 1;
+        }
         FeasibleSet feasible = random.nextBoolean() ? FeasibleSet.all(instance) : Samples.restricted(instance, random);
         String leximin =
                 List.of("leximin", "leximin", "leximin-prop", "leximin-raw").get(random.nextInt(4));
@@ -55,13 +67,45 @@ public final class Soundness {
                         checkRule("mnw", feasible),
                         checkRule("harmonic", feasible),
                         checkRule(leximin, feasible),
-                        checkImprovement(feasible),
+                        instance.isConstrained() ? checkRule("utilitarian", feasible) : checkImprovement(feasible),
+                        checkPf1(),
                         checkPareto(),
                         checkFind())
                 .filter(decided -> !decided)
                 .count();
         assertThat(cut || open == 0).as("every search finishes").isTrue();
         return (int) open;
+    }
+
+    private boolean checkConflict() {
+        NoOutcomeException none = catchThrowableOfType(
+                NoOutcomeException.class,
+                () -> Mechanisms.named(List.of("mnw", "harmonic", "leximin", "utilitarian")
+                                .get(random.nextInt(4)))
+                        .decide(instance, budget()));
+        assertThat(cut || none.isProved()).isTrue();
+        List<Constraint> conflict = instance.constraints().stream()
+                .filter(rule -> none.conflict().contains(rule.name()))
+                .toList();
+        assertThat(!none.isProved()
+                        || Brute.feasible(instance.withConstraints(conflict)).isEmpty())
+                .isTrue();
+        for (Constraint spared : cut ? List.<Constraint>of() : conflict) {
+            assertThat(Brute.feasible(instance.withConstraints(
+                            conflict.stream().filter(rule -> rule != spared).toList())))
+                    .isNotEmpty();
+        }
+        return none.isProved();
+    }
+
+    private boolean checkPf1() {
+        Outcome outcome = Samples.outcome(instance, random.nextLong());
+        Verdict verdict = Axioms.PF1.check(outcome, budget());
+        Ratio ratio = Brute.ratio("pf1", outcome);
+        assertThat(verdict.ratio().orElse(ratio)).isEqualTo(ratio);
+        assertThat(ratio.isAtLeast(Ratio.ONE) ? verdict.fails() : verdict.holds())
+                .isFalse();
+        return verdict.ratio().isPresent();
     }
 
     private Budget budget() {
@@ -78,8 +122,15 @@ public final class Soundness {
 
     private boolean checkRule(String name, FeasibleSet feasible) {
         List<Outcome> among = all.stream().filter(feasible::contains).toList();
+        Result result;
+        try {
+            result = decide(name, feasible);
+        } catch (NoOutcomeException none) {
+            assertThat(!none.isProved() || among.isEmpty()).isTrue();
+            return none.isProved();
+        }
+        assertThat(among).contains(result.outcome());
         List<Outcome> optima = Brute.optima(name, among);
-        Result result = decide(name, feasible);
         assertThat(feasible.contains(result.outcome())).isTrue();
         if (!result.isOptimal()) {
             Function<Outcome, List<BigFraction>> objective = Brute.objective(name, among);
@@ -102,7 +153,7 @@ public final class Soundness {
             return;
         }
         assertThat(reached).as("the floors are kept").isNotEmpty();
-        if (result.mechanism().name().equals("harmonic")) {
+        if (List.of("harmonic", "utilitarian").contains(result.mechanism().name())) {
             assertThat(best.get(0).subtract(reached.get(0)))
                     .isLessThanOrEqualTo(best.get(0).multiply(BigFraction.from(result.gap())));
             return;
@@ -110,8 +161,13 @@ public final class Soundness {
         if (result.mechanism().name().equals("mnw")) {
             if (result.gap() < 1) {
                 assertThat(reached.get(0)).isEqualTo(best.get(0));
-                double distance = Fractions.log(reached.get(1).divide(best.get(1)))
-                        / result.outcome().served();
+                double distance = result.instance().isWeighted()
+                        ? reached.get(1)
+                                .subtract(best.get(1))
+                                .divide(best.get(0).signum() == 0 ? BigFraction.ONE : best.get(0))
+                                .doubleValue()
+                        : Fractions.log(reached.get(1).divide(best.get(1)))
+                                / Math.max(1, result.outcome().served());
                 assertThat(-Math.expm1(distance)).isLessThanOrEqualTo(result.gap());
             }
             return;
@@ -139,7 +195,9 @@ public final class Soundness {
 
     private boolean checkPareto() {
         // Outcomes near the frontier are the hard ones.
-        Outcome outcome = all.get(random.nextInt(all.size()));
+        Outcome outcome = instance.isConstrained() && random.nextInt(4) == 0
+                ? Samples.outcome(instance, random.nextLong())
+                : all.get(random.nextInt(all.size()));
         for (int step = random.nextInt(3); step > 0; step--) {
             Outcome from = outcome;
             outcome = all.stream()
@@ -161,7 +219,9 @@ public final class Soundness {
                 .get(0);
         List<Requirement> requirements = new ArrayList<>();
         for (Axiom axiom : Axioms.applyingTo(instance)) {
-            if (random.nextInt(axiom.hasRatio() && !axiom.equals(Axioms.PROP1) ? 6 : 2) == 0) {
+            // Under constraints, brute force on PF1 takes the square of the outcomes.
+            boolean slow = axiom.equals(Axioms.PF1) && instance.isConstrained() && Outcomes.count(instance) > 40;
+            if (!slow && random.nextInt(axiom.hasRatio() && !axiom.equals(Axioms.PROP1) ? 6 : 2) == 0) {
                 Ratio ratio = axiom.hasRatio() ? Brute.ratio(axiom.name(), some) : Ratio.INFINITE;
                 BigFraction more = List.of(BigFraction.ZERO, BigFraction.of(10).pow(-30), BigFraction.of(1, 5))
                         .get(random.nextInt(3));

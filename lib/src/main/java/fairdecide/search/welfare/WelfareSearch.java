@@ -77,7 +77,7 @@ public final class WelfareSearch {
 
     /** Maximises an objective that is never negative. The quantity is its name, for the gap. */
     Solution solve(Reduction reduction, Symmetry symmetry, String quantity) {
-        DoubleSupplier gap = () -> 1 / (1 + goal.value / distance());
+        DoubleSupplier gap = () -> Math.min(1, (1 + 0x1p-50) / (1 + goal.value / distance()));
         Supplier<String> proved = () -> gapInWords(quantity, gap.getAsDouble());
         boolean optimal = maximise(symmetry, proved);
         Outcome outcome = reduction.outcome(goal.choice);

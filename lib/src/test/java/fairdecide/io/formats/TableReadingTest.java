@@ -87,7 +87,8 @@ class TableReadingTest {
                 Arguments.of("name,Dinner\nAnn,thai\nann,pizza\n", "row 3, column 1", "second row"),
                 Arguments.of("Ann,5,2,7\nBo,1,6,3\n", "row 1", "Add a header row"),
                 Arguments.of("Ann,thai,Mon\nBo,thai,Tue\nCy,pizza,Mon\n", "row 1", "Add a header row"),
-                Arguments.of(SHEET.replace("Bo", "Cost"), "row 1, column 4", "count as a player"),
+                Arguments.of(SHEET.replace("Bo", "Quantity"), "row 1, column 4", "count as a player"),
+                Arguments.of(SHEET.replace("Bo", "Cost"), "row 1, column 4", "--budget"),
                 Arguments.of("piano,sofa\n4,1\n3,2\n", "row 1, column 1", "--player-column"),
                 Arguments.of("player,piano,sofa\nAnn,4,lots\nBo,3,2\n", "row 2, column 3", "--scores"),
                 Arguments.of("player,issue,alternative\n1,City,Oslo\n", "row 1", "\"utility\""),
@@ -96,16 +97,16 @@ class TableReadingTest {
                         "{\"players\":[\"a\",\"a\"],\"goods\":[\"g\"],\"values\":[[1],[2]]}", "$.players[1]", "twice"),
                 Arguments.of("{\"valuations\":{\"a\":{\"g\":1,\"g\":2}}}", "$.valuations.a", "Duplicate"),
                 Arguments.of("{\"x\":" + "[".repeat(100_000), "$.x[0]", "64 levels"),
-                Arguments.of("# NUMBER ALTERNATIVES: 2\n99999999999: 1,2\n", "line 2", "100,000 players"),
+                Arguments.of("# NUMBER ALTERNATIVES: 2\n99999999999: 1,2\n", "line 2", "1,000,000 players"),
                 Arguments.of(
                         "# NUMBER ALTERNATIVES: 200\n90000: " + String.join(",", Names.numbered("", 200)),
                         "line 2",
                         "10,000,000"),
                 Arguments.of("# NUMBER ALTERNATIVES: 2\n# NUMBER VOTERS: 5\n3: 1,2\n", "line 3", "cut short"),
                 Arguments.of(
-                        "name,Dinner\n" + String.join(",thai\n", Names.numbered("p", 100_002)),
-                        "row 100002",
-                        "100,000 players"));
+                        "name,Dinner\n" + String.join(",thai\n", Names.numbered("p", 1_000_002)),
+                        "row 1000002",
+                        "1,000,000 players"));
     }
 
     @ParameterizedTest(name = "{1}: {2}")

@@ -1,0 +1,148 @@
+package fairdecide.mechanisms;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairdecide.Fair;
+import fairdecide.model.Constraint;
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.search.Budget;
+import fairdecide.search.tree.Tuning;
+import fairdecide.testing.Brute;
+import fairdecide.testing.Budgets;
+import fairdecide.testing.RuleSamples;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+class EqualSharesProperties {
+    /** The definition, purse by purse, with each price found by trying each number of voters who give all. */
+    private static Set<Integer> byDefinition(Instance instance) {
+        BigFraction budget = instance.budget().orElseThrow().atMost().orElseThrow();
+        BigFraction even = budget.divide(Brute.weight(
+                instance, IntStream.range(0, instance.playerCount()).boxed().toList()));
+        Set<Integer> kept = Set.of();
+        for (BigFraction purse = even.compareTo(BigFraction.ONE) < 0 ? even : BigFraction.of(Fractions.floor(even));
+                ;
+                purse = purse.add(1)) {
+            Set<Integer> funded = run(instance, purse);
+            if (Brute.sum(funded.stream().map(t -> cost(instance, t))).compareTo(budget) > 0) {
+                return kept;
+            }
+            if (IntStream.range(0, instance.issueCount())
+                    .allMatch(t -> funded.contains(t) || supporters(instance, t).isEmpty())) {
+                return funded;
+            }
+            kept = funded;
+        }
+    }
+
+    private static BigFraction cost(Instance instance, int project) {
+        return Brute.sum(instance.budget().orElseThrow().terms().stream()
+                .filter(term -> term.issue().equals(instance.issues().get(project)))
+                .map(Constraint.Term::amount));
+    }
+
+    private static List<Integer> supporters(Instance instance, int project) {
+        return IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.utility(i, project, 0).signum() > 0)
+                .boxed()
+                .toList();
+    }
+
+    private static Set<Integer> run(Instance instance, BigFraction start) {
+        BigFraction[] purse = IntStream.range(0, instance.playerCount())
+                .mapToObj(i -> start.multiply(instance.weight(i)))
+                .toArray(BigFraction[]::new);
+        Set<Integer> funded = new TreeSet<>();
+        while (true) {
+            Map<Integer, BigFraction> prices = new TreeMap<>();
+            IntStream.range(0, instance.issueCount())
+                    .filter(t -> !funded.contains(t))
+                    .forEach(t -> price(instance, t, purse).ifPresent(price -> prices.put(t, price)));
+            if (prices.isEmpty()) {
+                return funded;
+            }
+            Map.Entry<Integer, BigFraction> cheapest = Collections.min(prices.entrySet(), Map.Entry.comparingByValue());
+            funded.add(cheapest.getKey());
+            Arrays.setAll(
+                    purse,
+                    i -> purse[i].subtract(Collections.min(List.of(
+                            purse[i], cheapest.getValue().multiply(instance.utility(i, cheapest.getKey(), 0))))));
+        }
+    }
+
+    private static Optional<BigFraction> price(Instance instance, int project, BigFraction[] purse) {
+        Function<Integer, BigFraction> utility = i -> instance.utility(i, project, 0);
+        List<Integer> poorestFirst = supporters(instance, project).stream()
+                .sorted(Comparator.comparing(i -> purse[i].divide(utility.apply(i))))
+                .toList();
+        Stream<BigFraction> candidates = IntStream.range(0, poorestFirst.size())
+                .mapToObj(k -> cost(instance, project)
+                        .subtract(Brute.sum(poorestFirst.stream().limit(k).map(i -> purse[i])))
+                        .divide(Brute.sum(poorestFirst.stream().skip(k).map(utility))));
+        return Stream.concat(Stream.of(BigFraction.ZERO), candidates)
+                .filter(r -> r.signum() >= 0
+                        && Brute.sum(poorestFirst.stream()
+                                        .map(i -> Collections.min(List.of(purse[i], r.multiply(utility.apply(i))))))
+                                .equals(cost(instance, project)))
+                .min(BigFraction::compareTo);
+    }
+
+    private static Set<Integer> funded(Result result) {
+        return IntStream.range(0, result.instance().issueCount())
+                .filter(t -> result.outcome().choice(t) == 0)
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
+    @Property(seed = "1", tries = 400)
+    void itIsTheDefinitionWithAndWithoutBrackets(@ForAll long seed) {
+        Instance plain = RuleSamples.election(seed);
+        Instance instance =
+                seed % 3 == 0 ? plain.withWeights(Map.of("p1", BigFraction.of(seed % 2 == 0 ? 6 : 1, 2))) : plain;
+        Set<Integer> expected = byDefinition(instance);
+        for (Budget budget : List.of(Budget.standard(), Budget.standard().withTuning(Budgets.withoutHeuristics()))) {
+            Result result = Fair.equalShares().decide(instance, budget);
+            assertThat(result.isOptimal()).isTrue();
+            assertThat(funded(result)).isEqualTo(expected);
+        }
+    }
+
+    @Property(seed = "2", tries = 15)
+    void longRangesOfPursesSkipNothing(@ForAll long seed) {
+        Instance small = Fair.budgets(20, 12).generate(seed);
+        Constraint budget = small.budget().orElseThrow();
+        Instance instance = small.withConstraints(List.of(budget.withTerms(budget.terms().stream()
+                        .map(term -> new Constraint.Term(
+                                term.issue(), term.alternative(), term.amount().multiply(300)))
+                        .toList())
+                .atMost(budget.atMost().orElseThrow().multiply(300))));
+        assertThat(Fair.equalShares().choose(instance))
+                .isEqualTo(Fair.equalShares()
+                        .decide(instance, Budget.standard().withTuning(Budgets.withoutHeuristics()))
+                        .outcome());
+    }
+
+    @Test
+    void outOfTimeItKeepsToTheBudgetAndSaysHowFarItGot() {
+        Result result = Fair.equalShares().decide(Fair.example("village"), Budgets.ofLooks(3, Tuning.STANDARD));
+        assertThat(result.status()).isEqualTo("feasible");
+        assertThat(result.proved()).contains("purses from 25");
+        assertThat(result.outcome().isFeasible()).isTrue();
+    }
+}
