@@ -63,7 +63,8 @@ public final class ExperimentOptions {
     @Option(
             names = "--plot-axiom",
             paramLabel = "AXIOM",
-            description = "The axiom whose ratios --plot shows (default: rrs, or prop where nobody is owed an RRS).")
+            description =
+                    "The axiom whose ratios --plot shows (default: rrs; prop where nobody is owed an RRS; pf1 for budgets).")
     @Nullable
     String plotted;
 
@@ -166,6 +167,9 @@ public final class ExperimentOptions {
     private Axiom plottedAxiom(Summary summary) {
         if (plotted != null) {
             return Axioms.named(plotted);
+        }
+        if (folder == null && generators.generators().stream().allMatch(Generator::hasBudget)) {
+            return Axioms.PF1;
         }
         return summary.mechanisms().stream()
                         .anyMatch(mechanism ->

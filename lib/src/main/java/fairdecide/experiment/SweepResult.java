@@ -30,6 +30,8 @@ public final class SweepResult {
      * The decision at one value. It keeps no instance, so that a sweep of a large one fits in memory.
      *
      * @param status as {@link Result#label}
+     * @param spent empty without a budget
+     * @param withNothing how many players have a preference and get nothing
      */
     public record Point(
             BigFraction value,
@@ -38,7 +40,8 @@ public final class SweepResult {
             Map<String, String> decisions,
             List<String> players,
             List<BigFraction> utilities,
-            Optional<BigFraction> spent) {
+            Optional<BigFraction> spent,
+            long withNothing) {
         static Point of(BigFraction value, Result result) {
             Outcome outcome = result.outcome();
             return new Point(
@@ -48,7 +51,11 @@ public final class SweepResult {
                     outcome.decisions(),
                     result.instance().players(),
                     outcome.utilities(),
-                    Optional.ofNullable(outcome.sums().get(Constraint.BUDGET)));
+                    Optional.ofNullable(outcome.sums().get(Constraint.BUDGET)),
+                    IntStream.range(0, result.instance().playerCount())
+                                    .filter(i -> result.instance().tops().count(i) > 0)
+                                    .count()
+                            - outcome.served());
         }
 
         @Override

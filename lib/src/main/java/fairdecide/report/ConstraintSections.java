@@ -71,6 +71,7 @@ final class ConstraintSections {
                 ? "It funds " + funded(outcome, projects.get()) + " of "
                         + Names.counted(instance.issueCount(), "project") + ", for " + money
                 : money.isEmpty() ? "" : "It spends " + money;
+        opening += instance.published().filter(outcome::equals).isPresent() ? "That is the published outcome. " : "";
         List<Integer> differing = IntStream.range(0, instance.issueCount())
                 .filter(t -> outcome.choice(t) != majority.rule.choice(t))
                 .boxed()
@@ -84,7 +85,7 @@ final class ConstraintSections {
         }
         return opening
                 + (differing.isEmpty()
-                        ? "That is " + rival(majority) + "."
+                        ? "It is " + rival(majority) + "."
                         : "It differs from " + rival(majority) + " on "
                                 + Names.counted(
                                         differing.size(), projects.isPresent() ? "project" : Words.issue(instance))

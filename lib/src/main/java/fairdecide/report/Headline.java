@@ -9,6 +9,7 @@ import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.model.rules.Projects;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,7 +73,9 @@ final class Headline {
 
     void addTo(Report report) {
         if (!outcome.isFeasible()) {
-            report.item("Not allowed:", ConstraintSections.breaches(outcome));
+            report.item("Not allowed:", ConstraintSections.breaches(outcome))
+                    .item("Decided:", ConstraintSections.decided(majority).strip());
+            return;
         }
         if (instance.matrix().entryCount() == 0) {
             report.item("Nothing is filled in:", "every utility is 0, so any outcome is as good as this one.");
@@ -197,7 +200,10 @@ final class Headline {
                         : test.passed()));
         return passed.isEmpty()
                 ? "Not known." + waste
-                : (waste.isEmpty() ? "Yes: " : "As far as is known: ") + passed + "." + waste;
+                : (waste.isEmpty() ? "Yes: " : "As far as is known: ") + passed + "." + waste
+                        + (Projects.of(instance).isPresent()
+                                ? " One project can be a large part of a budget, so that is a mild test."
+                                : "");
     }
 
     private String cost() {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class Palette {
     private static final List<String> COLOURS = List.of(
             "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#D55E00", "#C9BB1E", "#332288", "#999999",
-            "#882255", "#661100");
+            "#882255", "#6B6B00");
     private static final List<String> FURTHER = List.of("#117733", "#444444", "#44AA99", "#AA7744");
     private static final List<String> ALL =
             Stream.concat(COLOURS.stream(), FURTHER.stream()).toList();

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The tables and the plot of a sweep. */
@@ -103,7 +104,7 @@ final class SweepReport {
             SweepResult.Point point = points.get(k);
             if (all || k == 0 || k == points.size() - 1 || flipsAfter(k - 1) || flipsAfter(k)) {
                 grid.row(text(point.value()) + (point.status().equals("feasible") ? " (not proved)" : ""));
-                point.spent().ifPresent(spent -> grid.cell(text(spent)).cell(String.valueOf(withNothing(point))));
+                point.spent().ifPresent(spent -> grid.cell(text(spent)).cell(String.valueOf(point.withNothing())));
                 grid.cells(shown, i -> Words.number(point.utilities().get(i)));
             }
         }
@@ -111,12 +112,6 @@ final class SweepReport {
         if (!omitted.isEmpty()) {
             report.paragraph(omitted.strip() + " --all shows everything, and so does table(sweep).");
         }
-    }
-
-    private static long withNothing(SweepResult.Point point) {
-        return point.utilities().stream()
-                .filter(utility -> utility.signum() == 0)
-                .count();
     }
 
     private boolean flipsAfter(int point) {
@@ -197,7 +192,7 @@ final class SweepReport {
                 ? List.of("players with nothing")
                 : Labels.of(shown.stream().map(players::get).toList(), Labels.LONG);
         List<double[]> lines = election
-                ? List.of(Shapes.values(points, SweepReport::withNothing))
+                ? List.of(Shapes.values(points, SweepResult.Point::withNothing))
                 : shown.stream().map(this::utilities).toList();
         for (int k = 0; k < lines.size(); k++) {
             Mark line = Mark.line(legend.get(k), Palette.nth(k), x, lines.get(k));
@@ -219,12 +214,18 @@ final class SweepReport {
                 .map(point -> point.decisions().getOrDefault(issue, ""))
                 .toList();
         List<String> distinct = choices.stream().distinct().toList();
+        // Where the issues share their few answers, each answer has one colour.
+        List<String> answers = sweep.flips().stream()
+                .flatMap(flip -> Stream.of(flip.before(), flip.after()))
+                .distinct()
+                .toList();
+        List<String> coloured = answers.size() <= STRIP_COLOURS.size() ? answers : distinct;
         double left = x[0];
         for (int k = 0; k < x.length; k++) {
             boolean last = k == x.length - 1;
             if (last || !choices.get(k).equals(choices.get(k + 1))) {
                 double right = last ? x[k] : (x[k] + x[k + 1]) / 2;
-                String colour = STRIP_COLOURS.get(distinct.indexOf(choices.get(k)) % STRIP_COLOURS.size());
+                String colour = STRIP_COLOURS.get(coloured.indexOf(choices.get(k)) % STRIP_COLOURS.size());
                 strips.add(Mark.horizontalBars("", colour, new double[] {row}, new double[] {right}, 0.86)
                         .from(left));
                 int room = (int) (letters * (right - left) / (x[x.length - 1] - x[0]));

@@ -25,7 +25,11 @@ public final class RuleSamples {
         }
         int kind = random.nextInt(3);
         instance = kind == 0 ? instance : weighted(instance, random);
-        return kind == 1 ? instance : constrained(instance, random);
+        return kind == 1
+                ? instance
+                : instance.isGoods() && random.nextBoolean()
+                        ? counted(instance, random)
+                        : constrained(instance, random);
     }
 
     /** Small whole weights, fractions, billions, and weights that doubles cannot add up. */
@@ -73,6 +77,17 @@ public final class RuleSamples {
                     sides > 1 ? rule.atLeast(sum.subtract(random.nextInt(8) == 0 ? -1 : random.nextInt(2))) : rule);
         }
         return bounded;
+    }
+
+    /** Limits on how many goods each holds, which are about as tight as can be met. */
+    public static Instance counted(Instance goods, Random random) {
+        int each = goods.issueCount() / goods.playerCount();
+        Instance capped = goods.withAtMost(
+                each + 1, random.nextInt(3) == 0 ? goods.players().get(0) : "*");
+        capped = random.nextBoolean()
+                ? capped.withAtMost(random.nextInt(each + 1), goods.players().get(0))
+                : capped;
+        return random.nextInt(3) == 0 ? capped.withAtLeast(each, "*") : capped;
     }
 
     private static BigFraction amount(Random random, int kind) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** An outcome beside majority rule, which takes the largest total on each issue and breaks its ties as the outcome does. Under constraints its place is taken by the published outcome, or else by the feasible one with the largest total. */
+/** An outcome beside majority rule, which takes the largest total on each issue and breaks its ties as the outcome does. Under constraints its place is taken by the published outcome, if that is another, or else by the feasible one with the largest total. */
 public final class Majority {
     private static final double SECONDS = 5;
 
@@ -43,7 +43,7 @@ public final class Majority {
         this.outcome = outcome;
         welfare = new Welfare(outcome.instance());
         if (outcome.instance().isConstrained()) {
-            Optional<Outcome> published = outcome.instance().published();
+            Optional<Outcome> published = outcome.instance().published().filter(real -> !real.equals(outcome));
             Solution best = published.map(Solution::proved).orElseGet(this::bestFeasible);
             rule = best.outcome();
             basis = published.isPresent() ? Basis.PUBLISHED : best.optimal() ? Basis.BEST_FEASIBLE : Basis.BEST_FOUND;

@@ -2,6 +2,7 @@ package fairdecide.search.floors;
 
 import fairdecide.search.heuristic.FloorGuide;
 import fairdecide.search.heuristic.Guide;
+import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.tree.Demand;
@@ -89,6 +90,11 @@ class FloorGoal implements Goal<FloorGoal> {
     @Override
     public @Nullable Demand demand() {
         return floors.goods > 0 ? new FloorDemand(floors, least) : null;
+    }
+
+    @Override
+    public Capacities capacities() {
+        return floors.capacities;
     }
 
     @Override

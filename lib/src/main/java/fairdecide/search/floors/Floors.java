@@ -1,5 +1,6 @@
 package fairdecide.search.floors;
 
+import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.SideRows;
@@ -23,41 +24,43 @@ public final class Floors {
     final int buyers;
 
     final int goods;
+    final Capacities capacities;
 
     public Floors(Problem problem, BigInteger[] exact) {
-        this(problem, exact, 0, 0);
+        this(SideRows.NONE, problem, exact);
     }
 
     /** Floors on a reduction's players, beside its constraints. */
     public Floors(Reduction reduction, IntFunction<BigInteger> ofPlayer) {
         this(
-                reduction.sides,
+                reduction,
                 reduction.problem,
                 Arrays.stream(reduction.player).mapToObj(ofPlayer).toArray(BigInteger[]::new),
-                reduction.problem.rows,
-                reduction.isGoods() ? reduction.problem.issues : 0);
+                reduction.suitsPrices());
     }
 
     /** Floors on a problem that starts with a reduction's issues, among the choices that meet its constraints. */
     public Floors(SideRows sides, Problem problem, BigInteger[] exact) {
-        this(sides, problem, exact, 0, 0);
+        this(sides, problem, exact, 0, 0, Capacities.NONE);
     }
 
-    /** Prices know nothing of constraints, so under those nothing counts as goods. */
-    Floors(SideRows sides, Problem problem, BigInteger[] exact, int buyers, int goods) {
+    /** The same where the problem starts with the reduction's rows too, which with {@code priced} are those of goods. */
+    Floors(Reduction reduction, Problem problem, BigInteger[] exact, boolean priced) {
         this(
-                sides.addedTo(problem),
-                sides.isEmpty()
-                        ? exact
-                        : Stream.concat(Stream.of(exact), Stream.of(sides.floors))
-                                .toArray(BigInteger[]::new),
-                buyers,
-                sides.isEmpty() ? goods : 0);
+                reduction.sides,
+                problem,
+                exact,
+                reduction.problem.rows,
+                priced ? reduction.problem.issues : 0,
+                priced ? reduction.capacities() : Capacities.NONE);
     }
 
-    private Floors(Problem problem, BigInteger[] exact, int buyers, int goods) {
-        this.problem = problem;
-        this.exact = exact;
+    private Floors(SideRows sides, Problem own, BigInteger[] floors, int buyers, int goods, Capacities capacities) {
+        problem = sides.addedTo(own);
+        exact = sides.isEmpty()
+                ? floors
+                : Stream.concat(Stream.of(floors), Stream.of(sides.floors)).toArray(BigInteger[]::new);
+        this.capacities = capacities;
         this.buyers = buyers;
         this.goods = goods;
         least = new double[problem.rows];

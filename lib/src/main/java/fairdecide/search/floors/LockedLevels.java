@@ -45,7 +45,7 @@ public final class LockedLevels {
     public LockedLevels(Reduction reduction, Scoring scoring) {
         this.reduction = reduction;
         problem = reduction.problem;
-        goods = reduction.isGoods();
+        goods = reduction.suitsPrices();
         ratioPerUnit = new BigFraction[problem.rows];
         guaranteed = new BigInteger[problem.rows];
         most = new BigInteger[problem.rows];
@@ -152,8 +152,7 @@ public final class LockedLevels {
         }
         Problem extended = open.isEmpty() ? problem : withSideIssues(open, floors, barred);
         open.forEach(contest -> floors.add(BigInteger.valueOf(-contest.seats)));
-        return new Floors(
-                reduction.sides, extended, floors.toArray(BigInteger[]::new), problem.rows, goods ? problem.issues : 0);
+        return new Floors(reduction, extended, floors.toArray(BigInteger[]::new), goods);
     }
 
     private Problem withSideIssues(List<Contest> open, List<BigInteger> floors, Seat barred) {

@@ -60,10 +60,9 @@ public record Requirements(
             return row < player.length ? floor(i) : forgiven.negate();
         });
         return new Floors(
-                reduction.sides,
+                reduction,
                 problem,
                 floors,
-                player.length,
-                instance.isGoods() || reduction.isGoods() ? problem.issues : 0);
+                (instance.isGoods() && reduction.sides.isEmpty()) || reduction.suitsPrices());
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A feasible set as a {@link Problem}, and the way back. Identical players become one row; players who value nothing,
@@ -34,6 +35,7 @@ public final class Reduction {
 
     private final int[] issue;
     private final int[] alternative;
+    private volatile @Nullable Capacities capacities;
 
     private Reduction(FeasibleSet feasible, IntFunction<?> kind, IntFunction<int[]> kept) {
         this.feasible = feasible;
@@ -147,17 +149,42 @@ public final class Reduction {
                         .sum();
     }
 
-    /** Whether this is a division of goods among single players, which has algorithms of its own. */
+    /** Whether this is a division of goods among single players without constraints, which has algorithms of its own. */
     public boolean isGoods() {
-        if (!sides.isEmpty() || !problem.isPrivate() || Arrays.stream(count).anyMatch(c -> c > 1)) {
-            return false;
+        return sides.isEmpty() && problem.isPrivate() && hasSingleTakers();
+    }
+
+    /** Whether prices bound it well: it is a division of goods, and any constraints only count them. */
+    public boolean suitsPrices() {
+        return sides.isEmpty()
+                ? isGoods()
+                : instance.isGoods()
+                        && hasSingleTakers()
+                        && Arrays.stream(sides.problem.largest).allMatch(largest -> largest <= 1);
+    }
+
+    /** For a reduction that {@link #suitsPrices}. */
+    public Capacities capacities() {
+        Capacities known = capacities;
+        if (known == null) {
+            known = sides.isEmpty() ? Capacities.NONE : Capacities.of(problem, sides);
+            capacities = known;
         }
+        return known;
+    }
+
+    /** Whether each row is one player, with at most one entry on each issue. */
+    private boolean hasSingleTakers() {
         int[] latestIssue = new int[problem.rows];
-        for (int option = 0; option < problem.options(); option++) {
-            if (latestIssue[problem.row[option]] > problem.issueOf[option]) {
-                return false;
+        for (int t = 0; t < problem.issues; t++) {
+            for (int e = problem.firstEntry[problem.firstOption[t]];
+                    e < problem.firstEntry[problem.firstOption[t + 1]];
+                    e++) {
+                if (latestIssue[problem.row[e]] > t || count[problem.row[e]] > 1) {
+                    return false;
+                }
+                latestIssue[problem.row[e]] = t + 1;
             }
-            latestIssue[problem.row[option]] = problem.issueOf[option] + 1;
         }
         return true;
     }

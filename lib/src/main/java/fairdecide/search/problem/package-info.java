@@ -1,4 +1,4 @@
-//SOURCES Amounts.java Dominance.java ExactSum.java FeasibleSet.java HarmonicCurve.java
+//SOURCES Amounts.java Capacities.java Dominance.java ExactSum.java FeasibleSet.java HarmonicCurve.java
 //SOURCES IdenticalPlayers.java Masses.java Node.java Problem.java ProblemBuilder.java Reduction.java
 //SOURCES Scoring.java SideRows.java WholeLog.java
 

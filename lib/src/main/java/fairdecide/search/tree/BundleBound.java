@@ -86,7 +86,7 @@ public final class BundleBound {
         }
         stride = FIRST_STRIDE;
         for (; steps > 0 && stride > LEAST_STRIDE && node.issues > 0 && !deadline.isOver(); steps -= STEPS_PER_FILTER) {
-            offers.load(node, demand.goods, demand.buyers);
+            offers.load(node, demand.goods, demand.buyers, goal.capacities());
             double bound = descend(node, Math.min(steps, STEPS_PER_FILTER));
             if (Double.isNaN(bound)) {
                 // The bundles were too many to search: leave the next nodes to the weights.
@@ -239,9 +239,23 @@ public final class BundleBound {
                 }
             }
         }
+        if (!goal.capacities().isEmpty()) {
+            removeWaste(node, gap);
+        }
         work += 12 * demand.steps + 20L * offers.start[demand.buyers];
         normalize(node);
         return node.compact();
+    }
+
+    /** Constraints keep the options that give a good to one who does not value it. With such an option its price is lost. */
+    private void removeWaste(Node node, double gap) {
+        for (int k = 0; k < offers.goods; k++) {
+            for (int slot = node.start[k]; node.price[k] + lossWithout[k] > gap && slot < node.start[k + 1]; slot++) {
+                if (node.option[slot] >= 0 && OpenGoods.buyerEntry(problem, node.option[slot], demand.buyers) < 0) {
+                    node.remove(slot);
+                }
+            }
+        }
     }
 
     /** What each row would lose without a good of its best bundle; the searches look no further than twice the gap. */

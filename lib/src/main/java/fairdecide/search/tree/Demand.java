@@ -18,6 +18,7 @@ public abstract class Demand {
     private OpenGoods offers = new OpenGoods(0, 0);
     private int row;
     private int end;
+    private int room;
     private int skipped;
     private double best;
     private boolean anyWillDo;
@@ -115,7 +116,7 @@ public abstract class Demand {
     private boolean listFrom(int from, double total, double paid, int size, double bestProfit, NearTotals into) {
         double score = score(row, total, paid);
         boolean fits = score < best || into.add((long) total, bestProfit - profit(row, score));
-        for (int k = from; fits && k < end; k++) {
+        for (int k = from; fits && size < room && k < end; k++) {
             if (passesOverTwin(k, size)) {
                 continue;
             }
@@ -137,6 +138,7 @@ public abstract class Demand {
         offers = from;
         row = of;
         end = from.start[of + 1];
+        room = from.room[of];
         skipped = skip;
         best = floor;
         anyWillDo = any;
@@ -152,7 +154,7 @@ public abstract class Demand {
                 return true;
             }
         }
-        for (int k = from; k < end; k++) {
+        for (int k = from; size < room && k < end; k++) {
             if (k == skipped || passesOverTwin(k, size)) {
                 continue;
             }

@@ -2,6 +2,7 @@ package fairdecide.search.tree;
 
 import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.Judge;
+import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Node;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,11 @@ public interface Goal<G extends Goal<G>> extends Judge {
     /** How rows value bundles, if the problem is a division of goods. */
     default @Nullable Demand demand() {
         return null;
+    }
+
+    /** How many goods each row may hold, if there is a {@link #demand}. */
+    default Capacities capacities() {
+        return Capacities.NONE;
     }
 
     Guide guide();

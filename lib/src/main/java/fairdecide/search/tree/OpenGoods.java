@@ -1,5 +1,6 @@
 package fairdecide.search.tree;
 
+import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
@@ -9,6 +10,9 @@ final class OpenGoods {
     final int[] start;
     /** Per row, what it has already, and the most that open side constraints might grant it. */
     final double[] base;
+
+    /** Per row, how many of the open goods it may take at most. */
+    final int[] room;
 
     final int[] slot;
     final int[] good;
@@ -29,6 +33,8 @@ final class OpenGoods {
     OpenGoods(int rows, int options) {
         start = new int[rows + 2];
         base = new double[rows];
+        room = new int[rows];
+        Arrays.fill(room, Integer.MAX_VALUE);
         slot = new int[options];
         good = new int[options];
         value = new double[options];
@@ -39,9 +45,12 @@ final class OpenGoods {
         lowestTagFrom = new double[options];
     }
 
-    void load(Node node, int goodsInProblem, int buyers) {
+    void load(Node node, int goodsInProblem, int buyers, Capacities capacities) {
         Problem problem = node.problem;
         goods = node.issues;
+        for (int i = 0; !capacities.isEmpty() && i < buyers; i++) {
+            room[i] = capacities.room(node, i);
+        }
         System.arraycopy(node.base, 0, base, 0, base.length);
         while (goods > 0 && node.issue(goods - 1) >= goodsInProblem) {
             grantMost(node, --goods, buyers);
@@ -70,7 +79,7 @@ final class OpenGoods {
     }
 
     /** An option benefits one buyer at most, whose entry comes first. Negative if there is none. */
-    private static int buyerEntry(Problem problem, int option, int buyers) {
+    static int buyerEntry(Problem problem, int option, int buyers) {
         int entry = problem.firstEntry[option];
         return entry < problem.firstEntry[option + 1] && problem.row[entry] < buyers ? entry : -1;
     }

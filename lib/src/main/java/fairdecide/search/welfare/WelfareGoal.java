@@ -2,6 +2,7 @@ package fairdecide.search.welfare;
 
 import fairdecide.search.floors.SideBound;
 import fairdecide.search.heuristic.Guide;
+import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
@@ -30,7 +31,9 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     private boolean met;
     private final Problem problem;
-    private final boolean goods;
+    /** If prices apply. */
+    private final @Nullable Capacities goods;
+
     private final @Nullable Masses service;
     private final @Nullable TieProof<?> tieProof;
     private BigInteger[] totals;
@@ -38,10 +41,14 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     /** The start must be feasible. */
     public WelfareGoal(Objective objective, Reduction reduction, int[] start) {
-        this(objective, new SideBound(reduction.sides, objective.problem()), start, reduction.isGoods());
+        this(
+                objective,
+                new SideBound(reduction.sides, objective.problem()),
+                start,
+                reduction.suitsPrices() ? reduction.capacities() : null);
     }
 
-    private WelfareGoal(Objective objective, SideBound sideBound, int[] start, boolean goods) {
+    private WelfareGoal(Objective objective, SideBound sideBound, int[] start, @Nullable Capacities goods) {
         this.objective = objective;
         this.sideBound = sideBound;
         this.goods = goods;
@@ -147,6 +154,11 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     @Override
     public @Nullable Demand demand() {
-        return goods ? objective.demand(() -> unserved) : null;
+        return goods != null ? objective.demand(() -> unserved) : null;
+    }
+
+    @Override
+    public Capacities capacities() {
+        return goods != null ? goods : Capacities.NONE;
     }
 }

@@ -6,8 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairdecide.Fair;
 import fairdecide.experiment.Generator;
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
+import fairdecide.search.Budget;
+import fairdecide.testing.Brute;
+import fairdecide.testing.Budgets;
+import fairdecide.testing.RuleSamples;
+import fairdecide.testing.Samples;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -49,5 +56,20 @@ class TreeProperties {
                                 Fair.leximin().choose(instance), Fair.mnw().choose(goods)))
                         .distinct())
                 .hasSize(1);
+    }
+
+    @Property(seed = "20", tries = 60)
+    void bundlesKeepToEachPlayersCapacity(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        int highest = random.nextBoolean() ? 3 : 40;
+        Instance instance = RuleSamples.counted(
+                Samples.goods(3, 7, (i, g) -> random.nextInt(4) == 0 ? 0 : random.nextInt(highest)), random);
+        List<Outcome> all = Brute.feasible(instance);
+        for (String name : all.isEmpty() ? List.<String>of() : List.of("mnw", "harmonic", "leximin")) {
+            Budget budget = Budget.standard().withTuning(seed % 2 == 0 ? Tuning.STANDARD : Budgets.withoutHeuristics());
+            assertThat(Mechanisms.named(name).decide(instance, budget).outcome())
+                    .as(name)
+                    .isIn(Brute.optima(name, all));
+        }
     }
 }

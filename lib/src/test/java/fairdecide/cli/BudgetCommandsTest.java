@@ -1,0 +1,156 @@
+package fairdecide.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import fairdecide.Fair;
+import fairdecide.experiment.Runs;
+import fairdecide.io.InstanceWriter;
+import fairdecide.io.Json;
+import fairdecide.model.Constraint;
+import fairdecide.model.Instance;
+import fairdecide.model.Seeds;
+import fairdecide.testing.Run;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import scripts.audit;
+import scripts.compare;
+import scripts.decide;
+import scripts.find;
+import scripts.lottery;
+import scripts.whatif;
+
+/** Budgets, rules and weights as the commands show them. */
+class BudgetCommandsTest {
+    private static final String TRIP = "example:offsite-budget";
+    private static final String VILLAGE = "example:village";
+
+    @Test
+    void aReportSaysWhatIsSpentWhatBindsAndOnlyTheGuaranteeThatIsLeft() {
+        assertThat(Run.of(new decide(), TRIP).prose())
+                .contains(
+                        "It spends 31000 of a budget of 32000",
+                        "budget 31000 at most 32000 yes",
+                        "City=Oslo -1 at most 0 no",
+                        "always gives PO, among")
+                .doesNotContain("MMS");
+        JsonNode json = Run.of(new decide(), TRIP, "--json").json();
+        assertThat(json.at("/constraints/0"))
+                .hasToString(
+                        "{\"name\":\"budget\",\"sum\":\"31000\",\"atMost\":\"32000\",\"met\":true,\"binds\":true}");
+        assertThat(json.at("/players/1/weight").asText()).isEqualTo("20");
+    }
+
+    @Test
+    void anElectionIsSetBesideItsPublishedOutcome() {
+        assertThat(Run.of(new decide(), VILLAGE, "-m", "harmonic").prose())
+                .contains(
+                        "funds 6 of 10 projects",
+                        "than in the published outcome. That one leaves 77 players with nothing; this one leaves 18");
+        assertThat(Run.of(new compare(), VILLAGE).prose())
+                .contains("published 3 50000 50000 77", "equal-shares 6 49000 50000 18", "mnw 7 48000 50000 16")
+                .doesNotContain("leximin");
+        assertThat(Run.of(new compare(), VILLAGE, "--json")
+                        .json()
+                        .at("/results/0/status")
+                        .asText())
+                .isEqualTo("published");
+    }
+
+    @Test
+    void anAuditNamesWhatIsBroken() {
+        assertThat(Run.of(new audit(), VILLAGE, "--outcome", "published").status())
+                .isZero();
+        Run run = Run.of(new audit(), VILLAGE, "--outcome", "published", "--never", "Village hall=fund,Cricket=fund");
+        assertThat(run.status()).isEqualTo(Script.NOT_MET);
+        assertThat(run.prose())
+                .contains("It breaks \"never Village hall roof=fund with Cricket pavilion=fund\"")
+                .doesNotContain("Fair?");
+    }
+
+    @Test
+    void withNothingFeasibleTheConflictIsNamed() {
+        for (Script script : List.of(new decide(), new compare())) {
+            Run run = Run.of(
+                    script,
+                    TRIP,
+                    "--never",
+                    "City=Prague",
+                    "--never",
+                    "Dinner=Street food",
+                    "--budget",
+                    19_000,
+                    "--json");
+            assertThat(run.status()).isEqualTo(Script.NOT_MET);
+            assertThat(run.json().get("status").asText()).isEqualTo("infeasible");
+            assertThat(run.json().get("conflict"))
+                    .extracting(JsonNode::asText)
+                    .containsExactly("budget", "never City=Prague");
+        }
+        assertThat(Run.of(new find(), TRIP, "--budget", 100, "--require", "po").prose())
+                .contains("Infeasible", "runs from 18000");
+        assertThat(Run.of(new whatif(), TRIP, "--pin", "Outing=Sailing", "--pin", "City=Prague")
+                        .prose())
+                .contains("With these pins and bans", "Sailing needs");
+    }
+
+    @Test
+    void withNothingFeasibleInTimeTheStatusIsThree() {
+        Random random = Seeds.random(1);
+        Instance free = Fair.uniform(2, 40, 2).generate(1);
+        Constraint exact = Constraint.named("exact");
+        for (String issue : free.issues()) {
+            exact = exact.term(issue, "a1", 1_000_000_000L + random.nextInt(1_000_000_000));
+        }
+        String json = Json.text(
+                InstanceWriter.json(free.with(exact.atLeast(30_000_000_000L).atMost(30_000_000_000L))));
+        Run run = Run.withInput(json, new decide(), "-", "--time-limit", 0, "--json");
+        assertThat(run.status()).isEqualTo(Script.UNDECIDED);
+        assertThat(run.json().get("status").asText()).isEqualTo("unknown");
+        assertThat(Run.of(new decide(), VILLAGE, "--time-limit", 0).status()).isZero();
+    }
+
+    @Test
+    void whatIfChangesSweepsAndPins() {
+        assertThat(Run.of(new whatif(), VILLAGE, "--budget", 30_000).prose())
+                .contains("Before 7 48000 50000 16", "After 5 29000 30000 39");
+        assertThat(Run.of(new whatif(), VILLAGE, "--set", "budget=30000").prose())
+                .contains("After 5 29000 30000 39");
+        assertThat(Run.of(new whatif(), VILLAGE, "-m", "harmonic", "--pin", "Street lights=fund")
+                        .prose())
+                .contains("playground fund skip", "shelter fund skip", "Street lights skip fund");
+        assertThat(Run.of(new whatif(), VILLAGE, "-m", "harmonic", "--sweep", "budget=30000..50000:20000")
+                        .prose())
+                .contains("50000 49000 18");
+        JsonNode sweep = Run.of(new whatif(), TRIP, "--sweep", "budget=10000..30000:10000", "--json")
+                .json();
+        assertThat(sweep.get("infeasible")).extracting(JsonNode::asText).containsExactly("10000");
+        assertThat(sweep.get("points")).hasSize(2);
+        assertThat(Run.of(new whatif(), "example:offsite", "--weights", "Support=5")
+                        .prose())
+                .contains("Lodging City hotel Cabins");
+    }
+
+    @Test
+    void aRuleThatCannotKeepToThemRefuses() {
+        assertThat(List.of(
+                        Run.of(new decide(), TRIP, "-m", "round-robin"),
+                        Run.of(new decide(), TRIP, "-m", "equal-shares"),
+                        Run.of(new decide(), VILLAGE, "-m", "equal-shares", "--at-most", "3:fund"),
+                        Run.of(new decide(), "example:estate", "-m", "pps-po", "--weights", "Chen=2"),
+                        Run.of(new find(), TRIP, "--require", "mms"),
+                        Run.of(new lottery(), TRIP)))
+                .extracting(Run::status)
+                .containsOnly(Script.BAD_INPUT);
+    }
+
+    @Test
+    void plotsOfBudgetsMarkNoGuarantee() {
+        Runs runs = Fair.experiment(Fair.budgets(12, 6)).runs(5).run();
+        assertThat(runs.summary().of(Fair.equalShares()).runs()).isEqualTo(5);
+        assertThat(runs.summary().guarantee(Fair.harmonic(), Fair.PF1)).isEmpty();
+        assertThat(Fair.experiment(Fair.blocs(3, 3, 2)).runs(1).run().summary().guarantee(Fair.harmonic(), Fair.PF1))
+                .isPresent();
+    }
+}
