@@ -157,7 +157,7 @@ public final class Fair {
         return thing instanceof Instance instance ? table(instance) : Display.table(thing, null);
     }
 
-    /** An outcome, a result or the like with a row for each of its {@code "decisions"}, {@code "players"} or {@code "groups"}; a sweep also has {@code "flips"}. */
+    /** An outcome, a result or the like with a row for each of its {@code "decisions"}, {@code "players"}, {@code "groups"} or {@code "constraints"}; a sweep also has {@code "flips"}. */
     public static Table table(Object thing, String rows) {
         return thing instanceof Instance instance ? table(instance, rows) : Display.table(thing, rows);
     }

@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -46,14 +47,21 @@ abstract class BuiltIn implements Mechanism {
         return instance.isWeighted() ? Optional.of("is for players of equal weight") : ifConstrained(instance);
     }
 
-    /** What holds of the rule's outcomes where there is no constraint. */
+    /** What holds of the rule's outcomes where there is no constraint, as in {@code "rrs,po"}. */
     String freeGuarantees(Instance instance) {
-        return "po";
+        return "";
     }
 
+    /** Of those, constraints leave only Pareto optimality. */
     @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return Requirement.parse(instance.isConstrained() ? "po" : freeGuarantees(instance));
+    public final List<Requirement> guarantees(Instance instance) {
+        String free = freeGuarantees(instance);
+        return free.isEmpty()
+                ? List.of()
+                : Requirement.parse(free).stream()
+                        .filter(promise ->
+                                !instance.isConstrained() || promise.axiom().equals(Axioms.PO))
+                        .toList();
     }
 
     @Override

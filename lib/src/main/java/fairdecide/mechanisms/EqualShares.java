@@ -1,6 +1,5 @@
 package fairdecide.mechanisms;
 
-import fairdecide.axioms.Requirement;
 import fairdecide.mechanisms.purses.BracketedRun;
 import fairdecide.mechanisms.purses.Electorate;
 import fairdecide.mechanisms.purses.ExactRun;
@@ -12,7 +11,6 @@ import fairdecide.search.Solution;
 import fairdecide.search.problem.FeasibleSet;
 import java.math.BigInteger;
 import java.util.BitSet;
-import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -75,10 +73,5 @@ final class EqualShares extends BuiltIn {
         } while (!clock.isOver());
         String proved = "it keeps to the budget, but purses from " + Fractions.decimalText(purse) + " up are not tried";
         return Result.of(this, new Solution(projects.funding(instance, kept), false, 1, proved), clock);
-    }
-
-    @Override
-    public List<Requirement> guarantees(Instance instance) {
-        return List.of();
     }
 }

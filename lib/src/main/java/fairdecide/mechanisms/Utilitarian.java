@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
 import fairdecide.search.TieSearch;
@@ -22,6 +23,11 @@ final class Utilitarian extends BuiltIn {
         return best.isFeasible()
                 ? Result.exact(this, best, clock)
                 : Result.of(this, welfare.bestFeasible(best, clock.remaining()), clock);
+    }
+
+    @Override
+    String freeGuarantees(Instance instance) {
+        return "po";
     }
 
     @Override

@@ -10,6 +10,7 @@ import fairdecide.model.Names;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.numbers.fraction.BigFraction;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
@@ -32,6 +33,10 @@ public final class Scorecard extends Audit {
         Instance instance = audit.outcome().instance();
         Table table = Tables.utilities(instance.players(), audit.outcome().utilities())
                 .setName("audit");
+        if (!instance.weights().areOnes()) {
+            table.addColumns(DoubleColumn.create(
+                    "weight", instance.weights().given.stream().mapToDouble(BigFraction::doubleValue)));
+        }
         List<Verdict> rated = audit.verdicts().stream()
                 .filter(verdict -> verdict.standings().size() == instance.playerCount())
                 .toList();

@@ -12,9 +12,11 @@ import fairdecide.experiment.results.Infinities;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.Constraint;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.model.rules.LinearSum;
 import fairdecide.search.Budget;
 import java.util.Collections;
 import java.util.List;
@@ -26,6 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
+import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
@@ -33,7 +36,7 @@ import tech.tablesaw.columns.Column;
 
 /** Results as Tablesaw tables. Numbers are doubles, for sorting and plotting. */
 final class Tables {
-    private static final List<String> OF_OUTCOMES = List.of("decisions", "players", "groups");
+    private static final List<String> OF_OUTCOMES = List.of("decisions", "players", "groups", "constraints");
     private static final List<String> OF_SWEEPS = List.of("players", "decisions", "flips");
 
     private Tables() {}
@@ -57,7 +60,12 @@ final class Tables {
                     : chances(lottery);
         }
         return Infinities.noted(ofOutcomes(
-                thing, chosen(rows, thing instanceof Audit ? List.of("players", "decisions", "groups") : OF_OUTCOMES)));
+                thing,
+                chosen(
+                        rows,
+                        thing instanceof Audit
+                                ? List.of("players", "decisions", "groups", "constraints")
+                                : OF_OUTCOMES)));
     }
 
     private static String chosen(@Nullable String rows, List<String> kinds) {
@@ -78,7 +86,9 @@ final class Tables {
             // No column is about Pareto optimality, so its search is spared.
             return players
                     ? Scorecard.players(Audit.of(outcome, Budget.standard(), List.of(Verdict.unknown(Axioms.PO))))
-                    : rows.equals("groups") ? Crowd.groupsTable(outcome) : decisions(outcome.decisions());
+                    : rows.equals("groups")
+                            ? Crowd.groupsTable(outcome)
+                            : rows.equals("constraints") ? constraints(outcome) : decisions(outcome.decisions());
         } else if (thing instanceof Result result) {
             return ofOutcomes(result.outcome(), rows);
         } else if (thing instanceof Decision decision) {
@@ -114,6 +124,25 @@ final class Tables {
                 StringColumn.create("alternative", decisions.values()));
     }
 
+    private static Table constraints(Outcome outcome) {
+        List<LinearSum> sums = outcome.instance().sums();
+        BiFunction<String, Function<Constraint, Optional<BigFraction>>, DoubleColumn> bounds =
+                (name, bound) -> DoubleColumn.create(
+                        name,
+                        sums.stream()
+                                .mapToDouble(sum -> bound.apply(sum.constraint)
+                                        .map(BigFraction::doubleValue)
+                                        .orElse(Double.NaN)));
+        return Table.create(
+                "constraints",
+                StringColumn.create("constraint", sums.stream().map(sum -> sum.constraint.name())),
+                doubles("sum", sums.stream().map(sum -> sum.under(outcome))),
+                bounds.apply("at least", Constraint::atLeast),
+                bounds.apply("at most", Constraint::atMost),
+                BooleanColumn.create("met", sums.stream().map(sum -> sum.constraint.allows(sum.under(outcome)))),
+                BooleanColumn.create("binds", sums.stream().map(sum -> sum.binds(outcome))));
+    }
+
     static Table utilities(List<String> players, List<BigFraction> utilities) {
         return Table.create("players", StringColumn.create("player", players), doubles("utility", utilities.stream()));
     }
@@ -138,8 +167,18 @@ final class Tables {
                                     .toList());
                     return table.insertColumn(0, first);
                 })
-                .reduce(Table::append)
+                .reduce(Tables::appended)
                 .orElseThrow();
+    }
+
+    /** Weights bring one column and take others away, so an edit can leave two tables with different ones. */
+    private static Table appended(Table above, Table below) {
+        for (Table lacking : List.of(above, below)) {
+            Stream.concat(above.columns().stream(), below.columns().stream()).toList().stream()
+                    .filter(column -> !lacking.containsColumn(column.name()))
+                    .forEach(column -> lacking.addColumns(column.emptyCopy(lacking.rowCount())));
+        }
+        return above.append(below.reorderColumns(above.columnNames().toArray(String[]::new)));
     }
 
     private static Table byValue(SweepResult sweep, Function<SweepResult.Point, Table> rows) {

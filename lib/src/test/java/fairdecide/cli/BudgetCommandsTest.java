@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import fairdecide.Fair;
 import fairdecide.experiment.Runs;
+import fairdecide.experiment.WhatIf;
 import fairdecide.io.InstanceWriter;
 import fairdecide.io.Json;
 import fairdecide.model.Constraint;
@@ -20,6 +21,7 @@ import scripts.decide;
 import scripts.find;
 import scripts.lottery;
 import scripts.whatif;
+import tech.tablesaw.api.Table;
 
 /** Budgets, rules and weights as the commands show them. */
 class BudgetCommandsTest {
@@ -152,5 +154,17 @@ class BudgetCommandsTest {
         assertThat(runs.summary().guarantee(Fair.harmonic(), Fair.PF1)).isEmpty();
         assertThat(Fair.experiment(Fair.blocs(3, 3, 2)).runs(1).run().summary().guarantee(Fair.harmonic(), Fair.PF1))
                 .isPresent();
+    }
+
+    @Test
+    void tablesHaveConstraintsAndWeights() {
+        WhatIf.Change change = Fair.whatIf(Fair.example("offsite"))
+                .edit(instance -> Fair.example("offsite-budget"))
+                .decide(Fair.mnw());
+        assertThat(Fair.table(change, "constraints").doubleColumn("sum").asList())
+                .containsExactly(31_000.0, -1.0, 1.0);
+        Table players = Fair.table(change, "players");
+        assertThat(players.doubleColumn("weight").getDouble(5)).isEqualTo(20);
+        assertThat(players.doubleColumn("mms").countMissing()).isEqualTo(4);
     }
 }

@@ -74,7 +74,7 @@ public final class LongFormat {
                 }
             }
             reading.weigh.accept(player, row);
-            rules.read(row, (int) (key >> BITS & MASK), (int) (key >> 2 * BITS));
+            rules.read(row, (int) (key >> BITS & MASK), (int) (key >> (2 * BITS)));
             if ((given.get(key >> 6) >> key & 1) != 0) {
                 repeats.merge(key, row, (earlier, later) -> "last".equals(reading.options.keep) ? later : earlier);
             } else {
@@ -82,7 +82,7 @@ public final class LongFormat {
                 reading.set(
                         player,
                         (int) (key >> BITS & MASK),
-                        (int) (key >> 2 * BITS),
+                        (int) (key >> (2 * BITS)),
                         numbers.utility(row, utilityColumn));
             }
         });
@@ -94,7 +94,7 @@ public final class LongFormat {
                 repeats.forEach((key, row) -> reading.replace(
                         (int) (key & MASK),
                         (int) (key >> BITS & MASK),
-                        (int) (key >> 2 * BITS),
+                        (int) (key >> (2 * BITS)),
                         numbers.utility(row, utilityColumn)));
             }
             reading.notes.add("Counted " + Names.counted(repeats.size(), "repeated row") + " once.");
@@ -107,7 +107,7 @@ public final class LongFormat {
         int issue = reading.issues.of(table.name(row, issueColumn, goods ? ColumnKind.GOOD : ColumnKind.ISSUE));
         String name = table.name(row, alternativeColumn, ColumnKind.ALTERNATIVE);
         long alternative = goods ? player : reading.alternatives(issue).of(name);
-        return alternative << 2 * BITS | (long) issue << BITS | player;
+        return alternative << (2 * BITS) | (long) issue << BITS | player;
     }
 
     private void refuseConflict(Row row) {

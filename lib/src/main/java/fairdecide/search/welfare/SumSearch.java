@@ -18,6 +18,8 @@ public final class SumSearch {
     private SumSearch() {}
 
     /**
+     * The best feasible outcome.
+     *
      * @param coefficient positive, for each of a player's units
      * @param wish stays if it is feasible and nothing is better
      */
