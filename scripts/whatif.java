@@ -11,14 +11,21 @@ import fairdecide.cli.EditOptions;
 import fairdecide.cli.InputOptions;
 import fairdecide.cli.MechanismOptions;
 import fairdecide.cli.Script;
+import fairdecide.experiment.Decision;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.io.Json;
+import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Names;
+import fairdecide.model.Origin;
 import fairdecide.report.ComparisonReports;
+import fairdecide.report.DecisionReports;
 import fairdecide.report.OutcomePlots;
+import fairdecide.search.Budget;
+import fairdecide.search.NoOutcomeException;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -69,7 +76,17 @@ public final class whatif extends Script {
     }
 
     private int beforeAndAfter(Mechanism chosen) {
-        WhatIf.Change change = common.input.load(file, edits, terminal()).decide(chosen, budget(common.timeLimit));
+        WhatIf whatIf = common.input.load(file, edits, terminal());
+        Budget budget = budget(common.timeLimit);
+        WhatIf.Change change;
+        try {
+            change = whatIf.decide(chosen, budget);
+        } catch (NoOutcomeException none) {
+            if (!none.isProved()) {
+                throw none;
+            }
+            return afterAlone(none, whatIf.decideAfter(chosen, budget));
+        }
         warnOf(change.before().result());
         warnOf(change.after().result());
         common.output.emit(
@@ -82,6 +99,23 @@ public final class whatif extends Script {
                 detail -> ComparisonReports.of(change, detail));
         csv.write(change.after().outcome(), terminal());
         edits.savePlot(() -> OutcomePlots.shares(change), terminal());
+        return DONE;
+    }
+
+    /** Where only the edits make an outcome feasible, there is nothing to set it beside. */
+    private int afterAlone(NoOutcomeException before, Decision after) {
+        warnOf(after.result());
+        common.output.emit(
+                terminal(),
+                () -> Json.object("before", ResultJson.of(before), "after", after.json()),
+                detail -> DecisionReports.of(after, detail)
+                        .about(new Origin(
+                                before.getMessage() + " This is the decision after it.",
+                                List.of(),
+                                Map.of(),
+                                Map.of())));
+        csv.write(after.outcome(), terminal());
+        edits.savePlot(() -> OutcomePlots.shares(after.outcome(), after.result().mechanism()), terminal());
         return DONE;
     }
 }

@@ -7,6 +7,7 @@ import fairdecide.io.layout.ReadSettings;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -90,14 +91,13 @@ final class ConstraintOptions {
         return new ReadSettings.Rule(Mend.of(option, text), edit);
     }
 
-    private static BigFraction amount(String text) {
-        try {
-            return Fractions.parse(text);
-        } catch (InputException unreadable) {
+    static BigFraction amount(String text) {
+        if (!Fractions.isNumber(text) || text.matches("[1-9]\\d{0,2}\\.\\d\\d0")) {
             throw new InputException(
-                    "--budget: " + unreadable.getMessage() + " Leave out thousands separators and currency signs.",
-                    unreadable);
+                    "The budget " + Names.quoted(text)
+                            + " is not a plain number. Write it without thousands separators or a currency sign, as in 50000 or 12.5.");
         }
+        return Fractions.parse(text);
     }
 
     private static int count(String text) {

@@ -133,7 +133,7 @@ public final class EditOptions {
         }
         BigFraction value = Fractions.parse(argument.substring(equals + 1));
         return isBudget(argument.substring(0, equals))
-                ? whatIf.budget(value)
+                ? whatIf.budget(ConstraintOptions.amount(argument.substring(equals + 1)))
                 : onCell(
                         argument.substring(0, equals),
                         instance,

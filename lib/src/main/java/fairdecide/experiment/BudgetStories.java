@@ -79,6 +79,6 @@ final class BudgetStories {
             }
         }
         return builder.build()
-                .withOrigin(new Origin("", List.of(), Map.copyOf(groups), Map.of(), Map.copyOf(published)));
+                .withOrigin(new Origin("", List.of(), Map.copyOf(groups), Map.of(), Map.copyOf(published), Map.of()));
     }
 }

@@ -10,9 +10,11 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.rules.Mentions;
 import fairdecide.search.Budget;
+import fairdecide.search.NoOutcomeException;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -22,6 +24,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * mechanism may choose: the outcome is audited without them, so that their cost shows. An issue may be given by its number, as in {@code "#3"}, or by its opening words. Immutable.
  */
 public final class WhatIf {
+    private static final String AFTER = "After the change: ";
+
     private final Instance original;
     private final Instance edited;
     private final List<UnaryOperator<FeasibleSet>> restrictions;
@@ -152,14 +156,39 @@ public final class WhatIf {
 
     public Change decide(Mechanism mechanism, Budget budget) {
         FeasibleSet feasible = feasible();
-        Decision before = Decision.of(mechanism, original, budget);
+        Decision before = told("Before the change: ", () -> Decision.of(mechanism, original, budget));
+        return new Change(
+                before,
+                told(
+                        AFTER,
+                        () -> audited(
+                                feasible,
+                                edited.equals(original) && !feasible.isAll()
+                                        ? before.result()
+                                        : mechanism.decide(edited, budget),
+                                budget)));
+    }
+
+    /** The second half of a change, for when nothing was feasible before it. Not promised to users. */
+    public Decision decideAfter(Mechanism mechanism, Budget budget) {
+        return told(AFTER, () -> audited(feasible(), mechanism.decide(edited, budget), budget));
+    }
+
+    private static Decision audited(FeasibleSet feasible, Result free, Budget budget) {
         if (feasible.isAll()) {
-            return new Change(before, Decision.of(mechanism, edited, budget));
+            return new Decision(free, free.audit(budget));
         }
-        Result free = edited.equals(original) ? before.result() : mechanism.decide(edited, budget);
         Result result = free.within(feasible, budget);
         boolean efficient = free.isProvedParetoOptimal() && result.outcome().equals(free.outcome());
-        return new Change(before, new Decision(result, Audit.of(result.outcome(), budget, efficient)));
+        return new Decision(result, Audit.of(result.outcome(), budget, efficient));
+    }
+
+    private static Decision told(String when, Supplier<Decision> deciding) {
+        try {
+            return deciding.get();
+        } catch (NoOutcomeException none) {
+            throw none.after(when);
+        }
     }
 
     /** The result with the edits, pins and bans, without a comparison or an audit. */

@@ -51,6 +51,13 @@ final class InstanceRows {
         refuseLookalikes(instance.players());
         refuseLookalikes(instance.issues());
         issues().filter(t -> !instance.isGoods()).forEach(t -> refuseLookalikes(instance.alternatives(t)));
+        Stream<String> labels = format == Format.SHEET
+                ? eachAlternative(this::alternative)
+                : format == Format.LONG ? Stream.empty() : instance.issues().stream();
+        if (labels.anyMatch(WeightCells.LABEL::equalsIgnoreCase)) {
+            throw new InputException("In this table, " + WeightCells.LABEL
+                    + " would be taken for the players' weights. Use the long format or json.");
+        }
         if (format == Format.CHOICES) {
             // Refuses what is not a vote before anything is written.
             players().forEach(i -> issues().forEach(t -> vote(i, t)));

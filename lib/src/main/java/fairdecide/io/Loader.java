@@ -9,6 +9,7 @@ import fairdecide.io.formats.PlayerTableFormat;
 import fairdecide.io.formats.PolisFiles;
 import fairdecide.io.formats.PolisFormat;
 import fairdecide.io.formats.PreflibFormat;
+import fairdecide.io.formats.ProjectRowsFormat;
 import fairdecide.io.formats.Reshaping;
 import fairdecide.io.formats.RuleOptions;
 import fairdecide.io.formats.SheetFormat;
@@ -154,6 +155,10 @@ public final class Loader {
                                     : " If it is one issue, and no column names the players, give --anonymous."));
         }
         String shown = source == null ? grid.name() : source.fileName;
+        if (ProjectRowsFormat.recognises(table, reading)) {
+            ProjectRowsFormat.read(table, reading);
+            return finish(grid.name(), shown, reading, Format.SHEET, false);
+        }
         Format format = reading.options.format != null
                 ? reading.options.format
                 : TableShape.of(table, reading).orElse(Format.FORM);

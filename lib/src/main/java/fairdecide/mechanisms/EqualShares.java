@@ -31,7 +31,8 @@ final class EqualShares extends BuiltIn {
         boolean onlyBudget =
                 instance.sums().size() == 1 && instance.constraints().get(0).allows(BigFraction.ZERO);
         return Projects.of(instance).isEmpty()
-                ? Optional.of("needs a budget, and issues that are each a project to fund or to skip")
+                ? Optional.of(
+                        "needs a budget, and issues that are each a project to fund or to skip, where skipping costs and gives nothing")
                 : onlyBudget ? Optional.empty() : Optional.of("can keep to a budget, but to no other constraint");
     }
 

@@ -94,7 +94,7 @@ final class Edits {
         Constraint old = from.budget()
                 .orElseThrow(
                         () -> new InputException(
-                                "There is a budget, but nothing has a cost. Costs come from a column headed \"cost\" in a sheet, a Pabulib file, or a constraint named \"budget\"."));
+                                "There is a budget, but nothing has a cost. Costs come from a column \"cost\" in a table with a row per project or per alternative, a Pabulib file, or a constraint named \"budget\"."));
         if (amount.signum() < 0) {
             throw new InputException("The budget is negative. It must be 0 or more.");
         }

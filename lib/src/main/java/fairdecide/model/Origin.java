@@ -12,18 +12,20 @@ import java.util.stream.Collectors;
  * @param groups the group of each player who has one, by name
  * @param takers who gets a good that nobody values, where the file rules out the others
  * @param published the alternative of each issue that an election really chose; empty if the file does not say
+ * @param ids the issue that has each id, where the file has ids beside the names
  */
 public record Origin(
         String summary,
         List<String> warnings,
         Map<String, String> groups,
         Map<String, String> takers,
-        Map<String, String> published) {
+        Map<String, String> published,
+        Map<String, String> ids) {
     /** Of an instance that was made in code. */
     public static final Origin NONE = new Origin("", List.of(), Map.of(), Map.of());
 
     public Origin(String summary, List<String> warnings, Map<String, String> groups, Map<String, String> takers) {
-        this(summary, warnings, groups, takers, Map.of());
+        this(summary, warnings, groups, takers, Map.of(), Map.of());
     }
 
     @Override

@@ -182,7 +182,7 @@ final class Headline {
                             && audit.verdict(test.axiom()).fails());
             return "Not fully: " + clauses(failed) + "."
                     + (instance.isConstrained() && owed
-                            ? " Shares take no account of the constraints, so these may be the cause; find tells."
+                            ? " Shares take no account of the constraints, so it may be that no feasible outcome does better."
                             : "");
         }
         String waste = (audit.holds(Axioms.PO) ? "" : " Time ran out on whether anything is wasted.")
@@ -190,7 +190,12 @@ final class Headline {
                         ? " Time ran out on whether groups get their fair share."
                         : "");
         if (!canTell()) {
-            return "No test can tell: nobody cares about more than one issue, so a loss cannot be made up on another."
+            boolean single = IntStream.range(0, instance.playerCount())
+                    .allMatch(i -> instance.tops().count(i) <= 1);
+            return "No test can tell: "
+                    + (single
+                            ? "nobody cares about more than one issue, so a loss cannot be made up on another."
+                            : "the constraints allow nothing that anyone values.")
                     + waste;
         }
         String passed = clauses(phrases(

@@ -63,8 +63,9 @@ final class Verdicts {
                 .map(verdict -> verdict.axiom().title())
                 .toList();
         if (!vacuous.isEmpty()) {
-            boolean fewIssues =
-                    Players.outnumberIssues(instance) && instance.matrix().entryCount() > 0;
+            boolean fewIssues = Players.outnumberIssues(instance)
+                    && instance.matrix().entryCount() > 0
+                    && !(instance.isConstrained() && vacuous.contains(Axioms.PF1.title()));
             report.paragraph(Words.list(vacuous) + (vacuous.size() == 1 ? " is" : " are") + " vacuous"
                     + (fewIssues ? " with fewer " + Words.issue(instance) + "s than players" : " here")
                     + ": every outcome passes.");

@@ -25,6 +25,11 @@ public final class NoOutcomeException extends RuntimeException {
                 List.of());
     }
 
+    /** The same, with an opening for its message. Not promised to users. */
+    public NoOutcomeException after(String lead) {
+        return new NoOutcomeException(lead + getMessage(), conflict());
+    }
+
     /** Whether it is proved that there is none. */
     public boolean isProved() {
         return conflict.length > 0;

@@ -167,4 +167,21 @@ class BudgetCommandsTest {
         assertThat(players.doubleColumn("weight").getDouble(5)).isEqualTo(20);
         assertThat(players.doubleColumn("mms").countMissing()).isEqualTo(4);
     }
+
+    @Test
+    void anEditMayBeWhatMakesAnOutcomeFeasible() {
+        Run run = Run.of(new whatif(), TRIP, "--budget", 100, "--set", "budget=32000");
+        assertThat(run.status()).isZero();
+        assertThat(run.prose()).contains("Before the change: No outcome meets", "It spends 31000");
+        assertThat(Run.of(new whatif(), TRIP, "--set", "budget=100").prose())
+                .contains("After the change: No outcome meets");
+        assertThat(Run.of(new decide(), TRIP, "--budget", "32.000").err()).contains("thousands separators");
+    }
+
+    @Test
+    void withNothingAffordableTheReportSaysThat() {
+        assertThat(Run.of(new decide(), VILLAGE, "--budget", 1000).prose())
+                .contains("allow nothing that anyone values")
+                .doesNotContain("nobody cares", "fewer issues");
+    }
 }

@@ -148,4 +148,58 @@ class RuleFilesProperties {
                 .extracting(Constraint.Term::alternative)
                 .containsExactly("x=1", "yes, please");
     }
+
+    @Test
+    void aHeadingKeepsBothBoundsHoweverTheyAreWritten() {
+        for (String heading : List.of(
+                "rule: 3 <= days <= 5", "rule: days <= 5 >= 3", "Constraint: 5 >= days \u2265 3", "rule:days>=3<=5")) {
+            assertThat(Run.read(SHEET.replace("cost", heading)).constraints())
+                    .containsExactly(Constraint.named("days")
+                            .term("Venue", "Barn", 12)
+                            .atLeast(3)
+                            .atMost(5));
+        }
+        for (String heading : List.of("rule: days < 5", "rule: days <= 3 <= 5", "rule: days <= many")) {
+            assertThatThrownBy(() -> Run.read(SHEET.replace("cost", heading))).hasMessageContaining("row 1, column 3");
+        }
+        String german = SHEET.replace(',', ';').replace("cost", "rule: budget <= 2.000");
+        assertThatThrownBy(() -> Run.read(german)).hasMessageContaining("ambiguous");
+        assertThat(Run.read(german, ReadOptions.defaults().decimal("comma"))
+                        .instance()
+                        .budget()
+                        .orElseThrow()
+                        .atMost())
+                .contains(BigFraction.of(2000));
+    }
+
+    @Test
+    void amountsAreNeverTakenForPlayersOrForNothingUnsaid() {
+        assertThatThrownBy(() -> Run.read("good,rule: kg <= 10,Ann\nRug,8,2\n"))
+                .hasMessageContaining("row 1, column 2");
+        assertThatThrownBy(() -> Run.read(
+                        SHEET.replace("12", "?"), ReadOptions.defaults().budget(9)))
+                .hasMessageContainingAll("row 3, column 3", "no amount");
+        assertThat(Run.read("issue,alternative,Estimated cost,Ann\nVenue,Barn,9,1\n")
+                        .origin()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("read as a player");
+        assertThat(Run.read(JSON.replace("\"weights\"", "\"budget\"")).origin().warnings())
+                .singleElement()
+                .asString()
+                .contains("\"budget\"");
+        assertThatThrownBy(() -> Fair.table(
+                        Fair.builder().utility("Ann", "Gym", "(weight)", 1).build(), "sheet"))
+                .hasMessageContaining("taken for");
+    }
+
+    @Test
+    void aRowPerProjectIsAnElection() {
+        String projects = "project,cost,Ann,Bo\nPond,60,3,0\nBench,20,1,2\n";
+        Instance read = Run.read(projects, ReadOptions.defaults().budget(70)).instance();
+        assertThat(Run.digest(read)).isEqualTo("Pond: fund 30, skip 00; Bench: fund 12, skip 00");
+        assertThat(Fair.equalShares().choose(read).sums()).containsEntry("budget", BigFraction.of(20));
+        assertThatThrownBy(() -> Run.read(projects)).hasMessageContainingAll("row 1, column 2", "--budget");
+    }
 }

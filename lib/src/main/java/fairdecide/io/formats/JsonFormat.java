@@ -71,6 +71,14 @@ public final class JsonFormat {
         }
         keys.addAll(unknown);
         reading.note("Left out %s", "key", keys);
+        List<String> money = keys.stream()
+                .filter(key -> key.matches("(?i)budget|costs?|weight"))
+                .toList();
+        if (!money.isEmpty()) {
+            reading.warnings.add(
+                    "Left out " + Reading.listed(money)
+                            + ". A budget is one of the \"constraints\", with the costs as its terms, and weights are \"weights\".");
+        }
     }
 
     /** Reads some of the keys, and leaves the others for later or for the note. */

@@ -72,6 +72,7 @@ final class JsonRules {
                     names.put(key, "");
                     json.array(k -> terms.add(readTerm(json)));
                 }
+                case "description", "comment", "note", "remarks" -> json.skip();
                 default -> throw unknown(key, "name", "atLeast", "atMost", "terms");
             }
         });

@@ -9,6 +9,7 @@ import fairdecide.model.Names;
 import fairdecide.model.rules.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
     private final Map<String, Integer> projects = new LinkedHashMap<>();
     private final List<Constraint.Term> costs = new ArrayList<>();
     private final List<String> selected = new ArrayList<>();
+    private final Set<String> names = new HashSet<>();
     private final Set<String> repeating = new LinkedHashSet<>();
     private final Map<String, BigFraction> knownPoints = new HashMap<>();
     private BigFraction budget;
@@ -50,7 +52,8 @@ public final class PabulibFormat implements PabulibSections.Visitor {
 
     public static boolean recognises(Source source) {
         return source.opening().matches("(?is)\"?META\"?[;,\t ]*\n\\s*\"?key\\b.*")
-                || source.name.toLowerCase(Locale.ROOT).endsWith(".pb");
+                || (source.name.toLowerCase(Locale.ROOT).endsWith(".pb")
+                        && source.opening().matches("(?is)(\"?(META|key|PROJECTS)\\b.*)?"));
     }
 
     public void read() {
@@ -58,7 +61,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
         reading.constraints.add(
                 Constraint.named(Constraint.BUDGET).withTerms(costs).atMost(budget));
         reading.remarks.add("A funded project is worth " + worthInWords() + "."
-                + (anyAgainst ? " Negative points count for skipping it." : ""));
+                + (anyAgainst ? " Negative points count for skipping it, so equal-shares does not apply." : ""));
         reading.note(
                 "Counted a project once where it comes twice, with any points added up, for %s", "voter", repeating);
         checkCount("num_projects", projects.size(), "project");
@@ -178,7 +181,12 @@ public final class PabulibFormat implements PabulibSections.Visitor {
                     (id.isEmpty() ? "the id is blank" : Names.quoted(id) + " is listed twice")
                             + ". Give each project an id of its own.");
         }
-        int issue = reading.wordedIssue(id, file.has("name") ? row.cell(file.column("name")) : "");
+        String name = file.has("name") && !row.cell(file.column("name")).isEmpty() ? row.cell(file.column("name")) : id;
+        while (!names.add(Names.fold(name))) {
+            name += " (id " + id + ")";
+        }
+        int issue = reading.issue(name);
+        reading.ids.put(id, name);
         reading.alternative(issue, "fund");
         reading.alternative(issue, "skip");
         costs.add(reading.term(issue, FUND, file.amount(row, file.column("cost"))));

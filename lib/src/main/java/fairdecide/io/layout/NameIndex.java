@@ -47,7 +47,8 @@ public final class NameIndex {
 
     /** The position for a heading, which must not have come before nor be a sum. */
     public int heading(HeadedGrid table, int column, ColumnKind kind) {
-        if (kind == ColumnKind.PLAYER && table.is(column, ColumnKind.ATTRIBUTE)) {
+        if (kind == ColumnKind.PLAYER
+                && (table.is(column, ColumnKind.ATTRIBUTE) || RuleColumns.isReserved(table.heading(column)))) {
             String mend =
                     "Leave it out with " + table.option("--ignore-column", column) + ", or rename it if it is one.";
             throw table.cellError(table.header, column, "would count as a player. " + mend);

@@ -42,6 +42,8 @@ public final class Reading {
     public final List<Constraint> constraints = new ArrayList<>();
     /** What an election really chose on each issue. */
     public final Map<String, String> published = new HashMap<>();
+    /** The issue that has each id. */
+    public final Map<String, String> ids = new HashMap<>();
     /** Takes a player's weight from her row, if the table has a column for it. */
     public BiConsumer<Integer, Row> weigh = (player, row) -> {};
 
@@ -169,7 +171,12 @@ public final class Reading {
                 opening + remarks.stream().map(remark -> " " + remark).collect(Collectors.joining()) + plan.summary();
         notes.addAll(remarks);
         return new Origin(
-                summary, List.copyOf(warnings), Map.copyOf(groupOf), Map.copyOf(takerOf), Map.copyOf(published));
+                summary,
+                List.copyOf(warnings),
+                Map.copyOf(groupOf),
+                Map.copyOf(takerOf),
+                Map.copyOf(published),
+                Map.copyOf(ids));
     }
 
     public Instance build(String file) {

@@ -17,8 +17,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The columns that hold constraints and not utilities: {@code cost}, and those headed as in {@code rule: beds >= 24}. */
 public final class RuleColumns {
-    private static final Pattern RULE =
-            Pattern.compile("(?is)rule: *(.+?)(?: *>= *([^\\s<>=]+))?(?: *<= *([^\\s<>=]+))?");
+    private static final Pattern RULE = Pattern.compile("(?is)(?:rule|constraint) *: *(.+)");
+    private static final String BOUND = "([^<>=]+?)";
+    /** A bound before the name, the name, and up to two after it. */
+    private static final Pattern BOUNDED = Pattern.compile(
+            "(?s)(?:([-+\\d.,/ ]+?) *([<>])= *)?([^<>]+?)(?: *([<>])= *" + BOUND + ")?(?: *([<>])= *" + BOUND + ")?");
+
+    private static final Pattern LOOKALIKE =
+            Pattern.compile("(?is).*([<>]=|[\u2264\u2265]|\\b(costs?|prices?|budget)\\b).*");
     private static final Pattern COST = Pattern.compile("(?i)costs?( ?[(\\[].*| in \\S+| ?\\p{Sc})?:?");
 
     private final HeadedGrid table;
@@ -48,7 +54,11 @@ public final class RuleColumns {
                     table.reading.warnings.add("There are costs but no budget, so they play no part. " + mend);
                 }
             } else if (isRule(heading)) {
-                table.at(table.header, () -> add(c, parse(heading), "constraint"));
+                add(c, parse(c), "constraint");
+            } else if (needsBudget && LOOKALIKE.matcher(heading).matches() && !table.is(c, ColumnKind.ATTRIBUTE)) {
+                table.reading.warnings.add(
+                        Names.quoted(heading)
+                                + " was read as a player. If it holds costs, head it \"cost\"; if a constraint, as in \"rule: days >= 3\".");
             }
         }
         table.columns.removeAll(constraints.keySet());
@@ -76,23 +86,53 @@ public final class RuleColumns {
         return isRule(heading) || COST.matcher(heading).matches();
     }
 
-    private static Constraint parse(String heading) {
-        Matcher parts = RULE.matcher(heading);
-        if (!parts.matches() || (parts.group(2) == null && parts.group(3) == null)) {
-            throw new InputException(
-                    Names.quoted(heading)
-                            + " has no bound. Write it as in \"rule: beds >= 24\", \"rule: days <= 5\" or \"rule: days >= 3 <= 5\".");
+    /** Whether a column is headed as the costs. */
+    public static boolean isCost(String heading) {
+        return COST.matcher(heading).matches();
+    }
+
+    private Constraint parse(int column) {
+        Matcher parts = BOUNDED.matcher(RULE.matcher(table.heading(column))
+                .replaceFirst("$1")
+                .replace("\u2264", "<=")
+                .replace("\u2265", ">="));
+        String usage = ". Write it as in \"rule: beds >= 24\", \"rule: days <= 5\" or \"rule: 3 <= days <= 5\".";
+        if (!parts.matches() || (parts.group(1) == null && parts.group(4) == null)) {
+            throw table.cellError(table.header, column, "has no bound that can be read" + usage);
+        }
+        // The bounds are numbers like those below them, with the same decimal mark.
+        NumberCells marks = new NumberCells(table, List.of(column), worded -> "");
+        Map<Boolean, BigFraction> byIsUpper = new HashMap<>();
+        for (int number : List.of(1, 5, 7)) {
+            String text = parts.group(number);
+            if (text != null) {
+                boolean upper = number == 1
+                        ? parts.group(2).equals(">")
+                        : parts.group(number - 1).equals("<");
+                if (!NumberCells.looksNumeric(text)
+                        || byIsUpper.put(upper, marks.amount(table.header.with(column, text), column)) != null) {
+                    throw table.cellError(
+                            table.header,
+                            column,
+                            "must have a number for each bound, and at most one on either side" + usage);
+                }
+            }
         }
         return new Constraint(
-                parts.group(1),
+                parts.group(3),
                 List.of(),
-                Optional.ofNullable(parts.group(2)).map(Fractions::parse),
-                Optional.ofNullable(parts.group(3)).map(Fractions::parse));
+                Optional.ofNullable(byIsUpper.get(false)),
+                Optional.ofNullable(byIsUpper.get(true)));
     }
 
     /** The heading of a constraint's column, which is refused if it would not read back the same. */
     public static String heading(Constraint constraint) {
-        String heading = "rule: " + constraint.name()
+        String name = constraint.name();
+        if (!Row.clean(name).equals(name) || name.matches("(?s).*[<>\u2264\u2265].*")) {
+            throw new InputException(
+                    "A heading cannot hold the name of the constraint " + Names.quoted(name) + ". Use json.");
+        }
+        return "rule: " + name
                 + constraint
                         .atLeast()
                         .map(least -> " >= " + Fractions.decimalText(least))
@@ -101,17 +141,18 @@ public final class RuleColumns {
                         .atMost()
                         .map(most -> " <= " + Fractions.decimalText(most))
                         .orElse("");
-        if (!parse(Row.clean(heading)).equals(constraint.withTerms(List.of()))) {
-            throw new InputException("A heading cannot hold the name of the constraint "
-                    + Names.quoted(constraint.name()) + ". Use json.");
-        }
-        return heading;
     }
 
     /** Reads a row's amounts for an alternative. A blank cell says nothing. */
     public void read(Row row, int t, int a) {
         for (int c : constraints.keySet()) {
             if (!row.cell(c).isEmpty()) {
+                if (!CellKind.isAnswer(row.cell(c))) {
+                    throw table.cellError(
+                            row,
+                            c,
+                            "is no amount, and would count as 0. Give a number, or leave the cell blank for 0.");
+                }
                 BigFraction amount = numbers.amount(row, c);
                 BigFraction earlier = amounts.computeIfAbsent(c, fresh -> new LinkedHashMap<>())
                         .put(List.of(t, a), amount);

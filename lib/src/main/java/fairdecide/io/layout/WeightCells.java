@@ -13,7 +13,7 @@ public final class WeightCells {
     /** What needs no option. A bare "weight" could as well be an issue or a good. */
     public static final String LABEL = "(weight)";
 
-    private static final Pattern LOOKALIKE = Pattern.compile("(?i)(voting |vote )?weight(s|ing)?:?");
+    private static final Pattern LOOKALIKE = Pattern.compile("(?i)\\W*(voting |vote )?weight(s|ing)?\\W*");
 
     private WeightCells() {}
 

@@ -15,7 +15,7 @@ public final class Mentions {
 
     private Mentions() {}
 
-    /** The name of the issue that has this name, else this number as in {@code 3} or {@code #3}, else these opening words. */
+    /** The name of the issue that has this name, else this id, else this number as in {@code 3} or {@code #3}, else these opening words. */
     public static String issue(Instance instance, String mention) {
         List<String> issues = instance.issues();
         String folded = Names.fold(mention);
@@ -23,6 +23,18 @@ public final class Mentions {
             return issues.get(instance.issueIndex(mention));
         }
 
+        String byId = instance.origin().ids().get(mention.strip().replaceFirst("(?i)^id +", ""));
+        if (byId != null && issues.contains(byId)) {
+            int position = folded.matches("\\d{1,9}") ? Integer.parseInt(folded) - 1 : -1;
+            if (position >= 0
+                    && position < issues.size()
+                    && !issues.get(position).equals(byId)) {
+                throw new InputException(Names.quoted(mention) + " is the id of " + Names.quoted(byId)
+                        + " and the number of " + Names.quoted(issues.get(position)) + ". Write \"id " + folded
+                        + "\" or \"#" + folded + "\".");
+            }
+            return byId;
+        }
         // Reports cut long names short with dots.
         String opening = folded.replaceFirst("(\\.\\.\\.|\u2026)$", "");
         List<Integer> found = IntStream.range(0, issues.size())

@@ -1,6 +1,8 @@
 package fairdecide.search.floors;
 
 import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.LinearSum;
 import fairdecide.search.Deadline;
@@ -97,8 +99,19 @@ public final class Feasibility {
                         ? lead + "the constraint " + listed + ". It asks for "
                                 + conflict.get(0).constraint.bounds() + ", and the sum runs from "
                                 + extreme(conflict.get(0), -1) + " to " + extreme(conflict.get(0), 1) + "."
+                                + noteOnFixedIssue(conflict.get(0))
                         : lead + "these constraints together: " + listed + ". Loosen or remove one of them.",
                 names);
+    }
+
+    private String noteOnFixedIssue(LinearSum sum) {
+        Instance instance = reduction.instance;
+        return IntStream.of(sum.issue)
+                .filter(t -> instance.alternatives(t).size() == 1)
+                .mapToObj(t -> " " + Names.quoted(instance.issues().get(t))
+                        + " has one alternative, which is always chosen; add one for going without.")
+                .findFirst()
+                .orElse("");
     }
 
     /** The largest sum of any allowed outcome, or with a sign of -1 the least. */

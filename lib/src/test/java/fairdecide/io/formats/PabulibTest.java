@@ -110,4 +110,11 @@ class PabulibTest {
                 .isInstanceOf(InputException.class)
                 .hasMessageContainingAll(place, cause);
     }
+
+    @Test
+    void aNumberThatIsOneProjectsIdAndAnothersPlaceMustSayWhich() {
+        Instance instance = Run.read(APPROVAL.replace("a;6", "2;6").replace("1;a,b", "1;2,b"));
+        assertThatThrownBy(() -> instance.withNever("2=fund")).hasMessageContainingAll("\"id 2\"", "\"#2\"");
+        assertThat(instance.withNever("id 2=fund,b=fund")).isEqualTo(instance.withNever("#1=fund,#2=fund"));
+    }
 }
