@@ -52,13 +52,15 @@ final class EqualShares extends BuiltIn {
         BitSet kept = new BitSet();
         // Most purses buy what their neighbours buy, so ranges of them are tried, which double while that works.
         BigInteger further = BigInteger.ZERO;
+        boolean tied = false;
         do {
             BigFraction from = purse;
             clock.report(() -> "trying a purse of " + Fractions.decimalText(from));
-            Optional<BitSet> bracketed =
-                    clock.tuning().heuristics() ? quick.funded(from, from.add(further)) : Optional.empty();
-            Optional<BitSet> funded =
-                    further.signum() > 0 ? bracketed : bracketed.or(() -> ExactRun.funded(voters, from, clock));
+            boolean leaps = clock.tuning().heuristics();
+            BigFraction to = from.add(further);
+            Optional<BitSet> bracketed = leaps ? quick.funded(from, to) : Optional.empty();
+            tied = bracketed.isEmpty() && (tied || further.signum() == 0);
+            Optional<BitSet> funded = tied ? ExactRun.funded(voters, from, to, clock) : bracketed;
             if (funded.isPresent()) {
                 BigFraction spent = funded.get().stream()
                         .mapToObj(t -> projects.cost[t])
@@ -68,9 +70,9 @@ final class EqualShares extends BuiltIn {
                 if (!fits || wanted.stream().allMatch(kept::get)) {
                     return Result.exact(this, projects.funding(instance, kept), clock);
                 }
-                purse = from.add(further).add(1);
+                purse = to.add(1);
             }
-            further = bracketed.isPresent() ? further.shiftLeft(1).add(BigInteger.ONE) : further.shiftRight(2);
+            further = funded.isPresent() && leaps ? further.shiftLeft(1).add(BigInteger.ONE) : further.shiftRight(2);
         } while (!clock.isOver());
         String proved = "it keeps to the budget, but purses from " + Fractions.decimalText(purse) + " up are not tried";
         return Result.of(this, new Solution(projects.funding(instance, kept), false, 1, proved), clock);

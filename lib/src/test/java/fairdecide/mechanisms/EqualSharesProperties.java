@@ -6,6 +6,7 @@ import fairdecide.Fair;
 import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
+import fairdecide.model.InstanceBuilder;
 import fairdecide.search.Budget;
 import fairdecide.search.tree.Tuning;
 import fairdecide.testing.Brute;
@@ -144,5 +145,19 @@ class EqualSharesProperties {
         assertThat(result.status()).isEqualTo("feasible");
         assertThat(result.proved()).contains("purses from 25");
         assertThat(result.outcome().isFeasible()).isTrue();
+    }
+
+    @Test
+    void tiesAtEveryPurseDoNotSlowTheLeaps() {
+        InstanceBuilder builder =
+                Instance.builder().players("Ann", "Bo").weight("Bo", 2).budget(2_000_000_000L);
+        for (String project : List.of("a", "b", "c")) {
+            builder.alternative(project, "fund", 1, 1)
+                    .alternative(project, "skip", 0, 0)
+                    .cost(project, "fund", 1_000_000_000L);
+        }
+        Result result = Fair.equalShares().decide(builder.build(), Budgets.ofLooks(100_000, Tuning.STANDARD));
+        assertThat(result.isOptimal()).isTrue();
+        assertThat(funded(result)).containsExactlyInAnyOrder(0, 1);
     }
 }

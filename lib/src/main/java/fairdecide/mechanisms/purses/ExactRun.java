@@ -5,9 +5,11 @@ import fairdecide.model.Ratio;
 import fairdecide.search.Deadline;
 import fairdecide.search.problem.ExactSum;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
@@ -20,6 +22,12 @@ public final class ExactRun {
     private final BigInteger[] purse;
     /** How many coins make 1. */
     private BigInteger coins;
+
+    /** Each price that was looked at, in order. */
+    private final List<Step> course = new ArrayList<>();
+
+    /** A project, and those of its supporters who would give all. */
+    private record Step(int project, BitSet spent) {}
 
     /** A price that was right when it was found. Prices only rise. */
     private record Offer(int project, Ratio price, int round) {}
@@ -37,9 +45,18 @@ public final class ExactRun {
                 .toArray(BigInteger[]::new);
     }
 
-    /** What is bought if a weight of 1 starts with this purse. Empty if time runs out. */
-    public static Optional<BitSet> funded(Electorate voters, BigFraction start, Deadline deadline) {
-        return new ExactRun(voters, start).run(deadline);
+    /**
+     * What is bought from every purse in a range, where that is the purse of a weight of 1. Along one course of a run each
+     * price is linear in the purse, so a course that both ends take is taken in between. Empty if they part, or time runs out.
+     */
+    public static Optional<BitSet> funded(Electorate voters, BigFraction from, BigFraction to, Deadline deadline) {
+        ExactRun first = new ExactRun(voters, from);
+        Optional<BitSet> funded = first.run(deadline);
+        if (from.equals(to)) {
+            return funded;
+        }
+        ExactRun last = new ExactRun(voters, to);
+        return last.run(deadline).isPresent() && last.course.equals(first.course) ? funded : Optional.empty();
     }
 
     private BigInteger inCoins(BigFraction amount) {
@@ -88,6 +105,7 @@ public final class ExactRun {
                 }
             }
         }
+        course.add(new Step(project, spent));
         return sharing.signum() == 0 ? null : new ExactSum.Total(rest, sharing);
     }
 

@@ -7,6 +7,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.rules.LinearSum;
 import fairdecide.search.Deadline;
 import fairdecide.search.NoOutcomeException;
+import fairdecide.search.heuristic.Mending;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.SideRows;
@@ -54,6 +55,10 @@ public final class Feasibility {
                 Arrays.stream(sides.problem.reach).map(reach -> 1 / (1 + reach)).toArray());
         if (sides.areMetBy(safest)) {
             return safest;
+        }
+        int[] mended = deadline.tuning().heuristics() ? Mending.of(sides, wish) : wish;
+        if (sides.areMetBy(mended)) {
+            return mended;
         }
         Set<Integer> conflict = new TreeSet<>(sides.constraints);
         FloorSearch.Attempt attempt = ask(conflict, wish, deadline);

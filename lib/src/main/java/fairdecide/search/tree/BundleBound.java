@@ -104,12 +104,22 @@ public final class BundleBound {
 
     private void priceByWeights(Node node) {
         node.price = new double[node.issues];
+        double[] weight = demand.isScaleFree() && !goal.capacities().isEmpty() ? buyersWeights(node) : node.weight;
         for (int k = 0; k < node.issues; k++) {
             for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
-                node.price[k] = Math.max(node.price[k], problem.score(node.option[slot], node.weight));
+                node.price[k] = Math.max(node.price[k], problem.score(node.option[slot], weight));
             }
             node.price[k] = admissible(node.price[k]);
         }
+    }
+
+    /** Under floors the constraints may hold all the weight, which would leave every good without a price. */
+    private double[] buyersWeights(Node node) {
+        double[] weight = new double[problem.rows];
+        for (int i = 0; i < demand.buyers; i++) {
+            weight[i] = node.weight[i] + 1 / (demand.buyers * problem.largest[i]);
+        }
+        return weight;
     }
 
     private double admissible(double price) {

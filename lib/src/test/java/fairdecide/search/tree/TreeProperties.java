@@ -72,4 +72,16 @@ class TreeProperties {
                     .isIn(Brute.optima(name, all));
         }
     }
+
+    @Property(seed = "21", tries = 8)
+    void capsLeaveLeximinProvableAndNeedNoTimeToBeMet(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        Instance capped = Samples.goods(10, 15, (i, g) -> random.nextInt(100)).withAtMost(2, "*");
+        assertThat(Mechanisms.named("leximin").decide(capped).isOptimal()).isTrue();
+        assertThat(Mechanisms.named("mnw")
+                        .decide(capped, Budget.ofSeconds(0))
+                        .outcome()
+                        .isFeasible())
+                .isTrue();
+    }
 }
