@@ -52,10 +52,7 @@ public final class SweepResult {
                     result.instance().players(),
                     outcome.utilities(),
                     Optional.ofNullable(outcome.sums().get(Constraint.BUDGET)),
-                    IntStream.range(0, result.instance().playerCount())
-                                    .filter(i -> result.instance().tops().count(i) > 0)
-                                    .count()
-                            - outcome.served());
+                    result.instance().tops().caring() - outcome.served());
         }
 
         @Override

@@ -11,10 +11,10 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.model.rules.Positions;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -22,12 +22,12 @@ import java.util.stream.Stream;
 /** An outcome as a table {@code issue,alternative} (or {@code good,player}), or as the JSON of {@code decide}. */
 public final class OutcomeFile {
     private final Instance instance;
-    private final Map<String, Integer> issues = new HashMap<>();
+    private final Positions positions;
     private final int[] choices;
 
     private OutcomeFile(Instance instance) {
         this.instance = instance;
-        instance.issues().forEach(name -> issues.put(name, issues.size()));
+        positions = new Positions(instance);
         choices = new int[instance.issueCount()];
         Arrays.fill(choices, -1);
     }
@@ -77,8 +77,7 @@ public final class OutcomeFile {
     }
 
     private void decide(String issue, String alternative) {
-        Integer exact = issues.get(issue);
-        int t = exact != null ? exact : instance.issueIndex(issue);
+        int t = positions.issue(issue);
         if (choices[t] >= 0) {
             throw new InputException(Names.quoted(issue) + " is decided twice. Keep one of the two.");
         }

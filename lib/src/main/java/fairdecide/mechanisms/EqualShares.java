@@ -43,11 +43,7 @@ final class EqualShares extends BuiltIn {
         Electorate voters = new Electorate(instance, projects);
         BracketedRun quick = new BracketedRun(voters);
         BitSet wanted = voters.valued();
-        BigFraction even = projects.budget.divide(instance.weights()
-                .given
-                .get(0)
-                .multiply(instance.weights().total)
-                .divide(instance.weights().whole(0)));
+        BigFraction even = projects.budget.divide(instance.weights().sum());
         BigFraction purse = even.compareTo(BigFraction.ONE) < 0 ? even : BigFraction.of(Fractions.floor(even));
         BitSet kept = new BitSet();
         // Most purses buy what their neighbours buy, so ranges of them are tried, which double while that works.

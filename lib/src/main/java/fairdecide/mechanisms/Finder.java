@@ -39,6 +39,7 @@ public final class Finder {
     private final Instance instance;
     private final List<Requirement> requirements;
     private final Deadline deadline;
+    private final FeasibleSet feasible;
     private final Outcome roundRobin;
     /** Per requirement that sets floors, the standings in some outcome, which hold everyone's shares. */
     private final Map<Requirement, List<Standing>> shares = new LinkedHashMap<>();
@@ -88,9 +89,10 @@ public final class Finder {
         this.instance = instance;
         this.requirements = List.copyOf(requirements);
         deadline = budget.start();
+        feasible = FeasibleSet.all(instance);
         roundRobin = Mechanisms.roundRobin()
-                .run(FeasibleSet.all(instance), deadline)
-                .withTakers(FeasibleSet.all(instance))
+                .run(feasible, deadline)
+                .withTakers(feasible)
                 .outcome();
         for (Requirement requirement : requirements) {
             if (!requirement.axiom().appliesTo(instance)) {
@@ -128,7 +130,7 @@ public final class Finder {
     private Answer run() {
         try {
             if (!roundRobin.isFeasible()) {
-                Feasibility.outcome(FeasibleSet.all(instance), deadline);
+                Feasibility.outcome(feasible, deadline);
             }
             return runAmongFeasible();
         } catch (NoOutcomeException none) {
@@ -162,9 +164,9 @@ public final class Finder {
             return Optional.of(roundRobin);
         }
         Optional<Outcome> harmonic = requires(Axioms.PF1)
-                ? fair(HarmonicSearch.maximise(FeasibleSet.all(instance), deadline.part(0.2)), floors)
+                ? fair(HarmonicSearch.maximise(feasible, deadline.part(0.2)), floors)
                 : Optional.empty();
-        return harmonic.or(() -> fair(NashSearch.maximise(instance, deadline.part(0.2)), floors));
+        return harmonic.or(() -> fair(NashSearch.maximise(feasible, deadline.part(0.2)), floors));
     }
 
     private Optional<Outcome> fair(Solution best, List<BigFraction> floors) {

@@ -270,11 +270,8 @@ public final class Instance {
             return this;
         }
         List<BigFraction> changed = new ArrayList<>(weights.given);
-        Map<String, Integer> positions = Positions.of(players);
-        named.forEach((player, weight) -> {
-            Integer exact = positions.get(player);
-            changed.set(exact != null ? exact : playerIndex(player), Weights.checked(player, weight));
-        });
+        Positions positions = new Positions(this);
+        named.forEach((player, weight) -> changed.set(positions.player(player), Weights.checked(player, weight)));
         return new Instance(this, matrix, origin, Weights.of(changed), sums);
     }
 

@@ -1,5 +1,6 @@
 package fairdecide.model;
 
+import fairdecide.model.rules.Positions;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Collections;
@@ -63,13 +64,11 @@ public final class Outcome {
 
     /** From the name of the chosen alternative of each issue. */
     public static Outcome of(Instance instance, Map<String, String> decisions) {
-        Map<String, Integer> positions = new LinkedHashMap<>();
-        instance.issues().forEach(name -> positions.put(name, positions.size()));
+        Positions positions = new Positions(instance);
         int[] choices = new int[instance.issueCount()];
         Arrays.fill(choices, -1);
         decisions.forEach((issue, alternative) -> {
-            Integer exact = positions.get(issue);
-            int t = exact != null ? exact : instance.issueIndex(issue);
+            int t = positions.issue(issue);
             if (choices[t] >= 0) {
                 throw new InputException("The outcome decides \"" + issue + "\" twice. Keep one of the two.");
             }

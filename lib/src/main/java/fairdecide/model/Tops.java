@@ -45,6 +45,11 @@ public final class Tops {
         return start[player + 1] - start[player];
     }
 
+    /** How many players have any preference. */
+    public long caring() {
+        return IntStream.range(0, start.length - 1).filter(i -> count(i) > 0).count();
+    }
+
     public int issue(int player, int rank) {
         return issue[start[player] + rank];
     }

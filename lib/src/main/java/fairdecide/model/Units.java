@@ -74,7 +74,7 @@ final class Units {
             BigFraction fraction = value.apply(e);
             BigInteger below = fraction.getDenominator().abs();
             gcd[i] = gcd[i].gcd(fraction.getNumerator());
-            lcm[i] = lcm[i].multiply(below.divide(lcm[i].gcd(below)));
+            lcm[i] = Fractions.lcm(lcm[i], below);
             if (lcm[i].compareTo(tooLong) >= 0) {
                 throw new InputException("The fractions of " + Names.quoted(names.get(i))
                         + " have a common denominator of more than the limit of " + MOST_DENOMINATOR_DIGITS

@@ -86,6 +86,21 @@ public final class UtilityMatrix {
                 : units(entry).compareTo(units(other));
     }
 
+    /** Whether one option is as good as another for every player. */
+    public boolean covers(int option, int other) {
+        int at = firstEntry[option];
+        int end = firstEntry[option + 1];
+        for (int e = firstEntry[other]; e < firstEntry[other + 1]; e++) {
+            while (at < end && player[at] < player[e]) {
+                at++;
+            }
+            if (at == end || player[at] != player[e] || compare(at, e) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** The utility in floating point, without the cost of reducing a long fraction. */
     public double approximate(int entry) {
         return isNarrow()

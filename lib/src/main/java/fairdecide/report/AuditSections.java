@@ -79,7 +79,7 @@ final class AuditSections {
 
     private void addShares(@Nullable Mechanism chooser) {
         report.heading("What each player gets, and the shares they are owed");
-        long caring = Players.caring(instance);
+        long caring = instance.tops().caring();
         if (outcome.served() < caring) {
             report.paragraph(outcome.served() + " of the " + Names.counted(caring, "player")
                     + " with a preference get something they value.");

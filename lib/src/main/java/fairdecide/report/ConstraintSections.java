@@ -37,7 +37,7 @@ final class ConstraintSections {
     }
 
     private static long leftOut(Outcome outcome) {
-        return Players.caring(outcome.instance()) - outcome.served();
+        return outcome.instance().tops().caring() - outcome.served();
     }
 
     /** A sentence for each constraint that an outcome breaks. */

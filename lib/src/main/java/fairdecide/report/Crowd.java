@@ -49,7 +49,7 @@ final class Crowd {
         grid.row("(" + Words.totalUtility(outcomes.get(0).instance()).toLowerCase(Locale.ROOT) + ")")
                 .cells(outcomes, outcome -> Words.number(outcome.roundedWelfare()));
         Instance instance = outcomes.get(0).instance();
-        long silent = instance.playerCount() - Players.caring(instance);
+        long silent = instance.playerCount() - instance.tops().caring();
         report.paragraph("The percentages are of what deciding everything alone would bring."
                 + Words.note("Without any preference", silent, "player"));
     }

@@ -190,10 +190,9 @@ final class Headline {
                         ? " Time ran out on whether groups get their fair share."
                         : "");
         if (!canTell()) {
-            boolean single = IntStream.range(0, instance.playerCount())
-                    .allMatch(i -> instance.tops().count(i) <= 1);
+
             return "No test can tell: "
-                    + (single
+                    + (Players.careAboutOneIssue(instance)
                             ? "nobody cares about more than one issue, so a loss cannot be made up on another."
                             : "the constraints allow nothing that anyone values.")
                     + waste;
@@ -223,7 +222,7 @@ final class Headline {
                         .anyMatch(departure -> majority.leaders(departure.issue).size() > 1)
                 ? " could"
                 : " would";
-        long caring = Players.caring(instance);
+        long caring = instance.tops().caring();
         String verdict = canTell() ? " " + baseline.rule() + would + baselineVerdict() + "." : "";
         return (baseline == Baseline.VOTES
                         ? "The winning sides' votes add up to "

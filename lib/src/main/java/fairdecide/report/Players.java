@@ -42,11 +42,10 @@ final class Players {
         return heaviest.multiply(BigInteger.valueOf(instance.issueCount())).compareTo(weights.total) < 0;
     }
 
-    /** How many players have any preference. */
-    static long caring(Instance instance) {
+    /** Whether nobody has a preference on more than one issue. */
+    static boolean careAboutOneIssue(Instance instance) {
         return IntStream.range(0, instance.playerCount())
-                .filter(i -> instance.tops().count(i) > 0)
-                .count();
+                .allMatch(i -> instance.tops().count(i) <= 1);
     }
 
     /** How many of an instance's players to show. */

@@ -9,7 +9,6 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The section on the axioms: each verdict, and the evidence for each failure. */
 final class Verdicts {
@@ -29,9 +28,7 @@ final class Verdicts {
     static boolean isVacuous(Verdict verdict, Instance instance) {
         return verdict.isVacuous()
                 || (verdict.axiom().equals(Axioms.PROP1) && Players.outnumberIssues(instance))
-                || (verdict.axiom().equals(Axioms.PF1)
-                        && IntStream.range(0, instance.playerCount())
-                                .allMatch(i -> instance.tops().count(i) <= 1));
+                || (verdict.axiom().equals(Axioms.PF1) && Players.careAboutOneIssue(instance));
     }
 
     /** In a crowd with few issues, Prop asks little more than that everyone gets something. */

@@ -8,7 +8,6 @@ import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.floors.Floors;
 import fairdecide.search.heuristic.ExchangeChains;
 import fairdecide.search.heuristic.Gain;
-import fairdecide.search.problem.Dominance;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
@@ -158,8 +157,7 @@ public final class ParetoSearch {
             }
             int chosen = matrix.option(t, outcome.choice(t));
             for (int option : feasible.options(t)) {
-                if (chosen < 0
-                        || (Dominance.covers(matrix, option, chosen) && !Dominance.covers(matrix, chosen, option))) {
+                if (chosen < 0 || (matrix.covers(option, chosen) && !matrix.covers(chosen, option))) {
                     chosen = option;
                 }
             }

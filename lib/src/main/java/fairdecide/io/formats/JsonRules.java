@@ -33,7 +33,7 @@ final class JsonRules {
     /** A list in the players' order, or an object by name. */
     void readWeights(JsonCursor json) throws IOException {
         if (json.isObject()) {
-            json.object(name -> reading.weights.put(instance.playerIndex(name), Weights.checked(name, json.number())));
+            json.object(name -> reading.weights.put(positions.player(name), Weights.checked(name, json.number())));
         } else if (!json.isNull()) {
             JsonFormat.readList(
                     json,

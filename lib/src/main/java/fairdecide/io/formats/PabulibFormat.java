@@ -9,7 +9,6 @@ import fairdecide.model.Names;
 import fairdecide.model.rules.Weights;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,7 +33,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
     private final Map<String, Integer> projects = new LinkedHashMap<>();
     private final List<Constraint.Term> costs = new ArrayList<>();
     private final List<String> selected = new ArrayList<>();
-    private final Set<String> names = new HashSet<>();
+
     private final Set<String> repeating = new LinkedHashSet<>();
     private final Map<String, BigFraction> knownPoints = new HashMap<>();
     private BigFraction budget;
@@ -181,10 +180,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
                     (id.isEmpty() ? "the id is blank" : Names.quoted(id) + " is listed twice")
                             + ". Give each project an id of its own.");
         }
-        String name = file.has("name") && !row.cell(file.column("name")).isEmpty() ? row.cell(file.column("name")) : id;
-        while (!names.add(Names.fold(name))) {
-            name += " (id " + id + ")";
-        }
+        String name = reading.distinctWording(id, file.has("name") ? row.cell(file.column("name")) : "", "id ");
         int issue = reading.issue(name);
         reading.ids.put(id, name);
         reading.alternative(issue, "fund");

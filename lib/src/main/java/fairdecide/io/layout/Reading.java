@@ -87,11 +87,16 @@ public final class Reading {
 
     /** A new issue under its wording, or else its id. The id also keeps equal wordings apart. */
     public int wordedIssue(String id, String wording) {
+        return issue(distinctWording(id, wording, "#"));
+    }
+
+    /** The name for such an issue. Where its id must be added, the mark stands before it. */
+    public String distinctWording(String id, String wording, String mark) {
         String name = wording.isEmpty() ? id : wording;
         while (!wordings.add(Names.fold(name))) {
-            name += " (#" + id + ")";
+            name += " (" + mark + id + ")";
         }
-        return issue(name);
+        return name;
     }
 
     /** The alternatives of an issue by the names in a table. */

@@ -40,7 +40,7 @@ public final class RuleColumns {
         BigFraction budget = table.reading.options.budget;
         for (int c : candidates) {
             String heading = table.heading(c);
-            if (COST.matcher(heading).matches() || (budget != null && heading.equalsIgnoreCase("price"))) {
+            if (isCost(heading) || (budget != null && heading.equalsIgnoreCase("price"))) {
                 String mend = "Give --budget AMOUNT, or leave the column out with " + table.option("--ignore-column", c)
                         + ".";
                 if (budget != null) {
@@ -83,7 +83,7 @@ public final class RuleColumns {
 
     /** Whether a player of this name would be taken for a constraint. */
     public static boolean isReserved(String heading) {
-        return isRule(heading) || COST.matcher(heading).matches();
+        return isRule(heading) || isCost(heading);
     }
 
     /** Whether a column is headed as the costs. */

@@ -109,12 +109,8 @@ public final class LinearSum {
 
     private static boolean isPreferred(UtilityMatrix matrix, int issue, int alternative, int chosen) {
         int option = matrix.option(issue, alternative);
-        return option >= 0
-                && IntStream.range(matrix.firstEntry(option), matrix.firstEntry(option + 1))
-                        .anyMatch(e -> {
-                            int has = matrix.entry(matrix.player(e), issue, chosen);
-                            return has < 0 || matrix.compare(e, has) > 0;
-                        });
+        int has = matrix.option(issue, chosen);
+        return option >= 0 && (has < 0 || !matrix.covers(has, option));
     }
 
     /** One past the last term of the issue that a term is on. */

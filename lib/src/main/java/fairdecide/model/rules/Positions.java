@@ -4,11 +4,13 @@ import fairdecide.model.Instance;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Looks up many names of an instance, without a pass over its lists for each. */
 public final class Positions {
     private final Instance instance;
     private final Map<String, Integer> issues;
+    private @Nullable Map<String, Integer> players;
     /** By issue; goods share one. */
     private final Map<Integer, Map<String, Integer>> alternatives = new HashMap<>();
 
@@ -17,10 +19,18 @@ public final class Positions {
         issues = of(instance.issues());
     }
 
-    public static Map<String, Integer> of(List<String> names) {
+    private static Map<String, Integer> of(List<String> names) {
         Map<String, Integer> positions = new HashMap<>();
         names.forEach(name -> positions.put(name, positions.size()));
         return positions;
+    }
+
+    public int player(String name) {
+        if (players == null) {
+            players = of(instance.players());
+        }
+        Integer exact = players.get(name);
+        return exact != null ? exact : instance.playerIndex(name);
     }
 
     public int issue(String name) {

@@ -82,6 +82,11 @@ public final class Weights {
         return areEqual() ? BigInteger.ONE : whole.get(player);
     }
 
+    /** The sum of the weights as given. */
+    public BigFraction sum() {
+        return given.get(0).divide(part(0));
+    }
+
     /** The part of everything to which a player is entitled. */
     public BigFraction part(int player) {
         return BigFraction.of(whole(player), total);

@@ -64,15 +64,9 @@ public final class Floors {
         this.buyers = buyers;
         this.goods = goods;
         least = new double[problem.rows];
-        scale = new double[problem.rows];
-        int[] entries = new int[problem.rows];
-        for (int e = 0, end = problem.entries(); e < end; e++) {
-            scale[problem.row[e]] += problem.value[e] * problem.value[e];
-            entries[problem.row[e]]++;
-        }
+        scale = problem.typicalEntries();
         for (int i = 0; i < problem.rows; i++) {
             least[i] = problem.approximate(i, exact[i]) - problem.margin(i);
-            scale[i] = entries[i] == 0 ? 1 : Math.sqrt(scale[i] / entries[i]);
         }
     }
 

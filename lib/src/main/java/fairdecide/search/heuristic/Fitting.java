@@ -21,7 +21,7 @@ final class Fitting {
     private final int[] picked;
     private final double[] change;
     private final int offset;
-    long work;
+    private long work;
 
     /** What a switch gains, how much nearer it brings the constraints, and the room that it takes at the node's prices. */
     private record Switch(int issue, int option, double gain, double relief, double price) {}
@@ -37,7 +37,9 @@ final class Fitting {
         offset = problem.rows - sides.least.length;
     }
 
-    void climb(Node node, Deadline deadline) {
+    /** Returns the work that it took. */
+    long climb(Node node, Deadline deadline) {
+        work = 0;
         boolean moved = true;
         for (int pass = 0; moved && pass < MOST_PASSES && (pass < 2 || !deadline.isOver()); pass++) {
             moved = sides.mayBeMetBy(totals)
@@ -47,6 +49,7 @@ final class Fitting {
                             move -> move.gain / Math.max(move.price, 1e-9 * move.gain))
                     : applyBest(node, move -> move.relief > 0, move -> move.gain / move.relief);
         }
+        return work;
     }
 
     /** Goes through the switches that are wanted, best first, and makes each that still is. */
@@ -85,8 +88,7 @@ final class Fitting {
                 if (change[i] != 0 && i < offset) {
                     gain += worth.gain(i, totals[i], totals[i] + change[i]);
                 } else if (change[i] != 0) {
-                    double missing = sides.least[i - offset] - totals[i];
-                    relief += (Math.max(0, missing) - Math.max(0, missing - change[i])) / problem.largest[i];
+                    relief += sides.relief(i - offset, totals[i], change[i]);
                     price -= node.weight[i] * change[i];
                 }
                 change[i] = 0;

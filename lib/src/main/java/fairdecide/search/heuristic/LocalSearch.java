@@ -49,9 +49,7 @@ public final class LocalSearch {
     /** Proposes a local optimum near the last rounding. */
     public void climb(Node node) {
         if (fitting != null) {
-            work -= fitting.work;
-            fitting.climb(node, deadline);
-            work += fitting.work;
+            work += fitting.climb(node, deadline);
         }
         boolean improved = fitting == null;
         while (improved && !deadline.isOver()) {

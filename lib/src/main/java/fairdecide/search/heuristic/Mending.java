@@ -31,9 +31,7 @@ public final class Mending {
         Problem problem = sides.problem;
         double relief = 0;
         for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
-            double missing = sides.least[problem.row[e]] - totals[problem.row[e]];
-            relief +=
-                    (Math.max(0, missing) - Math.max(0, missing - problem.value[e])) / problem.largest[problem.row[e]];
+            relief += sides.relief(problem.row[e], totals[problem.row[e]], problem.value[e]);
         }
         return relief;
     }

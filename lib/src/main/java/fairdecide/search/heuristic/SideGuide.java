@@ -3,7 +3,6 @@ package fairdecide.search.heuristic;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.SideRows;
-import java.util.Arrays;
 
 /** Adds the method of multipliers for the constraints to a guide for the players' rows. */
 public final class SideGuide implements Guide {
@@ -14,10 +13,8 @@ public final class SideGuide implements Guide {
     private final SideRows sides;
     private final Problem problem;
     private final int offset;
-    /** Per constraint row, the root mean square of its entries, and their number. */
+    /** Per constraint row, the root mean square of its entries. */
     private final double[] scale;
-
-    private final int[] entries;
 
     /** The problem has the players' rows and then the constraints'. */
     public SideGuide(Guide own, SideRows sides, Problem problem) {
@@ -25,13 +22,7 @@ public final class SideGuide implements Guide {
         this.sides = sides;
         this.problem = problem;
         offset = problem.rows - sides.least.length;
-        scale = new double[sides.least.length];
-        entries = new int[scale.length];
-        for (int e = 0; e < sides.problem.entries(); e++) {
-            scale[sides.problem.row[e]] += sides.problem.value[e] * sides.problem.value[e];
-            entries[sides.problem.row[e]]++;
-        }
-        Arrays.setAll(scale, row -> entries[row] == 0 ? 1 : Math.sqrt(scale[row] / entries[row]));
+        scale = sides.problem.typicalEntries();
     }
 
     @Override

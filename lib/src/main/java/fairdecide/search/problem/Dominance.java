@@ -68,22 +68,7 @@ public final class Dominance {
         UtilityMatrix matrix = feasible.instance.matrix();
         int covered = matrix.option(issue, other);
         int option = matrix.option(issue, alternative);
-        return (covered < 0 || (option >= 0 && covers(matrix, option, covered)))
+        return (covered < 0 || (option >= 0 && matrix.covers(option, covered)))
                 && feasible.amounts().cover(issue, alternative, other);
-    }
-
-    /** Whether one option is as good as another for every player. */
-    public static boolean covers(UtilityMatrix matrix, int option, int other) {
-        int at = matrix.firstEntry(option);
-        int end = matrix.firstEntry(option + 1);
-        for (int e = matrix.firstEntry(other); e < matrix.firstEntry(other + 1); e++) {
-            while (at < end && matrix.player(at) < matrix.player(e)) {
-                at++;
-            }
-            if (at == end || matrix.player(at) != matrix.player(e) || matrix.compare(at, e) < 0) {
-                return false;
-            }
-        }
-        return true;
     }
 }

@@ -85,6 +85,20 @@ public final class Problem {
         }
     }
 
+    /** Per row, the root mean square of its entries, or 1 if it has none. */
+    public double[] typicalEntries() {
+        double[] scale = new double[rows];
+        int[] entries = new int[rows];
+        for (int e = 0, end = entries(); e < end; e++) {
+            scale[row[e]] += value[e] * value[e];
+            entries[row[e]]++;
+        }
+        for (int i = 0; i < rows; i++) {
+            scale[i] = entries[i] == 0 ? 1 : Math.sqrt(scale[i] / entries[i]);
+        }
+        return scale;
+    }
+
     public boolean isWide() {
         return wide.length > 0;
     }

@@ -86,6 +86,12 @@ public final class SideRows {
         return true;
     }
 
+    /** How much nearer to its floor a change brings a row's total, in its largest entries. For heuristics. */
+    public double relief(int row, double total, double change) {
+        double missing = least[row] - total;
+        return (Math.max(0, missing) - Math.max(0, missing - change)) / problem.largest[row];
+    }
+
     /** Whether an option has an entry here. */
     public boolean concern(int option) {
         return !isEmpty() && problem.firstEntry[option] < problem.firstEntry[option + 1];

@@ -1,5 +1,6 @@
 package fairdecide.search.welfare;
 
+import fairdecide.model.Fractions;
 import fairdecide.search.problem.ExactSum;
 import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
@@ -48,7 +49,7 @@ final class HarmonicTies extends TieProof<BigFraction> {
                     BigInteger below = worth(i, BigInteger.valueOf(near.total[k]), incumbent[i])
                             .getDenominator()
                             .abs();
-                    multiple = multiple.multiply(below.divide(below.gcd(multiple)));
+                    multiple = Fractions.lcm(multiple, below);
                 }
             }
         }
