@@ -9,8 +9,10 @@ import fairdecide.search.floors.LockedLevels.Seat;
 import fairdecide.search.heuristic.LeximinClimb;
 import fairdecide.search.matching.GoodsSplit;
 import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
+import fairdecide.search.tree.BundleDive;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +30,8 @@ public final class LeximinSearch {
     private static final double GRACE_SECONDS = 0.2;
 
     private static final int SMALL_ENTRIES = 500_000;
+    /** With fewer levels than this a row, many players tie. */
+    private static final double TIED = 0.7;
 
     private final Reduction reduction;
     private final Scoring scoring;
@@ -42,6 +46,8 @@ public final class LeximinSearch {
     private int[] best;
     private List<Level> levels;
     private int locked;
+    /** How many levels were locked at the last dive. */
+    private int divedAt = -1;
     /** The work of the last proof, which is the yardstick for short cuts. */
     private long proofWork;
     /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
@@ -94,7 +100,7 @@ public final class LeximinSearch {
     }
 
     private Solution run(GoodsSplit split) {
-        polish(reduction.problem.evenStart(reduction.count));
+        polish(split.guess());
         boolean decided = true;
         while (decided && locked < levels.size()) {
             decided = !deadline.isOver() && settleNextLevel();
@@ -110,7 +116,11 @@ public final class LeximinSearch {
         FloorSearch.Attempt attempt =
                 ask(lockedLevels.question(new Level(level.ratio(), level.players() - 1)), FloorSearch.NO_LIMIT);
         if (attempt.choice() != null) {
-            leap(level);
+            if (divePays(search.work - before)) {
+                dive();
+            } else {
+                leap(level);
+            }
         } else if (attempt.decided()) {
             lockedLevels.lock(level);
             locked++;
@@ -118,12 +128,42 @@ public final class LeximinSearch {
             credit += proofWork;
             if (credit > 0 && locked < levels.size()) {
                 long proved = search.work;
-                confirmSeats();
+                if (!lockedLevels.isPriced()) {
+                    confirmSeats();
+                }
                 finishByListing();
                 credit -= search.work - proved;
             }
         }
         return attempt.decided();
+    }
+
+    /** Dives for a better incumbent, and again while that raises the lowest ratio of all. */
+    private void dive() {
+        divedAt = locked;
+        BigFraction from;
+        do {
+            from = levels.get(locked).ratio();
+            Floors ladder = lockedLevels.ladder(from, BundleDive.RUNGS);
+            int[] found = search.dive(ladder, lockedLevels.extend(best, ladder));
+            if (found != null) {
+                polish(Arrays.copyOf(found, best.length));
+            }
+        } while (locked == 0
+                && levels.get(0).ratio().compareTo(from) > 0
+                && levels.size() < TIED * reduction.problem.rows
+                && !deadline.isOver());
+    }
+
+    /** A dive costs several questions, and its few rungs reach far only where many players tie. */
+    private boolean divePays(long gainWork) {
+        Problem problem = reduction.problem;
+        return lockedLevels.isPriced()
+                && deadline.tuning().heuristics()
+                && divedAt < locked
+                && gainWork > deadline.tuning().shortCutEffort()
+                && levels.size() < TIED * problem.rows
+                && problem.rows + problem.issues <= deadline.tuning().mostProgramRows();
     }
 
     /** After one gain, asks for gains that double in size, so that a poor start costs few questions. */
@@ -141,7 +181,7 @@ public final class LeximinSearch {
         }
     }
 
-    /** Proves, where it can, that a row must stay on its locked level. That takes side issues off later questions. */
+    /** Proves, where it can, that a row must stay on its locked level. That takes side issues off later questions; with prices on the seats they do little harm. */
     private void confirmSeats() {
         List<Seat> doubted = lockedLevels.takenUnder(best);
         while (!doubted.isEmpty() && !deadline.isOver()) {

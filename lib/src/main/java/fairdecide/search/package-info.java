@@ -2,8 +2,8 @@
 //SOURCES LeximinSearch.java Maximin.java NashSearch.java NoOutcomeException.java ParetoSearch.java
 //SOURCES RequirementSearch.java Solution.java TieSearch.java Ties.java Welfare.java
 //SOURCES floors/package-info.java heuristic/package-info.java matching/package-info.java
-//SOURCES mms/package-info.java problem/package-info.java tree/package-info.java
-//SOURCES welfare/package-info.java
+//SOURCES mms/package-info.java partition/package-info.java problem/package-info.java
+//SOURCES tree/package-info.java welfare/package-info.java
 
 /** Exact optimisation: budgets, and an entry point for each question. The work is done in the packages below. */
 @NullMarked

@@ -25,11 +25,17 @@ public final class Budgets {
                         tuning.shortCutEffort(),
                         tuning.mostListed(),
                         tuning.mostGoodsEach(),
+                        tuning.mostProgramRows(),
                         tuning.mostEnvyEntries()));
     }
 
     public static Tuning withoutHeuristics() {
         return with(false, guide -> guide, Tuning.STANDARD.round());
+    }
+
+    /** Without heuristics, and with the prices of a large problem. */
+    public static Tuning withoutPrograms() {
+        return with(false, guide -> guide, Tuning.STANDARD.round(), 0);
     }
 
     /** Two workers who meet after each node. */
@@ -76,10 +82,15 @@ public final class Budgets {
                 random.nextBoolean() ? 0 : 3_000_000,
                 random.nextBoolean() ? 1 : 300,
                 random.nextBoolean() ? 0 : 24,
+                random.nextInt(4) == 0 ? 0 : 600,
                 random.nextInt(4) == 0 ? 0 : 4_000_000);
     }
 
     private static Tuning with(boolean heuristics, UnaryOperator<Guide> guide, long round) {
+        return with(heuristics, guide, round, Tuning.STANDARD.mostProgramRows());
+    }
+
+    private static Tuning with(boolean heuristics, UnaryOperator<Guide> guide, long round, int mostProgramRows) {
         Tuning usual = Tuning.STANDARD;
         return new Tuning(
                 usual.nanoTime(),
@@ -89,6 +100,7 @@ public final class Budgets {
                 usual.shortCutEffort(),
                 usual.mostListed(),
                 usual.mostGoodsEach(),
+                mostProgramRows,
                 usual.mostEnvyEntries());
     }
 }

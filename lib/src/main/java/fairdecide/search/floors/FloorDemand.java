@@ -36,13 +36,18 @@ final class FloorDemand extends Demand {
     }
 
     @Override
+    protected double floor(int of) {
+        return least[of];
+    }
+
+    @Override
     protected boolean isScaleFree() {
         return true;
     }
 
     @Override
     protected double highestPrice() {
-        return Double.MAX_VALUE;
+        return 1e100;
     }
 
     @Override

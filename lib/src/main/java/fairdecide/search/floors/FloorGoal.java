@@ -5,6 +5,7 @@ import fairdecide.search.heuristic.Guide;
 import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
+import fairdecide.search.tree.BackOff;
 import fairdecide.search.tree.Demand;
 import fairdecide.search.tree.Goal;
 import java.util.function.Predicate;
@@ -24,6 +25,8 @@ class FloorGoal implements Goal<FloorGoal> {
     private final Problem problem;
     private final Predicate<int[]> isLast;
     final Propagation propagation;
+    /** Beside a warm start, propagation would take most of a node's time. */
+    private final BackOff narrowing = new BackOff(8);
 
     /** The search goes on past each choice that meets the floors until {@code isLast} says yes to one. */
     FloorGoal(Floors floors, Predicate<int[]> isLast) {
@@ -73,7 +76,13 @@ class FloorGoal implements Goal<FloorGoal> {
 
     @Override
     public boolean propagate(Node node) {
-        return propagation.run(node);
+        if (node.warmStart != null && !narrowing.isDue()) {
+            return true;
+        }
+        int before = node.slots();
+        boolean open = propagation.run(node);
+        narrowing.record(!open || node.slots() < before);
+        return open;
     }
 
     @Override

@@ -9,6 +9,7 @@ import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.BranchAndBound;
+import fairdecide.search.tree.BundleDive;
 import fairdecide.search.tree.Symmetry;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -85,6 +86,16 @@ public final class FloorSearch {
             tree.advance(turn, () -> deadline.report(status));
         }
         return conclude(tree);
+    }
+
+    /** A guess at a choice that takes few seats on a ladder. It need not even meet the floors. */
+    public int @Nullable [] dive(Floors ladder, int[] hint) {
+        BundleDive dive = new BundleDive(
+                ladder.problem, new FloorDemand(ladder, ladder.least), ladder.capacities, ladder.ownRows);
+        Node root = new Node(ladder.problem, hint);
+        int[] found = root.compact() ? dive.run(root, deadline) : null;
+        work += dive.work();
+        return found;
     }
 
     /** Shows the visitor every choice that meets the floors, some more than once, until it says yes to one. */

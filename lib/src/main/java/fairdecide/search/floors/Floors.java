@@ -25,6 +25,8 @@ public final class Floors {
 
     final int goods;
     final Capacities capacities;
+    /** The rows before those of the constraints. */
+    final int ownRows;
 
     public Floors(Problem problem, BigInteger[] exact) {
         this(SideRows.NONE, problem, exact);
@@ -61,6 +63,7 @@ public final class Floors {
                 ? floors
                 : Stream.concat(Stream.of(floors), Stream.of(sides.floors)).toArray(BigInteger[]::new);
         this.capacities = capacities;
+        ownRows = own.rows;
         this.buyers = buyers;
         this.goods = goods;
         least = new double[problem.rows];

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -22,6 +23,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * the difference and is charged to a side row that holds the level's seats.
  */
 public final class LockedLevels {
+    private static final Seat NO_SEAT = new Seat(-1, BigInteger.ZERO);
+
     private final Reduction reduction;
     private final Problem problem;
     private final boolean goods;
@@ -52,6 +55,11 @@ public final class LockedLevels {
         Arrays.setAll(most, i -> reduction.instance.tops().total(reduction.player[i]));
         Arrays.setAll(ratioPerUnit, i -> scoring.scorePerUnit[reduction.player[i]]);
         Arrays.setAll(guaranteed, i -> scoring.floor[reduction.player[i]]);
+    }
+
+    /** Whether its questions are divisions of goods, which prices bound. */
+    public boolean isPriced() {
+        return goods;
     }
 
     /** Records that every choice still of interest has exactly this level. */
@@ -132,17 +140,12 @@ public final class LockedLevels {
 
     /** The locked levels, then at most so many players at the given ratio, and all the others above it. */
     public Floors question(Level next) {
-        return question(next, new Seat(-1, BigInteger.ZERO));
+        return question(next, NO_SEAT);
     }
 
     /** The same, with one seat barred. */
     public Floors question(Level next, Seat barred) {
-        List<BigInteger> floors = new ArrayList<>();
-        for (int i = 0; i < problem.rows; i++) {
-            BigInteger known = seated.get(i);
-            BigInteger above = total(i, next.ratio())[0].min(most[i]).add(BigInteger.ONE);
-            floors.add(known != null ? known : above.max(guaranteed[i]));
-        }
+        List<BigInteger> floors = floorsAbove(next.ratio());
         List<Contest> open = new ArrayList<>(contests);
         Contest last = contest(next);
         if (hasRoomForAll(last)) {
@@ -150,6 +153,39 @@ public final class LockedLevels {
         } else {
             open.add(last);
         }
+        return stated(floors, open, barred);
+    }
+
+    /** The locked levels, with a seat for anyone at each of the lowest ratios from a given one on. Their side rows come last. */
+    public Floors ladder(BigFraction from, int rungs) {
+        TreeSet<BigFraction> ratios = new TreeSet<>();
+        for (int i = 0; i < problem.rows; i++) {
+            BigInteger[] total = total(i, from);
+            for (int k = total[1].signum(); k <= rungs; k++) {
+                ratios.add(ratioPerUnit[i].multiply(total[0].add(BigInteger.valueOf(k))));
+            }
+        }
+        List<Level> steps = ratios.stream()
+                .limit(rungs)
+                .map(ratio -> new Level(ratio, problem.rows))
+                .toList();
+        List<BigInteger> floors = floorsAbove(steps.get(rungs - 1).ratio());
+        List<Contest> open = new ArrayList<>(contests);
+        steps.forEach(step -> open.add(contest(step)));
+        return stated(floors, open, NO_SEAT);
+    }
+
+    private List<BigInteger> floorsAbove(BigFraction ratio) {
+        List<BigInteger> floors = new ArrayList<>();
+        for (int i = 0; i < problem.rows; i++) {
+            BigInteger known = seated.get(i);
+            BigInteger above = total(i, ratio)[0].min(most[i]).add(BigInteger.ONE);
+            floors.add(known != null ? known : above.max(guaranteed[i]));
+        }
+        return floors;
+    }
+
+    private Floors stated(List<BigInteger> floors, List<Contest> open, Seat barred) {
         Problem extended = open.isEmpty() ? problem : withSideIssues(open, floors, barred);
         open.forEach(contest -> floors.add(BigInteger.valueOf(-contest.seats)));
         return new Floors(reduction, extended, floors.toArray(BigInteger[]::new), goods);

@@ -1,6 +1,8 @@
 package fairdecide.search.heuristic;
 
 import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /** Steps that raise the smallest surplus over the floors, each in its row's scale. */
 public class FloorGuide implements Guide {
@@ -8,6 +10,12 @@ public class FloorGuide implements Guide {
     private static final double STIFFNESS = 0.1;
 
     private static final double IDLE = 0.1;
+    /** A tableau is dense, and each open node keeps one. */
+    private static final int MOST_CELLS = 20_000;
+
+    private static final int MOST_CELLS_PER_ENTRY = 4;
+    /** With more rows, the shares of {@link #reweigh} round better than a vertex does. */
+    private static final int MOST_LINES = 64;
 
     private final double[] least;
     private final double[] scale;
@@ -50,6 +58,28 @@ public class FloorGuide implements Guide {
             slope[i] = safe ? 0 : 2 * node.weight[i] - old;
             curvature[i] = safe ? 0 : stiffness[i] / (scale[i] * scale[i]);
         }
+    }
+
+    @Override
+    public Node.@Nullable WarmStart warmStart(Node node) {
+        Problem problem = node.problem;
+        long cells = (long) problem.rows * (node.slots() - node.issues);
+        if (problem.rows > MOST_LINES
+                || cells > Math.min(MOST_CELLS, (long) MOST_CELLS_PER_ENTRY * problem.entries())) {
+            return null;
+        }
+        int heaviest = -1;
+        for (int i = 0; i < least.length; i++) {
+            if (!canFall[i] && (heaviest < 0 || node.weight[i] * scale[i] > node.weight[heaviest] * scale[heaviest])) {
+                heaviest = i;
+            }
+        }
+        return heaviest >= 0 ? new Tableau(node, least, scale, canFall, heaviest) : null;
+    }
+
+    @Override
+    public int urgentSlot(Node node) {
+        return node.warmStart instanceof Tableau tableau ? tableau.branchingSlot(node) : -1;
     }
 
     /** The common surplus at which the new weights add up to 1: Michelot's projection onto the simplex. */

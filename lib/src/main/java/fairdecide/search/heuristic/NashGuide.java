@@ -17,6 +17,7 @@ public final class NashGuide implements Guide {
     private final double[] logUnit;
     private final DoubleSupplier penalty;
     private final boolean whole;
+    private boolean smooth;
 
     /** Per row, the weight of its players and the logarithm of its unit. The penalty is for each player unserved. */
     public NashGuide(Problem problem, double[] players, double[] logUnit, DoubleSupplier penalty, boolean whole) {
@@ -29,6 +30,7 @@ public final class NashGuide implements Guide {
 
     @Override
     public void reweigh(Node node, double[] fractional, double[] slope, double[] curvature) {
+        smooth = true;
         for (int i = 0; i < players.length; i++) {
             double total = fractional[i];
             double lowest = whole ? node.lowestServed(i) : 0;
@@ -40,6 +42,7 @@ public final class NashGuide implements Guide {
                 curvature[i] = count * inverse * inverse;
                 continue;
             }
+            smooth = false;
             double old = node.weight[i] > 0 ? node.weight[i] / count : 1 / Math.max(total, node.lowestServed(i));
             double stiffness = old * Math.min(old, 1 / lowest);
             double fresh = proximalWeight(old - stiffness * total, stiffness, lowest, steepest(node, i));
@@ -47,6 +50,11 @@ public final class NashGuide implements Guide {
             slope[i] = count * (2 * fresh - old);
             curvature[i] = count * stiffness;
         }
+    }
+
+    @Override
+    public boolean givesSlopes() {
+        return smooth;
     }
 
     /** The slope from being unserved to the least that serves; for a row that is served, no weight is gained by more. */
@@ -65,7 +73,7 @@ public final class NashGuide implements Guide {
         if (!whole || y >= WholeLog.LIMIT || lowest >= WholeLog.LIMIT || problem.isWide()) {
             return y > lowest ? 1 / y : Math.max(atLowest, 1 / lowest);
         }
-        int below = (int) Math.max(y, lowest);
+        double below = Math.floor(Math.max(y, lowest));
         double chord = WholeLog.chord(below);
         if (chord < intercept + stiffness * below) {
             return below == lowest ? atLowest : Math.min(intercept + stiffness * below, WholeLog.chord(below - 1));

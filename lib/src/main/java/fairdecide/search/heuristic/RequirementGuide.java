@@ -4,6 +4,7 @@ import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Branches first on what Prop1 and envy turn on: a player's best switch, then the most valuable good. */
 public final class RequirementGuide extends FloorGuide {
@@ -21,6 +22,12 @@ public final class RequirementGuide extends FloorGuide {
                 size[players.issueOf[option]] += players.value[e] / players.reach[players.row[e]];
             }
         }
+    }
+
+    /** A tableau cannot follow floors that change from node to node. */
+    @Override
+    public Node.@Nullable WarmStart warmStart(Node node) {
+        return null;
     }
 
     @Override

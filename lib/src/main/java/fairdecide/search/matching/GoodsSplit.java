@@ -3,6 +3,7 @@ package fairdecide.search.matching;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
+import fairdecide.search.partition.NumberPartition;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
@@ -10,6 +11,7 @@ import fairdecide.search.problem.Scoring;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles the part of an instance that needs no search, for Nash's rule and leximin alike.
@@ -17,11 +19,14 @@ import java.util.stream.Stream;
  * <p>If each player values all her goods equally, the counts of goods form a polymatroid, and giving one good at a
  * time to the strongest claim is optimal. Otherwise, a largest matching shows the goods for which too many players
  * compete (Dulmage and Mendelsohn). Serving the most players gives those goods to different players, which is an
- * {@link Assignment}. The other players can all be served from the other goods.
+ * {@link Assignment}. The other players can all be served from the other goods, which is a {@link NumberPartition} if they agree on every value.
  */
 public final class GoodsSplit {
     private final int[] decided;
     private Reduction rest;
+    /** The best that a {@link NumberPartition} found, if it did not finish. */
+    private int @Nullable [] evenest;
+
     private boolean settled;
     private boolean reduced;
     private boolean exact = true;
@@ -48,6 +53,9 @@ public final class GoodsSplit {
                         || Stream.of(scoring.floor).allMatch(floor -> floor.signum() == 0))) {
             // Only weights, pins and bans can make a round robin share depend on a contested good.
             split.assignContested(scoring, deadline);
+        }
+        if (!split.settled && split.exact && NumberPartition.suits(split.rest, scoring)) {
+            split.partition(scoring, deadline);
         }
         return split;
     }
@@ -78,7 +86,12 @@ public final class GoodsSplit {
 
     /** A choice on the rest, if that is goods, that serves all its rows. */
     public int[] servingEveryone() {
-        return largestMatching(rest.problem).choice();
+        return evenest != null ? evenest : largestMatching(rest.problem).choice();
+    }
+
+    /** A choice on the rest from which to climb. */
+    public int[] guess() {
+        return evenest != null ? evenest : rest.problem.evenStart(rest.count);
     }
 
     /** A choice on the rest that gives its players their round robin shares, from an outcome of the whole that does. */
@@ -103,6 +116,16 @@ public final class GoodsSplit {
     private void settle(int[] choice) {
         System.arraycopy(rest.outcome(choice).choices(), 0, decided, 0, decided.length);
         settled = true;
+    }
+
+    private void partition(Scoring scoring, Deadline deadline) {
+        NumberPartition partition = new NumberPartition(
+                rest.problem, scoring.isProduct, deadline.part(0.5).start());
+        settled = partition.solve();
+        evenest = partition.choice();
+        if (settled) {
+            System.arraycopy(outcome(evenest).choices(), 0, decided, 0, decided.length);
+        }
     }
 
     private int[] byStrongestClaim(Scoring scoring, Deadline deadline) {

@@ -2,6 +2,7 @@ package fairdecide.search.problem;
 
 import fairdecide.search.tree.BundleBound;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +28,18 @@ public final class Node {
     public int issues;
     public int depth;
     public double bound = Double.POSITIVE_INFINITY;
+    public @Nullable WarmStart warmStart;
     private @Nullable Settled settled;
+
+    /** A solver's state, from which it can go on once options are removed. */
+    public interface WarmStart {
+        /** Sets the node's weights and shares, and returns the work that this took. */
+        long solve(Node node);
+
+        WarmStart copy();
+
+        long bytes();
+    }
 
     private record Settled(int option, @Nullable Settled earlier) {}
 
@@ -52,6 +64,7 @@ public final class Node {
         depth = from.depth;
         bound = from.bound;
         settled = from.settled;
+        warmStart = from.warmStart == null ? null : from.warmStart.copy();
         start = Arrays.copyOf(from.start, issues + 1);
         option = Arrays.copyOf(from.option, from.slots());
         share = Arrays.copyOf(from.share, from.slots());
@@ -69,7 +82,7 @@ public final class Node {
     }
 
     public long bytes() {
-        return 12L * (option.length + start.length) + 16L * base.length;
+        return 12L * (option.length + start.length) + 16L * base.length + (warmStart == null ? 0 : warmStart.bytes());
     }
 
     /** Takes effect at the next {@link #compact}. */
@@ -146,6 +159,12 @@ public final class Node {
         return problem.issueOf[option[start[open]]];
     }
 
+    /** The open issue that holds a slot. */
+    public int issueAt(int slot) {
+        int found = Arrays.binarySearch(start, 0, issues, slot);
+        return found >= 0 ? found : -found - 2;
+    }
+
     /** The least total that a row can have in this node without having nothing. */
     public double lowestServed(int row) {
         return base[row] > 0 ? base[row] : problem.smallest[row];
@@ -160,22 +179,26 @@ public final class Node {
         return leader;
     }
 
+    public void forEachSettled(IntConsumer action) {
+        for (Settled at = settled; at != null; at = at.earlier) {
+            action.accept(at.option);
+        }
+    }
+
     /** Per option of the problem, whether it is settled or still open. */
     public boolean[] allowed() {
         boolean[] allowed = new boolean[problem.options()];
-        for (Settled at = settled; at != null; at = at.earlier) {
-            allowed[at.option] = true;
+        forEachSettled(chosen -> allowed[chosen] = true);
+        for (int slot = 0; slot < slots(); slot++) {
+            allowed[option[slot]] = true;
         }
-        Arrays.stream(option, 0, slots()).forEach(open -> allowed[open] = true);
         return allowed;
     }
 
     /** A choice for the whole problem, from an option for each open issue. */
     public int[] complete(int[] picked) {
         int[] choice = new int[problem.issues];
-        for (Settled at = settled; at != null; at = at.earlier) {
-            choice[problem.issueOf[at.option]] = at.option;
-        }
+        forEachSettled(chosen -> choice[problem.issueOf[chosen]] = chosen);
         for (int k = 0; k < issues; k++) {
             choice[problem.issueOf[picked[k]]] = picked[k];
         }

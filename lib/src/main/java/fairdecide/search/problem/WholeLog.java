@@ -2,10 +2,10 @@ package fairdecide.search.problem;
 
 /** The logarithm on whole numbers, joined by chords. It lies below the curve, which tightens bounds on small totals. */
 public final class WholeLog {
-    /** Beyond this the chords are as good as the curve. */
-    public static final int LIMIT = 4096;
+    /** Up to here, doubles hold each whole number and its neighbours. */
+    public static final double LIMIT = 0x1p52;
 
-    private static final double[] LOG = new double[LIMIT + 3];
+    private static final double[] LOG = new double[4096];
 
     static {
         for (int k = 0; k < LOG.length; k++) {
@@ -16,12 +16,12 @@ public final class WholeLog {
     private WholeLog() {}
 
     public static double log(double total) {
-        return total < LIMIT && total == (int) total ? LOG[(int) total] : Math.log(total);
+        return total < LOG.length && total == (int) total ? LOG[(int) total] : Math.log(total);
     }
 
     /** The slope from k to k + 1. */
-    public static double chord(int k) {
-        return LOG[k + 1] - LOG[k];
+    public static double chord(double k) {
+        return k + 1 < LOG.length ? LOG[(int) k + 1] - LOG[(int) k] : Math.log1p(1 / k);
     }
 
     /** The whole number, at least {@code lowest}, that maximises {@code log u - u / peak}; a real one if it is large. */
@@ -32,7 +32,7 @@ public final class WholeLog {
         if (peak >= LIMIT) {
             return peak;
         }
-        int below = (int) peak;
+        double below = Math.floor(peak);
         return chord(below) * peak > 1 ? below + 1 : below;
     }
 }

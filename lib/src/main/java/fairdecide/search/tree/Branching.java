@@ -2,25 +2,19 @@ package fairdecide.search.tree;
 
 import fairdecide.search.heuristic.Relaxation;
 import fairdecide.search.problem.Node;
-import org.jspecify.annotations.Nullable;
 
 /** Picks the issue to branch on: the one whose split matters most to the relaxation. */
 final class Branching {
     private Branching() {}
 
-    static int issue(Node node, Relaxation relaxation, @Nullable BundleBound priced) {
-        if (priced != null && priced.isSide(node, node.issues - 1)) {
-            // Prices assume the best of each open side issue, so settling those comes first.
-            return node.issues - 1;
-        }
+    static int issue(Node node, Relaxation relaxation, boolean priced) {
         int chosen = 0;
         double highest = -1;
         for (int k = 0; k < node.issues; k++) {
             int leader = node.leader(k);
             double split = node.share[leader] * (1 - node.share[leader]);
-            double importance = priced != null
-                    ? (split + 1e-3) * node.price[k]
-                    : split < 1e-9 ? 0 : variance(node, k, leader, relaxation);
+            double importance =
+                    priced ? (split + 1e-3) * node.price[k] : split < 1e-9 ? 0 : variance(node, k, leader, relaxation);
 
             if (importance > highest) {
                 highest = importance;

@@ -12,10 +12,13 @@ public abstract class Demand {
     final int[] bundle;
 
     int bundleSize;
+    /** The grant behind the last answer, or -1. */
+    int grant;
+
     long steps;
     long stepLimit;
     private final int[] held;
-    private OpenGoods offers = new OpenGoods(0, 0);
+    private OpenGoods offers = new OpenGoods(0, 0, 0);
     private int row;
     private int end;
     private int room;
@@ -71,6 +74,11 @@ public abstract class Demand {
         return 0;
     }
 
+    /** The least total of a row, if the goal is one of floors. Only such a goal may have side issues. */
+    protected double floor(int of) {
+        return Double.NEGATIVE_INFINITY;
+    }
+
     /** Whether scaling all prices scales the bound. */
     protected boolean isScaleFree() {
         return false;
@@ -89,14 +97,14 @@ public abstract class Demand {
     final double best(OpenGoods from, int of) {
         prepare(from, of, -1, Double.NEGATIVE_INFINITY, false);
         bundleSize = 0;
-        extend(from.start[of], from.base[of], tag(0), 0);
+        extendEachGrant(from.base[of], tag(0), 0);
         return best;
     }
 
     /** The best score without an offer, or {@code floor} if none is higher. */
     final double bestWithout(OpenGoods from, int of, int offer, double floor) {
         prepare(from, of, offer, floor, false);
-        extend(from.start[of], from.base[of], tag(0), 0);
+        extendEachGrant(from.base[of], tag(0), 0);
         return best;
     }
 
@@ -104,7 +112,13 @@ public abstract class Demand {
     final boolean isPossibleWith(OpenGoods from, int of, int offer, double floor) {
         prepare(from, of, offer, floor, true);
         held[0] = offer;
-        return extend(from.start[of], from.base[of] + from.value[offer], from.tag[offer], 1);
+        return extendEachGrant(from.base[of] + from.value[offer], from.tag[offer], 1);
+    }
+
+    /** Whether some bundle with a grant scores above {@code floor}. */
+    final boolean isPossibleWithGrant(OpenGoods from, int of, int taken, double floor) {
+        prepare(from, of, -1, floor, true);
+        return extend(from.start[of], from.base[of] + from.grantValue[taken], from.grantTag[taken], 0);
     }
 
     /** Lists the totals of all bundles that lose at most the slack against the best score. False if too many. */
@@ -142,6 +156,20 @@ public abstract class Demand {
         skipped = skip;
         best = floor;
         anyWillDo = any;
+    }
+
+    private boolean extendEachGrant(double total, double paid, int size) {
+        grant = -1;
+        if (offers.firstGrant[row] == offers.firstGrant[row + 1]) {
+            return extend(offers.start[row], total, paid, size);
+        }
+        boolean done = false;
+        for (int k = offers.firstGrant[row]; !done && k < offers.firstGrant[row + 1]; k++) {
+            double before = best;
+            done = extend(offers.start[row], total + offers.grantValue[k], pay(paid, offers.grantTag[k]), size);
+            grant = best > before ? k : grant;
+        }
+        return done;
     }
 
     private boolean extend(int from, double total, double paid, int size) {

@@ -7,8 +7,11 @@ import java.util.Arrays;
 
 /** The open options of a node of goods, grouped by the row that would get them, best value for money first. */
 final class OpenGoods {
+    /** Who takes a seat decides more than who takes a good. */
+    private static final double SEAT_PRIORITY = 1000;
+
     final int[] start;
-    /** Per row, what it has already, and the most that open side constraints might grant it. */
+    /** Per row, what it has already. */
     final double[] base;
 
     /** Per row, how many of the open goods it may take at most. */
@@ -29,8 +32,29 @@ final class OpenGoods {
     private final int[] latestWithValue = new int[256];
     /** How many of the node's open issues are goods. They come first. */
     int goods;
+    /** What has a price: the goods, and then the seats of each side row that an open option draws on. */
+    int wares;
 
-    OpenGoods(int rows, int options) {
+    final int[] seatRow;
+    final double[] seats;
+    /** Per row, where the open options of its side issue start. It must take one of them, if it has any. */
+    final int[] firstGrant;
+
+    final int[] grantSlot;
+    final double[] grantValue;
+    /** The seat that a grant takes, or -1. */
+    final int[] grantWare;
+
+    final double[] grantTag;
+
+    OpenGoods(int rows, int options, int sideOptions) {
+        seatRow = new int[rows];
+        seats = new double[rows];
+        firstGrant = new int[rows + 1];
+        grantSlot = new int[sideOptions];
+        grantValue = new double[sideOptions];
+        grantWare = new int[sideOptions];
+        grantTag = new double[sideOptions];
         start = new int[rows + 2];
         base = new double[rows];
         room = new int[rows];
@@ -45,16 +69,18 @@ final class OpenGoods {
         lowestTagFrom = new double[options];
     }
 
-    void load(Node node, int goodsInProblem, int buyers, Capacities capacities) {
+    void load(Node node, Demand demand, Capacities capacities) {
+        int buyers = demand.buyers;
         Problem problem = node.problem;
         goods = node.issues;
         for (int i = 0; !capacities.isEmpty() && i < buyers; i++) {
             room[i] = capacities.room(node, i);
         }
         System.arraycopy(node.base, 0, base, 0, base.length);
-        while (goods > 0 && node.issue(goods - 1) >= goodsInProblem) {
-            grantMost(node, --goods, buyers);
+        while (goods > 0 && node.issue(goods - 1) >= demand.goods) {
+            goods--;
         }
+        loadGrants(node, demand);
         Arrays.fill(start, 0);
         for (int at = 0; at < node.start[goods]; at++) {
             int entry = buyerEntry(problem, node.option[at], buyers);
@@ -84,23 +110,61 @@ final class OpenGoods {
         return entry < problem.firstEntry[option + 1] && problem.row[entry] < buyers ? entry : -1;
     }
 
-    /** A side issue concerns one buyer. */
-    private void grantMost(Node node, int issue, int buyers) {
+    /** The side issues come in the order of their buyers, one each. An option grants her some value for a seat, or does nothing. */
+    private void loadGrants(Node node, Demand demand) {
         Problem problem = node.problem;
-        double most = 0;
+        wares = goods;
+        int count = 0;
         int buyer = 0;
-        for (int at = node.start[issue]; at < node.start[issue + 1]; at++) {
-            int entry = buyerEntry(problem, node.option[at], buyers);
-            if (entry >= 0) {
-                buyer = problem.row[entry];
-                most = Math.max(most, problem.value[entry]);
+        for (int k = goods; k < node.issues; k++) {
+            for (int next = problem.row[problem.firstEntry[node.option[node.start[k]]]]; buyer <= next; buyer++) {
+                firstGrant[buyer] = count;
+            }
+            for (int at = node.start[k]; at < node.start[k + 1]; at++) {
+                int entry = buyerEntry(problem, node.option[at], demand.buyers);
+                grantSlot[count] = at;
+                grantValue[count] = entry < 0 ? 0 : problem.value[entry];
+                grantWare[count++] = entry < 0 ? -1 : seatWare(node, problem.row[entry + 1], demand);
             }
         }
-        base[buyer] += most;
+        Arrays.fill(firstGrant, buyer, firstGrant.length, count);
+    }
+
+    private int seatWare(Node node, int row, Demand demand) {
+        int ware = goods;
+        while (ware < wares && seatRow[ware - goods] != row) {
+            ware++;
+        }
+        seatRow[ware - goods] = row;
+        seats[ware - goods] = Math.max(0, node.base[row] - demand.floor(row));
+        wares = Math.max(wares, ware + 1);
+        return ware;
+    }
+
+    /** A node keeps the price of a seat as its row's weight. */
+    void readPrices(Node node, double[] price) {
+        System.arraycopy(node.price, 0, price, 0, goods);
+        for (int ware = goods; ware < wares; ware++) {
+            price[ware] = node.weight[seatRow[ware - goods]];
+        }
+    }
+
+    /** A side issue's price serves only to choose where to branch. */
+    void writePrices(double[] price, Node node) {
+        System.arraycopy(price, 0, node.price, 0, goods);
+        for (int ware = goods; ware < wares; ware++) {
+            node.weight[seatRow[ware - goods]] = price[ware];
+        }
+        for (int k = goods; k < node.issues; k++) {
+            node.price[k] = SEAT_PRIORITY * price[grantWare[node.start[k] - node.start[goods]]];
+        }
     }
 
     /** An insertion sort, since prices move little from one step to the next. */
     void reprice(int row, double[] perMoney, double[] tags) {
+        for (int k = firstGrant[row]; k < firstGrant[row + 1]; k++) {
+            grantTag[k] = grantWare[k] < 0 ? 0 : tags[grantWare[k]];
+        }
         for (int k = start[row]; k < start[row + 1]; k++) {
             int movedSlot = slot[k];
             int movedGood = good[k];

@@ -14,6 +14,7 @@ import java.util.function.UnaryOperator;
  * @param shortCutEffort the work for a question that is asked only in the hope of a short cut
  * @param mostListed with more choices than this in the running, leximin goes on by levels instead of listing them
  * @param mostGoodsEach with more goods a player, bundles are slow to search and splitting goods gains little
+ * @param mostProgramRows with more players and goods, a linear program prices them too slowly: a pivot takes the square of this
  * @param mostEnvyEntries beyond this size, envy is checked on each outcome instead of being stated as rows
  */
 public record Tuning(
@@ -24,7 +25,8 @@ public record Tuning(
         long shortCutEffort,
         int mostListed,
         int mostGoodsEach,
+        int mostProgramRows,
         long mostEnvyEntries) {
     public static final Tuning STANDARD =
-            new Tuning(System::nanoTime, true, guide -> guide, 1_000_000, 3_000_000, 300, 24, 4_000_000);
+            new Tuning(System::nanoTime, true, guide -> guide, 1_000_000, 3_000_000, 300, 24, 600, 4_000_000);
 }

@@ -18,6 +18,12 @@ final class WeightBound {
     /** Branching beats further rounds once a few of them close less than this part of the gap. */
     private static final double STALL = 0.1;
 
+    /** Under true slopes, further rounds gain at most the slackness, so they end once it is this part of the gap. */
+    private static final double CONVERGED = 0.3;
+
+    /** In rounds of work. A smaller tree does not repay the set-up. */
+    private static final double WARM_START_AFTER = 0.1;
+
     private static final int NODE_PATIENCE = 3;
     private static final int ROOT_PATIENCE = 6;
 
@@ -32,6 +38,8 @@ final class WeightBound {
 
     private int unsettledCount;
     private double largestCost;
+    /** What the shares lose against the best options. */
+    private double slackness;
 
     WeightBound(Problem problem, Goal<?> goal, Guide guide, Relaxation relaxation, Deadline deadline) {
         this.problem = problem;
@@ -45,6 +53,14 @@ final class WeightBound {
 
     /** Lowers the node's bound and removes options. False if nothing of interest is left. */
     boolean tighten(Node node) {
+        if (node.warmStart == null
+                && node.depth > 0
+                && relaxation.work > WARM_START_AFTER * deadline.tuning().round()) {
+            node.warmStart = guide.warmStart(node);
+        }
+        if (node.warmStart != null) {
+            return tightenAtOnce(node, node.warmStart);
+        }
         boolean root = node.depth == 0;
         int patience = root ? ROOT_PATIENCE : NODE_PATIENCE;
         relaxation.load(node);
@@ -73,6 +89,7 @@ final class WeightBound {
             }
             boolean last = round == 0
                     || stalled++ == patience
+                    || (!root && guide.givesSlopes() && slackness < CONVERGED * gap)
                     || (unsettledCount == 0 && guide.sides().isEmpty())
                     || isLate(node);
             if (last && goal.holdsOnlyTies(node, bound)) {
@@ -93,6 +110,19 @@ final class WeightBound {
         }
     }
 
+    private boolean tightenAtOnce(Node node, Node.WarmStart solver) {
+        relaxation.work += solver.solve(node);
+        double bound = evaluate(node);
+        if (!Double.isFinite(bound)) {
+            Arrays.fill(node.weight, 0);
+            node.warmStart = null;
+            return true;
+        }
+        node.bound = Math.min(node.bound, bound);
+        double gap = bound - goal.cutoff();
+        return gap >= 0 && (largestCost <= gap || removeCostly(node, gap));
+    }
+
     /** Small nodes are over in microseconds, and do not pay for a look at the clock. */
     private boolean isLate(Node node) {
         return (long) node.slots() * problem.rows > 10_000 && deadline.isOver();
@@ -106,6 +136,7 @@ final class WeightBound {
         double bound = goal.conjugate(node);
         unsettledCount = 0;
         largestCost = 0;
+        slackness = 0;
         for (int k = 0; k < node.issues; k++) {
             double best = Double.NEGATIVE_INFINITY;
             for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
@@ -119,6 +150,7 @@ final class WeightBound {
                 double cost = best - reducedCost[slot];
                 reducedCost[slot] = cost;
                 largestCost = cost > largestCost ? cost : largestCost;
+                slackness += cost * node.share[slot];
                 settled |= cost == 0 && node.share[slot] > 1 - 1e-9;
             }
             if (!settled) {
@@ -156,7 +188,7 @@ final class WeightBound {
         if (!node.compact()) {
             return false;
         }
-        if (inUse) {
+        if (inUse && node.warmStart == null) {
             relaxation.load(node);
             relaxation.reweigh(node, guide);
         }

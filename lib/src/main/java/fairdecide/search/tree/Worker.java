@@ -40,7 +40,7 @@ public final class Worker<G extends Goal<G>> {
     }
 
     long work() {
-        return relaxation.work + localSearch.work + (bundles == null ? 0 : bundles.work) + 200 * nodes;
+        return relaxation.work + localSearch.work + (bundles == null ? 0 : bundles.work()) + 200 * nodes;
     }
 
     /** Searches until the stack is empty, the goal is met, or the work or the time is spent. */
@@ -113,13 +113,8 @@ public final class Worker<G extends Goal<G>> {
 
     private void branch(Node node) {
         int urgent = guide.urgentSlot(node);
-        int slot = urgent >= 0
-                ? urgent
-                : node.leader(Branching.issue(node, relaxation, node.price.length > 0 ? bundles : null));
-        int issue = 0;
-        while (node.start[issue + 1] <= slot) {
-            issue++;
-        }
+        int slot = urgent >= 0 ? urgent : node.leader(Branching.issue(node, relaxation, node.price.length > 0));
+        int issue = node.issueAt(slot);
         node.depth++;
         Node picked = node.copy();
         picked.keepOnly(issue, slot);

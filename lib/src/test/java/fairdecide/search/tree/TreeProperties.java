@@ -39,6 +39,33 @@ class TreeProperties {
         assertRulesOptimal(goods(3, 9, (i, g) -> kinds[i < twins ? 0 : 1][kind[g]]));
     }
 
+    @Property(seed = "22", tries = 60)
+    void largeTotalsThatNearlyTieKeepTheOptimum(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        int[] common =
+                random.ints(10, 0, 6).map(k -> 5000 * k + random.nextInt(4)).toArray();
+
+        assertRulesOptimal(goods(2, 10, (i, g) -> common[g] + (g == i ? 1 : 0)));
+    }
+
+    @Property(seed = "23", tries = 10)
+    void tiesAreProvedAtLargeTotals(@ForAll long seed) {
+        int[] common = Seeds.random(seed).ints(40, 2, 1000).toArray();
+        // Each heir wants a keepsake that the other does not, so they are not identical.
+        Instance estate = goods(2, 42, (i, g) -> g < 40 ? common[g] : g - 40 == i ? 1 : 0);
+
+        assertThat(Fair.mnw().decide(estate).isOptimal()).isTrue();
+    }
+
+    @Property(seed = "24", tries = 40)
+    void tableausKeepTheOptimum(@ForAll long seed) {
+        Instance instance =
+                Generator.of(seed % 2 == 0 ? "approval" : "uniform", 5, 7, 3).generate(seed);
+        Budget budget = Budget.standard().withTuning(Budgets.tinyRounds(false));
+
+        assertThat(Fair.leximin().decide(instance, budget).outcome()).isIn(Brute.optima("leximin", instance));
+    }
+
     @Property(seed = "7", tries = 30)
     void longTreesKeepTheOptimum(@ForAll long seed) {
         assertRulesOptimal(

@@ -1,0 +1,355 @@
+package fairdecide.search.heuristic;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+
+/**
+ * The dual simplex method on "raise the smallest surplus over the floors". A child takes over its parent's tableau and needs
+ * only a few pivots. It yields weights and shares, which are guesses like any other.
+ *
+ * <p>One option of each issue is its key, and has whatever share the others leave, so issues need no lines of their own (Dantzig
+ * and Van Slyke's generalised upper bounds). A variable is an option, or the complement of a row for that row's spare.
+ */
+public final class Tableau implements Node.WarmStart {
+    private static final double ZERO = 1e-9;
+    private static final double LEAST_PIVOT = 1e-7;
+    private static final int MOST_PIVOTS_PER_COLUMN = 10;
+    /** The line of the smallest surplus, whose entries are the reduced costs. */
+    private static final int SURPLUS = 0;
+
+    private final Problem problem;
+    private final double[] least;
+    private final double[] scale;
+    private final boolean[] canFall;
+    /** A line's basic variable is its value less the line times the columns' variables, which are at 0. */
+    private final double[][] line;
+
+    private final double[] value;
+    private final int[] basic;
+    private final int[] column;
+    /** Per issue of the problem, or -1 if it was settled from the start. */
+    private final int[] key;
+
+    private int lines;
+    private int columns;
+    private long work;
+
+    /** Starts with all weight on one row, which cannot fall. Rows that can are constraints, with no part in the smallest surplus. */
+    Tableau(Node node, double[] least, double[] scale, boolean[] canFall, int first) {
+        problem = node.problem;
+        this.least = least;
+        this.scale = scale;
+        this.canFall = canFall;
+        lines = problem.rows;
+        line = new double[lines][node.slots() - node.issues + 1];
+        column = new int[line[0].length];
+        value = new double[lines];
+        basic = new int[lines];
+        key = new int[problem.issues];
+        Arrays.fill(key, -1);
+        double[] unit = new double[lines];
+        unit[first] = 1;
+        double[] totals = node.base.clone();
+        for (int k = 0; k < node.issues; k++) {
+            int best = node.option[node.start[k]];
+            for (int slot = node.start[k] + 1; slot < node.start[k + 1]; slot++) {
+                best = problem.score(node.option[slot], unit) > problem.score(best, unit) ? node.option[slot] : best;
+            }
+            key[node.issue(k)] = best;
+            problem.add(best, 1, totals);
+            for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
+                if (node.option[slot] != best) {
+                    addToColumn(best, 1);
+                    addToColumn(node.option[slot], -1);
+                    column[columns++] = node.option[slot];
+                }
+            }
+        }
+        // The last column is the smallest surplus, until a pivot puts the first row's spare in its place.
+        for (int i = 0; i < lines; i++) {
+            basic[i] = ~i;
+            value[i] = (totals[i] - least[i]) / scale[i];
+            line[i][columns] = canFall[i] ? 0 : 1;
+        }
+        pivot(first, columns++);
+        swapLines(first, SURPLUS);
+    }
+
+    private Tableau(Tableau from) {
+        problem = from.problem;
+        least = from.least;
+        scale = from.scale;
+        canFall = from.canFall;
+        lines = from.lines;
+        columns = from.columns;
+        line = new double[lines][];
+        for (int r = 0; r < lines; r++) {
+            line[r] = Arrays.copyOf(from.line[r], columns);
+        }
+        value = Arrays.copyOf(from.value, lines);
+        basic = Arrays.copyOf(from.basic, lines);
+        column = Arrays.copyOf(from.column, columns);
+        key = from.key.clone();
+    }
+
+    private void addToColumn(int option, int times) {
+        for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
+            line[problem.row[e]][columns] += times * problem.value[e] / scale[problem.row[e]];
+        }
+    }
+
+    @Override
+    public Tableau copy() {
+        return new Tableau(this);
+    }
+
+    @Override
+    public long bytes() {
+        return 8L * line.length * (column.length + 4) + 4L * key.length;
+    }
+
+    @Override
+    public long solve(Node node) {
+        work = 0;
+        boolean[] allowed = node.allowed();
+        dropIdle(node, allowed);
+        double[] keyShare = new double[problem.issues];
+        for (int left = MOST_PIVOTS_PER_COLUMN * columns; left > 0 && value[SURPLUS] > -ZERO; left--) {
+            if (!mendWorst(allowed, keyShare)) {
+                break;
+            }
+        }
+        Arrays.fill(node.weight, 0);
+        for (int q = 0; q < columns; q++) {
+            if (column[q] < 0) {
+                node.weight[~column[q]] = line[SURPLUS][q] / scale[~column[q]];
+            }
+        }
+        if (value[SURPLUS] > -ZERO) {
+            setShares(node);
+        }
+        return work + key.length + (long) lines * columns / 2;
+    }
+
+    /** Drops the columns of options that are gone, and the lines of rows that are sure of their floors. */
+    private void dropIdle(Node node, boolean[] allowed) {
+        for (int q = columns - 1; q >= 0; q--) {
+            if (column[q] >= 0 && !allowed[column[q]]) {
+                dropColumn(q);
+            }
+        }
+        for (int r = lines - 1; r > SURPLUS; r--) {
+            int row = ~basic[r];
+            if (row >= 0 && !canFall[row] && node.base[row] >= least[row]) {
+                swapLines(r, --lines);
+            }
+        }
+    }
+
+    /** Takes the variable that is furthest out of its bounds out of the basis. False if there is none, or no way to. */
+    private boolean mendWorst(boolean[] allowed, double[] keyShare) {
+        int worst = -1;
+        boolean isKey = false;
+        double furthest = ZERO;
+        for (int r = 1; r < lines; r++) {
+            if (basic[r] >= 0) {
+                keyShare[problem.issueOf[basic[r]]] = 1;
+            }
+        }
+        for (int r = 1; r < lines; r++) {
+            if (basic[r] >= 0) {
+                keyShare[problem.issueOf[basic[r]]] -= value[r];
+            }
+        }
+        for (int r = 1; r < lines; r++) {
+            double out = basic[r] < 0 ? -value[r] : excess(value[r], allowed[basic[r]]);
+            int issue = basic[r] < 0 ? -1 : problem.issueOf[basic[r]];
+            double keyOut = issue < 0 ? 0 : excess(keyShare[issue], allowed[key[issue]]);
+            if (out > furthest || keyOut > furthest) {
+                worst = r;
+                isKey = keyOut > out;
+                furthest = isKey ? keyOut : out;
+            }
+        }
+        work += 8L * lines;
+        if (worst < 0) {
+            return replaceLoneKey(allowed);
+        }
+        if (isKey) {
+            exchangeWithKey(worst);
+        }
+        int entering = entering(line[worst], value[worst] > 0 ? 1 : -1);
+        if (entering >= 0) {
+            pivot(worst, entering);
+            if (column[entering] >= 0 && !allowed[column[entering]]) {
+                dropColumn(entering);
+            }
+        }
+        return entering >= 0;
+    }
+
+    private static double excess(double share, boolean allowed) {
+        return allowed ? -share : Math.abs(share);
+    }
+
+    /** A key that is gone and has its whole issue gives way to the issue's cheapest option. False if there is none such. */
+    private boolean replaceLoneKey(boolean[] allowed) {
+        int issue = -1;
+        int cheapest = -1;
+        for (int q = 0; q < columns; q++) {
+            int of = column[q] < 0 ? -1 : problem.issueOf[column[q]];
+            if (issue < 0 ? of >= 0 && !allowed[key[of]] && !hasLine(of) : of == issue) {
+                cheapest = issue < 0 || line[SURPLUS][q] < line[SURPLUS][cheapest] ? q : cheapest;
+                issue = of;
+            }
+        }
+        work += 2L * columns;
+        if (issue < 0) {
+            return false;
+        }
+        for (int q = 0; q < columns; q++) {
+            if (q != cheapest && column[q] >= 0 && problem.issueOf[column[q]] == issue) {
+                for (int r = 0; r < lines; r++) {
+                    line[r][q] -= line[r][cheapest];
+                }
+            }
+        }
+        for (int r = 0; r < lines; r++) {
+            value[r] -= line[r][cheapest];
+        }
+        key[issue] = column[cheapest];
+        dropColumn(cheapest);
+        return true;
+    }
+
+    private boolean hasLine(int issue) {
+        for (int r = 1; r < lines; r++) {
+            if (basic[r] >= 0 && problem.issueOf[basic[r]] == issue) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Makes a line's option the key of its issue, and gives the line to the former key. */
+    private void exchangeWithKey(int at) {
+        int issue = problem.issueOf[basic[at]];
+        double[] own = line[at];
+        for (int q = 0; q < columns; q++) {
+            own[q] = (column[q] >= 0 && problem.issueOf[column[q]] == issue ? 1 : 0) - own[q];
+        }
+        value[at] = 1 - value[at];
+        for (int r = 1; r < lines; r++) {
+            if (r != at && basic[r] >= 0 && problem.issueOf[basic[r]] == issue) {
+                subtract(line[r], 1, own);
+                value[at] -= value[r];
+            }
+        }
+        int former = key[issue];
+        key[issue] = basic[at];
+        basic[at] = former;
+    }
+
+    /** The column that moves a line's variable towards 0 at the least cost, the larger pivot on near ties; or -1. */
+    private int entering(double[] from, int sign) {
+        double[] cost = line[SURPLUS];
+        int best = -1;
+        double ratio = Double.POSITIVE_INFINITY;
+        for (int q = 0; q < columns; q++) {
+            double rate = sign * from[q];
+            double price = Math.abs(cost[q]) + ZERO;
+            if (price < ratio * rate && rate > LEAST_PIVOT) {
+                best = q;
+                ratio = price / rate;
+            }
+        }
+        work += 2L * columns;
+        return best;
+    }
+
+    private void pivot(int at, int entering) {
+        double[] own = line[at];
+        double inverse = 1 / own[entering];
+        own[entering] = 1;
+        for (int q = 0; q < columns; q++) {
+            own[q] *= inverse;
+        }
+        value[at] *= inverse;
+        for (int r = 0; r < lines; r++) {
+            double factor = line[r][entering];
+            if (r != at && factor != 0) {
+                line[r][entering] = 0;
+                subtract(own, factor, line[r]);
+                value[r] -= factor * value[at];
+            }
+        }
+        int left = basic[at];
+        basic[at] = column[entering];
+        column[entering] = left;
+    }
+
+    private void subtract(double[] other, double times, double[] from) {
+        for (int q = 0; q < columns; q++) {
+            from[q] -= times * other[q];
+        }
+        work += 4 + columns / 2;
+    }
+
+    private void dropColumn(int q) {
+        column[q] = column[--columns];
+        for (int r = 0; r < lines; r++) {
+            line[r][q] = line[r][columns];
+        }
+        work += lines;
+    }
+
+    private void swapLines(int one, int other) {
+        double[] entries = line[one];
+        line[one] = line[other];
+        line[other] = entries;
+        double amount = value[one];
+        value[one] = value[other];
+        value[other] = amount;
+        int variable = basic[one];
+        basic[one] = basic[other];
+        basic[other] = variable;
+    }
+
+    /** The leader of the split issue whose split is hardest to undo, as its line is short; or -1. */
+    int branchingSlot(Node node) {
+        int best = -1;
+        double highest = 0;
+        for (int r = 1; r < lines; r++) {
+            double split = value[r] * (1 - value[r]);
+            if (basic[r] >= 0 && split > ZERO) {
+                double length = ZERO;
+                for (int q = 0; q < columns; q++) {
+                    length += line[r][q] * line[r][q];
+                }
+                if (split > highest * length) {
+                    highest = split / length;
+                    best = basic[r];
+                }
+            }
+        }
+        int slot = Arrays.binarySearch(node.option, 0, node.slots(), best);
+        return slot < 0 ? -1 : node.leader(node.issueAt(slot));
+    }
+
+    private void setShares(Node node) {
+        double[] share = new double[problem.options()];
+        for (int k = 0; k < node.issues; k++) {
+            share[key[node.issue(k)]] = 1;
+        }
+        for (int r = 1; r < lines; r++) {
+            if (basic[r] >= 0) {
+                share[basic[r]] = value[r];
+                share[key[problem.issueOf[basic[r]]]] -= value[r];
+            }
+        }
+        for (int slot = 0; slot < node.slots(); slot++) {
+            node.share[slot] = share[node.option[slot]] > ZERO ? share[node.option[slot]] : 0;
+        }
+    }
+}

@@ -1,0 +1,7 @@
+//SOURCES NumberPartition.java SubsetSums.java
+
+/** Goods among players who agree on every value. Trusted. Not API. */
+@NullMarked
+package fairdecide.search.partition;
+
+import org.jspecify.annotations.NullMarked;
