@@ -1,5 +1,6 @@
 package scripts.benchmark;
 
+import fairdecide.cli.Script;
 import fairdecide.experiment.Experiment;
 import fairdecide.experiment.Summary;
 import fairdecide.io.Loaded;
@@ -20,7 +21,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Measurements that need a JVM of their own, for a heap of a fixed size. */
@@ -31,27 +34,33 @@ public final class Child {
 
     /** The numbers that a task prints. */
     static double[] run(int heapMegabytes, Object... task) {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heapMegabytes + "m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Child.class.getName()));
+        List<String> command = java(List.of("-Xmx" + heapMegabytes + "m"), Child.class.getName());
         Stream.of(task).map(String::valueOf).forEach(command::add);
         return Stream.of(output(command).strip().split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }
 
+    /** The start of a command that runs a class of this process's class path. */
+    static List<String> java(List<String> options, String mainClass) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(options);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+        return command;
+    }
+
+    /** What a command prints on standard output. It may end undecided. */
     static String output(List<String> command) {
         try {
-            Process process =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process process = new ProcessBuilder(command).start();
+            CompletableFuture<String> notes = CompletableFuture.supplyAsync(
+                    () -> process.errorReader().lines().collect(Collectors.joining("\n")));
             String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-            if (process.waitFor() != 0) {
-                throw new IllegalStateException("A measurement failed: " + printed);
+            if (process.waitFor() != Script.DONE && process.exitValue() != Script.UNDECIDED) {
+                throw new IllegalStateException("A measurement failed: " + notes.join());
             }
-            return printed.replaceAll("(?m)^Picked up .*\n", "");
+            return printed;
         } catch (IOException | InterruptedException failed) {
             throw new IllegalStateException("A measurement could not be run.", failed);
         }

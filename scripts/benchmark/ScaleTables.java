@@ -12,8 +12,10 @@ import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -23,6 +25,8 @@ import java.util.stream.Stream;
 
 /** The suites without a baseline: ties, growth with size, and start-up. */
 public final class ScaleTables {
+    private static final int STARTS = 9;
+
     private final Terminal terminal;
     private final long seed;
 
@@ -58,18 +62,29 @@ public final class ScaleTables {
 
     /** Doubling both sizes may multiply the time by 16 within O(n^2 m^2). Players' scales differ, so that many goods must move. */
     public void ppsPo() {
-        header("pps-po", "seconds", "transfers", "times the row above", "O(n^2 m^2) allows");
+        WholeCommand.prepare();
+        header(
+                "pps-po",
+                "whole command (s)",
+                "first run (s)",
+                "warm (s)",
+                "transfers",
+                "times the row above",
+                "O(n^2 m^2) allows");
         double previous = 0;
         for (int players = 25; players <= 100; players *= 2) {
             Random random = Seeds.random(seed, players);
             Instance instance = Suites.goods(players, 50 * players, (i, g) -> 1 + random.nextInt(100 * (1 + i % 10)));
             Stopwatch.Timed<Result> timed =
                     Stopwatch.median(() -> Mechanisms.named("pps-po").decide(instance, Budget.ofSeconds(600)));
+            WholeCommand command = WholeCommand.of(new Case("", instance), "pps-po", Budget.DEFAULT_SECONDS);
             Stopwatch.print(
                     terminal,
-                    "| %dx%d | %.2f | %d | %s |",
+                    "| %dx%d | %.1f | %.2f | %.2f | %d | %s |",
                     players,
                     50 * players,
+                    command.seconds(),
+                    command.firstRun(),
                     timed.seconds(),
                     timed.value().weighting().orElseThrow().iterations(),
                     previous == 0 ? " |" : String.format(Locale.ROOT, "%.1f | 16", timed.seconds() / previous));
@@ -133,29 +148,45 @@ public final class ScaleTables {
 
     /** Whole processes, through the wrapper of a clone. */
     public void startup() {
+        startup(List.of());
+    }
+
+    /** The same with a row for each of some files. The commands take turns, so that a busy spell slows them all. */
+    public void startup(List<String> files) {
         String wrapper = Script.home().resolve("jbang").toString();
         if (!Files.isExecutable(Path.of(wrapper))) {
             throw new InputException("The startup suite times ./jbang. Run it in a clone.");
         }
-        header("start-up, median of 9", "empty JBang script (s)", "decide (s)", "ratio");
+        header("start-up, median of " + STARTS, "seconds", "times example:offsite");
         Child.inScratch(folder -> {
             Path empty = folder.resolve("empty.java");
             SafeFiles.write(empty, "class empty { public static void main(String... args) {} }\n");
             Path sheet = folder.resolve("offsite.csv");
             InstanceWriter.of(Examples.named("offsite"), Format.SHEET).save(sheet);
-            double[][] seconds = new double[2][10];
-            for (int k = 0; k < 10; k++) {
-                seconds[0][k] = Stopwatch.once(() -> Child.output(List.of(wrapper, empty.toString())))
-                        .seconds();
-                seconds[1][k] = Stopwatch.once(() -> Child.output(List.of(wrapper, "decide", sheet.toString())))
-                        .seconds();
+            List<List<String>> commands = new ArrayList<>(List.of(
+                    WholeCommand.decide("example:offsite"),
+                    List.of(wrapper, empty.toString()),
+                    WholeCommand.decide(sheet.toString())));
+            files.forEach(file -> commands.add(WholeCommand.decide(file)));
+            double[][] seconds = new double[commands.size()][1 + STARTS];
+            for (int round = 0; round <= STARTS; round++) {
+                for (int k = 0; k < seconds.length; k++) {
+                    List<String> command = commands.get(k);
+                    seconds[k][round] =
+                            Stopwatch.once(() -> Child.output(command)).seconds();
+                }
             }
             // The first run compiles.
             double[] medians = Stream.of(seconds)
-                    .mapToDouble(runs -> DoubleStream.of(runs).skip(1).sorted().toArray()[4])
+                    .mapToDouble(runs -> DoubleStream.of(runs).skip(1).sorted().toArray()[STARTS / 2])
                     .toArray();
-            Stopwatch.print(
-                    terminal, "| offsite.csv | %.2f | %.2f | %.2f |", medians[0], medians[1], medians[1] / medians[0]);
+            for (int k = 0; k < medians.length; k++) {
+                List<String> command = commands.get(k);
+                String name = k == 1
+                        ? "an empty JBang script"
+                        : "decide " + new File(command.get(command.size() - 1)).getName();
+                Stopwatch.print(terminal, "| %s | %.2f | %.2f |", name, medians[k], medians[k] / medians[0]);
+            }
         });
     }
 }

@@ -9,7 +9,6 @@ import fairdecide.search.Budget;
 import fairdecide.search.welfare.HarmonicSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
@@ -42,51 +41,63 @@ public final class SpeedTable {
     }
 
     public void print(String mechanism, List<Case> cases) {
+        WholeCommand.prepare();
         Stopwatch.print(
                 terminal,
-                "\n| %s | ours (ms) | status | audit (ms) | baseline (s) | solver | speed-up | optima |\n|%s",
+                "\n| %s | whole command (s) | first run (ms) | warm (ms) | status | baseline (s) | solver | speed-up, first run | warm | optima |\n|%s",
                 mechanism,
-                " --- |".repeat(8));
+                " --- |".repeat(10));
         List<Stopwatch.Timed<Result>> ours = cases.stream()
                 .map(each -> Stopwatch.median(() -> decide(mechanism, each.instance())))
                 .toList();
-        List<Double> speedUps = new ArrayList<>();
+        List<Double> firstSpeedUps = new ArrayList<>();
+        List<Double> warmSpeedUps = new ArrayList<>();
         for (int k = 0; k < cases.size(); k++) {
             Result result = ours.get(k).value();
-            double seconds = ours.get(k).seconds();
-            double audit = Stopwatch.median(() -> result.audit(Budget.ofSeconds(timeLimit)))
-                    .seconds();
+            double warm = ours.get(k).seconds();
+            WholeCommand command = WholeCommand.of(cases.get(k), mechanism, timeLimit);
             String start = String.format(
                     Locale.ROOT,
-                    "| %s | %.2f | %s | %.0f |",
+                    "| %s | %.1f | %.0f | %.2f | %s |",
                     cases.get(k).name(),
-                    1000 * seconds,
-                    result.isOptimal() ? "optimal" : result.proved(),
-                    1000 * audit);
+                    command.seconds(),
+                    1000 * command.firstRun(),
+                    1000 * warm,
+                    result.isOptimal() ? "optimal" : result.proved());
             if (baselineLimit <= 0 || !Textbook.covers(mechanism, result.instance())) {
-                Stopwatch.print(terminal, "%s | | | |", start);
+                Stopwatch.print(terminal, "%s | | | | |", start);
                 continue;
             }
             Baseline baseline = baseline(mechanism, result.instance());
-            speedUps.add(baseline.seconds() / seconds);
+            firstSpeedUps.add(baseline.seconds() / command.firstRun());
+            warmSpeedUps.add(baseline.seconds() / warm);
             Stopwatch.print(
                     terminal,
-                    "%s %.3f | %s | %.0fx | %s |",
+                    "%s %.3f | %s | %s | %s | %s |",
                     start,
                     baseline.seconds(),
                     baseline.attempt().finished() ? baseline.solver() : "unfinished",
-                    baseline.seconds() / seconds,
+                    times(baseline.seconds() / command.firstRun()),
+                    times(baseline.seconds() / warm),
                     agreement(mechanism, result, baseline.attempt()));
         }
-        if (!speedUps.isEmpty()) {
+        if (!warmSpeedUps.isEmpty()) {
             Stopwatch.print(
                     terminal,
-                    "\nGeometric mean %.0fx, slowest %.1fx; %d of %d proved optimal.",
-                    Math.exp(speedUps.stream().mapToDouble(Math::log).average().orElseThrow()),
-                    Collections.min(speedUps),
+                    "\nGeometric mean %s on the first run and %s warm; %d of %d proved optimal.",
+                    times(geometricMean(firstSpeedUps)),
+                    times(geometricMean(warmSpeedUps)),
                     ours.stream().filter(timed -> timed.value().isOptimal()).count(),
                     cases.size());
         }
+    }
+
+    private static double geometricMean(List<Double> ratios) {
+        return Math.exp(ratios.stream().mapToDouble(Math::log).average().orElseThrow());
+    }
+
+    private static String times(double ratio) {
+        return String.format(Locale.ROOT, ratio < 1 ? "%.2fx" : ratio < 10 ? "%.1fx" : "%.0fx", ratio);
     }
 
     private Result decide(String mechanism, Instance instance) {

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
@@ -62,12 +63,71 @@ public final class Suites {
                 .toList();
     }
 
+    /** The families of bench/hard, in the order of its files. */
+    public static List<Case> hard(long seed) {
+        Random random = Seeds.random(seed);
+        return List.of(
+                new Case("leximin-blocs-200x50x2", votes(200, 50, random)),
+                new Case("leximin-blocs-500x50x2", votes(500, 50, random)),
+                new Case("leximin-points-30x90", scattered(30, 90, false, random)),
+                new Case("leximin-points-50x150", scattered(50, 150, false, random)),
+                new Case("leximin-scores-15x60x4", scores(15, 60, 4, 10, seed).instance()),
+                new Case("leximin-scores-20x100x4", scores(20, 100, 4, 10, seed).instance()),
+                new Case("mnw-alike-5x40", scattered(5, 40, true, random)),
+                new Case("mnw-identical-10x40", identical(10, 40, 200, random)),
+                new Case("mnw-identical-2x40", identical(2, 40, 1000, random)),
+                new Case("mnw-identical-4x30", identical(4, 30, 5000, random)),
+                new Case("mnw-points-30x300", scattered(30, 300, false, random)),
+                new Case("mnw-scores-2000x100x3", scores(2000, 100, 3, 10, seed).instance()));
+    }
+
+    private static Instance identical(int players, int goods, int highest, Random random) {
+        int[] common = random.ints(goods, 1, highest + 1).toArray();
+        return goods(players, goods, (i, g) -> common[g]);
+    }
+
+    /** Each player throws 1000 points at the goods, with odds of her own or with common ones. */
+    private static Instance scattered(int players, int goods, boolean alike, Random random) {
+        double[] odds = random.doubles(goods).toArray();
+        int[][] points = new int[players][goods];
+        for (int[] own : points) {
+            odds = alike ? odds : random.doubles(goods).toArray();
+            for (int left = 1000; left > 0; ) {
+                int good = random.nextInt(goods);
+                if (random.nextDouble() < odds[good]) {
+                    own[good]++;
+                    left--;
+                }
+            }
+        }
+        return Goods.of(points);
+    }
+
+    /** Yes or no on each issue, from three camps. A voter departs from her camp one time in ten. */
+    private static Instance votes(int players, int issues, Random random) {
+        int[] line = new int[3];
+        int[] vote = new int[players];
+        return decision(players, issues, 2, (i, a) -> {
+            if (a == 0 && i == 0) {
+                Arrays.setAll(line, camp -> random.nextInt(2));
+            }
+            if (a == 0) {
+                vote[i] = line[camp(i, players)] ^ (random.nextInt(10) == 0 ? 1 : 0);
+            }
+            return vote[i] == a ? 1 : 0;
+        });
+    }
+
+    private static int camp(int player, int players) {
+        return player < 0.6 * players ? 0 : player < 0.9 * players ? 1 : 2;
+    }
+
     /** Instances with astronomically many optima. */
     static List<Case> ties(long seed) {
         Random random = Seeds.random(seed);
-        int[] common = random.ints(40, 1, 21).toArray();
+
         return List.of(
-                new Case("identical-10x40", goods(10, 40, (i, g) -> common[g])),
+                new Case("identical-10x40", identical(10, 40, 20, random)),
                 new Case("equal-12x50", goods(12, 50, (i, g) -> 5)),
                 new Case("binary-50x200", goods(50, 200, (i, g) -> random.nextInt(2))),
                 new Case("camps-100x200x2", decision(100, 200, 2, (i, a) -> (i < 60) == (a == 0) ? 1 : 0)),
@@ -84,7 +144,8 @@ public final class Suites {
                 files.sorted()
                         .forEach(file -> cases.add(new Case(
                                 String.valueOf(file.getFileName()),
-                                Loader.load(file, ReadOptions.defaults()).instance())));
+                                Loader.load(file, ReadOptions.defaults()).instance(),
+                                file)));
             } catch (IOException unreadable) {
                 throw SafeFiles.failure(path, "listed", unreadable);
             }
@@ -109,9 +170,7 @@ public final class Suites {
                     for (int camp = 0; i == 0 && camp < approves.length; camp++) {
                         approves[camp] = random.nextBoolean();
                     }
-                    return approves[i < 0.6 * players ? 0 : i < 0.9 * players ? 1 : 2] != (random.nextInt(5) == 0)
-                            ? 1
-                            : 0;
+                    return approves[camp(i, players)] != (random.nextInt(5) == 0) ? 1 : 0;
                 }));
     }
 
