@@ -28,9 +28,12 @@ final class MaxNashWelfare extends BuiltIn {
             return "po";
         }
         int n = instance.playerCount();
-        return instance.isGoods()
-                ? "prop1,rrs:" + n + "/" + (2 * n - 1) + ",pps,po,ef1"
-                : "prop1,rrs:1/" + n + ",pps:1/" + n + ",po";
+        if (!instance.isGoods()) {
+            return "prop1,rrs:1/" + n + ",pps:1/" + n + ",po";
+        }
+        // Theorem 10's bound is the larger up to three players. docs/nash-and-rrs.md proves the other.
+        String rrs = n <= 3 ? n + "/" + (2 * n - 1) : "123/208";
+        return "prop1,rrs:" + rrs + ",pps,po,ef1";
     }
 
     @Override
