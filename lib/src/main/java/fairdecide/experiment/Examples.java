@@ -31,7 +31,8 @@ public final class Examples {
             "theorem-10",
             "theorem-11",
             "lemma-12",
-            "theorem-15");
+            "theorem-15",
+            "nash-rrs");
 
     private final Map<String, BigFraction> given = new LinkedHashMap<>();
     private final List<String> taken = new ArrayList<>();
@@ -91,6 +92,9 @@ public final class Examples {
                 TripleSystem.sampleX3c(whole("q", 1, 1, 10), whole("cover", 1, 0, 1) == 1)
                         .toX33c()
                         .toDecision();
+            case "nash-rrs" ->
+                PaperInstances.nashRrs(whole("n", 6, 2, 1806), number("delta", BigFraction.of(1, 100_000)))
+                        .instance();
             default -> {
                 int n = whole("n", 2, 2, 1000);
                 yield PaperInstances.theorem15(n, whole("m", 4 * n - 1, 2 * n, 10_000))

@@ -30,7 +30,15 @@ public final class ExampleClaims {
 
     public List<Claim> all() {
         return List.of(
-                example1(), example2(), example3(), compromise(), theorem8(), lemma9(), theorem10(), theorem15());
+                example1(),
+                example2(),
+                example3(),
+                compromise(),
+                theorem8(),
+                lemma9(),
+                theorem10(),
+                theorem15(),
+                nashRrs());
     }
 
     /** Which of some axioms an outcome satisfies. */
@@ -165,6 +173,22 @@ public final class ExampleClaims {
         return SampledClaims.withNote(
                 same("theorem-15", claim, "RRS, not Prop1", computed),
                 "The proof's k is floor(m/n). The theorem needs n >= 2: one player gets everything, whatever m is.");
+    }
+
+    private Claim nashRrs() {
+        BigFraction delta = BigFraction.of(1, 100_000);
+        List<Ratio> limits = List.of(Ratio.of(2, 3), Ratio.of(3, 5), Ratio.of(42, 71));
+        List<Ratio> expected = new ArrayList<>();
+        List<Ratio> computed = new ArrayList<>();
+        for (int n : List.of(2, 6, 42)) {
+            int lowered = expected.size() + 1;
+            BigFraction share = limits.get(lowered - 1).fraction().reciprocal().subtract(delta.multiply(lowered));
+            expected.add(Ratio.of(BigFraction.ONE, share));
+            Instance instance = PaperInstances.nashRrs(n, delta).instance();
+            computed.add(ratio(Axioms.RRS, mechanisms.apply("mnw").choose(instance)));
+        }
+        String claim = "Ours: MNW on goods gives just over 2/3, 3/5 and 42/71 of RRS, for n = 2, 6, 42";
+        return same("nash-rrs", claim, expected.toString(), computed.toString());
     }
 
     /** A claim that holds if the computed text is the expected one. */

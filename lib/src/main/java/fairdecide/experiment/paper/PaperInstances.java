@@ -2,6 +2,7 @@ package fairdecide.experiment.paper;
 
 import fairdecide.model.Fractions;
 import fairdecide.model.Goods;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Names;
@@ -9,12 +10,16 @@ import fairdecide.model.Outcome;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.List;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The instances of Conitzer, Freeman and Shah, "Fair Public Decision Making" (EC 2017). */
+/** The instances of Conitzer, Freeman and Shah, "Fair Public Decision Making" (EC 2017), and one family of ours. */
 public final class PaperInstances {
+    /** Each is k(k + 1) for the k before it, so that the bundles of {@link #nashRrs} number exactly n. */
+    private static final List<Integer> KINDS = List.of(1, 2, 6, 42, 1806);
+
     private PaperInstances() {}
 
     public static Instance example1() {
@@ -81,6 +86,39 @@ public final class PaperInstances {
                 .value("p2", "g1", 1)
                 .value("p2", "g2", 1)
                 .build();
+    }
+
+    /**
+     * Theorem 10's instance carried to more players, as in docs/nash-and-rrs.md. The allocation has maximum Nash welfare,
+     * and no other has if delta is above 0.
+     */
+    public static Outcome nashRrs(int n, BigFraction delta) {
+        if (n == 1 || !KINDS.contains(n)) {
+            throw new InputException("The parameter n must be 2, 6, 42 or 1806.");
+        }
+        if (delta.signum() < 0 || delta.compareTo(BigFraction.of(1, 100)) > 0) {
+            throw new InputException("The parameter delta must be from 0 to 1/100.");
+        }
+        return lowered(n, g -> delta);
+    }
+
+    /** That family for six players, with values on either side of those at which player 1 wins another good. */
+    static Instance nearNashRrs(Random random) {
+        int centre = random.nextInt(201) - 100;
+        return lowered(6, g -> BigFraction.of(centre + random.nextInt(21) - 10, 1000))
+                .instance();
+    }
+
+    /** Player 1 values n goods at each 1/k and holds the last kind. The others hold the rest, k + 1 to a bundle. */
+    private static Outcome lowered(int n, IntFunction<BigFraction> delta) {
+        int contested = n * KINDS.indexOf(n);
+        IntFunction<BigFraction> first = g ->
+                g < contested ? BigFraction.of(1, KINDS.get(g / n)).subtract(delta.apply(g)) : BigFraction.of(1, n);
+        return allocation(n, contested + n, first, g -> {
+            int k = KINDS.get(g / n);
+            // The kinds before this one fill n - n/k bundles.
+            return g < contested ? 1 + n - n / k + g % n / (k + 1) : 0;
+        });
     }
 
     /** The RRS allocation in the proof, whose k is floor(m/n). */

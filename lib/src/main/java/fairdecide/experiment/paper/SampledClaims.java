@@ -19,6 +19,7 @@ import fairdecide.model.Ratio;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -129,6 +130,7 @@ public final class SampledClaims {
         List<Outcome> leximin = chosen("leximin", both);
         List<Outcome> mnw = chosen("mnw", both);
         List<Outcome> ppsPo = chosen("pps-po", goods);
+        List<Outcome> mnwOnGoods = chosen("mnw", withHardGoods());
         Predicate<Outcome> po = SampledClaims::isParetoOptimal;
         return List.of(
                 always("shares", "Prop implies MMS implies RRS implies PPS", anyOutcome, outcome -> {
@@ -168,7 +170,51 @@ public final class SampledClaims {
                         "section-5",
                         "Randomised MNW is Prop in expectation (to a millionth)",
                         both,
-                        instance -> Lottery.of(instance, Budget.standard()).isProportional()));
+                        instance -> Lottery.of(instance, Budget.standard()).isProportional()),
+                always(
+                        "nash-rrs-sizes",
+                        "Ours: under MNW on goods, no bundle has a size above 1",
+                        mnwOnGoods,
+                        SampledClaims::hasSmallBundles),
+                withNote(
+                        always(
+                                "nash-rrs-bound",
+                                "Ours: MNW on goods gives 123/208 of RRS",
+                                mnwOnGoods,
+                                meets("rrs:123/208")),
+                        "The paper asks if MNW on goods keeps a constant above 1/2 of RRS, and Table 1 has only n/(2n-1). The bound"
+                                + " 123/208 is this project's, and is not peer reviewed. docs/nash-and-rrs.md has the proof, and defines sizes."));
+    }
+
+    /** The small samples are far from 123/208, so add some near it, and Lemma 9's, where EF1 alone falls below it. */
+    private List<Instance> withHardGoods() {
+        Random random = Seeds.random(seed);
+        List<Instance> instances = new ArrayList<>(goods);
+        for (int run = 0; run < goods.size() / 3; run++) {
+            instances.add(PaperInstances.nearNashRrs(random));
+        }
+        for (int n = 4; n <= 6; n++) {
+            instances.add(PaperInstances.lemma9(n, BigFraction.of(n, n - 1)).instance());
+        }
+        return instances;
+    }
+
+    /** To a player who has U, a good that she values at v has the size v/(U + v). */
+    static boolean hasSmallBundles(Outcome outcome) {
+        Instance instance = outcome.instance();
+        int n = instance.playerCount();
+        return IntStream.range(0, n)
+                .filter(i -> outcome.utility(i).signum() > 0)
+                .allMatch(i -> {
+                    List<BigFraction> sizes = new ArrayList<>(Collections.nCopies(n, BigFraction.ZERO));
+                    for (int g = 0; g < instance.issueCount(); g++) {
+                        BigFraction size =
+                                instance.top(i, g).divide(instance.top(i, g).add(outcome.utility(i)));
+                        sizes.set(
+                                outcome.choice(g), sizes.get(outcome.choice(g)).add(size));
+                    }
+                    return Collections.max(sizes).compareTo(BigFraction.ONE) <= 0;
+                });
     }
 
     private List<Outcome> chosen(String mechanism, List<Instance> instances) {
