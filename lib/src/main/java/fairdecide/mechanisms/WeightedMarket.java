@@ -1,10 +1,13 @@
 package fairdecide.mechanisms;
 
+import static fairdecide.mechanisms.Holdings.MARGIN;
+import static fairdecide.mechanisms.Holdings.NONE;
+
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
 import fairdecide.model.UtilityMatrix;
-import fairdecide.search.Welfare;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of Algorithm 1 of the paper: positive weights, and an allocation in which each good sits with a maximiser
@@ -20,58 +24,44 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * <p>Weights are exact. Doubles only pass over candidates that are clearly not the minimum.
  */
 final class WeightedMarket {
-    static final int NONE = -1;
-    /** Far more than the error of a few logarithms. Nearer candidates are compared exactly. */
-    private static final double MARGIN = 1e-9;
-
     final List<String> trace = new ArrayList<>();
     private final Instance instance;
     private final UtilityMatrix matrix;
     private final boolean tracing;
+    private final Holdings holdings;
     private final BigFraction[] weight;
     private final double[] logWeight;
-    private final double[] logValue;
-    /** Per good, the option by which it is held. Among goods, an option and its entry have the same number. */
-    private final int[] held;
-
-    private final int[] count;
-    /** Per player outside DEC, the good that she is nearest to winning from a player in DEC, and her option on it. */
-    private final int[] nearestGood;
-
-    private final int[] nearestOption;
     private final boolean[] lowered;
+    /** What the weights in DEC are still to be divided by. That waits for the round's end, as it reorders no bids. */
+    private BigFraction divisor = BigFraction.ONE;
+
+    /** Per player outside DEC, her bid that is nearest to winning a good from a player in DEC. */
+    private final int[] nearest;
+
+    /** The logarithm of its {@link #ratio}, and the ratio itself once a near tie has called for it. */
+    private final double[] distance;
+
+    private final @Nullable Ratio[] exactDistance;
 
     WeightedMarket(Instance instance, boolean tracing) {
         this.instance = instance;
         this.tracing = tracing;
         matrix = instance.matrix();
+        holdings = new Holdings(instance);
         int players = instance.playerCount();
         weight = new BigFraction[players];
         Arrays.fill(weight, BigFraction.of(1, players));
         logWeight = new double[players];
         Arrays.fill(logWeight, Fractions.log(weight[0]));
-        double[] logUnit = new double[players];
-        Arrays.setAll(logUnit, i -> Fractions.log(matrix.unit(i)));
-        logValue = new double[matrix.entryCount()];
-        Arrays.setAll(logValue, e -> logUnit[matrix.player(e)] + Fractions.log(matrix.units(e)));
-        count = new int[players];
-        held = new int[instance.issueCount()];
-        Welfare welfare = new Welfare(instance);
-        for (int g = 0; g < held.length; g++) {
-            held[g] =
-                    Math.max(NONE, matrix.option(g, welfare.best(g).findFirst().orElseThrow()));
-            if (held[g] != NONE) {
-                count[owner(g)]++;
-            }
-        }
-        nearestGood = new int[players];
-        nearestOption = new int[players];
         lowered = new boolean[players];
+        nearest = new int[players];
+        distance = new double[players];
+        exactDistance = new Ratio[players];
     }
 
     /** How many goods a player holds, all of which she values. */
     int count(int player) {
-        return count[player];
+        return holdings.count(player);
     }
 
     List<BigFraction> weights() {
@@ -80,7 +70,7 @@ final class WeightedMarket {
 
     /** The allocation, with the goods that nobody values given to the first player. */
     Outcome outcome() {
-        return Outcome.choosing(instance, g -> held[g] == NONE ? 0 : owner(g));
+        return Outcome.choosing(instance, g -> Math.max(0, holdings.owner(g)));
     }
 
     /**
@@ -90,124 +80,166 @@ final class WeightedMarket {
      * @return false if no player outside DEC values any of its goods
      */
     boolean transfer(IntPredicate isDonor, IntPredicate isNeedy) {
-        Arrays.fill(nearestGood, NONE);
-        Arrays.setAll(nearestOption, i -> NONE);
+        Arrays.fill(nearest, NONE);
         for (int i = 0; i < lowered.length; i++) {
             lowered[i] = isDonor.test(i);
         }
-        offerGoodsOf(i -> lowered[i]);
-        while (true) {
-            int joiner = nearestOutsider();
-            if (joiner == NONE) {
-                return false;
+        for (int i = 0; i < lowered.length; i++) {
+            if (lowered[i]) {
+                offerGoodsOf(i, true);
             }
-            lowerWeights(ratio(nearestGood[joiner], nearestOption[joiner]), joiner);
-            lowered[joiner] = true;
+        }
+        for (int joiner = nearestOutsider(); joiner != NONE; joiner = nearestOutsider()) {
+            join(joiner);
             if (isNeedy.test(joiner)) {
+                divideWeights();
                 passAlong(joiner);
                 return true;
             }
-            offerGoodsOf(i -> i == joiner);
+            offerGoodsOf(joiner, false);
         }
+        divideWeights();
+        return false;
     }
 
-    private int owner(int good) {
-        return matrix.player(held[good]);
-    }
-
-    private void offerGoodsOf(IntPredicate isOwner) {
-        for (int g = 0; g < held.length; g++) {
-            if (held[g] == NONE || !isOwner.test(owner(g))) {
+    /** Of equally near goods the donors' first counts, and else that of whoever joined first. */
+    private void offerGoodsOf(int owner, boolean isDonor) {
+        RivalBids bids = holdings.nearestBids(owner);
+        for (int place = 0; place < bids.size; place++) {
+            int i = bids.rival[place];
+            double logRatio = logWeight[owner] - logWeight[i] + bids.logRatio[place];
+            if (lowered[i] || (nearest[i] != NONE && logRatio > distance[i] + MARGIN)) {
                 continue;
             }
-            for (int option = matrix.firstOption(g), end = matrix.firstOption(g + 1); option < end; option++) {
-                int i = matrix.player(option);
-                if (!lowered[i] && (nearestGood[i] == NONE || isNearer(g, option, i))) {
-                    nearestGood[i] = g;
-                    nearestOption[i] = option;
-                }
+            int bid = bids.bid[place];
+            int order = nearest[i] == NONE || logRatio < distance[i] - MARGIN ? -1 : compareExactly(bid, i);
+            if (order < 0 || (order == 0 && isDonor && bid < nearest[i])) {
+                nearest[i] = bid;
+                distance[i] = logRatio;
+                exactDistance[i] = null;
             }
         }
     }
 
     private int nearestOutsider() {
-        int nearest = NONE;
+        double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < lowered.length; i++) {
-            if (!lowered[i]
-                    && nearestGood[i] != NONE
-                    && (nearest == NONE || isNearer(nearestGood[i], nearestOption[i], nearest))) {
-                nearest = i;
+            if (!lowered[i] && nearest[i] != NONE && distance[i] < least) {
+                least = distance[i];
             }
         }
-        return nearest;
-    }
-
-    /** Whether a bid is strictly nearer to winning than a player's nearest. */
-    private boolean isNearer(int good, int option, int player) {
-        int otherGood = nearestGood[player];
-        int otherOption = nearestOption[player];
-        double difference = logBid(held[good]) - logBid(option) - logBid(held[otherGood]) + logBid(otherOption);
-        if (Math.abs(difference) > MARGIN) {
-            return difference < 0;
+        int first = NONE;
+        for (int i = 0; i < lowered.length; i++) {
+            if (!lowered[i] && nearest[i] != NONE && distance[i] <= least + MARGIN) {
+                // Nobody is nearer than one who ties already.
+                if (ties(i)) {
+                    return i;
+                }
+                first = first == NONE || exactDistance(i).compareTo(exactDistance(first)) < 0 ? i : first;
+            }
         }
-        // The usual ties need no arithmetic, and no ratio is below 1.
-        boolean noNearer = isSameBid(held[otherGood], otherOption)
-                || (isSameBid(held[good], held[otherGood]) && isSameBid(option, otherOption));
-        return !noNearer && ratio(good, option).compareTo(ratio(otherGood, otherOption)) < 0;
+        return first;
     }
 
-    private boolean isSameBid(int option, int other) {
-        int i = matrix.player(option);
+    private boolean ties(int player) {
+        return exactDistance(player).equals(Ratio.of(divisor, BigFraction.ONE));
+    }
+
+    private Ratio exactDistance(int player) {
+        Ratio known = exactDistance[player];
+        if (known == null) {
+            known = ratio(nearest[player]);
+            exactDistance[player] = known;
+        }
+        return known;
+    }
+
+    /** Negative if a player's bid is nearer to winning than her nearest. */
+    private int compareExactly(int bid, int player) {
+        // The usual ties need no arithmetic.
+        return matrix.compare(bid, nearest[player]) == 0
+                        && isSameBid(holdings.winning(bid), holdings.winning(nearest[player]))
+                ? 0
+                : ratio(bid).compareTo(exactDistance(player));
+    }
+
+    private boolean isSameBid(int bid, int other) {
+        int i = matrix.player(bid);
         int j = matrix.player(other);
-        return matrix.compare(option, other) == 0
+        return matrix.compare(bid, other) == 0
                 && weight[i].equals(weight[j])
                 && matrix.unit(i).equals(matrix.unit(j));
     }
 
-    private double logBid(int option) {
-        return logWeight[matrix.player(option)] + logValue[option];
+    /** By what factor the owner's weighted value exceeds that of a bid. Unreduced, which spares long divisions. */
+    private Ratio ratio(int bid) {
+        int winning = holdings.winning(bid);
+        BigFraction owner = weight[matrix.player(winning)];
+        BigFraction bidder = weight[matrix.player(bid)];
+        BigFraction ownerUnit = matrix.unit(matrix.player(winning));
+        BigFraction bidderUnit = matrix.unit(matrix.player(bid));
+        return Ratio.of(
+                matrix.units(winning)
+                        .multiply(ownerUnit.getNumerator().multiply(bidderUnit.getDenominator()))
+                        .multiply(owner.getNumerator().multiply(bidder.getDenominator())),
+                matrix.units(bid)
+                        .multiply(bidderUnit.getNumerator().multiply(ownerUnit.getDenominator()))
+                        .multiply(bidder.getNumerator().multiply(owner.getDenominator())));
     }
 
-    /** By what factor the holder's weighted value exceeds that of an option. */
-    private BigFraction ratio(int good, int option) {
-        return weight[owner(good)]
-                .multiply(matrix.utility(held[good]))
-                .divide(weight[matrix.player(option)].multiply(matrix.utility(option)));
-    }
-
-    private void lowerWeights(BigFraction factor, int joiner) {
-        if (factor.compareTo(BigFraction.ONE) == 0) {
-            return;
-        }
-        for (int i = 0; i < weight.length; i++) {
-            if (lowered[i]) {
-                weight[i] = weight[i].divide(factor);
-                logWeight[i] = Fractions.log(weight[i]);
+    /** Lowers the weights in DEC until a player ties, and adds her to it. */
+    private void join(int joiner) {
+        if (!ties(joiner)) {
+            BigFraction earlier = divisor;
+            divisor = exactDistance(joiner).fraction();
+            if (tracing) {
+                traceDivision(divisor.divide(earlier), joiner);
             }
         }
-        if (tracing) {
-            String changes = IntStream.range(0, weight.length)
-                    .filter(i -> lowered[i])
-                    .mapToObj(i -> name(i) + " to " + Fractions.text(weight[i]))
-                    .collect(Collectors.joining(", "));
-            trace.add("Divide weights by " + Fractions.text(factor) + " (" + changes + "): " + name(joiner)
-                    + " now ties for " + instance.issues().get(nearestGood[joiner]) + ".");
+        lowered[joiner] = true;
+        if (!divisor.equals(BigFraction.ONE)) {
+            setWeight(joiner, weight[joiner].multiply(divisor));
         }
+    }
+
+    private void divideWeights() {
+        for (int i = 0; i < weight.length && !divisor.equals(BigFraction.ONE); i++) {
+            if (lowered[i]) {
+                setWeight(i, weight[i].divide(divisor));
+            }
+        }
+        divisor = BigFraction.ONE;
+    }
+
+    private void setWeight(int player, BigFraction value) {
+        weight[player] = value;
+        logWeight[player] = Fractions.log(value);
+    }
+
+    private void traceDivision(BigFraction factor, int joiner) {
+        String changes = IntStream.range(0, weight.length)
+                .filter(i -> lowered[i])
+                .mapToObj(i -> name(i) + " to " + Fractions.text(weight[i].divide(divisor)))
+                .collect(Collectors.joining(", "));
+        trace.add("Divide weights by " + Fractions.text(factor) + " (" + changes + "): " + name(joiner)
+                + " now ties for " + goodName(nearest[joiner]) + ".");
     }
 
     private void passAlong(int needy) {
-        // Donors were in DEC from the start, so they have no nearest good.
-        for (int taker = needy; nearestGood[taker] != NONE; ) {
-            int good = nearestGood[taker];
-            int giver = owner(good);
-            held[good] = nearestOption[taker];
-            count[taker]++;
-            count[giver]--;
+        // Donors were in DEC from the start, so they have no nearest bid.
+        for (int taker = needy; nearest[taker] != NONE; ) {
+            int bid = nearest[taker];
+            int giver = holdings.owner(holdings.good(bid));
+            holdings.award(bid);
             if (tracing) {
-                trace.add("Move " + instance.issues().get(good) + " from " + name(giver) + " to " + name(taker) + ".");
+                trace.add("Move " + goodName(bid) + " from " + name(giver) + " to " + name(taker) + ".");
             }
             taker = giver;
         }
+    }
+
+    private String goodName(int bid) {
+        return instance.issues().get(holdings.good(bid));
     }
 
     private String name(int player) {
