@@ -1,8 +1,8 @@
 package fairdecide.io.grid;
 
+import static fairdecide.io.grid.CsvRecords.END;
+
 import com.univocity.parsers.common.TextParsingException;
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
 import com.univocity.parsers.csv.UnescapedQuoteHandling;
 import fairdecide.model.InputException;
 import java.util.HashMap;
@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Delimited text. The delimiter is that of a {@code sep=} line, or else the one that splits the first rows most evenly. */
 public final class CsvGrid implements Grid {
@@ -17,9 +18,6 @@ public final class CsvGrid implements Grid {
     private static final Pattern FORMULA = Pattern.compile("'*[=+\\-@\t\r]");
 
     private static final int SAMPLE_ROWS = 40;
-    private static final int MOST_COLUMNS = 2_000_000;
-    /** Read as a last line. The parser accepts a quote that never closes, and then this goes missing. */
-    private static final String END = "\uffffend";
 
     private final Source source;
     private final boolean declared;
@@ -45,15 +43,18 @@ public final class CsvGrid implements Grid {
     private static char likeliestDelimiter(Source source) {
         char best = ',';
         double bestEvenness = 0;
+        if (!source.has('\t') && !source.has(';') && !source.has('|')) {
+            return best;
+        }
         for (char candidate : "\t;,|".toCharArray()) {
-            if (!contains(source.bytes, candidate)) {
+            if (!source.has(candidate)) {
                 continue;
             }
             Map<Integer, Integer> rowsOfWidth = new HashMap<>();
-            CsvParser parser = start(source, candidate, UnescapedQuoteHandling.STOP_AT_DELIMITER);
+            CsvRecords records = new CsvRecords(source, candidate, UnescapedQuoteHandling.STOP_AT_DELIMITER);
             try {
                 for (int read = 0; read < SAMPLE_ROWS; ) {
-                    String[] cells = parser.parseNext();
+                    @Nullable String[] cells = records.next();
                     if (cells == null) {
                         break;
                     }
@@ -64,7 +65,6 @@ public final class CsvGrid implements Grid {
                 // The real pass says where.
                 return candidate;
             }
-            parser.stopParsing();
             rowsOfWidth.remove(1);
             // Rows that split at all, then rows that split alike; the width only breaks ties.
             int split = rowsOfWidth.values().stream().mapToInt(rows -> rows).sum();
@@ -81,32 +81,6 @@ public final class CsvGrid implements Grid {
         return best;
     }
 
-    /** In every encoding that is read, a delimiter's own byte is there if the delimiter is. */
-    private static boolean contains(byte[] bytes, char delimiter) {
-        for (byte next : bytes) {
-            if (next == delimiter) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static CsvParser start(Source source, char delimiter, UnescapedQuoteHandling strayQuotes) {
-        CsvParserSettings settings = new CsvParserSettings();
-        settings.getFormat().setDelimiter(delimiter);
-        settings.getFormat().setLineSeparator("\n");
-        settings.setCommentProcessingEnabled(false);
-        settings.setSkipEmptyLines(false);
-        settings.setReadInputOnSeparateThread(false);
-        settings.setInputBufferSize(1 << 14);
-        settings.setMaxCharsPerColumn(-1);
-        settings.setMaxColumns(Math.min(MOST_COLUMNS, source.bytes.length + 2));
-        settings.setUnescapedQuoteHandling(strayQuotes);
-        CsvParser parser = new CsvParser(settings);
-        parser.beginParsing(source.text("\n" + END + "\n"));
-        return parser;
-    }
-
     @Override
     public String name() {
         return source.name;
@@ -119,10 +93,10 @@ public final class CsvGrid implements Grid {
 
     @Override
     public void scan(Predicate<Row> goesOn) {
-        CsvParser parser = start(source, delimiter, strayQuotes);
+        CsvRecords records = new CsvRecords(source, delimiter, strayQuotes);
         boolean skip = declared;
         for (int number = 1; ; number++) {
-            String[] cells = next(parser, number);
+            @Nullable String[] cells = next(records, number);
             String last = cells.length == 0 ? END + END : cells[cells.length - 1];
             if (last != null && last.contains(END)) {
                 if (!last.equals(END)) {
@@ -131,8 +105,8 @@ public final class CsvGrid implements Grid {
                 }
                 return;
             }
-            for (int c = 0; c < cells.length; c++) {
-                cells[c] = cells[c] == null ? "" : unguard(cells[c]);
+            if (source.has('\'')) {
+                unguardAll(cells);
             }
             Row row = new Row(number, cells);
             if (row.extent() > 0 && !skip && !goesOn.test(row)) {
@@ -142,12 +116,21 @@ public final class CsvGrid implements Grid {
         }
     }
 
-    private String[] next(CsvParser parser, int number) {
+    private static void unguardAll(@Nullable String[] cells) {
+        for (int c = 0; c < cells.length; c++) {
+            String cell = cells[c];
+            if (cell != null && isGuarded(cell)) {
+                cells[c] = cell.substring(1);
+            }
+        }
+    }
+
+    private @Nullable String[] next(CsvRecords records, int number) {
         try {
-            String[] cells = parser.parseNext();
+            @Nullable String[] cells = records.next();
             return cells == null ? new String[0] : cells;
         } catch (TextParsingException malformed) {
-            String cause = malformed.getColumnIndex() >= MOST_COLUMNS
+            String cause = malformed.getColumnIndex() >= CsvRecords.MOST_COLUMNS
                     ? "there are more than the limit of 2,000,000 columns. Use the long format."
                     : "a quoted cell has a stray quotation mark. Close the quote, or double each mark inside it.";
             int column = Math.max(0, malformed.getColumnIndex()) + 1;
@@ -161,6 +144,10 @@ public final class CsvGrid implements Grid {
     }
 
     public static String unguard(String cell) {
-        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt() ? cell.substring(1) : cell;
+        return isGuarded(cell) ? cell.substring(1) : cell;
+    }
+
+    private static boolean isGuarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).lookingAt();
     }
 }

@@ -35,15 +35,20 @@ public final class Row {
         int last = 0;
         for (int c = 0; c < cells.length; c++) {
             String raw = cells[c];
-            String text = raw == null ? "" : clean(raw);
-            cells[c] = text;
-            last = text.isEmpty() ? last : c + 1;
+            if (raw != null) {
+                String text = clean(raw);
+                cells[c] = text;
+                last = text.isEmpty() ? last : c + 1;
+            }
         }
         extent = last;
     }
 
     /** Text without the differences that cannot be seen: outer and unusual spaces, and how accents are encoded. */
     public static String clean(String raw) {
+        if (raw.length() == 1 && raw.charAt(0) > ' ' && raw.charAt(0) <= '~') {
+            return raw;
+        }
         for (int k = 0; k < raw.length(); k++) {
             if (raw.charAt(k) > '~' || raw.charAt(k) == '\r') {
                 String spaced = raw.replace("\r\n", "\n")
@@ -63,6 +68,15 @@ public final class Row {
     public String cell(int column) {
         String text = column < cells.length ? cells[column] : null;
         return text == null ? "" : text;
+    }
+
+    /** The first column from this one on that is not blank, or else any from the {@link #extent} on. */
+    public int nextFilled(int column) {
+        int c = column;
+        while (c < extent && (cells[c] == null || cell(c).isEmpty())) {
+            c++;
+        }
+        return c;
     }
 
     /** The exact number of a workbook's cell, whose display may be rounded. */

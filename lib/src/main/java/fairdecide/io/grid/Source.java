@@ -34,6 +34,7 @@ public final class Source {
 
     private @Nullable Charset charset;
     private int markLength;
+    private boolean @Nullable [] present;
 
     Source(String name, byte[] bytes, String fileName, @Nullable Folder folder) {
         this.name = name;
@@ -92,6 +93,36 @@ public final class Source {
         return charset().name().equals("windows-1252");
     }
 
+    /** Whether a byte occurs. In every encoding that is read, an ASCII character's own byte is there if it is. */
+    boolean has(char value) {
+        if (present == null) {
+            present = valuesIn(bytes);
+        }
+        return present[value];
+    }
+
+    private static boolean[] valuesIn(byte[] bytes) {
+        boolean[] values = new boolean[256];
+        for (byte next : bytes) {
+            values[next & 0xFF] = true;
+        }
+        return values;
+    }
+
+    /** Whether each byte is a character of the text. */
+    boolean isAscii() {
+        return charset().equals(StandardCharsets.UTF_8) && !hasHighBytes();
+    }
+
+    private boolean hasHighBytes() {
+        for (char value = 128; value < 256; value++) {
+            if (has(value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The text, without a byte-order mark and with every line ending as a line feed. */
     public Reader text() {
         return text("");
@@ -143,7 +174,7 @@ public final class Source {
             throw new InputException(
                     name + ": a binary file that is neither text nor a workbook. Save it as CSV, JSON or .xlsx.");
         }
-        return firstMalformed(StandardCharsets.UTF_8) < 0 ? StandardCharsets.UTF_8 : legacy();
+        return !hasHighBytes() || firstMalformed(StandardCharsets.UTF_8) < 0 ? StandardCharsets.UTF_8 : legacy();
     }
 
     /** Text that is UTF-8 in part would give one name two spellings if it were read as Windows-1252. */
