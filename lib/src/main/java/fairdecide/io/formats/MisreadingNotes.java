@@ -5,9 +5,11 @@ import fairdecide.io.layout.Reading;
 import fairdecide.model.Instance;
 import fairdecide.model.UtilityMatrix;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,7 +37,7 @@ public final class MisreadingNotes {
                 .mapToObj(instance::alternatives)
                 .toList();
         List<String> alike = Stream.concat(Stream.of(instance.players(), instance.issues()), alternatives.stream())
-                .flatMap(MisreadingNotes::lookalikes)
+                .flatMap(names -> lookalikes(names).stream())
                 .toList();
         reading.note("Kept %s apart from one that differs only in closing punctuation or letter width", "name", alike);
         List<String> unvalued = IntStream.range(0, instance.isGoods() ? instance.issueCount() : 0)
@@ -59,13 +61,25 @@ public final class MisreadingNotes {
         }
     }
 
-    private static Stream<String> lookalikes(List<String> names) {
+    private static List<String> lookalikes(List<String> names) {
         Set<String> seen = new HashSet<>();
-        return names.stream()
-                .filter(name -> !seen.add(CLOSING_MARKS
-                        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
-                        .replaceFirst("")))
-                .toList()
-                .stream();
+        List<String> alike = new ArrayList<>();
+        for (String name : names) {
+            if (!seen.add(withoutClosingMarks(Normalizer.normalize(name, Normalizer.Form.NFKC)))) {
+                alike.add(name);
+            }
+        }
+        return alike;
+    }
+
+    private static String withoutClosingMarks(String name) {
+        if (name.isEmpty() || Character.isLetterOrDigit(name.charAt(name.length() - 1))) {
+            return name;
+        }
+        // A name may be a paragraph, and only three marks and a line ending can follow the start of a match.
+        Matcher marks = CLOSING_MARKS.matcher(name);
+        return marks.find(Math.max(0, name.length() - 5))
+                ? name.substring(0, marks.start()) + name.substring(marks.end())
+                : name;
     }
 }

@@ -8,10 +8,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The statements of a Polis export: their wording, which were rejected, and the counts that the votes must bear out. */
 final class PolisComments {
+    private static final Predicate<String> IS_COUNT =
+            Pattern.compile("\\d{1,9}").asMatchPredicate();
+
     final Map<String, String> wording = new HashMap<>();
     final Set<String> rejected = new HashSet<>();
 
@@ -31,18 +35,20 @@ final class PolisComments {
         int id = PolisFormat.require(comments, "comment-id");
         int body = PolisFormat.require(comments, "comment-body");
         int moderated = comments.find("moderated");
-        int[] sides = {comments.find("agrees"), comments.find("disagrees")};
+        int agrees = comments.find("agrees");
+        int disagrees = comments.find("disagrees");
         comments.forEachRow(row -> {
             wording.put(row.cell(id), row.cell(body));
             if (moderated >= 0 && PolisFormat.sign(comments, row, moderated) < 0) {
                 rejected.add(row.cell(id));
             }
-            if (IntStream.of(sides).allMatch(c -> c >= 0 && row.cell(c).matches("\\d{1,9}"))) {
+            if (agrees >= 0
+                    && disagrees >= 0
+                    && IS_COUNT.test(row.cell(agrees))
+                    && IS_COUNT.test(row.cell(disagrees))) {
                 counts.put(
                         row.cell(id),
-                        IntStream.of(sides)
-                                .mapToLong(c -> Long.parseLong(row.cell(c)))
-                                .toArray());
+                        new long[] {Long.parseLong(row.cell(agrees)), Long.parseLong(row.cell(disagrees))});
             }
         });
     }

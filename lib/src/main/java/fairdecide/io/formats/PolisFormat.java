@@ -16,13 +16,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.apache.commons.numbers.fraction.BigFraction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The votes of a Polis export, as a matrix or as a log. */
 public final class PolisFormat {
 
     private static final int LEFT_OUT = -1;
+    private static final Predicate<String> IS_ID = Pattern.compile("\\d+").asMatchPredicate();
 
     private final HeadedGrid table;
     private final Reading reading;
@@ -34,6 +36,16 @@ public final class PolisFormat {
     private final Map<String, Integer> statements = new HashMap<>();
 
     private record Vote(long time, int sign) {}
+
+    private static final class Statement {
+        final int issue;
+        final long[] counts;
+
+        Statement(int issue, long[] counts) {
+            this.issue = issue;
+            this.counts = counts;
+        }
+    }
 
     public PolisFormat(HeadedGrid table, Reading reading, @Nullable Source votes) {
         this.table = table;
@@ -99,9 +111,8 @@ public final class PolisFormat {
         int group = grouping != null ? table.column(grouping) : table.find("group-id");
         reading.use("--group-column");
         table.ignoreRows(participant);
-        List<Integer> columns =
-                table.chosenOf(table.where(c -> c != group && table.heading(c).matches("\\d+")));
-        for (int c : table.where(c -> c != participant && !table.heading(c).matches("\\d+"))) {
+        List<Integer> columns = table.chosenOf(table.where(c -> c != group && IS_ID.test(table.heading(c))));
+        for (int c : table.where(c -> c != participant && !IS_ID.test(table.heading(c)))) {
             if (c == group || table.heading(c).matches("(?i)xid|group-id|n-\\w+")) {
                 table.assign(c, c == group ? "group" : "not needed", "as Polis exports it");
             } else {
@@ -112,28 +123,37 @@ public final class PolisFormat {
                 table.assign(c, comments.rejected.contains(table.heading(c)) ? "rejected" : "issue", "a statement"));
         boolean grouped =
                 group >= 0 && (grouping != null || !table.firstCells(group).isEmpty());
-        long[][] counts = columns.stream().map(c -> countsOf(table.heading(c))).toArray(long[][]::new);
         AtomicInteger headed = new AtomicInteger();
         NameIndex ids = new NameIndex(id -> headed.getAndIncrement());
-        int[] issues = new int[columns.size()];
+        @Nullable Statement[] byColumn = new Statement[table.header.extent()];
         for (int c : columns) {
-            table.at(table.header, () -> issues[ids.heading(table, c, ColumnKind.ISSUE)] = statement(table.heading(c)));
+            table.at(table.header, () -> {
+                ids.heading(table, c, ColumnKind.ISSUE);
+                byColumn[c] = new Statement(statement(table.heading(c)), countsOf(table.heading(c)));
+            });
         }
         table.forEachRow(row -> {
             int player = reading.players.rowName(table, row, participant, ColumnKind.PLAYER);
-            for (int k = 0; k < issues.length; k++) {
-                int sign = sign(table, row, columns.get(k));
-                count(counts[k], sign);
-                cast(player, issues[k], sign);
-            }
+            castRow(player, row, byColumn);
             if (grouped) {
                 reading.group(
                         player,
-                        row.cell(group).matches("\\d+") && grouping == null
-                                ? "group " + row.cell(group)
-                                : row.cell(group));
+                        IS_ID.test(row.cell(group)) && grouping == null ? "group " + row.cell(group) : row.cell(group));
             }
         });
+    }
+
+    /** Most people see few of the statements, so this passes over blanks. */
+    private void castRow(int player, Row row, @Nullable Statement[] byColumn) {
+        int end = Math.min(row.extent(), byColumn.length);
+        for (int c = row.nextFilled(0); c < end; c = row.nextFilled(c + 1)) {
+            Statement statement = byColumn[c];
+            if (statement != null) {
+                int sign = sign(table, row, c);
+                count(statement.counts, sign);
+                cast(player, statement.issue, sign);
+            }
+        }
     }
 
     private void readLog() {
@@ -194,7 +214,7 @@ public final class PolisFormat {
 
     private void cast(int player, int issue, int sign) {
         if (issue != LEFT_OUT && sign != 0) {
-            reading.set(player, issue, sign > 0 ? 0 : 1, BigFraction.ONE);
+            reading.vote(player, issue, sign > 0 ? 0 : 1);
         }
     }
 

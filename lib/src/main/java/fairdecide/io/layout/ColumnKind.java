@@ -33,6 +33,7 @@ public enum ColumnKind {
         // Every cell of the first rows is tried, and most are numbers or the headings of a grid.
         return !heading.isEmpty()
                 && !Character.isDigit(heading.charAt(0))
+                && heading.charAt(0) != '-'
                 && !heading.endsWith("]")
                 && heading.length() < 40
                 && headings.matcher(Names.fold(heading)).matches();

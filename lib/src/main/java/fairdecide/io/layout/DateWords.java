@@ -17,7 +17,11 @@ final class DateWords {
     private static final Pattern TIME = Pattern.compile("(?i)\\b[012]?\\d([:h][0-5]\\d\\b| ?([ap]\\.?m|uhr)\\b)");
     private static final Pattern FILLER =
             Pattern.compile("[ap]m?|[mhtz]|st|nd|rd|th|er|at|to|of|de|um|à|uhr|bis|utc|gmt|[a-z]{1,2}[esd]?t");
-    private static final Set<String> ENGLISH = names("en");
+
+    /** Loaded only once there is a word to look up. */
+    private static final class English {
+        static final Set<String> NAMES = names("en");
+    }
 
     /** Loaded only when English does not do, since it takes a while. */
     private static final class Others {
@@ -44,7 +48,7 @@ final class DateWords {
     }
 
     private static boolean isName(String word) {
-        return ENGLISH.contains(word.endsWith("days") ? word.substring(0, word.length() - 1) : word)
+        return English.NAMES.contains(word.endsWith("days") ? word.substring(0, word.length() - 1) : word)
                 || (!FILLER.matcher(word).matches() && Others.NAMES.contains(word));
     }
 

@@ -119,6 +119,12 @@ public final class Reading {
         }
     }
 
+    /** Sets a utility of 1. */
+    public void vote(int player, int issue, int alternative) {
+        Limits.check(++utilities, Limits.UTILITIES, "non-zero utilities");
+        builder.set(player, issue, alternative, 1);
+    }
+
     public Constraint.Term term(int issue, int alternative, BigFraction amount) {
         return builder.term(issue, alternative, amount);
     }
