@@ -34,17 +34,25 @@ final class MaximinShare extends NamedAxiom {
             throw new InputException(
                     "MMS cuts the issues into equal lots, so it does not apply to players with unequal weights.");
         }
+        Maximin[] shares = Maximin.shares(instance, order(outcome), budget);
+        return Verdict.ofEach(this, shares.length, i -> standing(outcome, i, shares[i]));
+    }
+
+    /** The worst off decide the verdict, so they come first should time run out. */
+    private static int[] order(Outcome outcome) {
+        Instance instance = outcome.instance();
+        if (instance.issueCount() < instance.playerCount()) {
+            // Every share is 0, and takes no time.
+            return IntStream.range(0, instance.playerCount()).toArray();
+        }
         List<Ratio> propRatios = IntStream.range(0, instance.playerCount())
                 .mapToObj(i -> Ratio.of(outcome.utility(i), instance.shares().prop(i)))
                 .toList();
-        // The worst off decide the verdict, so they come first should time run out.
-        int[] order = IntStream.range(0, instance.playerCount())
+        return IntStream.range(0, instance.playerCount())
                 .boxed()
                 .sorted(Comparator.comparing(propRatios::get))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        Maximin[] shares = Maximin.shares(instance, order, budget);
-        return Verdict.ofEach(this, shares.length, i -> standing(outcome, i, shares[i]));
     }
 
     private static Standing standing(Outcome outcome, int player, Maximin share) {

@@ -34,12 +34,12 @@ public final class Outcome {
             if (option < 0) {
                 continue;
             }
+            if (matrix.isNarrow()) {
+                matrix.addUnits(option, small);
+                continue;
+            }
             for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
-                if (matrix.isNarrow()) {
-                    small[matrix.player(e)] += matrix.narrowUnits(e);
-                } else {
-                    units[matrix.player(e)] = units[matrix.player(e)].add(matrix.units(e));
-                }
+                units[matrix.player(e)] = units[matrix.player(e)].add(matrix.units(e));
             }
         }
         if (matrix.isNarrow()) {
@@ -110,7 +110,7 @@ public final class Outcome {
     }
 
     public BigFraction utility(int player) {
-        return instance.matrix().unit(player).multiply(units[player]);
+        return instance.matrix().worth(player, units[player]);
     }
 
     public BigFraction utility(String player) {

@@ -27,7 +27,7 @@ public final class Shares {
                 setWeighted(i, unit);
                 continue;
             }
-            prop[i] = unit.multiply(tops.total(i)).divide(n);
+            prop[i] = best(i).divide(n);
             rrs[i] = unit.multiply(tops.sum(i, n - 1, n));
             pps[i] = unit.multiply(tops.sum(i, m - m / n, 1));
         }
@@ -50,7 +50,7 @@ public final class Shares {
 
     /** What deciding everything alone would bring: the sum of her tops. */
     public BigFraction best(int player) {
-        return instance.matrix().unit(player).multiply(instance.tops().total(player));
+        return instance.matrix().worth(player, instance.tops().total(player));
     }
 
     /** The proportional share: the sum of her tops, over n. */

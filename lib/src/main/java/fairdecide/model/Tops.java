@@ -13,6 +13,8 @@ public final class Tops {
     private final int[] start;
     private final int[] issue;
     private final int[] entry;
+    /** Per player, the sum of her tops, if the matrix is narrow. */
+    private final long[] narrowTotal;
 
     Tops(Instance instance) {
         matrix = instance.matrix();
@@ -21,23 +23,22 @@ public final class Tops {
         int[] latestIssue = new int[players];
         Arrays.fill(latestIssue, -1);
         for (int t = 0; t < instance.issueCount(); t++) {
-            for (int e = firstEntry(t), end = firstEntry(t + 1); e < end; e++) {
-                int i = matrix.player(e);
-                if (latestIssue[i] != t) {
-                    latestIssue[i] = t;
-                    start[i + 1]++;
-                }
-            }
+            countCaring(t, latestIssue);
         }
         for (int i = 0; i < players; i++) {
             start[i + 1] += start[i];
         }
         issue = new int[start[players]];
         entry = new int[start[players]];
-        collect(instance);
+        int[] next = start.clone();
+        for (int t = 0; t < instance.issueCount(); t++) {
+            collect(t, next);
+        }
+        narrowTotal = new long[matrix.isNarrow() ? players : 0];
         for (int i = 0; i < players; i++) {
             rank(start[i], start[i + 1]);
         }
+        Arrays.setAll(narrowTotal, i -> sum(i, 0, 1).longValue());
     }
 
     /** How many issues have a positive top for the player. */
@@ -61,7 +62,7 @@ public final class Tops {
 
     /** The sum of all of a player's tops, in her units. */
     public BigInteger total(int player) {
-        return sum(player, 0, 1);
+        return matrix.isNarrow() ? BigInteger.valueOf(narrowTotal[player]) : sum(player, 0, 1);
     }
 
     /** The sum of the tops at every {@code step}-th rank from the first given. */
@@ -82,23 +83,38 @@ public final class Tops {
         return matrix.firstEntry(matrix.firstOption(t));
     }
 
-    private void collect(Instance instance) {
-        int[] next = start.clone();
-        for (int t = 0; t < instance.issueCount(); t++) {
-            for (int e = firstEntry(t), end = firstEntry(t + 1); e < end; e++) {
-                int i = matrix.player(e);
-                int last = next[i] - 1;
-                if (last < start[i] || issue[last] != t) {
-                    issue[next[i]] = t;
-                    entry[next[i]++] = e;
-                } else if (matrix.compare(e, entry[last]) > 0) {
-                    entry[last] = e;
-                }
+    private void countCaring(int t, int[] latestIssue) {
+        for (int e = firstEntry(t), end = firstEntry(t + 1); e < end; e++) {
+            int i = matrix.player(e);
+            if (latestIssue[i] != t) {
+                latestIssue[i] = t;
+                start[i + 1]++;
+            }
+        }
+    }
+
+    private void collect(int t, int[] next) {
+        for (int e = firstEntry(t), end = firstEntry(t + 1); e < end; e++) {
+            int i = matrix.player(e);
+            int last = next[i] - 1;
+            if (last < start[i] || issue[last] != t) {
+                issue[next[i]] = t;
+                entry[next[i]++] = e;
+            } else if (matrix.compare(e, entry[last]) > 0) {
+                entry[last] = e;
             }
         }
     }
 
     private void rank(int from, int to) {
+        int ranked = from + 1;
+        while (ranked < to && matrix.compare(entry[ranked - 1], entry[ranked]) >= 0) {
+            ranked++;
+        }
+        if (ranked >= to) {
+            // As votes always are.
+            return;
+        }
         int[] issues = Arrays.copyOfRange(issue, from, to);
         int[] entries = Arrays.copyOfRange(entry, from, to);
         int[] order = descending(entries);

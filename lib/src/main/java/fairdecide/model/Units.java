@@ -16,7 +16,7 @@ final class Units {
     private static final int MOST_DENOMINATOR_DIGITS = 1000;
 
     private final BigFraction[] unit;
-    private final long[] narrow;
+    final long[] narrow;
     private final BigInteger[] wide;
 
     private Units(BigFraction[] unit, long[] narrow, BigInteger[] wide) {
@@ -109,10 +109,6 @@ final class Units {
 
     boolean isNarrow() {
         return wide.length == 0;
-    }
-
-    long narrow(int entry) {
-        return narrow[entry];
     }
 
     BigInteger exact(int entry) {

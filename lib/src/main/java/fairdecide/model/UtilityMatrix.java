@@ -76,7 +76,25 @@ public final class UtilityMatrix {
 
     /** {@link #units} without allocation, for a narrow matrix only. */
     public long narrowUnits(int entry) {
-        return units.narrow(entry);
+        return units.narrow[entry];
+    }
+
+    /** Adds an option's {@link #narrowUnits} to its players' totals. */
+    void addUnits(int option, long[] totals) {
+        long[] narrow = units.narrow;
+        for (int e = firstEntry[option], end = firstEntry[option + 1]; e < end; e++) {
+            totals[player[e]] += narrow[e];
+        }
+    }
+
+    /** The sum of an option's {@link #narrowUnits}, each times a number for its player. */
+    public double weightedUnits(int option, double[] weight) {
+        long[] narrow = units.narrow;
+        double sum = 0;
+        for (int e = firstEntry[option], end = firstEntry[option + 1]; e < end; e++) {
+            sum += weight[player[e]] * (double) narrow[e];
+        }
+        return sum;
     }
 
     /** Compares two entries of one player. */
@@ -109,7 +127,13 @@ public final class UtilityMatrix {
     }
 
     public BigFraction utility(int entry) {
-        return unit(player[entry]).multiply(units(entry));
+        return worth(player[entry], units(entry));
+    }
+
+    /** What a number of a player's units come to. */
+    BigFraction worth(int who, BigInteger count) {
+        // The usual unit needs no greatest common divisor.
+        return unit(who).isOne() ? BigFraction.of(count) : unit(who).multiply(count);
     }
 
     /** Each player's entries add up to 1 once her unit is 1 over their sum. */

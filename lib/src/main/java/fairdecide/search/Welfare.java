@@ -55,9 +55,11 @@ public final class Welfare {
     /** An issue's best alternatives, in input order, constraints aside. */
     public IntStream best(int issue) {
         int[] options = feasible.options(issue);
-        if (options.length == 0) {
-            return feasible.alternatives(issue);
-        }
+        return options.length == 0 ? feasible.alternatives(issue) : IntStream.of(bestOf(options));
+    }
+
+    /** Takes over the options, and gives the alternatives of the best. */
+    private int[] bestOf(int[] options) {
         double[] sums = new double[options.length];
         double highest = 0;
         for (int k = 0; k < options.length; k++) {
@@ -66,34 +68,38 @@ public final class Welfare {
         }
         // Sums beyond the range of doubles are all compared exactly.
         double least = highest > 1e-280 && highest < 1e280 ? highest * (1 - MARGIN) : 0;
-        int[] near = IntStream.range(0, options.length)
-                .filter(k -> !(sums[k] < least))
-                .map(k -> options[k])
-                .toArray();
-        return (near.length == 1 ? IntStream.of(near) : exactlyBest(near)).map(matrix::alternative);
+        int near = 0;
+        for (int k = 0; k < options.length; k++) {
+            if (!(sums[k] < least)) {
+                options[near++] = options[k];
+            }
+        }
+        int[] best = near == 1 ? new int[] {options[0]} : exactlyBest(Arrays.copyOf(options, near));
+        for (int k = 0; k < best.length; k++) {
+            best[k] = matrix.alternative(best[k]);
+        }
+        return best;
     }
 
     private double approximateSum(int option) {
+        if (matrix.isNarrow()) {
+            return matrix.weightedUnits(option, unit);
+        }
         double sum = 0;
         int end = matrix.firstEntry(option + 1);
-        if (matrix.isNarrow()) {
-            for (int e = matrix.firstEntry(option); e < end; e++) {
-                sum += unit[matrix.player(e)] * (double) matrix.narrowUnits(e);
-            }
-            return sum;
-        }
         for (int e = matrix.firstEntry(option); e < end; e++) {
             sum += Math.exp(unit[matrix.player(e)] + Fractions.log(matrix.units(e)));
         }
         return sum;
     }
 
-    private IntStream exactlyBest(int[] options) {
+    private int[] exactlyBest(int[] options) {
         List<ExactSum.Total> sums = IntStream.of(options).mapToObj(this::sum).toList();
         ExactSum.Total highest = Collections.max(sums);
         return IntStream.range(0, options.length)
                 .filter(k -> sums.get(k).compareTo(highest) == 0)
-                .map(k -> options[k]);
+                .map(k -> options[k])
+                .toArray();
     }
 
     private ExactSum.Total sum(int option) {
@@ -107,12 +113,16 @@ public final class Welfare {
 
     /** Takes a best alternative of each issue, and where it can the one that another outcome has. Not promised to users. */
     public Outcome bestNearest(Outcome other) {
-        return Outcome.choosing(
-                feasible.instance,
-                t -> matrix.firstOption(t) == matrix.firstOption(t + 1) && feasible.allows(t, other.choice(t))
-                        ? other.choice(t)
-                        : best(t).reduce((first, later) -> later == other.choice(t) ? later : first)
-                                .orElseThrow());
+        return Outcome.choosing(feasible.instance, t -> bestNearest(t, other.choice(t)));
+    }
+
+    private int bestNearest(int issue, int wish) {
+        int[] options = feasible.options(issue);
+        if (options.length == 0) {
+            return feasible.allows(issue, wish) ? wish : best(issue).findFirst().orElseThrow();
+        }
+        int[] best = bestOf(options);
+        return Arrays.binarySearch(best, wish) >= 0 ? wish : best[0];
     }
 
     /** The feasible outcome with the largest sum, which is the wish if that has it. Not promised to users. */

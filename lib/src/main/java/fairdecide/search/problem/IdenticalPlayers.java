@@ -5,14 +5,13 @@ import fairdecide.model.Seeds;
 import fairdecide.model.UtilityMatrix;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
 /** Finds players whose utilities, in their own units, are the same for every alternative. */
 final class IdenticalPlayers {
     private IdenticalPlayers() {}
-
-    private record Fingerprint(long hash, int entries, Object kind) {}
 
     /** For each player, the first who is identical to her and of the same kind. */
     static int[] firstTwins(Instance instance, IntFunction<?> kind) {
@@ -31,10 +30,10 @@ final class IdenticalPlayers {
                 entries[matrix.player(e)]++;
             }
         }
-        Map<Fingerprint, Integer> first = new HashMap<>();
+        Map<List<Object>, Integer> first = new HashMap<>();
         int[] twin = new int[players];
         for (int i = 0; i < players; i++) {
-            Integer earlier = first.putIfAbsent(new Fingerprint(hash[i], entries[i], kind.apply(i)), i);
+            Integer earlier = first.putIfAbsent(List.of(hash[i], entries[i], kind.apply(i)), i);
             twin[i] = earlier == null ? i : earlier;
         }
         if (first.size() < players) {
