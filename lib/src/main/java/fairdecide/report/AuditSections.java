@@ -22,7 +22,7 @@ final class AuditSections {
     private final Outcome outcome;
     private final Instance instance;
     private final Report.Detail detail;
-    private final Majority majority;
+    final Majority majority;
 
     AuditSections(Report report, Audit audit, Report.Detail detail) {
         this.report = report;

@@ -31,7 +31,8 @@ public final class DecisionReports {
                 .about(result.instance().origin());
         AuditSections sections = new AuditSections(report, decision.audit(), detail);
         sections.addHeadline();
-        NashCaution.of(result, decision.audit()).ifPresent(caution -> report.add(new Report.Warning(caution)));
+        NashCaution.of(result, decision.audit(), () -> sections.majority)
+                .ifPresent(caution -> report.add(new Report.Warning(caution)));
         report.paragraph(status(result));
         result.notes().forEach(report::paragraph);
         sections.addBody(result.mechanism());

@@ -98,6 +98,16 @@ final class Players {
 
     /** Who gains and who loses between two outcomes of one instance, in a sentence. */
     static String shifts(Outcome from, Outcome to) {
+        int better = 0;
+        int worse = 0;
+        for (int i = 0; i < to.instance().playerCount(); i++) {
+            int order = to.utility(i).compareTo(from.utility(i));
+            better += order > 0 ? 1 : 0;
+            worse += order < 0 ? 1 : 0;
+        }
+        if (better + worse > MOST_IN_BRIEF) {
+            return "Better off: " + Names.counted(better, "player") + ". Worse off: " + worse + ".";
+        }
         List<String> gains = new ArrayList<>();
         List<String> losses = new ArrayList<>();
         List<BigFraction> changes = IntStream.range(0, to.instance().playerCount())
@@ -109,9 +119,6 @@ final class Players {
                 .sorted(largestFirst(changes))
                 .forEach(i -> (changes.get(i).signum() > 0 ? gains : losses)
                         .add(Words.player(to.instance(), i) + " (" + Words.signed(changes.get(i)) + ")"));
-        if (gains.size() + losses.size() > MOST_IN_BRIEF) {
-            return "Better off: " + Names.counted(gains.size(), "player") + ". Worse off: " + losses.size() + ".";
-        }
         return "Better off: " + Words.list(gains) + ". Worse off: " + Words.list(losses) + ".";
     }
 }

@@ -10,6 +10,7 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -65,6 +66,12 @@ public final class Departure {
     }
 
     private BigFraction total(int alternative) {
+        if (matrix.isNarrow() && outcome.instance().weights().areOnes()) {
+            OptionalLong whole = wholeTotal(matrix.option(issue, alternative));
+            if (whole.isPresent()) {
+                return BigFraction.of(whole.getAsLong());
+            }
+        }
         return Fractions.of(entries(alternative)
                 .mapToObj(e -> {
                     BigFraction weight = outcome.instance().weight(matrix.player(e));
@@ -77,6 +84,19 @@ public final class Departure {
                             : above.divide(new BigDecimal(unit.getDenominator()), DIGITS);
                 })
                 .reduce(BigDecimal.ZERO, BigDecimal::add));
+    }
+
+    /** The total if it counts votes, or other small whole numbers. */
+    private OptionalLong wholeTotal(int option) {
+        long sum = 0;
+        int end = option < 0 ? 0 : matrix.firstEntry(option + 1);
+        for (int e = option < 0 ? 0 : matrix.firstEntry(option); e < end; e++) {
+            sum += matrix.narrowUnits(e);
+            if (sum < 0 || !matrix.unit(matrix.player(e)).isOne()) {
+                return OptionalLong.empty();
+            }
+        }
+        return OptionalLong.of(sum);
     }
 
     public Stakes stakes() {

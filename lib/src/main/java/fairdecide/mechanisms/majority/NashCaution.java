@@ -12,6 +12,7 @@ import fairdecide.model.Tops;
 import fairdecide.search.welfare.HarmonicSearch;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -27,6 +28,11 @@ public final class NashCaution {
 
     /** A warning, if the result is that of {@code mnw} and calls for one. */
     public static Optional<String> of(Result result, Audit audit) {
+        return of(result, audit, () -> new Majority(audit.outcome()));
+    }
+
+    /** The same for a caller who sets the audited outcome beside majority rule anyway. */
+    public static Optional<String> of(Result result, Audit audit, Supplier<Majority> majority) {
         Instance instance = result.instance();
         // Pins and bans, which give notes, are the user's doing and not the rule's.
         if (!result.mechanism().getClass().equals(Mechanisms.named("mnw").getClass())
@@ -37,7 +43,7 @@ public final class NashCaution {
         }
         Optional<Departure> overturn = instance.playerCount() <= HANDFUL || instance.isConstrained()
                 ? Optional.empty()
-                : overturn(new Majority(result.outcome()));
+                : overturn(result.outcome().equals(audit.outcome()) ? majority.get() : new Majority(result.outcome()));
         boolean failsPf1 = audit.verdict(Axioms.PF1).fails();
         if (overturn.isEmpty() && !failsPf1) {
             return Optional.empty();
