@@ -159,6 +159,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <!-- As for JBang: linking each concatenation at run time slows every command's start. -->
+          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
           <!-- Spark is a dependency of that script alone. -->
           <excludes><exclude>experiment_spark.java</exclude></excludes>
         </configuration>
@@ -346,6 +348,7 @@
                   <fork>true</fork>
                   <failOnWarning>true</failOnWarning>
                   <compilerArgs>
+                    <arg>-XDstringConcat=inline</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairdecide,scripts -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
