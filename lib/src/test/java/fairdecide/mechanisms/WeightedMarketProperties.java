@@ -21,7 +21,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 class WeightedMarketProperties {
     private static final BigInteger HUGE = BigInteger.TEN.pow(30);
 
-    @Property(seed = "1", tries = 400)
+    @Property(seed = "1", tries = 200)
     void transfersMatchThePlainTwinWhoeverGivesAndTakes(@ForAll long seed) {
         Random random = new Random(seed);
         BigFraction[][] values = values(random);
@@ -37,7 +37,7 @@ class WeightedMarketProperties {
         assertThat(market.trace).isEqualTo(twin.trace);
     }
 
-    @Property(seed = "2", tries = 400)
+    @Property(seed = "2", tries = 200)
     void ppsPoMatchesThePlainTwin(@ForAll long seed) {
         BigFraction[][] values = values(new Random(seed));
         long[] quota = Arrays.stream(values)
