@@ -1,7 +1,13 @@
 ///usr/bin/env jbang "$0" "$@" ; exit $?
 //JAVA 17+
 //DEPS ../lib/src/main/java/fairdecide/package-info.java
+//RUNTIME_OPTIONS -XX:+IgnoreUnrecognizedVMOptions -XX:Tier3BackEdgeThreshold=4000
+//RUNTIME_OPTIONS -XX:Tier4InvocationThreshold=100000 -XX:Tier4CompileThreshold=600000
+//RUNTIME_OPTIONS -XX:Tier4BackEdgeThreshold=1000000
 //DESCRIPTION Choose a fair outcome, audit it and explain it.
+
+// Most loops of a decision run once. The runtime options get them to the quick compiler sooner, and keep the slow one
+// for code that stays hot, as that of a long search does.
 
 package scripts;
 
