@@ -5,7 +5,6 @@
 //SOURCES benchmark/FindTable.java benchmark/HardTable.java benchmark/WholeCommand.java
 //SOURCES benchmark/Textbook.java benchmark/Stopwatch.java benchmark/Case.java benchmark/Suites.java
 //SOURCES benchmark/SpeedTable.java benchmark/ScaleTables.java benchmark/Pipeline.java benchmark/Child.java
-//SOURCES decide.java
 //DESCRIPTION Time the searches beside the textbook integer programs.
 
 package scripts;

@@ -1,5 +1,6 @@
 package scripts.benchmark;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import fairdecide.cli.Script;
 import fairdecide.experiment.Experiment;
 import fairdecide.experiment.Summary;
@@ -21,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,19 +36,18 @@ public final class Child {
 
     /** The numbers that a task prints. */
     static double[] run(int heapMegabytes, Object... task) {
-        List<String> command = java(List.of("-Xmx" + heapMegabytes + "m"), Child.class.getName());
-        Stream.of(task).map(String::valueOf).forEach(command::add);
+        List<String> command = command(List.of("-Xmx" + heapMegabytes + "m"), task);
         return Stream.of(output(command).strip().split(" ", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
     }
 
-    /** The start of a command that runs a class of this process's class path. */
-    static List<String> java(List<String> options, String mainClass) {
+    static List<String> command(List<String> options, Object... task) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(options);
-        command.addAll(List.of("-cp", System.getProperty("java.class.path"), mainClass));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Child.class.getName()));
+        Stream.of(task).map(String::valueOf).forEach(command::add);
         return command;
     }
 
@@ -88,6 +89,24 @@ public final class Child {
             case "experiment" ->
                 inScratch(folder -> experiment(
                         Long.parseLong(args[1]), Integer.parseInt(args[2]), Integer.parseInt(args[3]), folder));
+            case "decide" -> {
+                Budget budget = Budget.ofSeconds(Double.parseDouble(args[3]));
+                Result result = Mechanisms.named(args[2])
+                        .decide(
+                                Loader.load(Path.of(args[1]), ReadOptions.defaults())
+                                        .instance(),
+                                budget);
+                result.audit(budget);
+                System.out.println(new ObjectMapper()
+                        .valueToTree(Map.of(
+                                "solveSeconds",
+                                result.seconds(),
+                                "status",
+                                result.status().toString(),
+                                "gap",
+                                result.gap()))
+                        .toString());
+            }
             case "read" -> {
                 Stopwatch.Timed<Loaded> timed =
                         Stopwatch.once(() -> Loader.load(Path.of(args[1]), ReadOptions.defaults()));

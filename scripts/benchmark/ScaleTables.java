@@ -13,7 +13,6 @@ import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
 import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -154,7 +153,7 @@ public final class ScaleTables {
     /** The same with a row for each of some files. The commands take turns, so that a busy spell slows them all. */
     public void startup(List<String> files) {
         String wrapper = Script.home().resolve("jbang").toString();
-        if (!Files.isExecutable(Path.of(wrapper))) {
+        if (!WholeCommand.isInClone()) {
             throw new InputException("The startup suite times ./jbang. Run it in a clone.");
         }
         header("start-up, median of " + STARTS, "seconds", "times example:offsite");

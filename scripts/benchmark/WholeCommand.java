@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * {@code decide} as a user runs it, in a process of its own.
+ * {@code decide} as a user runs it, in a process of its own. Outside a clone, a {@link Child} that reads, decides and audits stands in.
  *
  * @param firstRun the seconds of its search, on a JVM that has compiled nothing yet
  * @param seconds from its start to its end, with reading, the audit and the output
@@ -30,8 +30,10 @@ record WholeCommand(double firstRun, double seconds, boolean optimal, double gap
             if (each.file() == null) {
                 InstanceWriter.of(each.instance(), Format.JSON).save(file);
             }
-            List<String> command =
-                    decide(file.toString(), "-m", mechanism, "--time-limit", String.valueOf(timeLimit), "--json");
+            String limit = String.valueOf(timeLimit);
+            List<String> command = isInClone()
+                    ? decide(file.toString(), "-m", mechanism, "--time-limit", limit, "--json")
+                    : Child.command(List.of(), "decide", file, mechanism, limit);
             do {
                 runs.add(run(command));
             } while (runs.size() < REPEATS && runs.get(0).seconds < MOST_SECONDS_TO_REPEAT);
@@ -43,16 +45,20 @@ record WholeCommand(double firstRun, double seconds, boolean optimal, double gap
 
     /** Has JBang build the command, which it does once. */
     static void prepare() {
-        Child.output(decide("--help"));
+        if (isInClone()) {
+            Child.output(decide("--help"));
+        }
     }
 
-    /** Through the wrapper of a clone, or else from this process's own jar. */
+    static boolean isInClone() {
+        return Files.isExecutable(Script.home().resolve("jbang"))
+                && Files.exists(Script.home().resolve("scripts/decide.java"));
+    }
+
+    /** Through the wrapper of a clone. */
     static List<String> decide(String... arguments) {
-        Path wrapper = Script.home().resolve("jbang");
         List<String> command =
-                Files.isExecutable(wrapper) && Files.exists(wrapper.resolveSibling("scripts/decide.java"))
-                        ? new ArrayList<>(List.of(wrapper.toString(), "decide"))
-                        : Child.java(List.of(), "scripts.decide");
+                new ArrayList<>(List.of(Script.home().resolve("jbang").toString(), "decide"));
         command.addAll(List.of(arguments));
         return command;
     }

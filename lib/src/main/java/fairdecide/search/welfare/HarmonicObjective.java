@@ -64,12 +64,15 @@ public final class HarmonicObjective implements Objective {
 
     /** Adds what a row gains from one total to another. Within its k-th step, a unit is worth 1 / (k step). */
     void addGain(int row, BigInteger from, BigInteger to, ExactSum sum) {
+        addGain(curve.exactStep[row], masses.exact[row], from, to, sum);
+    }
+
+    static void addGain(BigInteger step, BigInteger weight, BigInteger from, BigInteger to, ExactSum sum) {
         int direction = to.compareTo(from);
         if (direction == 0) {
             return;
         }
-        BigInteger step = curve.exactStep[row];
-        BigInteger players = direction > 0 ? masses.exact[row] : masses.exact[row].negate();
+        BigInteger players = direction > 0 ? weight : weight.negate();
         BigInteger at = from.min(to);
         BigInteger last = from.max(to);
         for (BigInteger end = at.subtract(at.mod(step)).add(step); at.compareTo(last) < 0; end = end.add(step)) {

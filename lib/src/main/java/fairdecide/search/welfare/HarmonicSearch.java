@@ -1,11 +1,13 @@
 package fairdecide.search.welfare;
 
+import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
 import fairdecide.search.floors.Feasibility;
 import fairdecide.search.matching.GoodsSplit;
+import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
@@ -21,7 +23,8 @@ public final class HarmonicSearch {
 
     public static Solution maximise(FeasibleSet feasible, Budget budget) {
         Deadline deadline = budget.start();
-        Reduction reduction = reduce(feasible);
+        // Harmonic welfare is free of scale, so players whose utilities are proportional are alike.
+        Reduction reduction = Reduction.of(feasible, i -> 0);
         HarmonicObjective objective = new HarmonicObjective(reduction);
         boolean alike = reduction.isGoods() && !feasible.instance.isWeighted();
         if (alike && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
@@ -37,11 +40,6 @@ public final class HarmonicSearch {
         return new WelfareSearch(goal, deadline).solve(reduction, symmetry, "harmonic welfare");
     }
 
-    /** Harmonic welfare is free of scale, so players whose utilities are proportional are alike. */
-    private static Reduction reduce(FeasibleSet feasible) {
-        return Reduction.of(feasible, i -> 0);
-    }
-
     /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
     public static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> isLast, Deadline deadline) {
         return new WelfareSearch(new WelfareGoal(new HarmonicObjective(reduction), reduction, optimal), deadline)
@@ -50,7 +48,12 @@ public final class HarmonicSearch {
 
     /** Compares the harmonic welfare of two outcomes of an instance, exactly. */
     public static int compare(Outcome one, Outcome other) {
-        Reduction reduction = reduce(FeasibleSet.all(one.instance()));
-        return new HarmonicObjective(reduction).compare(reduction.totals(one), reduction.totals(other));
+        Instance instance = one.instance();
+        ExactSum gain = new ExactSum();
+        for (int i = 0; i < instance.playerCount(); i++) {
+            HarmonicObjective.addGain(
+                    instance.tops().units(i, 0), instance.weights().whole(i), other.units(i), one.units(i), gain);
+        }
+        return gain.signum();
     }
 }
