@@ -85,7 +85,7 @@ public final class NashGuide implements Guide {
     @Override
     public double gain(int row, double from, double to) {
         if (from > 0 && to > 0) {
-            return players[row] * Math.log(to / from);
+            return players[row] * WholeLog.rise(from, to);
         }
         return players[row] * (worth(row, to) - worth(row, from));
     }
