@@ -1,7 +1,5 @@
 package fairdecide.experiment.hunt;
 
-import fairdecide.axioms.Axiom;
-import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Hunt;
 import fairdecide.experiment.results.Measure;
 import fairdecide.mechanisms.Mechanism;
@@ -25,20 +23,32 @@ public interface HuntTarget {
      * An instance with its exact verdict.
      *
      * @param guide steers the search and decides nothing
+     * @param worstOff the player with the lowest ratio, if there is one
      */
     record Sighting(
             Instance instance,
             boolean found,
             @Nullable Ratio ratio,
             @Nullable Outcome outcome,
-            double guide) {}
+            double guide,
+            @Nullable Integer worstOff) {}
 
     Sighting evaluate(Instance instance, Budget budget);
+
+    /** A cheaper sighting that proves nothing, if there is one. Only its guide and the player who is worst off count. */
+    default Optional<Sighting> estimate(Instance instance, Budget budget) {
+        return Optional.empty();
+    }
 
     /** Checks a find again from scratch. */
     default boolean confirm(Sighting sighting, Budget budget) {
         Sighting again = evaluate(sighting.instance(), budget);
         return again.found() && Objects.equals(again.ratio(), sighting.ratio());
+    }
+
+    /** Only the library's own code is known to be. */
+    default boolean isThreadSafe() {
+        return false;
     }
 
     /** Whether the ratios are a measure's values, which may be of any size and sign. */
@@ -60,29 +70,12 @@ public interface HuntTarget {
                 double guide = value.map(Number::doubleValue)
                         .map(x -> Math.signum(x) * StrictMath.log1p(Math.abs(x)))
                         .orElse(Double.MAX_VALUE);
-                return new Sighting(instance, exact != null, exact, result.outcome(), guide);
+                return new Sighting(instance, exact != null, exact, result.outcome(), guide, null);
             }
 
             @Override
             public boolean isMeasure() {
                 return true;
-            }
-        };
-    }
-
-    static HuntTarget failureOf(Mechanism mechanism, Axiom axiom) {
-        return new HuntTarget() {
-            @Override
-            public Sighting evaluate(Instance instance, Budget budget) {
-                Result result = mechanism.decide(instance, budget);
-                Verdict verdict = axiom.check(result.outcome(), budget);
-                // An outcome that is not proved to be the mechanism's says nothing about the mechanism.
-                Ratio ratio = result.isOptimal() ? verdict.ratio().orElse(null) : null;
-                boolean found = result.isOptimal()
-                        && verdict.fails()
-                        && (ratio != null || verdict.standings().isEmpty());
-                double guide = ratio != null ? Math.min(FAR, ratio.doubleValue()) : found ? 0 : FAR;
-                return new Sighting(instance, found, ratio, result.outcome(), guide);
             }
         };
     }

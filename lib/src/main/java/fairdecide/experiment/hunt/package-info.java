@@ -1,6 +1,7 @@
-//SOURCES HuntTarget.java Impossibility.java ValueGrid.java
+//SOURCES Glance.java HuntTarget.java Impossibility.java Kinds.java Leads.java Moves.java Pursuit.java
+//SOURCES Shrinking.java Size.java Trail.java Walk.java WorstCase.java
 
-/** What a hunt is after, and the instances that it tries. Not API. */
+/** What a hunt is after, the instances that it tries, and its search. Not API. */
 @NullMarked
 package fairdecide.experiment.hunt;
 

@@ -8,6 +8,7 @@ import fairdecide.experiment.Hunt;
 import fairdecide.model.Goods;
 import fairdecide.model.Instance;
 import fairdecide.model.Ratio;
+import fairdecide.search.Budget;
 import fairdecide.testing.Brute;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,7 +25,7 @@ class HuntTest {
         assertThat(waste.instance().issueCount()).isLessThanOrEqualTo(4);
 
         Hunt.Catch pps =
-                Fair.hunt(Fair.mnw(), Axioms.PPS).seed(seed).evaluations(20_000).run();
+                Fair.hunt(Fair.mnw(), Axioms.PPS).seed(seed).evaluations(4000).run();
         assertThat(pps.found()).isTrue();
         assertThat(Brute.ratio("pps", pps.outcome().orElseThrow()))
                 .isEqualTo(pps.ratio().orElseThrow())
@@ -33,10 +34,23 @@ class HuntTest {
         Hunt.Catch rrs = Fair.hunt(Fair.mnw(), Axioms.RRS)
                 .onGoods(2, 4)
                 .seed(seed)
-                .evaluations(20_000)
+                .evaluations(4000)
                 .run();
         assertThat(rrs.outcome().orElseThrow()).isIn(Brute.optima("mnw", rrs.instance()));
         assertThat(Brute.ratio("rrs", rrs.outcome().orElseThrow())).isLessThanOrEqualTo(Ratio.of(7, 10));
+    }
+
+    @Test
+    void theHuntReachesWorstCasesThatTakeManyGoods() {
+        Hunt.Catch caught = Fair.hunt(Fair.mnw(), Axioms.RRS)
+                .onGoods(6, 18)
+                .seed(3)
+                .evaluations(10_000)
+                .run(Budget.ofSeconds(3600));
+        assertThat(caught.found()).isTrue();
+        assertThat(Brute.ratio("rrs", Fair.mnw().choose(caught.instance())))
+                .isEqualTo(caught.ratio().orElseThrow())
+                .isLessThan(Ratio.of(9, 14));
     }
 
     @Test
@@ -67,6 +81,11 @@ class HuntTest {
         Hunt.Catch caught = Fair.hunt("prop").onGoods(2, 3).evaluations(500).run();
         assertThat(caught.found()).isTrue();
         assertThat(Brute.outcomes(caught.instance()))
+                .noneMatch(outcome -> Brute.ratio("prop", outcome).isAtLeast(Ratio.ONE));
+
+        Hunt.Catch large = Fair.hunt("prop,po").onGoods(2, 30).evaluations(2000).run();
+        assertThat(large.found()).isTrue();
+        assertThat(Brute.outcomes(large.instance()))
                 .noneMatch(outcome -> Brute.ratio("prop", outcome).isAtLeast(Ratio.ONE));
     }
 }
