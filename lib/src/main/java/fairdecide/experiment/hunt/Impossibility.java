@@ -22,16 +22,15 @@ import java.util.stream.Stream;
 
 /**
  * Instances on which no outcome meets all requirements. The ratio is the best that any outcome reaches on its weakest
- * requirement, among the outcomes that meet those without a ratio.
+ * requirement, among the outcomes that meet those without a ratio. With too many outcomes to list, the hunt sets out to defeat
+ * one rule after another, and then asks the {@link Finder}.
  */
 public final class Impossibility implements HuntTarget {
     /** Up to this many outcomes, all of them guide the hunt. */
     private static final int MOST_ENUMERATED = 2000;
 
     /** Between them they meet most requirements, so a counterexample must defeat both. */
-    private static final List<Mechanism> RULES = List.of(Mechanisms.named("mnw"), Mechanisms.named("leximin"));
-    /** What defeating a rule is worth to the guide, and the most that defeating it soundly adds. */
-    private static final double DEFEAT = 0.05;
+    private static final List<Mechanism> RULES = List.of(Mechanisms.named("leximin"), Mechanisms.named("mnw"));
 
     private final List<Requirement> requirements;
     private final boolean enumerating;
@@ -49,10 +48,7 @@ public final class Impossibility implements HuntTarget {
 
     @Override
     public Optional<Sighting> estimate(Instance instance, Budget budget) {
-        return enumerating
-                ? Optional.empty()
-                : Optional.of(tryRules(instance, rule -> Glance.at(rule, instance), budget.start()))
-                        .filter(sighting -> sighting.outcome() != null);
+        return enumerating ? Optional.empty() : metByRule(instance, rule -> Glance.at(rule, instance), budget.start());
     }
 
     @Override
@@ -60,37 +56,26 @@ public final class Impossibility implements HuntTarget {
         return requirements.stream().map(Requirement::axiom).allMatch(Axioms.all()::contains);
     }
 
-    /** How near the rules come to failing. It has an outcome only if one of them meets the requirements. */
-    private Sighting tryRules(Instance instance, Function<Mechanism, Outcome> choice, Deadline deadline) {
-        Map<Requirement, Verdict> shares = shares(instance, deadline.remaining());
-        double guide = 0;
-        Outcome fair = null;
-        for (Mechanism rule : RULES) {
-            Outcome outcome = choice.apply(rule);
+    /** The first rule's outcome that meets the requirements, and how near it comes to failing. */
+    private Optional<Sighting> metByRule(Instance instance, Function<Mechanism, Outcome> choice, Deadline deadline) {
+        for (int k = 0; k < RULES.size(); k++) {
+            Outcome outcome = choice.apply(RULES.get(k));
             // What a rule guarantees is often tight, which would hide how near the rest is to failing.
             List<Requirement> open = new ArrayList<>(requirements);
-            open.removeAll(rule.guarantees(instance));
-            Map<Requirement, Verdict> openShares = new LinkedHashMap<>(shares);
-            openShares.keySet().retainAll(open);
-            open.removeAll(shares.keySet());
-            Ratio margin = margin(outcome, openShares, deadline.remaining());
-            if (margin.isAtLeast(Ratio.ONE)
-                    && open.stream().allMatch(each -> meets(outcome, each, deadline.remaining()))) {
-                fair = outcome;
-                guide += DEFEAT + Math.min(FAR, margin.doubleValue());
-            } else {
-                guide += Math.max(1 - DEFEAT, Math.min(1, margin.doubleValue()));
+            open.removeAll(RULES.get(k).guarantees(instance));
+            if (open.stream().allMatch(each -> meets(outcome, each, deadline.remaining()))) {
+                return Optional.of(miss(instance, outcome, open, RULES.size() - k, deadline.remaining()));
             }
         }
-        return new Sighting(instance, false, null, fair, guide / RULES.size(), null);
+        return Optional.empty();
     }
 
     private Sighting byRules(Instance instance, Budget budget) {
         Deadline deadline = budget.start();
-        Sighting ruled = tryRules(
+        Optional<Sighting> met = metByRule(
                 instance, rule -> rule.decide(instance, deadline.remaining()).outcome(), deadline);
-        if (ruled.outcome() != null) {
-            return ruled;
+        if (met.isPresent()) {
+            return met.get();
         }
         Finder.Answer answer = Finder.find(instance, requirements, deadline.remaining());
         if (answer.status() == Finder.Status.NONE) {
@@ -98,14 +83,29 @@ public final class Impossibility implements HuntTarget {
                     ? byEveryOutcome(instance, deadline.remaining())
                     : new Sighting(instance, true, null, null, 0, null);
         }
-        Map<Requirement, Verdict> shares = shares(instance, deadline.remaining());
-        // With both rules defeated, the way on is to leave less to spare in the outcome that remains.
-        double tightness = answer.outcome()
-                .map(outcome ->
-                        1 / margin(outcome, shares, deadline.remaining()).doubleValue())
-                .orElse(-FAR);
-        return new Sighting(
-                instance, false, null, answer.outcome().orElse(null), ruled.guide() - DEFEAT * tightness, null);
+        return answer.outcome()
+                .map(outcome -> miss(instance, outcome, requirements, 0, deadline.remaining()))
+                .orElse(new Sighting(instance, false, null, null, FAR, null));
+    }
+
+    /** The guide counts the rules that are left to defeat, and adds the part that the outcome has to spare. */
+    private static Sighting miss(
+            Instance instance, Outcome outcome, List<Requirement> open, int rulesLeft, Budget budget) {
+        double least = Double.POSITIVE_INFINITY;
+        Integer worstOff = null;
+        for (Requirement requirement : open) {
+            if (requirement.axiom().hasRatio()) {
+                Verdict verdict = requirement.axiom().check(outcome, budget);
+                double margin = verdict.ratio().orElse(Ratio.INFINITE).doubleValue()
+                        / requirement.ratio().doubleValue();
+                if (margin < least) {
+                    least = margin;
+                    worstOff = WorstCase.worstOff(verdict, instance);
+                }
+            }
+        }
+        double guide = Double.isInfinite(least) ? FAR : rulesLeft + 1 - 1 / Math.max(1, least);
+        return new Sighting(instance, false, null, outcome, guide, worstOff);
     }
 
     private Sighting byEveryOutcome(Instance instance, Budget budget) {

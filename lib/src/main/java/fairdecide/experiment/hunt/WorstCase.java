@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Instances on which a mechanism fails an axiom, by as low a ratio as can be. */
 public final class WorstCase implements HuntTarget {
@@ -52,14 +53,17 @@ public final class WorstCase implements HuntTarget {
 
     private Sighting judge(Instance instance, Outcome outcome, Budget budget) {
         Verdict verdict = axiom.check(outcome, budget);
-        List<Standing> standings = verdict.standings();
         Ratio ratio = verdict.ratio().orElse(null);
-        boolean found = verdict.fails() && (ratio != null || standings.isEmpty());
+        boolean found = verdict.fails() && (ratio != null || verdict.standings().isEmpty());
         double guide = ratio != null ? Math.min(FAR, ratio.doubleValue()) : found ? 0 : FAR;
-        Integer worstOff = IntStream.range(0, Math.min(standings.size(), instance.playerCount()))
+        return new Sighting(instance, found, ratio, outcome, guide, worstOff(verdict, instance));
+    }
+
+    static @Nullable Integer worstOff(Verdict verdict, Instance instance) {
+        List<Standing> standings = verdict.standings();
+        return IntStream.range(0, Math.min(standings.size(), instance.playerCount()))
                 .boxed()
                 .min(Comparator.comparing(i -> standings.get(i).ratio()))
                 .orElse(null);
-        return new Sighting(instance, found, ratio, outcome, guide, worstOff);
     }
 }

@@ -54,17 +54,13 @@ class HuntTest {
     }
 
     @Test
-    void theDocumentedFindsHoldForEveryOptimum() {
-        Instance low = Goods.of(new int[][] {
-            {0, 0, 0, 1, 0, 0, 0, 1, 0}, {0, 1, 0, 0, 1, 0, 2, 0, 0}, {299, 299, 200, 898, 299, 200, 898, 898, 200}
+    void theDocumentedFindHoldsForEveryOptimum() {
+        Instance tight = Goods.of(new int[][] {
+            {1, 1, 1, 1, 1, 1, 1, 8, 8, 1, 1, 1, 1, 1}, {12, 12, 12, 12, 12, 12, 12, 98, 0, 12, 12, 12, 12, 12}
         });
-        assertThat(Brute.optima("mnw", low))
-                .map(outcome -> Brute.ratio("rrs", outcome))
-                .containsExactly(Ratio.of(899, 1397));
-        Instance tight = Goods.of(new int[][] {{1, 1, 1, 5, 1, 5, 1, 1, 1, 1}, {2, 2, 2, 11, 2, 2, 2, 2, 0, 2}});
         assertThat(Brute.optima("leximin", tight))
                 .map(outcome -> Brute.ratio("prop1", outcome))
-                .containsOnly(Ratio.of(26, 27));
+                .containsOnly(Ratio.of(10, 11));
     }
 
     @Test
