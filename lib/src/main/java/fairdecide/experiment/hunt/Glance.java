@@ -29,6 +29,7 @@ final class Glance {
                 usual.shortCutEffort(),
                 usual.mostListed(),
                 usual.mostGoodsEach(),
+                usual.mostProgramRows(),
                 usual.mostEnvyEntries());
         return mechanism
                 .decide(instance, Budget.ofSeconds(TICKS).withTuning(counting))
