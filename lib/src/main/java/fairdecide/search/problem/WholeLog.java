@@ -20,9 +20,11 @@ public final class WholeLog {
     }
 
     /** The logarithm of a quotient of whole numbers. */
-public static double rise(double from, double to) { return from < LOG.length && to < LOG.length ? log(to) - log(from) : Math.log(to / from); }
+    public static double rise(double from, double to) {
+        return from < LOG.length && to < LOG.length ? log(to) - log(from) : Math.log(to / from);
+    }
 
-/** The slope from k to k + 1. */
+    /** The slope from k to k + 1. */
     public static double chord(double k) {
         return k + 1 < LOG.length ? LOG[(int) k + 1] - LOG[(int) k] : Math.log1p(1 / k);
     }

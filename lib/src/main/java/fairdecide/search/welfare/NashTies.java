@@ -2,6 +2,7 @@ package fairdecide.search.welfare;
 
 import fairdecide.model.Fractions;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** The arithmetic of a tie proof under the Nash objective. */
 final class NashTies extends TieProof<NashTies.Product> {
@@ -10,7 +11,18 @@ final class NashTies extends TieProof<NashTies.Product> {
 
     private final NashObjective objective;
 
-    record Product(int served, BigInteger factors) {}
+    /** Its methods are written out, as linking a record's own takes longer than most proofs. */
+    record Product(int served, BigInteger factors) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Product product && served == product.served && factors.equals(product.factors);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * factors.hashCode() + served;
+        }
+    }
 
     NashTies(NashObjective objective) {
         super(new Product(0, BigInteger.ONE));
