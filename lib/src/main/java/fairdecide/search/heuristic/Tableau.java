@@ -34,6 +34,8 @@ public final class Tableau implements Node.WarmStart {
     private int lines;
     private int columns;
     private long work;
+    /** A line that no pivot can bring within its bounds, which shows that the constraints conflict; or 0. */
+    private int stuck;
 
     /** Starts with all weight on one row, which cannot fall. Rows that can are constraints, with no part in the smallest surplus. */
     Tableau(Node node, double[] least, double[] scale, boolean[] canFall, int first) {
@@ -112,6 +114,7 @@ public final class Tableau implements Node.WarmStart {
     @Override
     public long solve(Node node) {
         work = 0;
+        stuck = 0;
         boolean[] allowed = node.allowed();
         dropIdle(node, allowed);
         double[] keyShare = new double[problem.issues];
@@ -120,12 +123,7 @@ public final class Tableau implements Node.WarmStart {
                 break;
             }
         }
-        Arrays.fill(node.weight, 0);
-        for (int q = 0; q < columns; q++) {
-            if (column[q] < 0) {
-                node.weight[~column[q]] = line[SURPLUS][q] / scale[~column[q]];
-            }
-        }
+        setWeights(node);
         if (value[SURPLUS] > -ZERO) {
             setShares(node);
         }
@@ -186,6 +184,7 @@ public final class Tableau implements Node.WarmStart {
                 dropColumn(entering);
             }
         }
+        stuck = entering < 0 ? worst : 0;
         return entering >= 0;
     }
 
@@ -335,6 +334,20 @@ public final class Tableau implements Node.WarmStart {
         }
         int slot = Arrays.binarySearch(node.option, 0, node.slots(), best);
         return slot < 0 ? -1 : node.leader(node.issueAt(slot));
+    }
+
+    /** The reduced costs of the spares. Along a stuck line they go on until the smallest surplus is -1. */
+    private void setWeights(Node node) {
+        double ray = stuck == 0 ? 0 : (value[SURPLUS] + 1) / value[stuck];
+        Arrays.fill(node.weight, 0);
+        for (int q = 0; q < columns; q++) {
+            if (column[q] < 0) {
+                node.weight[~column[q]] = (line[SURPLUS][q] - ray * line[stuck][q]) / scale[~column[q]];
+            }
+        }
+        if (stuck > 0 && basic[stuck] < 0) {
+            node.weight[~basic[stuck]] = -ray / scale[~basic[stuck]];
+        }
     }
 
     private void setShares(Node node) {

@@ -119,8 +119,7 @@ public final class GoodsSplit {
     }
 
     private void partition(Scoring scoring, Deadline deadline) {
-        NumberPartition partition = new NumberPartition(
-                rest.problem, scoring.isProduct, deadline.part(0.5).start());
+        NumberPartition partition = new NumberPartition(rest.problem, scoring.isProduct, deadline);
         settled = partition.solve();
         evenest = partition.choice();
         if (settled) {

@@ -21,7 +21,9 @@ public final class NumberPartition {
     /** The search recurses once per good. */
     private static final int MOST_GOODS = 1000;
     /** As a multiple of the effort for a short cut. Past it, the tree's prices are the better hope. */
-    private static final double EFFORT = 300;
+    private static final double EFFORT = 100;
+    /** Prices are at their best with fewer than three goods a bundle. */
+    private static final double EFFORT_ON_PAIRS = 5;
 
     private static final int WORK_PER_STEP = 10;
     private static final int WORK_PER_FACTOR = 60;
@@ -158,7 +160,8 @@ public final class NumberPartition {
         work += WORK_PER_STEP;
         if (work >= nextLook) {
             nextLook = work + WORK_PER_LOOK_AT_CLOCK;
-            stopped |= work > EFFORT * deadline.tuning().shortCutEffort() || deadline.isOver();
+            double effort = holder.length < 3 * bundles ? EFFORT_ON_PAIRS : EFFORT;
+            stopped |= work > effort * deadline.tuning().shortCutEffort() || deadline.isOver();
             deadline.report(() -> "evening out the bundles");
         }
         return !stopped;
