@@ -137,7 +137,8 @@ public final class ResearchReports {
 
     public static Report of(Hunt.Catch caught) {
         String ratio = caught.ratio()
-                .map(value -> caught.lowest().orElseThrow() + " (" + Words.ratio(value) + ")")
+                .map(value ->
+                        caught.lowest().orElseThrow() + (value.isInfinite() ? "" : " (" + Words.ratio(value) + ")"))
                 .orElse("");
         String tried = Names.counted(caught.evaluations(), "instance");
         if (!caught.found()) {

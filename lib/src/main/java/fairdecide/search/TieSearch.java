@@ -58,6 +58,7 @@ public final class TieSearch {
         Reduction reduction = Reduction.forTies(feasible, Scoring.nash(instance)::kind);
         Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
         return result(addWithEquivalents(chosen)
+                || addSwappedBundles()
                 || NashSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
     }
 
@@ -110,6 +111,29 @@ public final class TieSearch {
         // With more unvalued alternatives than are wanted, those left out could only add to a full list.
         return result(
                 attempt.decided() && (limit + 2 <= Reduction.roomForUnvalued(instance) || reduction.isComplete()));
+    }
+
+    /** Neighbours who agree on their goods can swap them, and the tree would be slow to find so even a split again. */
+    private boolean addSwappedBundles() {
+        boolean full = false;
+        for (int i = 1;
+                !full
+                        && instance.isGoods()
+                        && !instance.isWeighted()
+                        && i < instance.playerCount()
+                        && !deadline.isOver();
+                i++) {
+            int one = i - 1;
+            int other = i;
+            Outcome swapped = Outcome.choosing(
+                    instance,
+                    g -> chosen.choice(g) == one ? other : chosen.choice(g) == other ? one : chosen.choice(g));
+            full = swapped.utility(one).equals(chosen.utility(other))
+                    && swapped.utility(other).equals(chosen.utility(one))
+                    && feasible.contains(swapped)
+                    && add(swapped);
+        }
+        return full;
     }
 
     private FloorSearch search() {

@@ -121,9 +121,10 @@ public final class GoodsSplit {
     private void partition(Scoring scoring, Deadline deadline) {
         NumberPartition partition = new NumberPartition(rest.problem, scoring.isProduct, deadline);
         settled = partition.solve();
-        evenest = partition.choice();
         if (settled) {
-            System.arraycopy(outcome(evenest).choices(), 0, decided, 0, decided.length);
+            System.arraycopy(outcome(partition.choice()).choices(), 0, decided, 0, decided.length);
+        } else if (!partition.pricesExcel()) {
+            evenest = partition.choice();
         }
     }
 

@@ -22,8 +22,8 @@ public final class NumberPartition {
     private static final int MOST_GOODS = 1000;
     /** As a multiple of the effort for a short cut. Past it, the tree's prices are the better hope. */
     private static final double EFFORT = 100;
-    /** Prices are at their best with fewer than three goods a bundle. */
-    private static final double EFFORT_ON_PAIRS = 5;
+
+    private static final double EFFORT_IF_PRICES_EXCEL = 1;
 
     private static final int WORK_PER_STEP = 10;
     private static final int WORK_PER_FACTOR = 60;
@@ -90,6 +90,11 @@ public final class NumberPartition {
             spread = 2 * spread + 1;
         } while (spreadExcludes && !stopped);
         return !stopped;
+    }
+
+    /** Whether there are so few goods a bundle that the tree, left to itself, is mostly faster. */
+    public boolean pricesExcel() {
+        return problem.issues < 3 * bundles;
     }
 
     /** The best split that was found. It serves every row. */
@@ -160,7 +165,7 @@ public final class NumberPartition {
         work += WORK_PER_STEP;
         if (work >= nextLook) {
             nextLook = work + WORK_PER_LOOK_AT_CLOCK;
-            double effort = holder.length < 3 * bundles ? EFFORT_ON_PAIRS : EFFORT;
+            double effort = pricesExcel() ? EFFORT_IF_PRICES_EXCEL : EFFORT;
             stopped |= work > effort * deadline.tuning().shortCutEffort() || deadline.isOver();
             deadline.report(() -> "evening out the bundles");
         }

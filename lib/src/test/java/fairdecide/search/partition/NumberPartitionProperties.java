@@ -96,6 +96,16 @@ class NumberPartitionProperties {
         }
     }
 
+    @Property(seed = "5", tries = 5)
+    void swappedBundlesAreListedAsTies(@ForAll long seed) {
+        int[] prices = Seeds.random(seed).ints(30, 1, 1000).toArray();
+        Result result = Fair.mnw().decide(goods(5, prices.length, (i, g) -> prices[g]));
+
+        assertThat(result.ties(3, Budget.standard()).outcomes())
+                .hasSize(3)
+                .allMatch(tie -> tie.nashProduct().equals(result.outcome().nashProduct()));
+    }
+
     @Property(seed = "4", tries = 10)
     void heirsGetAProofThoughNoSplitIsEven(@ForAll long seed) {
         Random random = Seeds.random(seed);
