@@ -6,6 +6,7 @@ import fairdecide.search.floors.Floors;
 import fairdecide.search.floors.Level;
 import fairdecide.search.floors.LockedLevels;
 import fairdecide.search.floors.LockedLevels.Seat;
+import fairdecide.search.floors.RisingFloors;
 import fairdecide.search.heuristic.LeximinClimb;
 import fairdecide.search.matching.GoodsSplit;
 import fairdecide.search.problem.FeasibleSet;
@@ -15,6 +16,7 @@ import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.BundleDive;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
@@ -33,6 +35,11 @@ public final class LeximinSearch {
     /** With fewer levels than this a row, many players tie. */
     private static final double TIED = 0.7;
 
+    /** With more rows a listing would seldom end, and single questions find better incumbents meanwhile. */
+    private static final int FEW_ROWS = 24;
+
+    private static final int SHORT_CUTS_BEFORE_LISTING = 3;
+
     private final Reduction reduction;
     private final Scoring scoring;
     private final Deadline overall;
@@ -48,6 +55,8 @@ public final class LeximinSearch {
     private int locked;
     /** How many levels were locked at the last dive. */
     private int divedAt = -1;
+    /** The same for the last listing under rising floors. */
+    private int listedAt = -1;
     /** The work of the last proof, which is the yardstick for short cuts. */
     private long proofWork;
     /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
@@ -113,8 +122,14 @@ public final class LeximinSearch {
     private boolean settleNextLevel() {
         Level level = levels.get(locked);
         long before = search.work;
-        FloorSearch.Attempt attempt =
-                ask(lockedLevels.question(new Level(level.ratio(), level.players() - 1)), FloorSearch.NO_LIMIT);
+        boolean mayList = suitsRisingFloors();
+        FloorSearch.Attempt attempt = ask(
+                lockedLevels.question(new Level(level.ratio(), level.players() - 1)),
+                mayList ? SHORT_CUTS_BEFORE_LISTING * deadline.tuning().shortCutEffort() : FloorSearch.NO_LIMIT);
+        if (mayList && !attempt.decided()) {
+            listUnderRisingFloors();
+            return true;
+        }
         if (attempt.choice() != null) {
             if (divePays(search.work - before)) {
                 dive();
@@ -128,14 +143,40 @@ public final class LeximinSearch {
             credit += proofWork;
             if (credit > 0 && locked < levels.size()) {
                 long proved = search.work;
-                if (!lockedLevels.isPriced()) {
-                    confirmSeats();
-                }
                 finishByListing();
+                if (locked < levels.size() && !lockedLevels.isPriced() && confirmSeats()) {
+                    finishByListing();
+                }
                 credit -= search.work - proved;
             }
         }
         return attempt.decided();
+    }
+
+    private boolean suitsRisingFloors() {
+        int rows = reduction.problem.rows;
+        return listedAt < locked
+                && !lockedLevels.isPriced()
+                && lockedLevels.isSeated()
+                && rows <= FEW_ROWS
+                && levels.size() >= TIED * rows;
+    }
+
+    /** Where few players tie, few choices reach the next level at all, and one tree that lists them settles every level. */
+    private void listUnderRisingFloors() {
+        listedAt = locked;
+        RisingFloors listing = new RisingFloors(search, choice -> {
+            BigFraction from = levels.get(locked).ratio();
+            polish(choice);
+            return levels.get(locked).ratio().compareTo(from) > 0 ? Optional.of(nextLevelForAll()) : Optional.empty();
+        });
+        if (listing.list(nextLevelForAll(), best)) {
+            locked = levels.size();
+        }
+    }
+
+    private Floors nextLevelForAll() {
+        return lockedLevels.question(new Level(levels.get(locked).ratio(), Integer.MAX_VALUE));
     }
 
     /** Dives for a better incumbent, and again while that raises the lowest ratio of all. */
@@ -181,8 +222,12 @@ public final class LeximinSearch {
         }
     }
 
-    /** Proves, where it can, that a row must stay on its locked level. That takes side issues off later questions; with prices on the seats they do little harm. */
-    private void confirmSeats() {
+    /**
+     * Proves, where it can, that a row must stay on its locked level, and is true if any must. That takes side issues off later
+     * questions; with prices on the seats they do little harm.
+     */
+    private boolean confirmSeats() {
+        boolean any = false;
         List<Seat> doubted = lockedLevels.takenUnder(best);
         while (!doubted.isEmpty() && !deadline.isOver()) {
             Seat seat = doubted.remove(0);
@@ -194,9 +239,11 @@ public final class LeximinSearch {
                     doubted.retainAll(lockedLevels.takenUnder(Arrays.copyOf(attempt.choice(), best.length)));
                 } else if (attempt.decided()) {
                     lockedLevels.confirm(seat);
+                    any = true;
                 }
             }
         }
+        return any;
     }
 
     /** Once few choices are as good as the incumbent so far, listing them settles all the remaining levels at once. */

@@ -14,6 +14,7 @@ import fairdecide.search.tree.Symmetry;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -31,6 +32,9 @@ public final class FloorSearch {
 
     /** Bounds say little about envy until most goods are placed, so repair then gets as much as the tree. */
     private static final double REPAIR_PART_UNDER_ENVY = 1;
+
+    /** With seats to spare, a listing meets one choice again for each way to fill them. */
+    private static final long VISITS_PER_LISTED = 10;
 
     /** Entries visited, over all questions so far. */
     public long work;
@@ -83,7 +87,7 @@ public final class FloorSearch {
                 !tree.isFinished() && tree.work() < effort && !tree.mustStop();
                 turn = Math.min(2 * turn, LONGEST_TURN_ROUNDS * round)) {
             repair.run((long) (turn * part), goal, deadline);
-            tree.advance(turn, () -> deadline.report(status));
+            tree.advance(turn, this::report);
         }
         return conclude(tree);
     }
@@ -108,12 +112,15 @@ public final class FloorSearch {
      * The attempt is decided if they are all there.
      */
     public Attempt list(Floors floors, int issues, Set<int[]> listed, long effort) {
+        AtomicLong visits = new AtomicLong();
         FloorGoal goal = new FloorGoal(floors, choice -> {
+            visits.incrementAndGet();
             listed.add(Arrays.copyOf(choice, issues));
             return false;
         });
         int most = deadline.tuning().mostListed();
-        return walk(goal, new Symmetry(floors.problem, false), () -> listed.size() < most, effort);
+        BooleanSupplier areFew = () -> listed.size() < most && visits.get() < VISITS_PER_LISTED * most;
+        return walk(goal, new Symmetry(floors.problem, false), areFew, effort);
     }
 
     private Attempt walk(FloorGoal goal, @Nullable Symmetry symmetry, BooleanSupplier goesOn, long effort) {
@@ -124,12 +131,16 @@ public final class FloorSearch {
             tree.start(root);
         }
         while (!tree.isFinished() && !tree.mustStop() && tree.work() < effort && goesOn.getAsBoolean()) {
-            tree.advance(Math.min(effort, deadline.tuning().round()), () -> deadline.report(status));
+            tree.advance(Math.min(effort, deadline.tuning().round()), this::report);
         }
         return conclude(tree);
     }
 
-    private Attempt conclude(BranchAndBound<FloorGoal> tree) {
+    void report() {
+        deadline.report(status);
+    }
+
+    Attempt conclude(BranchAndBound<FloorGoal> tree) {
         FloorGoal goal = tree.first.goal;
         // Stating a question takes about this many passes over it.
         work += tree.work() + 10L * goal.floors.problem.entries() + 100L * goal.floors.problem.rows;

@@ -79,6 +79,11 @@ public final class LockedLevels {
         seatUncontested();
     }
 
+    /** Whether it is known who is on each locked level. Then questions with room for everyone on the next differ in their floors alone. */
+    public boolean isSeated() {
+        return contests.isEmpty();
+    }
+
     public boolean isContested(Seat seat) {
         return contests.stream().anyMatch(contest -> seat.total().equals(contest.totals.get(seat.row())));
     }

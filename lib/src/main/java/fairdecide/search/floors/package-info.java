@@ -1,6 +1,7 @@
 //SOURCES DominatedParts.java EnvyRows.java Feasibility.java FloorDemand.java FloorGoal.java
 //SOURCES FloorSearch.java Floors.java Level.java LockedLevels.java Propagation.java
-//SOURCES RequirementGoal.java RequirementSymmetry.java Requirements.java SideBound.java UpToOne.java
+//SOURCES RequirementGoal.java RequirementSymmetry.java Requirements.java RisingFloors.java
+//SOURCES SideBound.java UpToOne.java
 
 /** Whether every row can reach a floor, and leximin levels and requirements in those terms. Trusted. Not API. */
 @NullMarked

@@ -2,6 +2,7 @@ package fairdecide.search.heuristic;
 
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves the fractional problem approximately, by the alternating direction method of multipliers. The primal step is
@@ -9,11 +10,17 @@ import fairdecide.search.problem.Problem;
  * to be accurate, since the bounds hold for any weights.
  */
 public final class Relaxation {
+    private static final int MOST_OPTIONS_KNOWN = 16;
+
     public final double[] totals;
     final double[] curvature;
     private final Problem problem;
     private final double[] slope;
     private final double[] scratch;
+    /** Per option, its distances to the others of its issue, or 0 where none is known yet. */
+    private final double[] @Nullable [] known;
+    /** Deep in a tree under true slopes, the curvature hardly moves, so distances are worked out once. */
+    private boolean steady;
     /** Entries visited: a clock that runs the same on every machine. */
     public long work;
 
@@ -23,6 +30,7 @@ public final class Relaxation {
         slope = new double[problem.rows];
         curvature = new double[problem.rows];
         scratch = new double[problem.rows];
+        known = new double[problem.options()][];
     }
 
     /** Recomputes the totals from a node's shares. */
@@ -37,6 +45,7 @@ public final class Relaxation {
 
     public void reweigh(Node node, Guide guide) {
         guide.reweigh(node, totals, slope, curvature);
+        steady = node.depth > 0 && guide.givesSlopes();
         work += 8L * totals.length;
     }
 
@@ -68,8 +77,25 @@ public final class Relaxation {
         }
     }
 
-    /** The squared distance between two options, weighted by curvature. */
+    /** The squared distance between two options of an issue, weighted by curvature. */
     public double distance(int option, int other) {
+        int first = problem.firstOption[problem.issueOf[option]];
+        int options = problem.firstOption[problem.issueOf[option] + 1] - first;
+        if (!steady || options > MOST_OPTIONS_KNOWN) {
+            return measure(option, other);
+        }
+        double[] own = known[option];
+        if (own == null) {
+            own = new double[options];
+            known[option] = own;
+        }
+        if (own[other - first] == 0) {
+            own[other - first] = measure(option, other);
+        }
+        return own[other - first];
+    }
+
+    private double measure(int option, int other) {
         int[] row = problem.row;
         double[] value = problem.value;
         int[] firstEntry = problem.firstEntry;

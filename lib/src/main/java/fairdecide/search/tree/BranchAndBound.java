@@ -47,6 +47,14 @@ public final class BranchAndBound<G extends Goal<G>> {
         first.open.push(root);
     }
 
+    /** Takes over the open nodes of a tree whose goal accepts all that this one's does, on the same options and rows. */
+    public void takeOver(BranchAndBound<G> earlier) {
+        earlier.open().forEach(node -> {
+            node.warmStart = null;
+            first.open.addLast(node);
+        });
+    }
+
     /** Searches for about this much more work, or until it must stop. */
     public void advance(long work, Runnable betweenRounds) {
         for (long left = work; left > 0 && !isFinished() && !mustStop(); left -= round) {

@@ -8,6 +8,8 @@ import fairdecide.Fair;
 import fairdecide.experiment.Generator;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.Instance;
+import fairdecide.model.InstanceBuilder;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
@@ -64,6 +66,24 @@ class TreeProperties {
         Budget budget = Budget.standard().withTuning(Budgets.tinyRounds(false));
 
         assertThat(Fair.leximin().decide(instance, budget).outcome()).isIn(Brute.optima("leximin", instance));
+    }
+
+    @Property(seed = "25", tries = 8)
+    void distancesKeptUnderTrueSlopesKeepTheOptimum(@ForAll long seed) {
+        Random random = Seeds.random(seed);
+        // Totals of over twelve entries each are smooth.
+        InstanceBuilder builder = Instance.builder();
+        Names.numbered("p", 6).forEach(builder::addPlayer);
+        for (int t = 0; t < 14; t++) {
+            builder.issue("t" + t, "yes", "no");
+            for (int cell = 0; cell < 12; cell++) {
+                builder.set(cell / 2, t, cell % 2, 900 + random.nextInt(100));
+            }
+        }
+        Instance instance = builder.build();
+        Budget budget = Budget.standard().withTuning(Budgets.withoutHeuristics());
+
+        assertThat(Fair.mnw().decide(instance, budget).outcome()).isIn(Brute.optima("mnw", instance));
     }
 
     @Property(seed = "7", tries = 30)

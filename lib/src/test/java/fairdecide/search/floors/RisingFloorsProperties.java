@@ -1,0 +1,121 @@
+package fairdecide.search.floors;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairdecide.Fair;
+import fairdecide.experiment.Generator;
+import fairdecide.model.Instance;
+import fairdecide.model.Seeds;
+import fairdecide.search.Budget;
+import fairdecide.search.problem.FeasibleSet;
+import fairdecide.search.problem.Problem;
+import fairdecide.search.problem.Reduction;
+import fairdecide.search.tree.Tuning;
+import fairdecide.testing.Brute;
+import fairdecide.testing.Budgets;
+import fairdecide.testing.Samples;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class RisingFloorsProperties {
+    private static final int SEEDS = 150;
+
+    /** Raises every floor to the best smallest total that it has seen. */
+    private static final class Climber {
+        final Reduction reduction;
+        final Set<List<BigInteger>> seen = new HashSet<>();
+        BigInteger floor = BigInteger.ZERO;
+        int rises;
+
+        Climber(Instance instance) {
+            reduction = Reduction.of(FeasibleSet.all(instance), player -> player);
+        }
+
+        Floors floors() {
+            return new Floors(reduction, player -> floor);
+        }
+
+        Optional<Floors> visit(int[] choice) {
+            List<BigInteger> totals = List.of(reduction.problem.exactTotals(choice));
+            seen.add(totals);
+            if (smallest(totals).compareTo(floor) <= 0) {
+                return Optional.empty();
+            }
+            floor = smallest(totals);
+            rises++;
+            return Optional.of(floors());
+        }
+
+        boolean list(Tuning tuning) {
+            FloorSearch search =
+                    new FloorSearch(Budget.standard().withTuning(tuning).start(), () -> "");
+            Problem problem = reduction.problem;
+            return new RisingFloors(search, this::visit)
+                    .list(floors(), Arrays.copyOf(problem.firstOption, problem.issues));
+        }
+    }
+
+    private static BigInteger smallest(List<BigInteger> totals) {
+        return totals.stream().min(BigInteger::compareTo).orElseThrow();
+    }
+
+    private static void enumerate(Problem problem, int[] choice, int issue, List<List<BigInteger>> totals) {
+        if (issue == problem.issues) {
+            totals.add(List.of(problem.exactTotals(choice)));
+            return;
+        }
+        for (choice[issue] = problem.firstOption[issue];
+                choice[issue] < problem.firstOption[issue + 1];
+                choice[issue]++) {
+            enumerate(problem, choice, issue + 1, totals);
+        }
+    }
+
+    @Test
+    void noChoiceThatMeetsTheLastFloorsIsLostOnTheWayUp() {
+        int roseAgain = 0;
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Climber climber = new Climber(Generator.of("uniform", 4, 7, 3).generate(seed));
+
+            assertThat(climber.list(Budgets.tinyRounds(seed % 2 == 0))).isTrue();
+
+            List<List<BigInteger>> all = new ArrayList<>();
+            enumerate(climber.reduction.problem, new int[climber.reduction.problem.issues], 0, all);
+            all.removeIf(totals -> smallest(totals).compareTo(climber.floor) < 0);
+            assertThat(climber.seen).containsAll(all);
+            roseAgain += climber.rises > 1 ? 1 : 0;
+        }
+        assertThat(roseAgain).isGreaterThan(SEEDS / 2);
+    }
+
+    @Test
+    void leximinThatListsFromTheStartKeepsTheOptimum() {
+        for (int seed = 0; seed < SEEDS; seed++) {
+            Instance instance = Generator.of("uniform", 4, 6, 3).generate(seed);
+            Tuning listsAtOnce =
+                    new Tuning(System::nanoTime, false, guide -> guide, 50, 0, seed % 3 == 0 ? 2 : 300, 0, 0, 0);
+
+            assertThat(Fair.leximin()
+                            .decide(instance, Budget.standard().withTuning(listsAtOnce))
+                            .outcome())
+                    .isIn(Brute.optima("leximin", instance));
+        }
+    }
+
+    @Test
+    void itGivesUpWhereOnePlayerHoldsTheFloorDownAndTheRestIsFree() {
+        Random random = Seeds.random(0);
+        Climber climber =
+                new Climber(Samples.goods(5, 30, (i, g) -> i > 0 ? 1 + random.nextInt(1000) : g == 0 ? 1 : 0));
+
+        assertThat(climber.list(Budgets.tinyRounds(true))).isFalse();
+        assertThat(climber.seen.size()).isBetween(Tuning.STANDARD.mostListed(), 2 * Tuning.STANDARD.mostListed());
+    }
+}
