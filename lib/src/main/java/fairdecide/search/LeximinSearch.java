@@ -16,7 +16,6 @@ import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.BundleDive;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
@@ -38,7 +37,10 @@ public final class LeximinSearch {
     /** With more rows a listing would seldom end, and single questions find better incumbents meanwhile. */
     private static final int FEW_ROWS = 24;
 
-    private static final int SHORT_CUTS_BEFORE_LISTING = 3;
+    /** A listing costs a few proofs, and saves more than that only where questions are long. */
+    private static final int SHORT_CUTS_BEFORE_LISTING = 60;
+
+    private static final int ANYONE = Integer.MAX_VALUE;
 
     private final Reduction reduction;
     private final Scoring scoring;
@@ -124,7 +126,7 @@ public final class LeximinSearch {
         long before = search.work;
         boolean mayList = suitsRisingFloors();
         FloorSearch.Attempt attempt = ask(
-                lockedLevels.question(new Level(level.ratio(), level.players() - 1)),
+                nextLevelWith(level.players() - 1),
                 mayList ? SHORT_CUTS_BEFORE_LISTING * deadline.tuning().shortCutEffort() : FloorSearch.NO_LIMIT);
         if (mayList && !attempt.decided()) {
             listUnderRisingFloors();
@@ -165,18 +167,21 @@ public final class LeximinSearch {
     /** Where few players tie, few choices reach the next level at all, and one tree that lists them settles every level. */
     private void listUnderRisingFloors() {
         listedAt = locked;
-        RisingFloors listing = new RisingFloors(search, choice -> {
+        RisingFloors listing = new RisingFloors(search, nextLevelWith(ANYONE), best);
+        while (listing.goesOn()) {
             BigFraction from = levels.get(locked).ratio();
-            polish(choice);
-            return levels.get(locked).ratio().compareTo(from) > 0 ? Optional.of(nextLevelForAll()) : Optional.empty();
-        });
-        if (listing.list(nextLevelForAll(), best)) {
+            listing.advance().forEach(this::polish);
+            if (levels.get(locked).ratio().compareTo(from) > 0) {
+                listing.raise(nextLevelWith(ANYONE));
+            }
+        }
+        if (listing.finish()) {
             locked = levels.size();
         }
     }
 
-    private Floors nextLevelForAll() {
-        return lockedLevels.question(new Level(levels.get(locked).ratio(), Integer.MAX_VALUE));
+    private Floors nextLevelWith(int players) {
+        return lockedLevels.question(new Level(levels.get(locked).ratio(), players));
     }
 
     /** Dives for a better incumbent, and again while that raises the lowest ratio of all. */

@@ -1,14 +1,14 @@
 package fairdecide.search.floors;
 
 import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
 import fairdecide.search.tree.BranchAndBound;
 import fairdecide.search.tree.Symmetry;
 import fairdecide.search.tree.Tuning;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Function;
 
 /**
  * Lists the choices that meet floors which rise on the way. A node closed under lower floors holds nothing new under higher ones, so
@@ -16,48 +16,63 @@ import java.util.function.Function;
  */
 public final class RisingFloors {
     private final FloorSearch search;
-    private final Function<int[], Optional<Floors>> visitor;
+    private final Tuning tuning;
     /** Filled by both workers, and emptied between their rounds. */
     private final Set<int[]> fresh = new ConcurrentSkipListSet<>(Arrays::compare);
 
     private final Set<int[]> sinceLastRise = new ConcurrentSkipListSet<>(Arrays::compare);
+    private BranchAndBound<FloorGoal> tree;
 
-    /** The visitor may answer a choice with floors that are nowhere lower than the last, on the same options and rows. */
-    public RisingFloors(FloorSearch search, Function<int[], Optional<Floors>> visitor) {
+    public RisingFloors(FloorSearch search, Floors start, int[] hint) {
         this.search = search;
-        this.visitor = visitor;
-    }
-
-    /** True if the visitor has seen, up to symmetry, every choice that meets the last floors. It gives up if they are many. */
-    public boolean list(Floors start, int[] hint) {
-        Tuning tuning = search.deadline.tuning();
-        BranchAndBound<FloorGoal> tree = treeFor(start);
+        tuning = search.deadline.tuning();
+        tree = treeFor(start);
         Node root = new Node(start.problem, hint);
         if (root.compact()) {
             tree.start(root);
         }
-        while (!tree.isFinished() && !tree.mustStop() && sinceLastRise.size() < tuning.mostListed()) {
-            tree.advance(tuning.round(), search::report);
-            Optional<Floors> higher = showFresh();
-            if (higher.isPresent()) {
-                BranchAndBound<FloorGoal> earlier = tree;
-                search.conclude(earlier);
-                tree = treeFor(higher.get());
-                tree.takeOver(earlier);
-                sinceLastRise.clear();
-            }
-        }
+    }
+
+    /** False once it is finished or out of time, or if the choices are too many. */
+    public boolean goesOn() {
+        return !tree.isFinished() && !tree.mustStop() && sinceLastRise.size() < tuning.mostListed();
+    }
+
+    /** Searches for a round, and returns the choices that it met for the first time under these floors. */
+    public List<int[]> advance() {
+        tree.advance(tuning.round(), search::report);
+        List<int[]> met = fresh.stream().filter(sinceLastRise::add).toList();
+        fresh.clear();
+        return met;
+    }
+
+    /** Goes on under floors that are nowhere lower, on the same options and rows. */
+    public void raise(Floors higher) {
+        requireAbove(higher);
+        BranchAndBound<FloorGoal> earlier = tree;
+        search.conclude(earlier);
+        tree = treeFor(higher);
+        tree.takeOver(earlier);
+        sinceLastRise.clear();
+    }
+
+    /** True if every choice that meets the last floors has been returned, up to symmetry. */
+    public boolean finish() {
         return search.conclude(tree).decided();
     }
 
-    private Optional<Floors> showFresh() {
-        Optional<Floors> highest = Optional.empty();
-        for (int[] choice : fresh) {
-            Optional<Floors> higher = sinceLastRise.add(choice) ? visitor.apply(choice) : Optional.empty();
-            highest = higher.isPresent() ? higher : highest;
+    private void requireAbove(Floors higher) {
+        Floors now = tree.first.goal.floors;
+        Problem problem = now.problem;
+        boolean above = problem.rows == higher.problem.rows
+                && Arrays.equals(problem.firstEntry, higher.problem.firstEntry)
+                && Arrays.equals(problem.value, higher.problem.value);
+        for (int i = 0; above && i < problem.rows; i++) {
+            above = higher.exact[i].compareTo(now.exact[i]) >= 0;
         }
-        fresh.clear();
-        return highest;
+        if (!above) {
+            throw new IllegalArgumentException("Floors may only rise, on the same options and rows.");
+        }
     }
 
     private BranchAndBound<FloorGoal> treeFor(Floors floors) {

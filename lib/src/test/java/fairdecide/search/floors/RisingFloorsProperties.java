@@ -1,6 +1,7 @@
 package fairdecide.search.floors;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import fairdecide.Fair;
 import fairdecide.experiment.Generator;
@@ -19,7 +20,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -42,23 +42,27 @@ class RisingFloorsProperties {
             return new Floors(reduction, player -> floor);
         }
 
-        Optional<Floors> visit(int[] choice) {
-            List<BigInteger> totals = List.of(reduction.problem.exactTotals(choice));
-            seen.add(totals);
-            if (smallest(totals).compareTo(floor) <= 0) {
-                return Optional.empty();
-            }
-            floor = smallest(totals);
-            rises++;
-            return Optional.of(floors());
-        }
-
-        boolean list(Tuning tuning) {
+        RisingFloors start(Tuning tuning) {
             FloorSearch search =
                     new FloorSearch(Budget.standard().withTuning(tuning).start(), () -> "");
             Problem problem = reduction.problem;
-            return new RisingFloors(search, this::visit)
-                    .list(floors(), Arrays.copyOf(problem.firstOption, problem.issues));
+            return new RisingFloors(search, floors(), Arrays.copyOf(problem.firstOption, problem.issues));
+        }
+
+        boolean list(Tuning tuning) {
+            RisingFloors listing = start(tuning);
+            while (listing.goesOn() && seen.size() < 10 * tuning.mostListed()) {
+                for (int[] choice : listing.advance()) {
+                    List<BigInteger> totals = List.of(reduction.problem.exactTotals(choice));
+                    seen.add(totals);
+                    if (smallest(totals).compareTo(floor) > 0) {
+                        floor = smallest(totals);
+                        rises++;
+                        listing.raise(floors());
+                    }
+                }
+            }
+            return listing.finish();
         }
     }
 
@@ -107,6 +111,20 @@ class RisingFloorsProperties {
                             .outcome())
                     .isIn(Brute.optima("leximin", instance));
         }
+    }
+
+    @Test
+    void floorsMayNotFallNorMoveToAnotherProblem() {
+        Generator generator = Generator.of("uniform", 4, 7, 3);
+        Climber climber = new Climber(generator.generate(0));
+        Floors lower = climber.floors();
+        Climber other = new Climber(generator.generate(1));
+        climber.floor = BigInteger.ONE;
+        other.floor = BigInteger.TWO;
+        RisingFloors listing = climber.start(Tuning.STANDARD);
+
+        assertThatIllegalArgumentException().isThrownBy(() -> listing.raise(lower));
+        assertThatIllegalArgumentException().isThrownBy(() -> listing.raise(other.floors()));
     }
 
     @Test
