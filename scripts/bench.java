@@ -10,6 +10,7 @@
 package scripts;
 
 import fairdecide.cli.Script;
+import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import fairdecide.search.Budget;
 import java.nio.file.Files;
@@ -79,11 +80,16 @@ public final class bench extends Script {
     @Override
     public Integer call() {
         long seed = freshSeed == null ? 0 : freshSeed;
-        double timeLimit = givenTimeLimit != null ? givenTimeLimit : Budget.DEFAULT_SECONDS;
+        double timeLimit = Budget.ofSeconds(givenTimeLimit != null ? givenTimeLimit : Budget.DEFAULT_SECONDS)
+                .seconds();
+        if (!(baselineLimit >= 0)) {
+            return refuse("--baseline-limit must be 0 seconds or more.");
+        }
         if (baselineLimit > 0 && !SpeedTable.hasBaseline()) {
             terminal().note("note: the baselines are left out, as they need OR-Tools. The script bench fetches it.");
         }
-        SpeedTable speed = new SpeedTable(terminal(), timeLimit, SpeedTable.hasBaseline() ? baselineLimit : 0);
+        double forBaselines = SpeedTable.hasBaseline() ? baselineLimit : 0;
+        SpeedTable speed = new SpeedTable(terminal(), timeLimit, forBaselines);
         FindTable find = new FindTable(terminal(), timeLimit);
         ScaleTables scale = new ScaleTables(terminal(), seed);
         Map<String, Runnable> known = new LinkedHashMap<>();
@@ -97,19 +103,19 @@ public final class bench extends Script {
         });
         known.put("find", () -> find.print(Script.home().resolve("bench/find.jsonl")));
         known.put("ties", () -> scale.ties(timeLimit));
-        known.put("experiment", new Pipeline(terminal(), seed)::print);
+        known.put("experiment", new Pipeline(terminal(), seed, forBaselines)::print);
         known.put("pps-po", scale::ppsPo);
         known.put("reading", scale::reading);
         known.put("large", scale::large);
         known.put("startup", () -> scale.startup(files));
         List<String> names = List.copyOf(known.keySet());
         List<Runnable> runs = List.copyOf(known.values());
-        List<Runnable> chosen = suites.contains("all")
-                ? runs
-                : (suites.isEmpty() ? List.of("mnw") : suites)
-                        .stream()
-                                .map(suite -> runs.get(Names.indexOf("suite", suite, names)))
-                                .toList();
+        List<Runnable> named = (suites.isEmpty() ? List.of("mnw") : suites)
+                .stream()
+                        .filter(suite -> !suite.equals("all"))
+                        .map(suite -> runs.get(Names.indexOf("suite", suite, names)))
+                        .toList();
+        List<Runnable> chosen = suites.contains("all") ? runs : named;
         terminal()
                 .print("Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores, "
                         + System.getProperty("os.arch") + "\n");
@@ -136,7 +142,13 @@ public final class bench extends Script {
     private List<Case> cases(String suite, LongFunction<List<Case>> families) {
         Path stored = Script.home().resolve("bench").resolve(suite);
         if (!files.isEmpty() || (freshSeed == null && Files.isDirectory(stored))) {
-            return Suites.files(files.isEmpty() ? List.of(stored.toString()) : files);
+            List<String> paths = files.isEmpty() ? List.of(stored.toString()) : files;
+            List<Case> cases = Suites.files(paths);
+            if (cases.isEmpty()) {
+                throw new InputException(
+                        Names.quoted(paths.get(0)) + " holds no instance. Name a file, or a folder with some.");
+            }
+            return cases;
         }
         return families.apply(freshSeed == null ? 0 : freshSeed);
     }

@@ -16,7 +16,7 @@ public final class HardTable {
         this.timeLimit = timeLimit;
     }
 
-    /** A column for each list of cases, which are of the same families in the same order. */
+    /** A column for each list of cases, and a row for each name. */
     public void print(List<String> headings, List<List<Case>> columns) {
         WholeCommand.prepare();
         Stopwatch.print(
@@ -25,11 +25,21 @@ public final class HardTable {
                 String.join(" | ", headings),
                 " --- |".repeat(1 + columns.size()));
         int[] proved = new int[columns.size()];
-        for (int row = 0; row < columns.get(0).size(); row++) {
-            StringBuilder line =
-                    new StringBuilder("| " + columns.get(0).get(row).name() + " |");
+        for (String family : columns.stream()
+                .flatMap(List::stream)
+                .map(HardTable::family)
+                .distinct()
+                .toList()) {
+            StringBuilder line = new StringBuilder("| " + family + " |");
             for (int k = 0; k < columns.size(); k++) {
-                Case each = columns.get(k).get(row);
+                Case each = columns.get(k).stream()
+                        .filter(one -> family(one).equals(family))
+                        .findFirst()
+                        .orElse(null);
+                if (each == null) {
+                    line.append(" |");
+                    continue;
+                }
                 WholeCommand run = WholeCommand.of(each, rule(each), timeLimit);
                 proved[k] += run.optimal() ? 1 : 0;
                 line.append(
@@ -40,10 +50,14 @@ public final class HardTable {
             Stopwatch.print(terminal, "%s", line);
         }
         StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "| proved in %.0f s |", timeLimit));
-        for (int count : proved) {
-            line.append(" " + count + " of " + columns.get(0).size() + " |");
+        for (int k = 0; k < proved.length; k++) {
+            line.append(" " + proved[k] + " of " + columns.get(k).size() + " |");
         }
         Stopwatch.print(terminal, "%s", line);
+    }
+
+    private static String family(Case each) {
+        return each.name().replaceFirst("\\.json$", "");
     }
 
     private static String rule(Case each) {

@@ -2,6 +2,7 @@ package scripts.benchmark;
 
 import fairdecide.cli.Terminal;
 import fairdecide.experiment.Generator;
+import fairdecide.search.Budget;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -11,8 +12,15 @@ public final class Pipeline {
 
     private final Terminal terminal;
     private final long seed;
+    private final double baselineLimit;
 
     public Pipeline(Terminal terminal, long seed) {
+        this(terminal, seed, SpeedTable.hasBaseline() ? Budget.DEFAULT_SECONDS : 0);
+    }
+
+    /** A limit of 0 leaves the textbook programs out. */
+    public Pipeline(Terminal terminal, long seed, double baselineLimit) {
+        this.baselineLimit = baselineLimit;
         this.terminal = terminal;
         this.seed = seed;
     }
@@ -27,8 +35,8 @@ public final class Pipeline {
         return Stream.of("mnw", "leximin")
                 .mapToDouble(mechanism -> Textbook.SOLVERS.stream()
                         .mapToDouble(solver -> IntStream.rangeClosed(0, BASELINE_RUNS)
-                                .mapToDouble(run -> Stopwatch.once(() ->
-                                                Textbook.solve(mechanism, family().generate(seed, run), solver, 60))
+                                .mapToDouble(run -> Stopwatch.once(() -> Textbook.solve(
+                                                mechanism, family().generate(seed, run), solver, baselineLimit))
                                         .seconds())
                                 // The first run warms up.
                                 .boxed()
@@ -44,28 +52,30 @@ public final class Pipeline {
     }
 
     public void print() {
-        double baseline = SpeedTable.hasBaseline() ? baseline() : Double.NaN;
+        double baseline = baselineLimit > 0 ? baseline() : 0;
         Stopwatch.print(
                 terminal,
                 "\n| uniform 4x12x3, 256 MB heap | threads | seconds | ms a run | speed-up | heap in use at the end (MB) |\n|%s",
                 " --- |".repeat(6));
-        Stopwatch.print(
-                terminal,
-                "| textbook MNW and leximin, %d runs | 1 | %.1f | %.1f | | |",
-                BASELINE_RUNS,
-                baseline * BASELINE_RUNS,
-                1000 * baseline);
+        if (baseline > 0) {
+            Stopwatch.print(
+                    terminal,
+                    "| textbook MNW and leximin, %d runs | 1 | %.1f | %.1f | | |",
+                    BASELINE_RUNS,
+                    baseline * BASELINE_RUNS,
+                    1000 * baseline);
+        }
         int cores = Runtime.getRuntime().availableProcessors();
         for (int[] size : new int[][] {{10_000, 1}, {10_000, cores}, {100_000, cores}}) {
             double[] measured = Child.run(256, "experiment", seed, size[0], size[1]);
             Stopwatch.print(
                     terminal,
-                    "| ours, %d runs | %d | %.1f | %.3f | %.0fx | %.0f |",
+                    "| ours, %d runs | %d | %.1f | %.3f | %s | %.0f |",
                     size[0],
                     size[1],
                     measured[0],
                     1000 * measured[0] / size[0],
-                    baseline * size[0] / measured[0],
+                    baseline > 0 ? Math.round(baseline * size[0] / measured[0]) + "x" : "",
                     measured[1]);
         }
     }

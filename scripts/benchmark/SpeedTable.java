@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
+import org.jspecify.annotations.Nullable;
 
 /** A mechanism beside its textbook program, with the optima compared exactly. */
 public final class SpeedTable {
@@ -63,33 +64,45 @@ public final class SpeedTable {
                     command.seconds(),
                     1000 * command.firstRun(),
                     1000 * warm,
-                    result.isOptimal() ? "optimal" : result.proved());
+                    status(result, command));
             if (baselineLimit <= 0 || !Textbook.covers(mechanism, result.instance())) {
                 Stopwatch.print(terminal, "%s | | | | |", start);
                 continue;
             }
             Baseline baseline = baseline(mechanism, result.instance());
-            firstSpeedUps.add(baseline.seconds() / command.firstRun());
-            warmSpeedUps.add(baseline.seconds() / warm);
+            // A run that the time limit cut short is not faster than anything.
+            boolean proved = result.isOptimal() && command.optimal();
+            if (proved) {
+                firstSpeedUps.add(baseline.seconds() / command.firstRun());
+                warmSpeedUps.add(baseline.seconds() / warm);
+            }
+            String atLeast = baseline.attempt().finished() ? "" : "over ";
             Stopwatch.print(
                     terminal,
                     "%s %.3f | %s | %s | %s | %s |",
                     start,
                     baseline.seconds(),
                     baseline.attempt().finished() ? baseline.solver() : "unfinished",
-                    times(baseline.seconds() / command.firstRun()),
-                    times(baseline.seconds() / warm),
+                    proved ? atLeast + times(baseline.seconds() / command.firstRun()) : "",
+                    proved ? atLeast + times(baseline.seconds() / warm) : "",
                     agreement(mechanism, result, baseline.attempt()));
         }
         if (!warmSpeedUps.isEmpty()) {
             Stopwatch.print(
                     terminal,
-                    "\nGeometric mean %s on the first run and %s warm; %d of %d proved optimal.",
+                    "\nGeometric mean %s on the first run and %s warm, over the %d of %d that are proved optimal.",
                     times(geometricMean(firstSpeedUps)),
                     times(geometricMean(warmSpeedUps)),
-                    ours.stream().filter(timed -> timed.value().isOptimal()).count(),
+                    warmSpeedUps.size(),
                     cases.size());
         }
+    }
+
+    private static String status(Result warm, WholeCommand command) {
+        if (!warm.isOptimal()) {
+            return warm.proved();
+        }
+        return command.optimal() ? "optimal" : "optimal only when warm";
     }
 
     private static double geometricMean(List<Double> ratios) {
@@ -116,7 +129,9 @@ public final class SpeedTable {
             timed = timed.seconds() < 0.5 ? Stopwatch.median(solve) : timed;
             if (timed.value().finished() && timed.seconds() <= limit) {
                 best = new Baseline(solver, timed.value(), timed.seconds());
-            } else if (best.attempt().outcome() == null) {
+            } else if (!best.attempt().finished()
+                    && isBetter(
+                            mechanism, timed.value().outcome(), best.attempt().outcome())) {
                 best = new Baseline(solver, new Textbook.Attempt(timed.value().outcome(), false), baselineLimit);
             }
         }
@@ -128,11 +143,19 @@ public final class SpeedTable {
         if (other == null || !other.isFeasible()) {
             return "no baseline outcome";
         }
-        int order = mechanism.equals("harmonic")
-                ? HarmonicSearch.compare(ours.outcome(), other)
-                : Arrays.compare(objective(mechanism, ours.outcome()), objective(mechanism, other));
+        int order = compare(mechanism, ours.outcome(), other);
         consistent &= order >= 0 || !ours.isOptimal();
         return order == 0 ? "agree" : order > 0 ? "ours is better" : "BASELINE IS BETTER";
+    }
+
+    private static boolean isBetter(String mechanism, @Nullable Outcome outcome, @Nullable Outcome other) {
+        return outcome != null && outcome.isFeasible() && (other == null || compare(mechanism, outcome, other) > 0);
+    }
+
+    private static int compare(String mechanism, Outcome outcome, Outcome other) {
+        return mechanism.equals("harmonic")
+                ? HarmonicSearch.compare(outcome, other)
+                : Arrays.compare(objective(mechanism, outcome), objective(mechanism, other));
     }
 
     private static BigFraction[] objective(String mechanism, Outcome outcome) {
