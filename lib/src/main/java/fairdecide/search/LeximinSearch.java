@@ -156,12 +156,15 @@ public final class LeximinSearch {
     }
 
     private boolean suitsRisingFloors() {
-        int rows = reduction.problem.rows;
         return listedAt < locked
                 && !lockedLevels.isPriced()
                 && lockedLevels.isSeated()
-                && rows <= FEW_ROWS
-                && levels.size() >= TIED * rows;
+                && reduction.problem.rows <= FEW_ROWS
+                && !manyPlayersTie();
+    }
+
+    private boolean manyPlayersTie() {
+        return levels.size() < TIED * reduction.problem.rows;
     }
 
     /** Where few players tie, few choices reach the next level at all, and one tree that lists them settles every level. */
@@ -195,10 +198,7 @@ public final class LeximinSearch {
             if (found != null) {
                 polish(Arrays.copyOf(found, best.length));
             }
-        } while (locked == 0
-                && levels.get(0).ratio().compareTo(from) > 0
-                && levels.size() < TIED * reduction.problem.rows
-                && !deadline.isOver());
+        } while (locked == 0 && levels.get(0).ratio().compareTo(from) > 0 && manyPlayersTie() && !deadline.isOver());
     }
 
     /** A dive costs several questions, and its few rungs reach far only where many players tie. */
@@ -208,7 +208,7 @@ public final class LeximinSearch {
                 && deadline.tuning().heuristics()
                 && divedAt < locked
                 && gainWork > deadline.tuning().shortCutEffort()
-                && levels.size() < TIED * problem.rows
+                && manyPlayersTie()
                 && problem.rows + problem.issues <= deadline.tuning().mostProgramRows();
     }
 

@@ -8,6 +8,7 @@ import fairdecide.search.tree.Tuning;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListSet;
 
 /**
@@ -20,7 +21,7 @@ public final class RisingFloors {
     /** Filled by both workers, and emptied between their rounds. */
     private final Set<int[]> fresh = new ConcurrentSkipListSet<>(Arrays::compare);
 
-    private final Set<int[]> sinceLastRise = new ConcurrentSkipListSet<>(Arrays::compare);
+    private final Set<int[]> sinceLastRise = new TreeSet<>(Arrays::compare);
     private BranchAndBound<FloorGoal> tree;
 
     public RisingFloors(FloorSearch search, Floors start, int[] hint) {

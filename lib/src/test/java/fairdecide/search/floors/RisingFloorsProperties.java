@@ -16,7 +16,6 @@ import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.Samples;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -70,18 +69,6 @@ class RisingFloorsProperties {
         return totals.stream().min(BigInteger::compareTo).orElseThrow();
     }
 
-    private static void enumerate(Problem problem, int[] choice, int issue, List<List<BigInteger>> totals) {
-        if (issue == problem.issues) {
-            totals.add(List.of(problem.exactTotals(choice)));
-            return;
-        }
-        for (choice[issue] = problem.firstOption[issue];
-                choice[issue] < problem.firstOption[issue + 1];
-                choice[issue]++) {
-            enumerate(problem, choice, issue + 1, totals);
-        }
-    }
-
     @Test
     void noChoiceThatMeetsTheLastFloorsIsLostOnTheWayUp() {
         int roseAgain = 0;
@@ -90,9 +77,11 @@ class RisingFloorsProperties {
 
             assertThat(climber.list(Budgets.tinyRounds(seed % 2 == 0))).isTrue();
 
-            List<List<BigInteger>> all = new ArrayList<>();
-            enumerate(climber.reduction.problem, new int[climber.reduction.problem.issues], 0, all);
-            all.removeIf(totals -> smallest(totals).compareTo(climber.floor) < 0);
+            Problem problem = climber.reduction.problem;
+            List<List<BigInteger>> all = Choices.all(problem).stream()
+                    .map(choice -> List.of(problem.exactTotals(choice)))
+                    .filter(totals -> smallest(totals).compareTo(climber.floor) >= 0)
+                    .toList();
             assertThat(climber.seen).containsAll(all);
             roseAgain += climber.rises > 1 ? 1 : 0;
         }

@@ -6,14 +6,12 @@ import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
 import fairdecide.search.problem.FeasibleSet;
-import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.BundleDive;
 import fairdecide.search.tree.Tuning;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.Samples;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +29,7 @@ class SeatProperties {
     private static final class Division {
         final Reduction reduction;
         final Scoring scoring;
-        final List<int[]> choices = new ArrayList<>();
+        final List<int[]> choices;
         final List<List<Level>> levels;
         final List<Level> best;
 
@@ -41,26 +39,13 @@ class SeatProperties {
             Instance instance = Samples.goods(4, 6, (i, g) -> g == i ? 1 : 1 + random.nextInt(highest));
             scoring = Scoring.leximin(instance, i -> BigFraction.ONE, i -> BigFraction.ZERO);
             reduction = Reduction.of(FeasibleSet.all(instance), scoring::kind);
-            extend(new int[reduction.problem.issues], 0);
+            choices = Choices.all(reduction.problem);
             levels = choices.stream().map(this::levelsUnder).toList();
             best = levels.stream().max(Level::compare).orElseThrow();
         }
 
         List<Level> levelsUnder(int[] choice) {
             return Level.under(choice, reduction, scoring);
-        }
-
-        private void extend(int[] choice, int issue) {
-            Problem problem = reduction.problem;
-            if (issue == problem.issues) {
-                choices.add(choice.clone());
-                return;
-            }
-            for (choice[issue] = problem.firstOption[issue];
-                    choice[issue] < problem.firstOption[issue + 1];
-                    choice[issue]++) {
-                extend(choice, issue + 1);
-            }
         }
     }
 
