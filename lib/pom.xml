@@ -4,111 +4,25 @@
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>org.fairdecide</groupId>
-  <artifactId>fairdecide</artifactId>
+  <artifactId>fairdecide-parent</artifactId>
   <version>0.1.0</version>
-  <name>fairdecide</name>
-  <description>Exact, fast and explained fair public decision making.</description>
+  <packaging>pom</packaging>
+  <description>Builds both modules, and holds the settings that they share.</description>
+
+  <!-- The second module is in this very folder, because users' scripts name lib/src and their notebooks name lib/target. -->
+  <modules>
+    <module>core</module>
+    <module>fairdecide.pom.xml</module>
+  </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- A test that -Dtest names is in only one of the modules. -->
+    <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
   </properties>
 
-  <!-- JBang reads the same list from fairdecide/package-info.java. Jackson must be the minor version that Spark has. -->
   <dependencies>
-    <dependency>
-      <groupId>org.jspecify</groupId>
-      <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
-      <version>1.3</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
-      <version>2.21.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>2.21.2</version>
-    </dependency>
-    <dependency>
-      <groupId>com.univocity</groupId>
-      <artifactId>univocity-parsers</artifactId>
-      <version>2.9.1</version>
-    </dependency>
-    <dependency>
-      <groupId>it.unimi.dsi</groupId>
-      <artifactId>fastutil</artifactId>
-      <version>8.5.13</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi-ooxml</artifactId>
-      <version>5.4.1</version>
-    </dependency>
-    <dependency>
-      <groupId>tech.tablesaw</groupId>
-      <artifactId>tablesaw-core</artifactId>
-      <version>0.44.4</version>
-    </dependency>
-    <dependency>
-      <groupId>tech.tablesaw</groupId>
-      <artifactId>tablesaw-jsplot</artifactId>
-      <version>0.44.4</version>
-    </dependency>
-    <dependency>
-      <groupId>org.webjars.bower</groupId>
-      <artifactId>plotly.js</artifactId>
-      <version>1.54.1</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>de.erichseifert.vectorgraphics2d</groupId>
-      <artifactId>VectorGraphics2D</artifactId>
-      <version>0.13</version>
-    </dependency>
-    <!-- Tablesaw detects encodings with it, and we the widths of characters. This release keeps the commands' first download under 100 MB. -->
-    <dependency>
-      <groupId>com.ibm.icu</groupId>
-      <artifactId>icu4j</artifactId>
-      <version>65.1</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>me.tongfei</groupId>
-      <artifactId>progressbar</artifactId>
-      <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <optional>true</optional>
-    </dependency>
-    <!-- The benchmark's baseline is compiled against this. Only that script fetches the native solvers. -->
-    <dependency>
-      <groupId>com.google.ortools</groupId>
-      <artifactId>ortools-java</artifactId>
-      <version>9.15.6755</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion><groupId>com.google.ortools</groupId><artifactId>*</artifactId></exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
@@ -130,156 +44,95 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>../scripts/templates</directory>
-        <targetPath>scripts/templates</targetPath>
-      </resource>
-    </resources>
+    <!-- Each module sets "fixtures" to the folder of the samples and brute-force checks that all tests share. -->
+    <testResources>
+      <testResource><directory>${fixtures}/resources</directory></testResource>
+    </testResources>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>build-helper-maven-plugin</artifactId>
+          <version>3.6.1</version>
+          <executions>
+            <execution>
+              <id>add-fixtures</id>
+              <goals><goal>add-test-source</goal></goals>
+              <configuration>
+                <sources><source>${fixtures}/java</source></sources>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <version>3.14.1</version>
+          <configuration>
+            <!-- As for JBang: linking each concatenation at run time slows every command's start. -->
+            <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <version>3.5.4</version>
+          <configuration>
+            <includes>
+              <include>**/*Test.java</include>
+              <include>**/*Properties.java</include>
+            </includes>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <version>3.4.2</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-source-plugin</artifactId>
+          <version>3.3.1</version>
+          <configuration>
+            <includes><include>fairdecide/**</include></includes>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar-no-fork</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.11.2</version>
+          <configuration>
+            <sourcepath>src/main/java</sourcepath>
+            <doclint>all,-missing</doclint>
+            <quiet>true</quiet>
+          </configuration>
+          <executions>
+            <execution>
+              <phase>verify</phase>
+              <goals><goal>jar</goal></goals>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <!-- The linters run once, here, over both modules and the scripts. -->
     <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <id>add-scripts</id>
-            <goals><goal>add-source</goal></goals>
-            <configuration>
-              <sources><source>../scripts</source></sources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <version>3.3.1</version>
-      </plugin>
-      <plugin>
-        <artifactId>maven-compiler-plugin</artifactId>
-        <version>3.14.1</version>
-        <configuration>
-          <!-- As for JBang: linking each concatenation at run time slows every command's start. -->
-          <compilerArgs><arg>-XDstringConcat=inline</arg></compilerArgs>
-          <!-- Spark is a dependency of that script alone. -->
-          <excludes><exclude>experiment_spark.java</exclude></excludes>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
-        <configuration>
-          <includes>
-            <include>**/*Test.java</include>
-            <include>**/*Properties.java</include>
-          </includes>
-        </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <version>3.4.2</version>
-        <executions>
-          <!-- The commands are in the runnable jar only. -->
-          <execution>
-            <id>default-jar</id>
-            <configuration>
-              <excludes><exclude>scripts/**</exclude></excludes>
-            </configuration>
-          </execution>
-          <execution>
-            <id>scripts</id>
-            <goals><goal>jar</goal></goals>
-            <configuration>
-              <classifier>scripts</classifier>
-              <includes><include>scripts/**</include></includes>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-shade-plugin</artifactId>
-        <version>3.6.1</version>
-        <executions>
-          <execution>
-            <goals><goal>shade</goal></goals>
-            <configuration>
-              <outputFile>${project.build.directory}/fairdecide-all.jar</outputFile>
-              <createDependencyReducedPom>false</createDependencyReducedPom>
-              <extraJars>
-                <extraJar>${project.build.directory}/${project.build.finalName}-scripts.jar</extraJar>
-              </extraJars>
-              <transformers>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
-                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>scripts.Main</mainClass>
-                  <manifestEntries>
-                    <Multi-Release>true</Multi-Release>
-                    <!-- For the terminal library behind the progress bar. -->
-                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
-                    <!-- For the Javadoc in the REPL. -->
-                    <Add-Opens>jdk.jshell/jdk.jshell</Add-Opens>
-                  </manifestEntries>
-                </transformer>
-              </transformers>
-              <filters>
-                <filter>
-                  <artifact>org.webjars.bower:plotly.js</artifact>
-                  <includes>
-                    <include>**/plotly-cartesian.min.js</include>
-                    <include>**/dist/plotly.min.js</include>
-                  </includes>
-                </filter>
-                <filter>
-                  <artifact>*:*</artifact>
-                  <excludes>
-                    <exclude>**/module-info.class</exclude>
-                    <exclude>META-INF/MANIFEST.MF</exclude>
-                    <exclude>META-INF/*.SF</exclude>
-                    <exclude>META-INF/*.RSA</exclude>
-                  </excludes>
-                </filter>
-              </filters>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-        <version>3.3.1</version>
-        <configuration>
-          <includes><include>fairdecide/**</include></includes>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals><goal>jar-no-fork</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <version>3.11.2</version>
-        <configuration>
-          <sourcepath>src/main/java</sourcepath>
-          <doclint>all,-missing</doclint>
-          <quiet>true</quiet>
-        </configuration>
-        <executions>
-          <execution>
-            <phase>verify</phase>
-            <goals><goal>jar</goal></goals>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.5.1</version>
+        <inherited>false</inherited>
         <configuration>
           <!-- Spotless passes over files outside its base directory. -->
           <baseDir>${project.basedir}/..</baseDir>
           <java>
             <includes>
+              <include>lib/core/src/**/*.java</include>
               <include>lib/src/**/*.java</include>
               <include>scripts/**/*.java</include>
               <include>.ci/**/*.java</include>
@@ -296,11 +149,12 @@
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
+        <inherited>false</inherited>
         <configuration>
           <configLocation>config/checkstyle.xml</configLocation>
-          <includeTestSourceDirectory>true</includeTestSourceDirectory>
           <sourceDirectories>
-            <sourceDirectory>src/main/java</sourceDirectory>
+            <sourceDirectory>core/src</sourceDirectory>
+            <sourceDirectory>src</sourceDirectory>
             <sourceDirectory>../scripts</sourceDirectory>
           </sourceDirectories>
         </configuration>
@@ -323,6 +177,7 @@
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
             <artifactId>spotless-maven-plugin</artifactId>
+            <inherited>false</inherited>
             <executions>
               <execution>
                 <phase>validate</phase>
@@ -332,6 +187,7 @@
           </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
+            <inherited>false</inherited>
             <executions>
               <execution>
                 <phase>validate</phase>
@@ -339,70 +195,51 @@
               </execution>
             </executions>
           </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-compile</id>
-                <configuration>
-                  <fork>true</fork>
-                  <failOnWarning>true</failOnWarning>
-                  <compilerArgs>
-                    <arg>-XDstringConcat=inline</arg>
-                    <arg>-XDcompilePolicy=simple</arg>
-                    <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairdecide,scripts -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
-                    <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
-                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
-                    <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
-                  </compilerArgs>
-                  <annotationProcessorPaths>
-                    <path>
-                      <groupId>com.google.errorprone</groupId>
-                      <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
-                    </path>
-                    <path>
-                      <groupId>com.uber.nullaway</groupId>
-                      <artifactId>nullaway</artifactId>
-                      <version>0.12.10</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
         </plugins>
-      </build>
-    </profile>
-    <!-- With the lint profile, this type-checks the Spark script too, away from the build's own classes. -->
-    <profile>
-      <id>spark</id>
-      <dependencies>
-        <dependency>
-          <groupId>org.apache.spark</groupId>
-          <artifactId>spark-core_2.13</artifactId>
-          <version>4.3.0</version>
-          <scope>provided</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <directory>target/spark</directory>
-        <plugins>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <configuration>
-              <excludes combine.self="override"/>
-            </configuration>
-          </plugin>
-        </plugins>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-compile</id>
+                  <configuration>
+                    <fork>true</fork>
+                    <failOnWarning>true</failOnWarning>
+                    <compilerArgs>
+                      <arg>-XDstringConcat=inline</arg>
+                      <arg>-XDcompilePolicy=simple</arg>
+                      <arg>--should-stop=ifError=FLOW</arg>
+                      <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=fairdecide,scripts -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.file=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.main=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.model=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.parser=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.processing=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.tree=ALL-UNNAMED</arg>
+                      <arg>-J--add-exports=jdk.compiler/com.sun.tools.javac.util=ALL-UNNAMED</arg>
+                      <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED</arg>
+                      <arg>-J--add-opens=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED</arg>
+                    </compilerArgs>
+                    <annotationProcessorPaths>
+                      <path>
+                        <groupId>com.google.errorprone</groupId>
+                        <artifactId>error_prone_core</artifactId>
+                        <version>2.42.0</version>
+                      </path>
+                      <path>
+                        <groupId>com.uber.nullaway</groupId>
+                        <artifactId>nullaway</artifactId>
+                        <version>0.12.10</version>
+                      </path>
+                    </annotationProcessorPaths>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

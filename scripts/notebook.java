@@ -29,6 +29,14 @@ import scripts.workspace.Programs;
         description = "Open the lessons, or your own notebooks, in Jupyter.",
         footer = "  notebook%n  notebook mine.ipynb -- --port 9999")
 public final class notebook extends Script {
+    private static final List<String> BUILD_INPUTS = List.of(
+            "lib/pom.xml",
+            "lib/core/pom.xml",
+            "lib/core/src/main",
+            "lib/fairdecide.pom.xml",
+            "lib/src/main",
+            "scripts");
+
     private static final String INSTALL =
             "Install it, as with \"pip install jupyterlab\" or \"apt install jupyter-notebook\", and run this again.";
 
@@ -108,7 +116,7 @@ public final class notebook extends Script {
     /** A folder's time tells of a file that was removed from it. */
     private static boolean isStale(Path clone) throws IOException {
         long built = clone.resolve(Home.JAR).toFile().lastModified();
-        for (String source : List.of("lib/pom.xml", "lib/src/main", "scripts")) {
+        for (String source : BUILD_INPUTS) {
             try (Stream<Path> files = Files.walk(clone.resolve(source))) {
                 if (files.anyMatch(file -> file.toFile().lastModified() >= built)) {
                     return true;

@@ -93,7 +93,8 @@ public final class repl extends Script {
         if (clone.isEmpty()) {
             return false;
         }
-        List<Path> sources = new ArrayList<>(List.of(clone.get().resolve("lib/src/main/java")));
+        List<Path> sources =
+                new ArrayList<>(Home.SOURCES.stream().map(clone.get()::resolve).toList());
         Path jdk = Path.of(System.getProperty("java.home"), "lib", "src.zip");
         if (Files.isReadable(jdk)) {
             // It stays open for as long as the shell runs.

@@ -23,6 +23,9 @@ expect "the wrapper with CDPATH set" "$decided" out.txt
 sed -i 's/Is it fair?/Is it just?/' "my clone/lib/src/main/java/fairdecide/report/Verdicts.java"
 "my clone/jbang" decide votes.csv >out.txt
 expect "an edit to the library takes effect" "Is it just" out.txt
+sed -i 's/super("mnw")/super("nash")/' "my clone/lib/core/src/main/java/fairdecide/mechanisms/MaxNashWelfare.java"
+"my clone/jbang" decide votes.csv -m nash --json >out.txt
+expect "an edit to the core takes effect" '"mechanism":"nash"' out.txt
 
 JAVA_TOOL_OPTIONS=-Xmx8gb "my clone/jbang" decide votes.csv >out.txt 2>&1 || echo "status $?" >>out.txt
 expect "a JVM that cannot start gives no verdict" "^status 70" out.txt
@@ -55,12 +58,24 @@ echo 'show(mnw().choose(load("votes.csv")))' | "$root/jbang" repl >out.txt 2>&1
 expect "the REPL" "City +Oslo" out.txt
 
 mvn -q -B -f origin/lib install -DskipTests
-ls origin/lib/target >out.txt
-expect "a sources jar" "sources.jar" out.txt
-expect "a Javadoc jar" "javadoc.jar" out.txt
+for target in origin/lib/core/target origin/lib/target; do
+  ls "$target" >out.txt
+  expect "a sources jar in $target" "sources.jar" out.txt
+  expect "a Javadoc jar in $target" "javadoc.jar" out.txt
+done
 cp -r "$root/.ci/consumer" consumer
 mvn -q -B -f consumer compile dependency:build-classpath -Dmdep.outputFile=classpath.txt
 java -cp "consumer/target/classes:$(cat consumer/classpath.txt)" Consumer votes.csv >out.txt
 expect "a Maven project that depends on the library" "City: Oslo" out.txt
 tr ':' '\n' <consumer/classpath.txt | xargs -d '\n' cat | wc -c >out.txt
 expect "it downloads under 100 MB" '^[0-9]{8}$' out.txt
+
+# The program of docs/core.md, on nothing but the core's jar and Commons Numbers.
+core=$(tr ':' '\n' <consumer/classpath.txt | grep -E '/(fairdecide-core|commons-numbers)[^/]*\.jar$' | paste -sd:)
+awk '/^```java/ { on = 1; next } /^```/ { on = 0 } on' "$root/docs/core.md" >Lunch.java
+javac -cp "$core" -d lunch Lunch.java
+java -cp "lunch:$core" Lunch >out.txt
+awk '/^```text/ { on = 1; next } /^```/ { on = 0 } on' "$root/docs/core.md" | diff - out.txt
+echo "ok: a program on the core alone prints what the docs show"
+tr ':' '\n' <consumer/classpath.txt | grep -E '/(fairdecide-core|commons-numbers|jspecify)[^/]*\.jar$' | xargs -d '\n' cat | wc -c >out.txt
+expect "the core weighs under 2 MB with its dependencies" '^1?[0-9]{6}$' out.txt

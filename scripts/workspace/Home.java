@@ -4,6 +4,7 @@ import fairdecide.cli.Script;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,8 @@ import tech.tablesaw.api.Table;
 public final class Home {
     public static final String ROOT_SOURCE = "lib/src/main/java/fairdecide/package-info.java";
     public static final String JAR = "lib/target/fairdecide-all.jar";
+    /** The main sources of the two modules, from the root of a clone. */
+    public static final List<String> SOURCES = List.of("lib/core/src/main/java", "lib/src/main/java");
 
     private Home() {}
 

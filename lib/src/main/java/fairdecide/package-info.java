@@ -1,6 +1,8 @@
-//SOURCES Fair.java axioms/package-info.java cli/package-info.java experiment/package-info.java
-//SOURCES io/package-info.java mechanisms/package-info.java model/package-info.java
-//SOURCES report/package-info.java search/package-info.java
+//SOURCES Fair.java cli/package-info.java experiment/package-info.java io/package-info.java
+//SOURCES report/package-info.java ../../../../core/src/main/java/fairdecide/axioms/package-info.java
+//SOURCES ../../../../core/src/main/java/fairdecide/mechanisms/package-info.java
+//SOURCES ../../../../core/src/main/java/fairdecide/model/package-info.java
+//SOURCES ../../../../core/src/main/java/fairdecide/search/package-info.java
 //DEPS org.jspecify:jspecify:1.0.0
 //DEPS org.apache.commons:commons-numbers-fraction:1.3
 //DEPS com.fasterxml.jackson.core:jackson-core:2.21.2

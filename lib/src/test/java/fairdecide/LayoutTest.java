@@ -8,6 +8,7 @@ import fairdecide.testing.Run;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
     private static final Path ROOT = Path.of("..");
     private static final Path SOURCES = Path.of("src/main/java/fairdecide");
+    private static final Path CORE = Path.of("core/src/main/java/fairdecide");
     private static final List<String> LAYERS =
             List.of("model", "search", "axioms", "mechanisms", "io", "experiment", "report", "cli");
 
@@ -35,6 +37,18 @@ class LayoutTest {
                 .toList();
     }
 
+    /** The sources in a package and below it, whichever module has them. */
+    private static List<Path> sources(String folder) throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (Path module : List.of(CORE, SOURCES)) {
+            if (Files.exists(module.resolve(folder))) {
+                sources.addAll(javaFiles(module.resolve(folder)));
+            }
+        }
+        assertThat(sources).as(folder).isNotEmpty();
+        return sources;
+    }
+
     private static List<Path> javaFiles(Path folder) throws IOException {
         try (Stream<Path> files = Files.walk(folder)) {
             return files.filter(file -> file.toString().endsWith(".java")).toList();
@@ -45,7 +59,7 @@ class LayoutTest {
         Set<Path> listed = new HashSet<>(Set.of(file));
         for (String line : matches(file, "(?m)^//SOURCES (.*)$")) {
             for (String name : line.split(" ")) {
-                listed.addAll(listedFrom(file.resolveSibling(name)));
+                listed.addAll(listedFrom(file.resolveSibling(name).normalize()));
             }
         }
         return listed;
@@ -55,25 +69,37 @@ class LayoutTest {
     void jbangIsGivenEverySource() throws IOException {
         assertThat(listedFrom(SOURCES.resolve("package-info.java")))
                 .as("run lib/config/list-sources")
-                .containsExactlyInAnyOrderElementsOf(javaFiles(SOURCES));
+                .containsExactlyInAnyOrderElementsOf(sources(""));
         assertThat(listedFrom(ROOT.resolve("scripts/bench.java")))
                 .containsAll(javaFiles(ROOT.resolve("scripts/benchmark")));
     }
 
     @Test
     void jbangIsGivenThePomsDependencies() throws IOException {
+        List<String> declared = new ArrayList<>(dependencies("core/pom.xml"));
+        declared.addAll(dependencies("fairdecide.pom.xml"));
+        declared.removeIf(dependency -> dependency.startsWith("org.fairdecide:"));
         assertThat(matches(SOURCES.resolve("package-info.java"), "(?m)^//DEPS (.*)$"))
-                .isNotEmpty()
-                .isEqualTo(
-                        matches(
-                                Path.of("pom.xml"),
-                                "(?m)^    <dependency>\\s*<groupId>(.*)</groupId>\\s*<artifactId>(.*)</artifactId>\\s*<version>(.*)</version>(?!\\s*<scope>)"));
+                .isEqualTo(declared);
+    }
+
+    @Test
+    void theCoreDependsOnTwoSmallLibraries() throws IOException {
+        assertThat(dependencies("core/pom.xml"))
+                .map(dependency -> dependency.split(":")[1])
+                .containsExactly("jspecify", "commons-numbers-fraction");
+    }
+
+    private static List<String> dependencies(String pom) throws IOException {
+        return matches(
+                Path.of(pom),
+                "(?m)^    <dependency>\\s*<groupId>(.*)</groupId>\\s*<artifactId>(.*)</artifactId>\\s*<version>(.*)</version>(?!\\s*<scope>)");
     }
 
     @Test
     void aPackageImportsOnlyFromThoseBelowIt() throws IOException {
         for (String layer : LAYERS) {
-            for (Path file : javaFiles(SOURCES.resolve(layer))) {
+            for (Path file : sources(layer)) {
                 assertThat(matches(file, "(?m)^import fairdecide\\.(\\w+)"))
                         .as("%s", file)
                         .isSubsetOf(LAYERS.subList(0, LAYERS.indexOf(layer) + 1));
@@ -84,7 +110,7 @@ class LayoutTest {
 
     @Test
     void heuristicsCanNeitherReachAProofNorNarrowANode() throws IOException {
-        for (Path file : javaFiles(SOURCES.resolve("search/heuristic"))) {
+        for (Path file : sources("search/heuristic")) {
             assertThat(matches(file, "(?m)^import fairdecide\\.search\\.([a-z]+)\\."))
                     .as("%s", file)
                     .isSubsetOf("problem");
@@ -96,9 +122,9 @@ class LayoutTest {
     }
 
     @Test
-    void roomsSayThatTheyAreNotApi() throws IOException {
-        for (Path file : javaFiles(SOURCES)) {
-            if (SOURCES.relativize(file).getNameCount() > 2) {
+    void subPackagesSayThatTheyAreNotApi() throws IOException {
+        for (Path file : sources("")) {
+            if ((file.startsWith(CORE) ? CORE : SOURCES).relativize(file).getNameCount() > 2) {
                 assertThat(file.resolveSibling("package-info.java")).content().contains("Not API.");
             }
         }
@@ -107,7 +133,7 @@ class LayoutTest {
     @Test
     void theArchitecturePageNamesEveryTrustedClass() throws IOException {
         String page = Files.readString(ROOT.resolve("docs/architecture.md"));
-        assertThat(javaFiles(SOURCES.resolve("search")).stream()
+        assertThat(sources("search").stream()
                         .filter(file -> !file.getParent().endsWith("heuristic"))
                         .map(file -> file.getFileName().toString().replace(".java", ""))
                         .filter(name -> !name.equals("package-info") && !page.contains("`" + name + "`")))

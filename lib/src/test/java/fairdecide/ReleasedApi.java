@@ -29,16 +29,17 @@ final class ReleasedApi {
 
     static SortedSet<String> facts() {
         SortedSet<String> facts = new TreeSet<>();
-        for (Class<?> type : ReflectionSupport.findAllClassesInPackage("fairdecide", ReleasedApi::isApi, any -> true)) {
-            factsOf(type).stream()
-                    .filter(fact -> !INTERNAL_TYPE.matcher(fact).find())
-                    .map(fact -> type.getName() + " " + fact.replace(type.getName() + ".", ""))
-                    .forEach(facts::add);
-        }
-        for (Class<?> command : ReflectionSupport.findAllClassesInPackage(
-                "scripts", type -> type.isAnnotationPresent(CommandLine.Command.class), any -> true)) {
-            CommandLine.Model.CommandSpec spec = new CommandLine(command).getCommandSpec();
-            spec.optionsMap().keySet().forEach(option -> facts.add("command " + spec.name() + " takes " + option));
+        for (String root : List.of("fairdecide", "scripts")) {
+            for (Class<?> type : ReflectionSupport.findAllClassesInPackage(root, ReleasedApi::isApi, any -> true)) {
+                factsOf(type).stream()
+                        .filter(fact -> !INTERNAL_TYPE.matcher(fact).find())
+                        .map(fact -> type.getName() + " " + fact.replace(type.getName() + ".", ""))
+                        .forEach(facts::add);
+                if (type.isAnnotationPresent(CommandLine.Command.class)) {
+                    CommandLine.Model.CommandSpec spec = new CommandLine(type).getCommandSpec();
+                    spec.optionsMap().keySet().forEach(name -> facts.add("command " + spec.name() + " takes " + name));
+                }
+            }
         }
         return facts;
     }

@@ -2,10 +2,8 @@ package fairdecide.search.floors;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.Fair;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
-import fairdecide.io.OutcomeFile;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
@@ -17,10 +15,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.tree.Tuning;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
-import fairdecide.testing.Run;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -32,7 +27,6 @@ import org.junit.jupiter.api.Test;
 
 /** Solutions planted with no room to spare, among values of 30 to 60 bits and more outcomes than can be listed. */
 class PlantedProperties {
-    private static final Path PROOFS = Run.RESOURCES.resolve("proofs");
 
     /** Each player values each bundle of the allocation at exactly her total, or the others' at 1 less. */
     private static Outcome plantedWithoutEnvy(Random random, int players, int goodsEach) {
@@ -80,7 +74,7 @@ class PlantedProperties {
     void anExactProp1RatioIsFound(@ForAll long seed) {
         Random random = Seeds.random(seed);
         Instance instance = plantedWithoutEnvy(random, 3 + random.nextInt(2), 3).instance();
-        Outcome planted = Fair.mnw().choose(instance);
+        Outcome planted = Mechanisms.named("mnw").choose(instance);
         Requirement prop1 =
                 new Requirement(Axioms.PROP1, Brute.ratio("prop1", planted).fraction());
         assertFound(instance, List.of(prop1, new Requirement(Axioms.EF1)), Budgets.withoutHeuristics());
@@ -117,28 +111,6 @@ class PlantedProperties {
     }
 
     @Test
-    void theKnownSplitsAreFound() {
-        assertFound(Fair.load(PROOFS.resolve("ef-exists.csv").toString()), Requirement.parse("ef"), Tuning.STANDARD);
-        assertFound(
-                Fair.load(PROOFS.resolve("prop1-ef1-exists.json").toString()),
-                Requirement.parse("prop1:2250000003/1250000002,ef1"),
-                Tuning.STANDARD);
-    }
-
-    @Test
-    void theKnownLeximinOutcomeIsReachedOrNothingIsClaimed() {
-        Instance instance = Fair.load(PROOFS.resolve("leximin-one-short.json").toString());
-        BigFraction known = Collections.min(OutcomeFile.read(instance, PROOFS.resolve("leximin-one-short.outcome.csv"))
-                .utilities());
-        Result result = Mechanisms.named("leximin-raw").decide(instance, Budgets.ofLooks(200_000, Tuning.STANDARD));
-        BigFraction least = Collections.min(result.outcome().utilities());
-        assertThat(known).isEqualTo(BigFraction.of(1172321883632L));
-        assertThat(least.compareTo(known) >= 0 || result.proved().startsWith("0 of"))
-                .isTrue();
-        assertThat(known.subtract(least)).isLessThanOrEqualTo(known.multiply(BigFraction.from(result.gap())));
-    }
-
-    @Test
     void aGainTooSmallForDoublesIsNotLostToTheClimb() {
         long unit = 281474976711148L;
         int[][] times = {{2, 2, 3, 0, 5, 1}, {2, 1, 3, 0, 4, 0}, {3, 1, 3, 1, 4, 0}, {2, 1, 3, 0, 4, 0}};
@@ -146,7 +118,7 @@ class PlantedProperties {
         InstanceBuilder builder = Instance.goodsBuilder();
         IntStream.range(0, 24)
                 .forEach(k -> builder.value("p" + k / 6, "g" + k % 6, times[k / 6][k % 6] * unit + more[k / 6][k % 6]));
-        Result result = Fair.leximin().decide(builder.build(), Budgets.ofLooks(100_000, Tuning.STANDARD));
+        Result result = Mechanisms.named("leximin").decide(builder.build(), Budgets.ofLooks(100_000, Tuning.STANDARD));
         assertThat(result.isOptimal()).isTrue();
         assertThat(result.outcome()).isIn(Brute.optima("leximin", result.instance()));
     }

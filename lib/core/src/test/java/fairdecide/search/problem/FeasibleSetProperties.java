@@ -2,8 +2,6 @@ package fairdecide.search.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import fairdecide.Fair;
 import fairdecide.axioms.Requirement;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
@@ -15,7 +13,6 @@ import fairdecide.search.Budget;
 import fairdecide.search.matching.Turns;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
-import fairdecide.testing.Run;
 import fairdecide.testing.Samples;
 import java.util.Arrays;
 import java.util.List;
@@ -24,9 +21,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import scripts.whatif;
 
 /** Pins and bans restrict outcomes, and change nothing that anyone is owed. */
 class FeasibleSetProperties {
@@ -39,21 +33,6 @@ class FeasibleSetProperties {
         int a = random.nextInt(instance.alternatives(t).size());
         return FeasibleSet.all(instance)
                 .restricted(instance.issues().get(t), instance.alternatives(t).get(a), a == chosen.choice(t));
-    }
-
-    @Property(seed = "1", tries = 200)
-    void pinningWhatWasChosenChangesNothing(@ForAll long seed) {
-        Instance instance = Samples.any(seed);
-        String issue = instance.issues().get(Seeds.random(seed).nextInt(instance.issueCount()));
-        for (String name : RULES) {
-            Outcome chosen = Mechanisms.named(name).choose(instance);
-            assertThat(Fair.whatIf(instance)
-                            .pin(issue, chosen.choice(issue))
-                            .decide(Mechanisms.named(name))
-                            .flipped())
-                    .as(name)
-                    .isEmpty();
-        }
     }
 
     /** A what-if keeps an outcome that is still allowed, so this asks the searches themselves. */
@@ -72,7 +51,7 @@ class FeasibleSetProperties {
 
         List<Outcome> optima = Brute.optima("leximin", instance);
         FeasibleSet feasible = idle(optima.get(0), random);
-        Result unproved = Fair.leximin().decide(instance, Budgets.ofLooks(0, Budgets.withoutHeuristics()));
+        Result unproved = Mechanisms.named("leximin").decide(instance, Budgets.ofLooks(0, Budgets.withoutHeuristics()));
         assertThat(unproved.within(feasible, Budget.standard()).outcome()).isIn(optima);
     }
 
@@ -82,7 +61,7 @@ class FeasibleSetProperties {
         FeasibleSet feasible = Samples.restricted(instance, Seeds.random(seed));
         List<Outcome> among =
                 Brute.outcomes(instance).stream().filter(feasible::contains).toList();
-        Mechanism own = Fair.named(
+        Mechanism own = Mechanisms.custom(
                 "last", seen -> Outcome.choosing(seen, t -> seen.alternatives(t).size() - 1));
         for (Mechanism mechanism : Stream.concat(RULES.stream().map(Mechanisms::named), Stream.of(own))
                 .toList()) {
@@ -97,20 +76,5 @@ class FeasibleSetProperties {
             assertThat(result.notes().toString().contains("dropped those floors"))
                     .isEqualTo(dropped);
         }
-    }
-
-    @ParameterizedTest
-    @CsvSource({"leximin, t0=p1, 5, 4", "round-robin, t0=p0, 5, 0"})
-    void theKnownIdlePinsKeepTheirUtilities(String rule, String pin, String first, String second) {
-        JsonNode json = Run.of(
-                        new whatif(),
-                        Run.RESOURCES.resolve("proofs/idle-pin-" + rule + ".json"),
-                        "-m",
-                        rule,
-                        "--pin",
-                        pin,
-                        "--json")
-                .json();
-        assertThat(json.at("/after/players").findValuesAsText("utility")).containsExactly(first, second);
     }
 }

@@ -3,7 +3,6 @@ package fairdecide.search.heuristic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairdecide.experiment.Generator;
 import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
 import fairdecide.search.heuristic.Simplex.Column;
@@ -11,6 +10,7 @@ import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
+import fairdecide.testing.Samples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ class SimplexProperties {
     @Property(seed = "2", tries = 50)
     void aTableausWeightsAndSharesMeetDownADive(@ForAll long seed) {
         Random random = Seeds.random(seed);
-        Instance instance = Generator.of("uniform", 5, 20, 3).generate(seed);
+        Instance instance = Samples.uniform(5, 20, 3, 10, seed);
         Problem problem = Reduction.of(FeasibleSet.all(instance), i -> i).problem;
         double[] scale = problem.typicalEntries();
         double[] least = Arrays.stream(problem.reach).map(reach -> 0.6 * reach).toArray();

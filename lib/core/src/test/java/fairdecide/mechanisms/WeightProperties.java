@@ -3,15 +3,16 @@ package fairdecide.mechanisms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairdecide.Fair;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
+import fairdecide.model.Goods;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
+import fairdecide.search.Budget;
 import fairdecide.testing.Brute;
 import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Samples;
@@ -52,10 +53,10 @@ class WeightProperties {
         Instance copies = builder.build().withConstraints(instance.constraints());
         for (String name : List.of("mnw", "harmonic")) {
             Function<Outcome, List<BigFraction>> objective = Brute.objective(name, copies);
-            Outcome byWeight = Fair.mechanism(name).choose(instance.withWeights(weights));
+            Outcome byWeight = Mechanisms.named(name).choose(instance.withWeights(weights));
             assertThat(objective.apply(Outcome.of(copies, byWeight.choices())))
                     .as(name)
-                    .isEqualTo(objective.apply(Fair.mechanism(name).choose(copies)));
+                    .isEqualTo(objective.apply(Mechanisms.named(name).choose(copies)));
         }
     }
 
@@ -87,21 +88,22 @@ class WeightProperties {
                             Axioms.EF1.check(outcome).holds()))
                     .containsExactly(Brute.isEnvyFree(outcome, false), Brute.isEnvyFree(outcome, true));
         }
-        assertThat(Fair.roundRobin().choose(instance)).isEqualTo(Brute.roundRobin(instance));
+        assertThat(Mechanisms.named("round-robin").choose(instance)).isEqualTo(Brute.roundRobin(instance));
     }
 
     @Test
     void theLotteryGivesEachHerPartByWeight() {
-        Lottery lottery = Fair.lottery(
-                Fair.goods(new int[][] {{1}, {1}}).withWeights(Map.of("p1", 3_000_000_000L, "p2", 1_000_000_000L)));
+        Lottery lottery = Lottery.of(
+                Goods.of(new int[][] {{1}, {1}}).withWeights(Map.of("p1", 3_000_000_000L, "p2", 1_000_000_000L)),
+                Budget.standard());
         assertThat(lottery.expectedUtility(0)).isCloseTo(0.75, within(1e-6));
         assertThat(lottery.isProportional()).isTrue();
     }
 
     @Test
     void nashWelfareWithWeightsClaimsNoProp1() {
-        Result result = Fair.mnw()
-                .decide(Fair.goods(new int[][] {{1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}})
+        Result result = Mechanisms.named("mnw")
+                .decide(Goods.of(new int[][] {{1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}, {1, 1, 1, 1}})
                         .withWeights(Map.of("p1", 97)));
         assertThat(result.guarantees()).containsExactly(new Requirement(Axioms.PO));
         assertThat(Axioms.PROP1.check(result.outcome()).fails()).isTrue();

@@ -4,7 +4,6 @@ import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.experiment.Generator;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
@@ -24,13 +23,6 @@ class WelfareProperties {
     void tiesAmongSmallValuesAreProvedExactly(@ForAll long seed) {
         Random random = Seeds.random(seed);
         assertRulesOptimal(goods(4, 8, (i, g) -> random.nextInt(3)));
-    }
-
-    @Property(seed = "6", tries = 100)
-    void sparseVotesMergeTwinsAndLeaveSomeUnserved(@ForAll long seed) {
-        assertRulesOptimal(Generator.of(seed % 2 == 0 ? "blocs" : "uniform", 25, 7, 2)
-                .withSparsity(0.8)
-                .generate(seed));
     }
 
     @Property(seed = "12", tries = 3)

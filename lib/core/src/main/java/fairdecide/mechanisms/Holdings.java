@@ -4,7 +4,6 @@ import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.search.Welfare;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +27,8 @@ final class Holdings {
     private final int[] held;
 
     private final double[] logHeld;
-    /** Per owner, in input order. */
-    private final IntArrayList[] goods;
+    /** Per owner, her goods in input order. */
+    private final int[][] goods;
     /** Per owner, from when they are first asked for. */
     private final @Nullable RivalBids[] nearest;
     /** Per rival, her place in the bids that were last added to. Left over from others if she is not at that place. */
@@ -47,25 +46,32 @@ final class Holdings {
         Arrays.setAll(
                 highestLogValue, i -> logUnit[i] + Fractions.log(instance.tops().units(i, 0)));
         goodOf = new int[matrix.entryCount()];
-        goods = new IntArrayList[players];
-        Arrays.setAll(goods, i -> new IntArrayList());
+        goods = new int[players][];
         nearest = new RivalBids[players];
         placeOf = new int[players];
         held = new int[instance.issueCount()];
         Arrays.fill(held, NONE);
         logHeld = new double[held.length];
+        int[] counts = new int[players];
         Welfare welfare = new Welfare(instance);
         for (int g = 0; g < held.length; g++) {
             Arrays.fill(goodOf, matrix.firstOption(g), matrix.firstOption(g + 1), g);
             int highest = matrix.option(g, welfare.best(g).findFirst().orElseThrow());
             if (highest >= 0) {
                 hold(highest);
+                counts[owner(g)]++;
+            }
+        }
+        Arrays.setAll(goods, i -> new int[counts[i]]);
+        for (int g = held.length - 1; g >= 0; g--) {
+            if (held[g] != NONE) {
+                goods[owner(g)][--counts[owner(g)]] = g;
             }
         }
     }
 
     int count(int player) {
-        return goods[player].size();
+        return goods[player].length;
     }
 
     /** {@link #NONE} if nobody values the good. */
@@ -87,8 +93,8 @@ final class Holdings {
         RivalBids bids = nearest[owner];
         if (bids == null) {
             bids = new RivalBids();
-            for (int k = 0; k < goods[owner].size(); k++) {
-                addBidsOn(goods[owner].getInt(k), bids);
+            for (int good : goods[owner]) {
+                addBidsOn(good, bids);
             }
             nearest[owner] = bids;
         }
@@ -99,12 +105,13 @@ final class Holdings {
     void award(int bid) {
         int good = goodOf[bid];
         int giver = owner(good);
-        goods[giver].rem(good);
+        goods[giver] = without(goods[giver], good);
         RivalBids onGiver = nearest[giver];
         if (onGiver != null) {
             replaceBidsOn(good, onGiver);
         }
         hold(bid);
+        goods[owner(good)] = with(goods[owner(good)], good);
         RivalBids onTaker = nearest[matrix.player(bid)];
         if (onTaker != null) {
             for (int place = 0; place < onTaker.size; place++) {
@@ -118,8 +125,21 @@ final class Holdings {
         int good = goodOf[bid];
         held[good] = bid;
         logHeld[good] = logValue[bid];
-        IntArrayList own = goods[matrix.player(bid)];
-        own.add(-1 - Arrays.binarySearch(own.elements(), 0, own.size(), good), good);
+    }
+
+    private static int[] with(int[] sorted, int good) {
+        int at = -1 - Arrays.binarySearch(sorted, good);
+        int[] longer = Arrays.copyOf(sorted, sorted.length + 1);
+        System.arraycopy(sorted, at, longer, at + 1, sorted.length - at);
+        longer[at] = good;
+        return longer;
+    }
+
+    private static int[] without(int[] sorted, int good) {
+        int at = Arrays.binarySearch(sorted, good);
+        int[] shorter = Arrays.copyOf(sorted, sorted.length - 1);
+        System.arraycopy(sorted, at + 1, shorter, at, shorter.length - at);
+        return shorter;
     }
 
     private void addBidsOn(int good, RivalBids bids) {
@@ -146,13 +166,12 @@ final class Holdings {
         }
     }
 
-    private void findNext(IntArrayList kept, RivalBids bids, int place) {
+    private void findNext(int[] kept, RivalBids bids, int place) {
         int rival = bids.rival[place];
         int lost = bids.bid[place];
         double lostLogRatio = bids.logRatio[place];
         bids.bid[place] = NONE;
-        for (int k = 0; k < kept.size(); k++) {
-            int good = kept.getInt(k);
+        for (int good : kept) {
             // Most goods are out of reach even at her highest value, which spares looking her bid up.
             if (bids.bid[place] != NONE && logHeld[good] - highestLogValue[rival] > bids.logRatio[place] + MARGIN) {
                 continue;

@@ -5,9 +5,7 @@ import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairdecide.Fair;
 import fairdecide.axioms.Axioms;
-import fairdecide.experiment.Generator;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
@@ -17,6 +15,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
 import fairdecide.search.tree.Tuning;
 import fairdecide.testing.Budgets;
+import fairdecide.testing.Samples;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -27,7 +26,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 class SearchProperties {
     @Property(seed = "10", tries = 60)
     void theFrontierOfTwoPlayersIsComplete(@ForAll long seed) {
-        Instance instance = Generator.of("uniform", 2, 5, 3).generate(seed);
+        Instance instance = Samples.uniform(2, 5, 3, 10, seed);
         assertThat(Frontier.of(instance).stream()
                         .map(point -> List.of(point.first(), point.second()))
                         .toList())
@@ -38,10 +37,8 @@ class SearchProperties {
     @Property(seed = "13", tries = 1)
     void cancellingStopsASearchWithItsBestOutcome(@ForAll long seed) {
         Budget budget = Budget.standard();
-        Result result = Fair.leximin()
-                .decide(
-                        Generator.of("uniform", 40, 300, 4).generate(seed),
-                        budget.withProgress(line -> budget.cancel()));
+        Result result = Mechanisms.named("leximin")
+                .decide(Samples.uniform(40, 300, 4, 10, seed), budget.withProgress(line -> budget.cancel()));
         assertThat(budget.isCancelled()).isTrue();
         assertThat(result.status()).isEqualTo("feasible");
         assertThat(result.proved()).contains("levels are proved");
@@ -72,7 +69,7 @@ class SearchProperties {
         Instance instance = builder.utility(
                         "last", "t", "second", BigFraction.of(10).pow(-30))
                 .build();
-        Outcome chosen = Fair.utilitarian().choose(instance);
+        Outcome chosen = Mechanisms.named("utilitarian").choose(instance);
         assertThat(chosen.choice("t")).isEqualTo("second");
         assertThat(chosen.roundedWelfare().doubleValue())
                 .isCloseTo(
@@ -87,7 +84,7 @@ class SearchProperties {
         InstanceBuilder builder =
                 Instance.builder().issue("open", Names.numbered("a", 60).toArray(String[]::new));
         Names.numbered("t", 99_999).forEach(issue -> builder.utility("p", issue, "only", 1));
-        Ties ties = Fair.roundRobin().decide(builder.build()).ties(100, Budget.ofSeconds(600));
+        Ties ties = Mechanisms.named("round-robin").decide(builder.build()).ties(100, Budget.ofSeconds(600));
         assertThat(ties.outcomes()).hasSize(59);
         assertThat(ties.more()).isEqualTo(Ties.More.NO);
     }

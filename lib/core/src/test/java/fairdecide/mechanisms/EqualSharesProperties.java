@@ -2,7 +2,6 @@ package fairdecide.mechanisms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.Fair;
 import fairdecide.model.Constraint;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
@@ -118,33 +117,10 @@ class EqualSharesProperties {
                 seed % 3 == 0 ? plain.withWeights(Map.of("p1", BigFraction.of(seed % 2 == 0 ? 6 : 1, 2))) : plain;
         Set<Integer> expected = byDefinition(instance);
         for (Budget budget : List.of(Budget.standard(), Budget.standard().withTuning(Budgets.withoutHeuristics()))) {
-            Result result = Fair.equalShares().decide(instance, budget);
+            Result result = Mechanisms.named("equal-shares").decide(instance, budget);
             assertThat(result.isOptimal()).isTrue();
             assertThat(funded(result)).isEqualTo(expected);
         }
-    }
-
-    @Property(seed = "2", tries = 15)
-    void longRangesOfPursesSkipNothing(@ForAll long seed) {
-        Instance small = Fair.budgets(20, 12).generate(seed);
-        Constraint budget = small.budget().orElseThrow();
-        Instance instance = small.withConstraints(List.of(budget.withTerms(budget.terms().stream()
-                        .map(term -> new Constraint.Term(
-                                term.issue(), term.alternative(), term.amount().multiply(300)))
-                        .toList())
-                .atMost(budget.atMost().orElseThrow().multiply(300))));
-        assertThat(Fair.equalShares().choose(instance))
-                .isEqualTo(Fair.equalShares()
-                        .decide(instance, Budget.standard().withTuning(Budgets.withoutHeuristics()))
-                        .outcome());
-    }
-
-    @Test
-    void outOfTimeItKeepsToTheBudgetAndSaysHowFarItGot() {
-        Result result = Fair.equalShares().decide(Fair.example("village"), Budgets.ofLooks(3, Tuning.STANDARD));
-        assertThat(result.status()).isEqualTo("feasible");
-        assertThat(result.proved()).contains("purses from 25");
-        assertThat(result.outcome().isFeasible()).isTrue();
     }
 
     @Test
@@ -156,7 +132,8 @@ class EqualSharesProperties {
                     .alternative(project, "skip", 0, 0)
                     .cost(project, "fund", 1_000_000_000L);
         }
-        Result result = Fair.equalShares().decide(builder.build(), Budgets.ofLooks(100_000, Tuning.STANDARD));
+        Result result =
+                Mechanisms.named("equal-shares").decide(builder.build(), Budgets.ofLooks(100_000, Tuning.STANDARD));
         assertThat(result.isOptimal()).isTrue();
         assertThat(funded(result)).containsExactlyInAnyOrder(0, 1);
     }

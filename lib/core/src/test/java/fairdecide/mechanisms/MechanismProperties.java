@@ -3,10 +3,8 @@ package fairdecide.mechanisms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import fairdecide.experiment.Generator;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.model.Ratio;
 import fairdecide.search.Budget;
 import fairdecide.search.Ties;
 import fairdecide.testing.Brute;
@@ -40,16 +38,6 @@ class MechanismProperties {
     @Property(seed = "9", tries = 1500)
     void harmonicWelfareMatchesEnumeration(@ForAll long seed) {
         assertOptimalWithItsTies("harmonic", Samples.any(seed));
-    }
-
-    @Property(seed = "10", tries = 200)
-    void harmonicWelfareGivesPf1AndPo(@ForAll long seed) {
-        Instance instance = Generator.of(seed % 2 == 0 ? "blocs" : "uniform", 30, 6, 2)
-                .withSparsity(0.6)
-                .generate(seed);
-        Outcome outcome = Mechanisms.named("pav").choose(instance);
-        assertThat(Brute.ratio("pf1", outcome)).isGreaterThanOrEqualTo(Ratio.ONE);
-        assertThat(Brute.isParetoOptimal(outcome, Brute.outcomes(instance))).isTrue();
     }
 
     @Property(seed = "2", tries = 1500)

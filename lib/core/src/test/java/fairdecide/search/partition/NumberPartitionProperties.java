@@ -4,7 +4,7 @@ import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.Fair;
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
@@ -99,7 +99,7 @@ class NumberPartitionProperties {
     @Property(seed = "5", tries = 5)
     void swappedBundlesAreListedAsTies(@ForAll long seed) {
         int[] prices = Seeds.random(seed).ints(30, 1, 1000).toArray();
-        Result result = Fair.mnw().decide(goods(5, prices.length, (i, g) -> prices[g]));
+        Result result = Mechanisms.named("mnw").decide(goods(5, prices.length, (i, g) -> prices[g]));
 
         assertThat(result.ties(3, Budget.standard()).outcomes())
                 .hasSize(3)
@@ -113,8 +113,8 @@ class NumberPartitionProperties {
                 .map(g -> g == 0 ? 37 : 100 * (1 + random.nextInt(90)))
                 .toArray();
         Instance estate = goods(2, prices.length, (i, g) -> prices[g]);
-        Result nash = Fair.mnw().decide(estate);
-        Result leximin = Fair.leximin().decide(estate);
+        Result nash = Mechanisms.named("mnw").decide(estate);
+        Result leximin = Mechanisms.named("leximin").decide(estate);
 
         assertThat(nash.isOptimal() && leximin.isOptimal()).isTrue();
         assertThat(nash.outcome()

@@ -3,8 +3,7 @@ package fairdecide.search.floors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import fairdecide.Fair;
-import fairdecide.experiment.Generator;
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
@@ -73,7 +72,7 @@ class RisingFloorsProperties {
     void noChoiceThatMeetsTheLastFloorsIsLostOnTheWayUp() {
         int roseAgain = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            Climber climber = new Climber(Generator.of("uniform", 4, 7, 3).generate(seed));
+            Climber climber = new Climber(Samples.uniform(4, 7, 3, 10, seed));
 
             assertThat(climber.list(Budgets.tinyRounds(seed % 2 == 0))).isTrue();
 
@@ -91,11 +90,11 @@ class RisingFloorsProperties {
     @Test
     void leximinThatListsFromTheStartKeepsTheOptimum() {
         for (int seed = 0; seed < SEEDS; seed++) {
-            Instance instance = Generator.of("uniform", 4, 6, 3).generate(seed);
+            Instance instance = Samples.uniform(4, 6, 3, 10, seed);
             Tuning listsAtOnce =
                     new Tuning(System::nanoTime, false, guide -> guide, 50, 0, seed % 3 == 0 ? 2 : 300, 0, 0, 0);
 
-            assertThat(Fair.leximin()
+            assertThat(Mechanisms.named("leximin")
                             .decide(instance, Budget.standard().withTuning(listsAtOnce))
                             .outcome())
                     .isIn(Brute.optima("leximin", instance));
@@ -104,10 +103,9 @@ class RisingFloorsProperties {
 
     @Test
     void floorsMayNotFallNorMoveToAnotherProblem() {
-        Generator generator = Generator.of("uniform", 4, 7, 3);
-        Climber climber = new Climber(generator.generate(0));
+        Climber climber = new Climber(Samples.uniform(4, 7, 3, 10, 0));
         Floors lower = climber.floors();
-        Climber other = new Climber(generator.generate(1));
+        Climber other = new Climber(Samples.uniform(4, 7, 3, 10, 1));
         climber.floor = BigInteger.ONE;
         other.floor = BigInteger.TWO;
         RisingFloors listing = climber.start(Tuning.STANDARD);

@@ -4,8 +4,6 @@ import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.Fair;
-import fairdecide.experiment.Generator;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
@@ -19,7 +17,6 @@ import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Samples;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -56,16 +53,16 @@ class TreeProperties {
         // Each heir wants a keepsake that the other does not, so they are not identical.
         Instance estate = goods(2, 42, (i, g) -> g < 40 ? common[g] : g - 40 == i ? 1 : 0);
 
-        assertThat(Fair.mnw().decide(estate).isOptimal()).isTrue();
+        assertThat(Mechanisms.named("mnw").decide(estate).isOptimal()).isTrue();
     }
 
     @Property(seed = "24", tries = 40)
     void tableausKeepTheOptimum(@ForAll long seed) {
-        Instance instance =
-                Generator.of(seed % 2 == 0 ? "approval" : "uniform", 5, 7, 3).generate(seed);
+        Instance instance = Samples.uniform(5, 7, 3, seed % 2 == 0 ? 1 : 10, seed);
         Budget budget = Budget.standard().withTuning(Budgets.tinyRounds(false));
 
-        assertThat(Fair.leximin().decide(instance, budget).outcome()).isIn(Brute.optima("leximin", instance));
+        assertThat(Mechanisms.named("leximin").decide(instance, budget).outcome())
+                .isIn(Brute.optima("leximin", instance));
     }
 
     @Property(seed = "25", tries = 8)
@@ -83,26 +80,7 @@ class TreeProperties {
         Instance instance = builder.build();
         Budget budget = Budget.standard().withTuning(Budgets.withoutHeuristics());
 
-        assertThat(Fair.mnw().decide(instance, budget).outcome()).isIn(Brute.optima("mnw", instance));
-    }
-
-    @Property(seed = "7", tries = 30)
-    void longTreesKeepTheOptimum(@ForAll long seed) {
-        assertRulesOptimal(
-                Generator.of(seed % 2 == 0 ? "mallows" : "uniform", 3, 14, 3).generate(seed));
-    }
-
-    @Property(seed = "11", tries = 3)
-    void aSharedTreeGivesTheSameOutcomeEveryTime(@ForAll long seed) {
-        Instance instance = Generator.of("approval", 24, 50, 3).generate(seed);
-        Instance goods = Generator.of("points", 12, 36, 1).withCorrelation(0.8).generate(seed);
-        // Runs side by side disturb each other's timing.
-        assertThat(IntStream.range(0, 3)
-                        .parallel()
-                        .mapToObj(run -> List.of(
-                                Fair.leximin().choose(instance), Fair.mnw().choose(goods)))
-                        .distinct())
-                .hasSize(1);
+        assertThat(Mechanisms.named("mnw").decide(instance, budget).outcome()).isIn(Brute.optima("mnw", instance));
     }
 
     @Property(seed = "20", tries = 60)

@@ -4,8 +4,8 @@ import static fairdecide.testing.Brute.assertRulesOptimal;
 import static fairdecide.testing.Samples.goods;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import fairdecide.Fair;
 import fairdecide.axioms.Axioms;
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
 import fairdecide.search.Budget;
@@ -36,7 +36,7 @@ class MatchingProperties {
         Instance instance = goods(
                 4, 4 + random.nextInt(4), (i, g) -> g == 0 ? 20 : i < 2 ? Math.max(0, random.nextInt(9) - 2 * i) : 0);
         assertThat(Axioms.RRS
-                        .check(Fair.leximin()
+                        .check(Mechanisms.named("leximin")
                                 .decide(instance, Budget.ofSeconds(0))
                                 .outcome())
                         .holds())
