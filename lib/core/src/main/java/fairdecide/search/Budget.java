@@ -48,6 +48,9 @@ public final class Budget {
 
     /** A copy that is no longer than given. Cancelling either cancels both. */
     public Budget atMost(double limit) {
+        if (Double.isNaN(limit)) {
+            throw new InputException("A time limit must be a number.");
+        }
         return new Budget(Math.max(0, Math.min(seconds, limit)), progress, signals, tuning);
     }
 

@@ -7,10 +7,10 @@ import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.NashGuide;
 import fairdecide.search.heuristic.Relaxation;
 import fairdecide.search.problem.FeasibleSet;
-import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.RowWeights;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -40,58 +40,58 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
         Deadline deadline = budget.start();
         Reduction reduction = Reduction.of(FeasibleSet.all(instance), i -> 0);
         Problem problem = reduction.problem;
-        Masses masses = reduction.masses();
-        double[] count = masses.of;
+        RowWeights rowWeights = reduction.rowWeights();
+        double[] weight = rowWeights.weight;
         // Not compacted, so that slots and options stay the same numbers.
-        Node node = new Node(problem, problem.evenStart(reduction.count));
+        Node node = new Node(problem, problem.initialChoice(reduction.count));
         Relaxation relaxation = new Relaxation(problem);
-        Guide guide = new NashGuide(problem, count, new double[problem.rows], () -> 0, false);
-        double players = masses.total;
-        double gap = gap(node, relaxation, count);
+        Guide guide = new NashGuide(problem, weight, new double[problem.rows], () -> 0, false);
+        double players = rowWeights.total;
+        double gap = gap(node, relaxation, weight);
         int checksLeft = POLISHING_CHECKS;
         while (gap > GAP_PER_PLAYER * players && checksLeft > 0 && !deadline.isOver()) {
             checksLeft -= gap <= TOLERABLE_GAP_PER_PLAYER * players ? 1 : 0;
             for (int sweep = 0; sweep < SWEEPS_PER_CHECK; sweep++) {
-                relaxation.reweigh(node, guide);
+                relaxation.updateMultipliers(node, guide);
                 for (int t = 0; t < problem.issues; t++) {
                     relaxation.step(node, t);
                 }
             }
-            double latest = gap(node, relaxation, count);
+            double latest = gap(node, relaxation, weight);
             deadline.report(() -> String.format(Locale.ROOT, "duality gap %.2g", latest));
             gap = latest;
         }
         if (Double.isInfinite(gap)) {
             // Out of time with someone at 0: a little of every option makes the logs finite.
-            Arrays.setAll(node.share, option -> 0.9 * node.share[option] + 0.1 / optionsBeside(problem, option));
-            gap = gap(node, relaxation, count);
+            Arrays.setAll(node.fraction, option -> 0.9 * node.fraction[option] + 0.1 / optionsBeside(problem, option));
+            gap = gap(node, relaxation, weight);
         }
-        double weightPerMass = problem.rows == 0
+        double weightScale = problem.rows == 0
                 ? 1
                 : Math.exp(Fractions.log(instance.weight(0)
                                         .divide(instance.weights().whole(0)))
-                                + Fractions.log(masses.exact[0]))
-                        / count[0];
+                                + Fractions.log(rowWeights.exact[0]))
+                        / weight[0];
         return new FractionalNash(
-                probabilities(reduction, node), instance.weights().areOnes() ? gap : gap * weightPerMass);
+                probabilities(reduction, node), instance.weights().areOnes() ? gap : gap * weightScale);
     }
 
     private static int optionsBeside(Problem problem, int option) {
         return problem.firstOption[problem.issueOf[option] + 1] - problem.firstOption[problem.issueOf[option]];
     }
 
-    private static double gap(Node node, Relaxation relaxation, double[] count) {
+    private static double gap(Node node, Relaxation relaxation, double[] weight) {
         relaxation.load(node);
         if (Arrays.stream(relaxation.totals).anyMatch(total -> total <= 0)) {
             return Double.POSITIVE_INFINITY;
         }
-        double[] weight = new double[count.length];
-        Arrays.setAll(weight, i -> count[i] / relaxation.totals[i]);
+        double[] multiplier = new double[weight.length];
+        Arrays.setAll(multiplier, i -> weight[i] / relaxation.totals[i]);
         double best = 0;
-        for (int option : node.problem.bestResponse(weight)) {
-            best += node.problem.score(option, weight);
+        for (int option : node.problem.bestResponse(multiplier)) {
+            best += node.problem.score(option, multiplier);
         }
-        return Math.max(0, best - Arrays.stream(count).sum());
+        return Math.max(0, best - Arrays.stream(weight).sum());
     }
 
     private static List<Map<Integer, Double>> probabilities(Reduction reduction, Node node) {
@@ -101,11 +101,11 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
         for (int t = 0; t < problem.issues; t++) {
             int from = problem.firstOption[t];
             int to = problem.firstOption[t + 1];
-            double total = Arrays.stream(node.share, from, to).sum();
+            double total = Arrays.stream(node.fraction, from, to).sum();
             Map<Integer, Double> positive = new TreeMap<>();
             for (int option = from; option < to; option++) {
-                if (node.share[option] > 0) {
-                    positive.put(reduction.instanceAlternative(option), node.share[option] / total);
+                if (node.fraction[option] > 0) {
+                    positive.put(reduction.instanceAlternative(option), node.fraction[option] / total);
                 }
             }
             probabilities.set(reduction.instanceIssue(t), positive);

@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,7 +9,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** The Pareto frontier of two players, exactly, by adding one issue at a time to the undominated pairs so far. */
 public final class Frontier {
-    private static final int MOST_STEPS = 500_000;
+    private static final int MAX_STEPS = 500_000;
 
     private Frontier() {}
 
@@ -17,6 +18,10 @@ public final class Frontier {
 
     /** In descending order of the first player's utility; empty under constraints, or if the frontier is too large to list. */
     public static List<Point> of(Instance instance) {
+        if (instance.playerCount() != 2) {
+            throw new InputException(
+                    "A frontier is for two players, and this instance has " + instance.playerCount() + ".");
+        }
         List<Point> frontier = List.of(new Point(BigFraction.ZERO, BigFraction.ZERO));
         long steps = 0;
         if (instance.isConstrained()) {
@@ -24,7 +29,7 @@ public final class Frontier {
         }
         for (int t = 0; t < instance.issueCount(); t++) {
             steps += (long) frontier.size() * instance.alternatives(t).size();
-            if (steps > MOST_STEPS) {
+            if (steps > MAX_STEPS) {
                 return List.of();
             }
             List<Point> sums = new ArrayList<>();

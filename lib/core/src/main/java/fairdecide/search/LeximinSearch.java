@@ -1,23 +1,21 @@
 package fairdecide.search;
 
 import fairdecide.model.Outcome;
+import fairdecide.search.floors.Enumeration;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.floors.Floors;
 import fairdecide.search.floors.Level;
 import fairdecide.search.floors.LockedLevels;
-import fairdecide.search.floors.LockedLevels.Seat;
-import fairdecide.search.floors.RisingFloors;
-import fairdecide.search.heuristic.LeximinClimb;
-import fairdecide.search.matching.GoodsSplit;
+import fairdecide.search.floors.LockedLevels.Exemption;
+import fairdecide.search.heuristic.LeximinLocalSearch;
+import fairdecide.search.matching.GoodsPresolve;
+import fairdecide.search.prices.DivingHeuristic;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
-import fairdecide.search.tree.BundleDive;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -38,7 +36,7 @@ public final class LeximinSearch {
     private static final int FEW_ROWS = 24;
 
     /** A listing costs a few proofs, and saves more than that only where questions are long. */
-    private static final int SHORT_CUTS_BEFORE_LISTING = 60;
+    private static final int PROBES_BEFORE_ENUMERATION = 60;
 
     private static final int ANYONE = Integer.MAX_VALUE;
 
@@ -50,15 +48,15 @@ public final class LeximinSearch {
 
     private final LockedLevels lockedLevels;
     private final Floors guarantees;
-    private final LeximinClimb climb;
+    private final LeximinLocalSearch localSearch;
     private final FloorSearch search;
-    private int[] best;
+    private int[] incumbent;
     private List<Level> levels;
     private int locked;
     /** How many levels were locked at the last dive. */
     private int divedAt = -1;
     /** The same for the last listing under rising floors. */
-    private int listedAt = -1;
+    private int enumeratedAt = -1;
     /** The work of the last proof, which is the yardstick for short cuts. */
     private long proofWork;
     /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
@@ -73,9 +71,9 @@ public final class LeximinSearch {
         this.scoring = scoring;
         lockedLevels = new LockedLevels(reduction, scoring);
         guarantees = new Floors(reduction, i -> scoring.floor[i]);
-        climb = new LeximinClimb(reduction, scoring);
+        localSearch = new LeximinLocalSearch(reduction, scoring);
         search = new FloorSearch(deadline, this::progress);
-        best = start;
+        incumbent = start;
         levels = Level.under(start, reduction, scoring);
     }
 
@@ -99,44 +97,60 @@ public final class LeximinSearch {
             Budget budget) {
         Deadline deadline = budget.start();
         Scoring scoring = Scoring.leximin(start.instance(), scale, floor);
-        GoodsSplit split = GoodsSplit.of(feasible, scoring, deadline);
-        if (!split.isExact()) {
-            return new Solution(start, false, 1, "no level is proved");
+        Outcome first = meetingFloors(feasible, start, scoring, deadline);
+        GoodsPresolve presolve = GoodsPresolve.of(feasible, scoring, deadline);
+        if (!presolve.isExact()) {
+            return new Solution(first, false, 1, "no level is proved");
         }
-        if (split.isSettled()) {
-            return split.solution();
+        if (presolve.isSettled()) {
+            return presolve.solution();
         }
-        LeximinSearch search = new LeximinSearch(split.rest(), scoring, split.keepingShares(start), deadline);
-        return search.run(split);
+        LeximinSearch search = new LeximinSearch(presolve.rest(), scoring, presolve.start(first), deadline);
+        return search.run(presolve);
     }
 
-    private Solution run(GoodsSplit split) {
-        polish(split.guess());
+    private static Outcome meetingFloors(FeasibleSet feasible, Outcome start, Scoring scoring, Deadline deadline) {
+        if (scoring.floorsAreMetBy(start) && feasible.contains(start)) {
+            return start;
+        }
+        Finding finding = new FloorSearch(deadline, () -> "looking for an outcome that meets the floors")
+                .find(feasible, i -> scoring.floor[i]);
+        if (finding.outcome() != null) {
+            return finding.outcome();
+        }
+        throw finding.decided()
+                ? NoOutcomeException.infeasible(
+                        "No feasible outcome gives every player her floor. Lower one of the floors.", List.of("floors"))
+                : NoOutcomeException.outOfTime();
+    }
+
+    private Solution run(GoodsPresolve presolve) {
+        improveAndOffer(presolve.guess());
         boolean decided = true;
         while (decided && locked < levels.size()) {
-            decided = !deadline.isOver() && settleNextLevel();
+            decided = !deadline.isOver() && improveOrLockNextLevel();
         }
-        Outcome outcome = split.outcome(best);
+        Outcome outcome = presolve.outcome(incumbent);
         return decided ? Solution.proved(outcome) : new Solution(outcome, false, gap(), progress());
     }
 
     /** Improves or locks the next level. False if the search ended undecided. */
-    private boolean settleNextLevel() {
+    private boolean improveOrLockNextLevel() {
         Level level = levels.get(locked);
         long before = search.work;
-        boolean mayList = suitsRisingFloors();
-        FloorSearch.Attempt attempt = ask(
+        boolean mayEnumerate = suitsRisingFloors();
+        FloorSearch.Attempt attempt = solve(
                 nextLevelWith(level.players() - 1),
-                mayList ? SHORT_CUTS_BEFORE_LISTING * deadline.tuning().shortCutEffort() : FloorSearch.NO_LIMIT);
-        if (mayList && !attempt.decided()) {
-            listUnderRisingFloors();
+                mayEnumerate ? PROBES_BEFORE_ENUMERATION * deadline.tuning().probeWork() : FloorSearch.NO_LIMIT);
+        if (mayEnumerate && !attempt.decided()) {
+            enumerateWithRisingFloors();
             return true;
         }
         if (attempt.choice() != null) {
             if (divePays(search.work - before)) {
                 dive();
             } else {
-                leap(level);
+                gallop(level);
             }
         } else if (attempt.decided()) {
             lockedLevels.lock(level);
@@ -145,9 +159,9 @@ public final class LeximinSearch {
             credit += proofWork;
             if (credit > 0 && locked < levels.size()) {
                 long proved = search.work;
-                finishByListing();
-                if (locked < levels.size() && !lockedLevels.isPriced() && confirmSeats()) {
-                    finishByListing();
+                finishByEnumeration();
+                if (locked < levels.size() && !lockedLevels.usesPriceBound() && probeExemptions()) {
+                    finishByEnumeration();
                 }
                 credit -= search.work - proved;
             }
@@ -156,9 +170,9 @@ public final class LeximinSearch {
     }
 
     private boolean suitsRisingFloors() {
-        return listedAt < locked
-                && !lockedLevels.isPriced()
-                && lockedLevels.isSeated()
+        return enumeratedAt < locked
+                && !lockedLevels.usesPriceBound()
+                && lockedLevels.hasNoQuotas()
                 && reduction.problem.rows <= FEW_ROWS
                 && !manyPlayersTie();
     }
@@ -168,23 +182,23 @@ public final class LeximinSearch {
     }
 
     /** Where few players tie, few choices reach the next level at all, and one tree that lists them settles every level. */
-    private void listUnderRisingFloors() {
-        listedAt = locked;
-        RisingFloors listing = new RisingFloors(search, nextLevelWith(ANYONE), best);
-        while (listing.goesOn()) {
+    private void enumerateWithRisingFloors() {
+        enumeratedAt = locked;
+        Enumeration enumeration = new Enumeration(search, nextLevelWith(ANYONE), incumbent, incumbent.length);
+        while (enumeration.goesOn(FloorSearch.NO_LIMIT)) {
             BigFraction from = levels.get(locked).ratio();
-            listing.advance().forEach(this::polish);
+            enumeration.advance(FloorSearch.NO_LIMIT).forEach(this::improveAndOffer);
             if (levels.get(locked).ratio().compareTo(from) > 0) {
-                listing.raise(nextLevelWith(ANYONE));
+                enumeration.raise(nextLevelWith(ANYONE));
             }
         }
-        if (listing.finish()) {
+        if (enumeration.finish()) {
             locked = levels.size();
         }
     }
 
     private Floors nextLevelWith(int players) {
-        return lockedLevels.question(new Level(levels.get(locked).ratio(), players));
+        return lockedLevels.floorsFor(new Level(levels.get(locked).ratio(), players));
     }
 
     /** Dives for a better incumbent, and again while that raises the lowest ratio of all. */
@@ -193,10 +207,10 @@ public final class LeximinSearch {
         BigFraction from;
         do {
             from = levels.get(locked).ratio();
-            Floors ladder = lockedLevels.ladder(from, BundleDive.RUNGS);
-            int[] found = search.dive(ladder, lockedLevels.extend(best, ladder));
+            Floors nextLevels = lockedLevels.nextLevels(from, DivingHeuristic.LEVELS);
+            int[] found = search.dive(nextLevels, lockedLevels.extend(incumbent, nextLevels));
             if (found != null) {
-                polish(Arrays.copyOf(found, best.length));
+                improveAndOffer(Arrays.copyOf(found, incumbent.length));
             }
         } while (locked == 0 && levels.get(0).ratio().compareTo(from) > 0 && manyPlayersTie() && !deadline.isOver());
     }
@@ -204,23 +218,23 @@ public final class LeximinSearch {
     /** A dive costs several questions, and its few rungs reach far only where many players tie. */
     private boolean divePays(long gainWork) {
         Problem problem = reduction.problem;
-        return lockedLevels.isPriced()
+        return lockedLevels.usesPriceBound()
                 && deadline.tuning().heuristics()
                 && divedAt < locked
-                && gainWork > deadline.tuning().shortCutEffort()
+                && gainWork > deadline.tuning().probeWork()
                 && manyPlayersTie()
-                && problem.rows + problem.issues <= deadline.tuning().mostProgramRows();
+                && problem.rows + problem.issues <= deadline.tuning().maxMasterRows();
     }
 
     /** After one gain, asks for gains that double in size, so that a poor start costs few questions. */
-    private void leap(Level start) {
+    private void gallop(Level start) {
         Level from = start;
         for (boolean gained = true; gained && !deadline.isOver(); ) {
             Level reached = levels.get(locked);
             BigFraction rise = reached.ratio().subtract(from.ratio());
             int freed = rise.signum() > 0 ? reached.players() : 2 * (from.players() - reached.players());
             Level hoped = new Level(reached.ratio().add(rise), Math.max(0, reached.players() - freed));
-            gained = ask(lockedLevels.question(hoped), deadline.tuning().shortCutEffort())
+            gained = solve(lockedLevels.floorsFor(hoped), deadline.tuning().probeWork())
                             .choice()
                     != null;
             from = rise.signum() > 0 ? start : reached;
@@ -231,19 +245,19 @@ public final class LeximinSearch {
      * Proves, where it can, that a row must stay on its locked level, and is true if any must. That takes side issues off later
      * questions; with prices on the seats they do little harm.
      */
-    private boolean confirmSeats() {
+    private boolean probeExemptions() {
         boolean any = false;
-        List<Seat> doubted = lockedLevels.takenUnder(best);
+        List<Exemption> doubted = lockedLevels.takenUnder(incumbent);
         while (!doubted.isEmpty() && !deadline.isOver()) {
-            Seat seat = doubted.remove(0);
-            if (lockedLevels.isContested(seat)) {
-                FloorSearch.Attempt attempt = ask(
-                        lockedLevels.question(levels.get(locked), seat),
-                        deadline.tuning().shortCutEffort() + 2 * proofWork);
+            Exemption exemption = doubted.remove(0);
+            if (lockedLevels.isUndecided(exemption)) {
+                FloorSearch.Attempt attempt = solve(
+                        lockedLevels.floorsFor(levels.get(locked), exemption),
+                        deadline.tuning().probeWork() + 2 * proofWork);
                 if (attempt.choice() != null) {
-                    doubted.retainAll(lockedLevels.takenUnder(Arrays.copyOf(attempt.choice(), best.length)));
+                    doubted.retainAll(lockedLevels.takenUnder(Arrays.copyOf(attempt.choice(), incumbent.length)));
                 } else if (attempt.decided()) {
-                    lockedLevels.confirm(seat);
+                    lockedLevels.confirm(exemption);
                     any = true;
                 }
             }
@@ -252,37 +266,39 @@ public final class LeximinSearch {
     }
 
     /** Once few choices are as good as the incumbent so far, listing them settles all the remaining levels at once. */
-    private void finishByListing() {
-        Floors question = lockedLevels.question(levels.get(locked));
-        Set<int[]> listed = new ConcurrentSkipListSet<>(Arrays::compare);
-        FloorSearch.Attempt attempt = search.list(question, best.length, listed, 2 * proofWork);
-        listed.forEach(this::consider);
-        if (attempt.decided()) {
+    private void finishByEnumeration() {
+        Floors floors = lockedLevels.floorsFor(levels.get(locked));
+        Enumeration enumeration = new Enumeration(search, floors, floors.problem.firstOptions(), incumbent.length);
+        while (enumeration.goesOn(2 * proofWork)) {
+            enumeration.advance(2 * proofWork);
+        }
+        enumeration.found().forEach(this::offer);
+        if (enumeration.finish()) {
             locked = levels.size();
         }
     }
 
-    private FloorSearch.Attempt ask(Floors question, long effort) {
-        FloorSearch.Attempt attempt = search.find(question, lockedLevels.extend(best, question), effort);
+    private FloorSearch.Attempt solve(Floors floors, long maxWork) {
+        FloorSearch.Attempt attempt = search.find(floors, lockedLevels.extend(incumbent, floors), maxWork);
         if (attempt.choice() != null) {
-            polish(Arrays.copyOf(attempt.choice(), best.length));
+            improveAndOffer(Arrays.copyOf(attempt.choice(), incumbent.length));
         }
         return attempt;
     }
 
     /** The climb works in doubles, and may end below where it began, so both ends are considered. */
-    private void polish(int[] found) {
-        consider(found);
-        int[] climbed = deadline.tuning().heuristics() ? climb.from(found, deadline) : found;
-        if (!Arrays.equals(climbed, found)) {
-            consider(climbed);
+    private void improveAndOffer(int[] found) {
+        offer(found);
+        int[] improved = deadline.tuning().heuristics() ? localSearch.from(found, deadline) : found;
+        if (!Arrays.equals(improved, found)) {
+            offer(improved);
         }
     }
 
-    private void consider(int[] choice) {
+    private void offer(int[] choice) {
         List<Level> reached = Level.under(choice, reduction, scoring);
         if (Level.compare(reached, levels) > 0 && guarantees.areMetBy(choice)) {
-            best = choice;
+            incumbent = choice;
             levels = reached;
         }
     }
@@ -311,8 +327,8 @@ public final class LeximinSearch {
                 .orElseThrow();
         for (int step = 0; step < 24 && !brief.isOver(); step++) {
             BigFraction middle = low.add(high).divide(2);
-            Floors question = lockedLevels.question(new Level(middle, 0));
-            FloorSearch.Attempt attempt = probe.find(question, lockedLevels.extend(best, question), 0);
+            Floors floors = lockedLevels.floorsFor(new Level(middle, 0));
+            FloorSearch.Attempt attempt = probe.find(floors, lockedLevels.extend(incumbent, floors), 0);
             if (attempt.decided() && attempt.choice() == null) {
                 high = middle;
             } else {

@@ -2,7 +2,7 @@ package fairdecide.search;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Tops;
-import fairdecide.search.mms.GreedySplit;
+import fairdecide.search.partition.GreedySplit;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 /** Bounds on one player's maximin share, in her units, which greedy splits and then a search bring together. */
 public final class Maximin {
     /** The search recurses once per item. */
-    private static final int MOST_SEARCHED = 2000;
+    private static final int MAX_SEARCHED = 2000;
     /** Steps that never wait for the clock, so that small instances are exact on a busy machine too. */
     private static final int FREE_STEPS = 50_000;
 
     private static final int FIRST_PASS_STEPS = 5_000;
-    private static final int MOST_SWAP_STEPS = 40_000;
+    private static final int MAX_SWAP_STEPS = 40_000;
 
     private final Tops tops;
     private final int player;
@@ -63,7 +63,7 @@ public final class Maximin {
                 if (!shares[i].isExact()) {
                     deadline.report(() -> "computing maximin shares");
                     spent += shares[i].narrow(limit, deadline);
-                    open |= !shares[i].isExact() && shares[i].items.length <= MOST_SEARCHED;
+                    open |= !shares[i].isExact() && shares[i].items.length <= MAX_SEARCHED;
                 }
             }
         }
@@ -95,11 +95,11 @@ public final class Maximin {
                     .toArray(BigInteger[]::new);
             boundByCounts();
             GreedySplit split = new GreedySplit(items, bundles);
-            lower = lower.max(split.smallestSum(upper, MOST_SWAP_STEPS));
+            lower = lower.max(split.smallestSum(upper, MAX_SWAP_STEPS));
             steps += split.steps / 8;
         }
         // Bisection alone would prove many near misses impossible; the least gain alone would climb slowly.
-        for (int round = 0; !isExact() && items.length <= MOST_SEARCHED; round++) {
+        for (int round = 0; !isExact() && items.length <= MAX_SEARCHED; round++) {
             BigInteger target = round == 0 && limit == FIRST_PASS_STEPS
                     ? upper
                     : round % 2 == 0 ? lower.add(upper).shiftRight(1).add(BigInteger.ONE) : lower.add(BigInteger.ONE);

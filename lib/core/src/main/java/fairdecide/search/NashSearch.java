@@ -4,18 +4,17 @@ import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.floors.Feasibility;
 import fairdecide.search.heuristic.Relaxation;
-import fairdecide.search.matching.GoodsSplit;
+import fairdecide.search.matching.GoodsPresolve;
 import fairdecide.search.problem.FeasibleSet;
-import fairdecide.search.problem.Masses;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
+import fairdecide.search.problem.RowWeights;
 import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.BranchAndBound;
 import fairdecide.search.tree.Symmetry;
-import fairdecide.search.tree.Worker;
+import fairdecide.search.welfare.CoverageGoal;
 import fairdecide.search.welfare.NashObjective;
-import fairdecide.search.welfare.ServiceGoal;
 import fairdecide.search.welfare.WelfareGoal;
 import fairdecide.search.welfare.WelfareSearch;
 import java.util.Arrays;
@@ -29,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 /** Maximum Nash welfare: first how many players, or how much weight, can be served, then the largest product among all such outcomes. */
 public final class NashSearch {
 
-    private static final int MOST_PENALTY_DOUBLINGS = 12;
+    private static final int MAX_PENALTY_DOUBLINGS = 12;
     /** As a multiple of what leximin lists. These are cheaper, and the other way is slower. */
-    private static final int MOST_LISTED = 20;
+    private static final int MAX_ENUMERATED = 20;
 
     private final Problem problem;
     private final NashObjective objective;
     private final Deadline deadline;
     private final Reduction reduction;
-    private final Masses masses;
+    private final RowWeights rowWeights;
     private final boolean goods;
 
     private NashSearch(Reduction reduction, Deadline deadline) {
@@ -46,7 +45,7 @@ public final class NashSearch {
         objective = new NashObjective(reduction);
         goods = reduction.isGoods();
         this.reduction = reduction;
-        masses = objective.masses;
+        rowWeights = objective.rowWeights;
     }
 
     public static Solution maximise(Instance instance, Budget budget) {
@@ -56,62 +55,60 @@ public final class NashSearch {
     /** The same within a feasible set. Not promised to users. */
     public static Solution maximise(FeasibleSet feasible, Budget budget) {
         Deadline deadline = budget.start();
-        GoodsSplit split = GoodsSplit.of(feasible, Scoring.nash(feasible.instance), deadline);
-        if (split.isSettled()) {
-            return split.solution();
+        GoodsPresolve presolve = GoodsPresolve.of(feasible, Scoring.nash(feasible.instance), deadline);
+        if (presolve.isSettled()) {
+            return presolve.solution();
         }
-        return new NashSearch(split.rest(), deadline).run(split);
+        return new NashSearch(presolve.rest(), deadline).run(presolve);
     }
 
     /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
-    static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> isLast, Deadline deadline) {
+    static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> stopsAt, Deadline deadline) {
         NashSearch search = new NashSearch(reduction, deadline);
         WelfareGoal goal = new WelfareGoal(search.objective, reduction, optimal);
-        goal.isLastTie = isLast;
+        goal.stopsAtTie = stopsAt;
         return search.offerAllWhoServeAsMuch(goal, null)
-                || new WelfareSearch(goal, deadline, search::surveyRoot).visitTies(isLast);
+                || new WelfareSearch(goal, deadline, search::tightenRoot).visitTies(stopsAt);
     }
 
-    private Solution run(GoodsSplit split) {
+    private Solution run(GoodsPresolve presolve) {
         int[] start = goods
-                ? split.servingEveryone()
-                : Feasibility.choice(reduction, problem.evenStart(reduction.count), deadline);
+                ? presolve.servingEveryone()
+                : Feasibility.choice(reduction, problem.initialChoice(reduction.count), deadline);
         String doubt = "";
-        if (masses.unserved(problem.totals(start)) > 0) {
-            ServiceGoal service = new ServiceGoal(reduction, masses, start);
-            doubt = serveMost(service);
-            start = service.choice;
+        if (rowWeights.unserved(problem.totals(start)) > 0) {
+            CoverageGoal coverage = new CoverageGoal(reduction, rowWeights, start);
+            doubt = serveMost(coverage);
+            start = coverage.choice;
         }
         WelfareGoal goal = new WelfareGoal(objective, reduction, start);
-        WelfareSearch search = new WelfareSearch(goal, deadline, this::surveyRoot);
+        WelfareSearch search = new WelfareSearch(goal, deadline, this::tightenRoot);
         DoubleSupplier gap = () -> -Math.expm1(
-                -search.distance() / Math.max(Double.MIN_NORMAL, masses.served(problem.totals(goal.choice))));
+                -search.distance() / Math.max(Double.MIN_NORMAL, rowWeights.served(problem.totals(goal.choice))));
         Supplier<String> proved = () -> WelfareSearch.gapInWords("geometric mean utility", gap.getAsDouble());
         boolean alike = goods && !problem.isWide() && !reduction.instance.isWeighted();
-        Symmetry symmetry = new Symmetry(goal.sideBound.problem, alike);
+        Symmetry symmetry = new Symmetry(goal.problem(), alike);
         boolean optimal =
                 (doubt.isEmpty() && offerAllWhoServeAsMuch(goal, symmetry)) || search.maximise(symmetry, proved);
-        Outcome outcome = split.outcome(goal.choice);
-        if (!doubt.isEmpty() || !split.isExact()) {
+        Outcome outcome = presolve.outcome(goal.choice);
+        if (!doubt.isEmpty() || !presolve.isExact()) {
             return new Solution(outcome, false, 1, "it is not proved that no outcome serves more players" + doubt);
         }
         return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap.getAsDouble(), proved.get());
     }
 
     /** Nothing if it is proved that no choice serves more, and else how much more one might. */
-    private String serveMost(ServiceGoal service) {
+    private String serveMost(CoverageGoal coverage) {
         // Should this not finish, the product needs some of the time too.
         Deadline part = deadline.part(0.9).start();
-        Problem support = service.sideBound.problem;
-        BranchAndBound<ServiceGoal> tree = new BranchAndBound<>(support, service, new Symmetry(support, false), part);
-        Node root = new Node(support, service.choice);
-        if (!root.compact() || !tree.first.survey(root, WelfareSearch.CLIMBS)) {
+        BranchAndBound<CoverageGoal> tree =
+                new BranchAndBound<>(coverage, new Symmetry(coverage.problem(), false), coverage.choice, part);
+        if (!tree.tightenRoot(WelfareSearch.LOCAL_SEARCHES)) {
             return "";
         }
-        tree.start(root);
         Supplier<String> proved = () -> WelfareSearch.gapInWords(
                 reduction.instance.isWeighted() ? "weight served" : "number served",
-                Math.max(0, 1 - service.served / Math.min(masses.total, tree.openBound())));
+                Math.max(0, 1 - coverage.served / Math.min(rowWeights.total, tree.openBound())));
         tree.advance(Long.MAX_VALUE, () -> deadline.report(proved));
         return tree.isFinished() ? "" : ", but " + proved.get();
     }
@@ -121,25 +118,20 @@ public final class NashSearch {
      * True if the goal has seen them all.
      */
     private boolean offerAllWhoServeAsMuch(WelfareGoal goal, @Nullable Symmetry symmetry) {
-        if (reduction.sides.isEmpty() || goal.unserved == 0) {
+        if (reduction.constraints.isEmpty() || goal.unserved == 0) {
             return false;
         }
-        Set<int[]> listed = new ConcurrentSkipListSet<>(Arrays::compare);
-        ServiceGoal service = new ServiceGoal(reduction, masses, goal.choice).listing(listed);
+        Set<int[]> enumerated = new ConcurrentSkipListSet<>(Arrays::compare);
+        CoverageGoal coverage = new CoverageGoal(reduction, rowWeights, goal.choice).enumerating(enumerated);
         Deadline part = deadline.part(0.8).start();
-        BranchAndBound<ServiceGoal> tree = new BranchAndBound<>(service.sideBound.problem, service, symmetry, part);
-        Node root = new Node(service.sideBound.problem, goal.choice);
-        if (root.compact()) {
-            tree.start(root);
-        }
-        while (!tree.isFinished()
-                && !tree.mustStop()
-                && listed.size() < MOST_LISTED * deadline.tuning().mostListed()) {
+        BranchAndBound<CoverageGoal> tree = new BranchAndBound<>(coverage, symmetry, goal.choice, part);
+        while (tree.goesOn()
+                && enumerated.size() < MAX_ENUMERATED * deadline.tuning().maxEnumerated()) {
             tree.advance(
                     deadline.tuning().round(), () -> deadline.report(() -> "listing the outcomes that serve the most"));
         }
-        for (int[] choice : listed) {
-            if (goal.mayAccept(goal.sideBound.problem.totals(choice))) {
+        for (int[] choice : enumerated) {
+            if (goal.mayAccept(goal.problem().totals(choice))) {
                 goal.offer(choice);
             }
         }
@@ -147,23 +139,23 @@ public final class NashSearch {
     }
 
     /** Raises the penalty until the relaxation serves as many as the incumbent; a higher one would only slow it. */
-    private boolean surveyRoot(Worker<WelfareGoal> worker, Node root) {
-        WelfareGoal goal = worker.goal;
+    private boolean tightenRoot(BranchAndBound<WelfareGoal> tree) {
+        WelfareGoal goal = tree.goal();
         if (goal.unserved == 0) {
-            return worker.survey(root, WelfareSearch.CLIMBS);
+            return tree.tightenRoot(WelfareSearch.LOCAL_SEARCHES);
         }
         double least = 0;
         for (int i = 0; i < problem.rows; i++) {
-            least = Math.max(least, -Math.log(problem.smallest[i]) - objective.logUnit[i]);
+            least = Math.max(least, -Math.log(problem.minEntry[i]) - objective.logUnit[i]);
         }
         for (int doublings = 0; ; doublings++) {
             objective.penalty = least + (4 << doublings);
-            if (!worker.survey(root, 1)) {
+            if (!tree.tightenRoot(1)) {
                 return false;
             }
             if (goods
-                    || doublings == MOST_PENALTY_DOUBLINGS
-                    || fractionServed(root) > masses.total - goal.unserved - 0.05
+                    || doublings == MAX_PENALTY_DOUBLINGS
+                    || fractionServed(tree.root) > rowWeights.total - goal.unserved - 0.05
                     || deadline.isOver()) {
                 return true;
             }
@@ -175,7 +167,7 @@ public final class NashSearch {
         relaxation.load(node);
         double served = 0;
         for (int i = 0; i < problem.rows; i++) {
-            served += masses.of[i] * Math.min(1, relaxation.totals[i] / problem.smallest[i]);
+            served += rowWeights.weight[i] * Math.min(1, relaxation.totals[i] / problem.minEntry[i]);
         }
         return served;
     }

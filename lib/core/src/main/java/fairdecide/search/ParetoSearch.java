@@ -6,7 +6,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.floors.Floors;
-import fairdecide.search.heuristic.ExchangeChains;
+import fairdecide.search.heuristic.EjectionChains;
 import fairdecide.search.heuristic.Gain;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Node;
@@ -64,21 +64,26 @@ public final class ParetoSearch {
 
     /** Improves an outcome until it is Pareto optimal or time is up. Nobody loses by it. */
     public static Solution improve(Outcome start, Budget budget) {
-        if (!start.isFeasible()) {
-            throw new InputException("The outcome breaks the constraint "
-                    + Names.quoted(start.broken().get(0).name()) + ", so it cannot be improved. Mend that first.");
-        }
         return improve(FeasibleSet.all(start.instance()), start, budget);
     }
 
     /** The same within a feasible set that holds the start. Not promised to users. */
     public static Solution improve(FeasibleSet feasible, Outcome start, Budget budget) {
+        if (!start.isFeasible()) {
+            throw new InputException("The outcome breaks the constraint "
+                    + Names.quoted(start.broken().get(0).name()) + ", so it cannot be improved. Mend that first.");
+        }
+        if (!feasible.contains(start)) {
+            throw new InputException("The outcome breaks a pin or a ban, so it cannot be improved within them.");
+        }
         Deadline deadline = budget.start();
         Outcome outcome = bySingleSwitches(feasible, start);
         if (hasLargestWelfare(feasible, outcome)) {
             return Solution.proved(outcome);
         }
-        return hasTime(outcome, deadline) ? new ParetoSearch(feasible, deadline).climb(outcome) : unfinished(outcome);
+        return hasTime(outcome, deadline)
+                ? new ParetoSearch(feasible, deadline).improveFully(outcome)
+                : unfinished(outcome);
     }
 
     private static boolean hasTime(Outcome outcome, Deadline deadline) {
@@ -91,7 +96,7 @@ public final class ParetoSearch {
         return new Solution(outcome, false, 1, "further Pareto improvements may exist");
     }
 
-    private Solution climb(Outcome start) {
+    private Solution improveFully(Outcome start) {
         Outcome outcome = start;
         // Asking for gains that double keeps the number of questions small.
         BigInteger gain = BigInteger.ONE;
@@ -99,7 +104,7 @@ public final class ParetoSearch {
             boolean least = gain.equals(BigInteger.ONE);
             Finding finding = least
                     ? anyGain(outcome)
-                    : gainInSum(outcome, gain, deadline.tuning().shortCutEffort());
+                    : gainInSum(outcome, gain, deadline.tuning().probeWork());
             Outcome better = finding.outcome();
             if (better != null) {
                 gain = goods
@@ -122,12 +127,12 @@ public final class ParetoSearch {
         Outcome traded = deadline.tuning().heuristics() ? byTradingCycles(outcome) : outcome;
         Finding finding = traded.dominates(outcome)
                 ? new Finding(true, traded)
-                : gainInSum(outcome, BigInteger.ONE, deadline.tuning().shortCutEffort());
+                : gainInSum(outcome, BigInteger.ONE, deadline.tuning().probeWork());
         while (!finding.decided() && !deadline.isOver()) {
             int gainer = reduction.player[maximalRows];
             Floors floors =
                     new Floors(reduction, i -> outcome.units(i).add(i == gainer ? BigInteger.ONE : BigInteger.ZERO));
-            finding = ask(floors, outcome, FloorSearch.NO_LIMIT);
+            finding = solve(floors, outcome, FloorSearch.NO_LIMIT);
             if (!finding.decided() || finding.outcome() != null || ++maximalRows == problem.rows) {
                 return finding;
             }
@@ -140,10 +145,10 @@ public final class ParetoSearch {
         // Not compacted, so that a picked option is a choice.
         int[] choice = reduction.choice(outcome);
         Node node = new Node(problem, choice);
-        Gain unlessAnyoneLoses = (row, from, to) -> to < from ? -LOSS : (to - from) / problem.reach[row];
+        Gain unlessAnyoneLoses = (row, from, to) -> to < from ? -LOSS : (to - from) / problem.maxTotal[row];
         boolean traded = true;
         while (traded && !deadline.isOver()) {
-            traded = new ExchangeChains(unlessAnyoneLoses, node, choice, problem.totals(choice)).sweep(true, deadline)
+            traded = new EjectionChains(unlessAnyoneLoses, node, choice, problem.totals(choice)).sweep(true, deadline)
                     && !problem.isWide();
         }
         return reduction.outcome(choice, outcome.choices());
@@ -152,7 +157,7 @@ public final class ParetoSearch {
     private static Outcome bySingleSwitches(FeasibleSet feasible, Outcome outcome) {
         UtilityMatrix matrix = outcome.instance().matrix();
         return Outcome.choosing(outcome.instance(), t -> {
-            if (feasible.amounts().concern(t)) {
+            if (feasible.integerConstraints().involve(t)) {
                 return outcome.choice(t);
             }
             int chosen = matrix.option(t, outcome.choice(t));
@@ -172,7 +177,7 @@ public final class ParetoSearch {
     }
 
     private static Problem withSumRow(Problem problem) {
-        boolean wide = problem.isWide() || Arrays.stream(problem.reach).sum() >= 0x1p52;
+        boolean wide = problem.isWide() || Arrays.stream(problem.maxTotal).sum() >= 0x1p52;
         ProblemBuilder builder = new ProblemBuilder(wide, problem.entries() + problem.options());
         return builder.rewrite(problem, problem.rows + 1, option -> {
             BigInteger sum = BigInteger.ZERO;
@@ -190,15 +195,15 @@ public final class ParetoSearch {
         return Arrays.stream(reduction.player).mapToObj(outcome::units).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    private Finding gainInSum(Outcome outcome, BigInteger gain, long effort) {
+    private Finding gainInSum(Outcome outcome, BigInteger gain, long maxWork) {
         BigInteger[] floors = Arrays.copyOf(reduction.totals(outcome), withSum.rows);
         floors[problem.rows] = sum(outcome).add(gain);
-        return ask(new Floors(reduction.sides, withSum, floors), outcome, effort);
+        return solve(new Floors(reduction.constraints, withSum, floors), outcome, maxWork);
     }
 
-    private Finding ask(Floors floors, Outcome outcome, long effort) {
+    private Finding solve(Floors floors, Outcome outcome, long maxWork) {
         int[] hint = reduction.choice(outcome);
-        FloorSearch.Attempt attempt = search.find(floors, hint, effort);
+        FloorSearch.Attempt attempt = search.find(floors, hint, maxWork);
         return new Finding(
                 attempt.decided(),
                 attempt.choice() == null ? null : reduction.outcome(attempt.choice(), outcome.choices()));

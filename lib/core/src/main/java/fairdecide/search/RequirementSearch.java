@@ -1,6 +1,8 @@
 package fairdecide.search;
 
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.floors.RequirementGoal;
@@ -16,6 +18,11 @@ public final class RequirementSearch {
 
     /** {@code isFair} checks all the conditions but Pareto optimality, exactly. Two threads may call it. */
     public RequirementSearch(Instance instance, Conditions conditions, Predicate<Outcome> isFair, Budget budget) {
+        if (conditions.floors().size() != instance.playerCount()) {
+            throw new InputException(
+                    "The conditions have " + Names.counted(conditions.floors().size(), "floor")
+                            + ", but the instance has " + Names.counted(instance.playerCount(), "player") + ".");
+        }
         Deadline started = budget.start();
         deadline = started;
         requirements = new Requirements(
@@ -23,7 +30,7 @@ public final class RequirementSearch {
     }
 
     public Finding run() {
-        return run(false);
+        return run(true);
     }
 
     /**

@@ -1,5 +1,6 @@
 package fairdecide.search;
 
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.floors.FloorSearch;
@@ -12,6 +13,7 @@ import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 import fairdecide.search.welfare.HarmonicSearch;
 import fairdecide.search.welfare.SumSearch;
+import fairdecide.search.welfare.WelfareGoal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -46,6 +48,9 @@ public final class TieSearch {
 
     /** The same within a feasible set. Not promised to users. */
     public TieSearch(FeasibleSet feasible, Outcome chosen, int limit, Budget budget) {
+        if (limit < 0) {
+            throw new InputException("The number of ties to list must be 0 or more, not " + limit + ".");
+        }
         this.feasible = feasible;
         this.chosen = chosen;
         this.limit = Math.min(limit, Integer.MAX_VALUE - 2);
@@ -56,17 +61,18 @@ public final class TieSearch {
 
     public Ties sameNashWelfare() {
         Reduction reduction = Reduction.forTies(feasible, Scoring.nash(instance)::kind);
-        Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
+        int[] optimal = chosenIn(reduction);
+        Predicate<int[]> stopsAt = choice -> addWithEquivalents(reduction.outcome(choice));
         return result(addWithEquivalents(chosen)
                 || addSwappedBundles()
-                || NashSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
+                || NashSearch.visitTies(reduction, optimal, stopsAt, deadline));
     }
 
     public Ties sameHarmonicWelfare() {
         Reduction reduction = Reduction.forTies(feasible, i -> 0);
-        Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
-        return result(addWithEquivalents(chosen)
-                || HarmonicSearch.visitTies(reduction, reduction.choice(chosen), isLast, deadline));
+        int[] optimal = chosenIn(reduction);
+        Predicate<int[]> stopsAt = choice -> addWithEquivalents(reduction.outcome(choice));
+        return result(addWithEquivalents(chosen) || HarmonicSearch.visitTies(reduction, optimal, stopsAt, deadline));
     }
 
     public Ties sameLeximinVector(IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
@@ -74,28 +80,34 @@ public final class TieSearch {
         Reduction reduction = Reduction.forTies(feasible, scoring::kind);
         LockedLevels lockedLevels = new LockedLevels(reduction, scoring);
         BigFraction highest = BigFraction.ZERO;
-        for (Level level : Level.under(reduction.choice(chosen), reduction, scoring)) {
+        requireOptimal(scoring.floorsAreMetBy(chosen));
+        List<Level> levels = Level.under(chosenIn(reduction), reduction, scoring);
+        for (Level level : levels) {
             if (deadline.isOver()) {
                 return result(false);
             }
             lockedLevels.lock(level);
             highest = level.ratio();
         }
-        Floors floors = lockedLevels.question(new Level(highest, 0));
-        return result(addWithEquivalents(chosen)
-                || search().visit(floors, choice -> addWithEquivalents(reduction.outcome(choice)))
-                        .decided());
+        Floors floors = lockedLevels.floorsFor(new Level(highest, 0));
+        Predicate<int[]> stopsAt = choice -> {
+            requireOptimal(Level.compare(Level.under(choice, reduction, scoring), levels) == 0);
+            return addWithEquivalents(reduction.outcome(choice));
+        };
+        return result(
+                addWithEquivalents(chosen) || search().visit(floors, stopsAt).decided());
     }
 
     public Ties sameWelfare() {
         if (!feasible.isSeparable()) {
             Reduction reduction = Reduction.forTies(feasible, i -> 0);
-            Predicate<int[]> isLast = choice -> addWithEquivalents(reduction.outcome(choice));
+            int[] optimal = chosenIn(reduction);
+            Predicate<int[]> stopsAt = choice -> addWithEquivalents(reduction.outcome(choice));
             return result(addWithEquivalents(chosen)
-                    || SumSearch.visitTies(
-                            reduction, Welfare.perUnit(instance), reduction.choice(chosen), isLast, deadline));
+                    || SumSearch.visitTies(reduction, Welfare.perUnit(instance), optimal, stopsAt, deadline));
         }
         Welfare welfare = new Welfare(feasible);
+        requireOptimal(welfare.bestNearest(chosen).equals(chosen));
         addCombinations(welfare::best);
         return result(true);
     }
@@ -105,12 +117,11 @@ public final class TieSearch {
         Reduction reduction = Reduction.whole(feasible, i -> 0, limit + 2);
         BigInteger[] totals = reduction.totals(chosen);
         FloorSearch.Attempt attempt = search().visit(
-                        new Floors(reduction.sides, reduction.problem, totals),
+                        new Floors(reduction.constraints, reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
         // With more unvalued alternatives than are wanted, those left out could only add to a full list.
-        return result(
-                attempt.decided() && (limit + 2 <= Reduction.roomForUnvalued(instance) || reduction.isComplete()));
+        return result(attempt.decided() && (limit + 2 <= Reduction.maxUnvalued(instance) || reduction.isComplete()));
     }
 
     /** Neighbours who agree on their goods can swap them, and the tree would be slow to find so even a split again. */
@@ -134,6 +145,19 @@ public final class TieSearch {
                     && add(swapped);
         }
         return full;
+    }
+
+    private int[] chosenIn(Reduction reduction) {
+        requireOptimal(feasible.contains(chosen));
+        int[] choice = reduction.choice(chosen);
+        requireOptimal(Arrays.equals(reduction.problem.exactTotals(choice), reduction.totals(chosen)));
+        return choice;
+    }
+
+    private static void requireOptimal(boolean mayBeOptimal) {
+        if (!mayBeOptimal) {
+            throw WelfareGoal.notOptimal();
+        }
     }
 
     private FloorSearch search() {

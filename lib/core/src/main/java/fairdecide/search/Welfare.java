@@ -116,20 +116,22 @@ public final class Welfare {
         return Outcome.choosing(feasible.instance, t -> bestNearest(t, other.choice(t)));
     }
 
-    private int bestNearest(int issue, int wish) {
+    private int bestNearest(int issue, int preferred) {
         int[] options = feasible.options(issue);
         if (options.length == 0) {
-            return feasible.allows(issue, wish) ? wish : best(issue).findFirst().orElseThrow();
+            return feasible.allows(issue, preferred)
+                    ? preferred
+                    : best(issue).findFirst().orElseThrow();
         }
         int[] best = bestOf(options);
-        return Arrays.binarySearch(best, wish) >= 0 ? wish : best[0];
+        return Arrays.binarySearch(best, preferred) >= 0 ? preferred : best[0];
     }
 
     /** The feasible outcome with the largest sum, which is the wish if that has it. Not promised to users. */
-    public Solution bestFeasible(Outcome wish, Budget budget) {
-        Outcome free = bestNearest(wish);
+    public Solution bestFeasible(Outcome preferred, Budget budget) {
+        Outcome free = bestNearest(preferred);
         return free.isFeasible()
                 ? Solution.proved(free)
-                : SumSearch.maximise(feasible, i -> exactUnit[i], wish, budget);
+                : SumSearch.maximise(feasible, i -> exactUnit[i], preferred, budget);
     }
 }

@@ -2,7 +2,7 @@
 //SOURCES LeximinSearch.java Maximin.java NashSearch.java NoOutcomeException.java ParetoSearch.java
 //SOURCES RequirementSearch.java Solution.java TieSearch.java Ties.java Welfare.java
 //SOURCES floors/package-info.java heuristic/package-info.java matching/package-info.java
-//SOURCES mms/package-info.java partition/package-info.java problem/package-info.java
+//SOURCES partition/package-info.java prices/package-info.java problem/package-info.java
 //SOURCES tree/package-info.java welfare/package-info.java
 
 /** Exact optimisation: budgets, and an entry point for each question. The work is done in the packages below. */

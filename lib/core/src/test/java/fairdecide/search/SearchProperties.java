@@ -22,7 +22,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The entry points that no room has to itself, and their time limits. */
+/** The entry points that have no package of their own, and their time limits. */
 class SearchProperties {
     @Property(seed = "10", tries = 60)
     void theFrontierOfTwoPlayersIsComplete(@ForAll long seed) {

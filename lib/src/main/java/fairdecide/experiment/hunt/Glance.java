@@ -26,11 +26,11 @@ final class Glance {
                 usual.heuristics(),
                 usual.guide(),
                 usual.round(),
-                usual.shortCutEffort(),
-                usual.mostListed(),
-                usual.mostGoodsEach(),
-                usual.mostProgramRows(),
-                usual.mostEnvyEntries());
+                usual.probeWork(),
+                usual.maxEnumerated(),
+                usual.maxGoodsEach(),
+                usual.maxMasterRows(),
+                usual.maxEnvyEntries());
         return mechanism
                 .decide(instance, Budget.ofSeconds(TICKS).withTuning(counting))
                 .outcome();

@@ -22,7 +22,7 @@ final class EnvyRows {
                 problem.isWide()
                         || (!weights.areEqual()
                                 && weights.total.doubleValue()
-                                                * Arrays.stream(problem.reach)
+                                                * Arrays.stream(problem.maxTotal)
                                                         .max()
                                                         .orElse(0)
                                         >= 0x1p50),

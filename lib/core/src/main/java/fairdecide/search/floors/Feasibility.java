@@ -7,10 +7,10 @@ import fairdecide.model.Outcome;
 import fairdecide.model.rules.LinearSum;
 import fairdecide.search.Deadline;
 import fairdecide.search.NoOutcomeException;
-import fairdecide.search.heuristic.Mending;
+import fairdecide.search.heuristic.GreedyRepair;
+import fairdecide.search.problem.ConstraintRows;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Reduction;
-import fairdecide.search.problem.SideRows;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
@@ -27,11 +27,11 @@ public final class Feasibility {
     private static final double SHRINKING_PART = 0.5;
 
     private final Reduction reduction;
-    private final SideRows sides;
+    private final ConstraintRows constraints;
 
     private Feasibility(Reduction reduction) {
         this.reduction = reduction;
-        sides = reduction.sides;
+        constraints = reduction.constraints;
     }
 
     /**
@@ -39,29 +39,30 @@ public final class Feasibility {
      *
      * @throws NoOutcomeException if there is none, or none is found in time
      */
-    public static int[] choice(Reduction reduction, int[] wish, Deadline deadline) {
-        return reduction.sides.areMetBy(wish) ? wish : new Feasibility(reduction).find(wish, deadline);
+    public static int[] choice(Reduction reduction, int[] hint, Deadline deadline) {
+        return reduction.constraints.areMetBy(hint) ? hint : new Feasibility(reduction).find(hint, deadline);
     }
 
     /** Any feasible outcome, on the same terms. */
     public static Outcome outcome(FeasibleSet feasible, Deadline deadline) {
         Reduction reduction = Reduction.of(feasible, i -> 0);
-        return reduction.outcome(choice(reduction, reduction.problem.evenStart(reduction.count), deadline));
+        return reduction.outcome(choice(reduction, reduction.problem.initialChoice(reduction.count), deadline));
     }
 
-    private int[] find(int[] wish, Deadline deadline) {
+    private int[] find(int[] hint, Deadline deadline) {
         // Under a budget this is to spend nothing, which needs no time at all.
-        int[] safest = sides.problem.bestResponse(
-                Arrays.stream(sides.problem.reach).map(reach -> 1 / (1 + reach)).toArray());
-        if (sides.areMetBy(safest)) {
+        int[] safest = constraints.problem.bestResponse(Arrays.stream(constraints.problem.maxTotal)
+                .map(reach -> 1 / (1 + reach))
+                .toArray());
+        if (constraints.areMetBy(safest)) {
             return safest;
         }
-        int[] mended = deadline.tuning().heuristics() ? Mending.of(sides, wish) : wish;
-        if (sides.areMetBy(mended)) {
-            return mended;
+        int[] repaired = deadline.tuning().heuristics() ? GreedyRepair.of(constraints, hint) : hint;
+        if (constraints.areMetBy(repaired)) {
+            return repaired;
         }
-        Set<Integer> conflict = new TreeSet<>(sides.constraints);
-        FloorSearch.Attempt attempt = ask(conflict, wish, deadline);
+        Set<Integer> conflict = new TreeSet<>(constraints.source);
+        FloorSearch.Attempt attempt = solve(conflict, hint, deadline);
         if (attempt.choice() != null) {
             return attempt.choice();
         }
@@ -72,7 +73,7 @@ public final class Feasibility {
         for (int constraint : List.copyOf(conflict)) {
             conflict.remove(constraint);
             FloorSearch.Attempt without =
-                    brief.isOver() ? new FloorSearch.Attempt(false, null) : ask(conflict, wish, brief);
+                    brief.isOver() ? new FloorSearch.Attempt(false, null) : solve(conflict, hint, brief);
             if (!without.decided() || without.choice() != null) {
                 conflict.add(constraint);
             }
@@ -80,18 +81,19 @@ public final class Feasibility {
         throw infeasible(conflict.stream().map(reduction.instance.sums()::get).toList());
     }
 
-    private FloorSearch.Attempt ask(Set<Integer> constraints, int[] hint, Deadline deadline) {
-        BigInteger[] lowest = new BigInteger[sides.floors.length];
+    private FloorSearch.Attempt solve(Set<Integer> included, int[] hint, Deadline deadline) {
+        BigInteger[] lowest = new BigInteger[constraints.exactFloor.length];
         Arrays.fill(lowest, BigInteger.ZERO);
-        for (int e = 0; e < sides.problem.entries(); e++) {
-            lowest[sides.problem.row[e]] =
-                    lowest[sides.problem.row[e]].add(sides.problem.exact(e).min(BigInteger.ZERO));
+        for (int e = 0; e < constraints.problem.entries(); e++) {
+            lowest[constraints.problem.row[e]] = lowest[constraints.problem.row[e]].add(
+                    constraints.problem.exact(e).min(BigInteger.ZERO));
         }
         BigInteger[] floors = new BigInteger[lowest.length];
         Arrays.setAll(
-                floors, row -> constraints.contains(sides.constraints.get(row)) ? sides.floors[row] : lowest[row]);
+                floors,
+                row -> included.contains(constraints.source.get(row)) ? constraints.exactFloor[row] : lowest[row]);
         return new FloorSearch(deadline, () -> "looking for an outcome that meets the constraints")
-                .find(new Floors(sides.problem, floors), hint, FloorSearch.NO_LIMIT);
+                .find(new Floors(constraints.problem, floors), hint, FloorSearch.NO_LIMIT);
     }
 
     private NoOutcomeException infeasible(List<LinearSum> conflict) {

@@ -2,11 +2,10 @@ package fairdecide.search.floors;
 
 import fairdecide.search.heuristic.FloorGuide;
 import fairdecide.search.heuristic.Guide;
-import fairdecide.search.problem.Capacities;
+import fairdecide.search.prices.Knapsack;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.tree.BackOff;
-import fairdecide.search.tree.Demand;
 import fairdecide.search.tree.Goal;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +19,26 @@ class FloorGoal implements Goal<FloorGoal> {
     int @Nullable [] found;
     public final Floors floors;
     /** The floors in the node that was last propagated, which a subclass may raise. */
-    final double[] least;
+    final double[] floor;
 
     private final Problem problem;
-    private final Predicate<int[]> isLast;
+    private final Predicate<int[]> stopsAt;
     final Propagation propagation;
     /** Beside a warm start, propagation would take most of a node's time. */
-    private final BackOff narrowing = new BackOff(8);
+    private final BackOff propagationTries = new BackOff(8);
 
-    /** The search goes on past each choice that meets the floors until {@code isLast} says yes to one. */
-    FloorGoal(Floors floors, Predicate<int[]> isLast) {
+    /** The search goes on past each choice that meets the floors until {@code stopsAt} says yes to one. */
+    FloorGoal(Floors floors, Predicate<int[]> stopsAt) {
         this.floors = floors;
-        this.isLast = isLast;
+        this.stopsAt = stopsAt;
         problem = floors.problem;
-        least = floors.least.clone();
-        propagation = new Propagation(problem, floors.exact, least, 0);
+        floor = floors.floor.clone();
+        propagation = new Propagation(problem, floors.exactFloor, floor, 0);
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
     }
 
     @Override
@@ -50,7 +54,7 @@ class FloorGoal implements Goal<FloorGoal> {
     @Override
     public boolean mayAccept(double[] totals) {
         for (int i = 0; i < totals.length; i++) {
-            if (totals[i] < least[i]) {
+            if (totals[i] < floor[i]) {
                 return false;
             }
         }
@@ -59,14 +63,14 @@ class FloorGoal implements Goal<FloorGoal> {
 
     @Override
     public void offer(int[] choice) {
-        if (found == null && floors.areMetBy(choice) && isLast.test(choice)) {
+        if (found == null && floors.areMetBy(choice) && stopsAt.test(choice)) {
             found = choice;
         }
     }
 
     @Override
     public FloorGoal fork() {
-        return new FloorGoal(floors, isLast);
+        return new FloorGoal(floors, stopsAt);
     }
 
     @Override
@@ -76,12 +80,12 @@ class FloorGoal implements Goal<FloorGoal> {
 
     @Override
     public boolean propagate(Node node) {
-        if (node.warmStart != null && !narrowing.isDue()) {
+        if (node.warmStart != null && !propagationTries.isDue()) {
             return true;
         }
         int before = node.slots();
         boolean open = propagation.run(node);
-        narrowing.record(!open || node.slots() < before);
+        propagationTries.record(!open || node.slots() < before);
         return open;
     }
 
@@ -90,24 +94,19 @@ class FloorGoal implements Goal<FloorGoal> {
         double sum = 0;
         double magnitude = 0;
         for (int i = 0; i < problem.rows; i++) {
-            sum += node.weight[i] * (node.base[i] - least[i]);
-            magnitude += node.weight[i] * (2 * problem.reach[i] + Math.abs(least[i]));
+            sum += node.multiplier[i] * (node.fixedTotal[i] - floor[i]);
+            magnitude += node.multiplier[i] * (2 * problem.maxTotal[i] + Math.abs(floor[i]));
         }
         return sum + problem.roundoff * magnitude;
     }
 
     @Override
-    public @Nullable Demand demand() {
-        return floors.goods > 0 ? new FloorDemand(floors, least) : null;
-    }
-
-    @Override
-    public Capacities capacities() {
-        return floors.capacities;
+    public @Nullable Knapsack knapsack() {
+        return floors.goods > 0 ? floors.knapsack(floor) : null;
     }
 
     @Override
     public Guide guide() {
-        return new FloorGuide(least, floors.scale, propagation.canFall);
+        return new FloorGuide(floor, floors.scale, propagation.canFall);
     }
 }

@@ -4,18 +4,13 @@ import fairdecide.model.Instance;
 import fairdecide.search.Deadline;
 import fairdecide.search.Finding;
 import fairdecide.search.heuristic.Repair;
+import fairdecide.search.prices.DivingHeuristic;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Node;
-import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.BranchAndBound;
-import fairdecide.search.tree.BundleDive;
 import fairdecide.search.tree.Symmetry;
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -32,9 +27,6 @@ public final class FloorSearch {
 
     /** Bounds say little about envy until most goods are placed, so repair then gets as much as the tree. */
     private static final double REPAIR_PART_UNDER_ENVY = 1;
-
-    /** With seats to spare, a listing meets one choice again for each way to fill them. */
-    private static final long VISITS_PER_LISTED = 10;
 
     /** Entries visited, over all questions so far. */
     public long work;
@@ -61,30 +53,30 @@ public final class FloorSearch {
             return new Finding(true, null);
         }
         Reduction reduction = Reduction.of(feasible, floor);
-        Attempt attempt = find(new Floors(reduction, floor), reduction.problem.evenStart(reduction.count), NO_LIMIT);
+        Attempt attempt =
+                find(new Floors(reduction, floor), reduction.problem.initialChoice(reduction.count), NO_LIMIT);
         return new Finding(attempt.decided(), attempt.choice() == null ? null : reduction.outcome(attempt.choice()));
     }
 
     /** Looks for one choice, starting from a hint, for at most about this much work. */
-    public Attempt find(Floors floors, int[] hint, long effort) {
-        return find(new FloorGoal(floors, choice -> true), new Symmetry(floors.problem, false), hint, effort);
+    public Attempt find(Floors floors, int[] hint, long maxWork) {
+        return find(new FloorGoal(floors, choice -> true), new Symmetry(floors.problem, false), hint, maxWork);
     }
 
     /** Without a symmetry, the goal is used by this thread alone. */
-    Attempt find(FloorGoal goal, @Nullable Symmetry symmetry, int[] hint, long effort) {
+    Attempt find(FloorGoal goal, @Nullable Symmetry symmetry, int[] hint, long maxWork) {
         Floors floors = goal.floors;
-        BranchAndBound<FloorGoal> tree = new BranchAndBound<>(floors.problem, goal, symmetry, deadline);
-        Node root = new Node(floors.problem, hint);
-        if (!root.compact() || !tree.first.survey(root, 0) || goal.isMet()) {
+        BranchAndBound<FloorGoal> tree = new BranchAndBound<>(goal, symmetry, hint, deadline);
+        if (!tree.tightenRoot(0) || goal.isMet()) {
             return conclude(tree);
         }
-        Repair repair = new Repair(floors.least, floors.scale, root, hint, floors.goods > 0);
-        tree.start(root.copy());
+        Repair repair = new Repair(floors.floor, floors.scale, tree.root, hint, floors.goods > 0);
+        tree.restart();
         long round = deadline.tuning().round();
         double part =
                 !deadline.tuning().heuristics() ? 0 : floors.concernsEnvy() ? REPAIR_PART_UNDER_ENVY : REPAIR_PART;
         for (long turn = 1 + (long) (FIRST_TURN_ROUNDS * round);
-                !tree.isFinished() && tree.work() < effort && !tree.mustStop();
+                tree.work() < maxWork && tree.goesOn();
                 turn = Math.min(2 * turn, LONGEST_TURN_ROUNDS * round)) {
             repair.run((long) (turn * part), goal, deadline);
             tree.advance(turn, this::report);
@@ -93,46 +85,20 @@ public final class FloorSearch {
     }
 
     /** A guess at a choice that takes few seats on a ladder. It need not even meet the floors. */
-    public int @Nullable [] dive(Floors ladder, int[] hint) {
-        BundleDive dive = new BundleDive(
-                ladder.problem, new FloorDemand(ladder, ladder.least), ladder.capacities, ladder.ownRows);
-        Node root = new Node(ladder.problem, hint);
+    public int @Nullable [] dive(Floors nextLevels, int[] hint) {
+        DivingHeuristic dive =
+                new DivingHeuristic(nextLevels.problem, nextLevels.knapsack(nextLevels.floor), nextLevels.ownRows);
+        Node root = new Node(nextLevels.problem, hint);
         int[] found = root.compact() ? dive.run(root, deadline) : null;
         work += dive.work();
         return found;
     }
 
     /** Shows the visitor every choice that meets the floors, some more than once, until it says yes to one. */
-    public Attempt visit(Floors floors, Predicate<int[]> isLast) {
-        return walk(new FloorGoal(floors, isLast), null, () -> true, NO_LIMIT);
-    }
-
-    /**
-     * Collects the choices that meet the floors, up to symmetry and cut to their first issues, in a thread-safe set.
-     * The attempt is decided if they are all there.
-     */
-    public Attempt list(Floors floors, int issues, Set<int[]> listed, long effort) {
-        AtomicLong visits = new AtomicLong();
-        FloorGoal goal = new FloorGoal(floors, choice -> {
-            visits.incrementAndGet();
-            listed.add(Arrays.copyOf(choice, issues));
-            return false;
-        });
-        int most = deadline.tuning().mostListed();
-        BooleanSupplier areFew = () -> listed.size() < most && visits.get() < VISITS_PER_LISTED * most;
-        return walk(goal, new Symmetry(floors.problem, false), areFew, effort);
-    }
-
-    private Attempt walk(FloorGoal goal, @Nullable Symmetry symmetry, BooleanSupplier goesOn, long effort) {
-        Problem problem = goal.floors.problem;
-        BranchAndBound<FloorGoal> tree = new BranchAndBound<>(problem, goal, symmetry, deadline);
-        Node root = new Node(problem, Arrays.copyOf(problem.firstOption, problem.issues));
-        if (root.compact()) {
-            tree.start(root);
-        }
-        while (!tree.isFinished() && !tree.mustStop() && tree.work() < effort && goesOn.getAsBoolean()) {
-            tree.advance(Math.min(effort, deadline.tuning().round()), this::report);
-        }
+    public Attempt visit(Floors floors, Predicate<int[]> stopsAt) {
+        BranchAndBound<FloorGoal> tree =
+                new BranchAndBound<>(new FloorGoal(floors, stopsAt), null, floors.problem.firstOptions(), deadline);
+        tree.advance(NO_LIMIT, this::report);
         return conclude(tree);
     }
 
@@ -141,7 +107,7 @@ public final class FloorSearch {
     }
 
     Attempt conclude(BranchAndBound<FloorGoal> tree) {
-        FloorGoal goal = tree.first.goal;
+        FloorGoal goal = tree.goal();
         // Stating a question takes about this many passes over it.
         work += tree.work() + 10L * goal.floors.problem.entries() + 100L * goal.floors.problem.rows;
         return new Attempt(tree.isFinished(), goal.found);

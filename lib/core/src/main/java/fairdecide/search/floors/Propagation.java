@@ -8,25 +8,25 @@ import java.util.Arrays;
 /** Removes each option that would put some row's floor out of reach even if all else went that row's way. */
 final class Propagation {
     private final Problem problem;
-    private final double[] least;
-    private final BigInteger[] exact;
+    private final double[] floor;
+    private final BigInteger[] exactFloor;
     private final double[] slack;
     private final double[] top;
     /** Per row, whether it can spare its part of the issue at hand; and whether it can fall at all. */
     private final boolean[] needsIssue;
 
     final boolean[] canFall;
-    private final double[] most;
+    private final double[] maxReachable;
     private final int offset;
 
     /** The problem has the options of the nodes, and their rows from an offset on. */
-    Propagation(Problem problem, BigInteger[] exact, double[] least, int offset) {
+    Propagation(Problem problem, BigInteger[] exactFloor, double[] floor, int offset) {
         this.problem = problem;
-        this.least = least;
-        this.exact = exact;
+        this.floor = floor;
+        this.exactFloor = exactFloor;
         this.offset = offset;
         slack = new double[problem.rows];
-        most = new double[problem.rows];
+        maxReachable = new double[problem.rows];
         top = new double[problem.rows];
         needsIssue = new boolean[problem.rows];
         canFall = new boolean[problem.rows];
@@ -38,18 +38,18 @@ final class Propagation {
     /** False if some floor is out of reach. */
     boolean run(Node node) {
         while (true) {
-            System.arraycopy(node.base, offset, most, 0, most.length);
+            System.arraycopy(node.fixedTotal, offset, maxReachable, 0, maxReachable.length);
             for (int k = 0; k < node.issues; k++) {
                 findTops(node, k);
-                bankTops(node, k, most);
+                addTops(node, k, maxReachable);
             }
             boolean tight = false;
             for (int i = 0; i < slack.length; i++) {
-                slack[i] = most[i] - least[i];
+                slack[i] = maxReachable[i] - floor[i];
                 if (slack[i] < 0 || isNarrowlyOutOfReach(node, i)) {
                     return false;
                 }
-                tight |= slack[i] < problem.largest[i] && (canFall[i] || node.base[offset + i] < least[i]);
+                tight |= slack[i] < problem.maxEntry[i] && (canFall[i] || node.fixedTotal[offset + i] < floor[i]);
             }
             boolean removed = false;
             for (int k = 0; tight && k < node.issues; k++) {
@@ -66,7 +66,7 @@ final class Propagation {
 
     /** In a wide problem, doubles cannot tell a floor that is just in reach from one that is just out of it. */
     private boolean isNarrowlyOutOfReach(Node node, int row) {
-        if (!problem.isWide() || canFall[row] || slack[row] > 2 * problem.margin(row)) {
+        if (!problem.isWide() || canFall[row] || slack[row] > 2 * problem.roundingError(row)) {
             return false;
         }
         boolean[] allowed = node.allowed();
@@ -79,7 +79,7 @@ final class Propagation {
                 }
             }
         }
-        return Arrays.stream(tops).reduce(BigInteger.ZERO, BigInteger::add).compareTo(exact[row]) < 0;
+        return Arrays.stream(tops).reduce(BigInteger.ZERO, BigInteger::add).compareTo(exactFloor[row]) < 0;
     }
 
     private void findTops(Node node, int issue) {
@@ -93,7 +93,7 @@ final class Propagation {
     }
 
     /** Adds the tops to the totals, and clears them. */
-    private void bankTops(Node node, int issue, double[] totals) {
+    private void addTops(Node node, int issue, double[] totals) {
         for (int slot = node.start[issue]; slot < node.start[issue + 1]; slot++) {
             int option = node.option[slot];
             for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {

@@ -15,7 +15,7 @@ public final class RequirementGoal extends FloorGoal {
     private final Requirements requirements;
     private final Reduction reduction;
     private final UpToOne upToOne;
-    private final DominatedParts dominated = new DominatedParts();
+    private final ParetoNogoods nogoods = new ParetoNogoods();
     private @Nullable Outcome accepted;
     /** Whether the check of some fair outcome for Pareto optimality ran out of time. */
     private boolean inDoubt;
@@ -32,10 +32,10 @@ public final class RequirementGoal extends FloorGoal {
     /** Searches a reduction. With {@code everyOutcome}, no outcome stands in for its mirror image. */
     public static Finding search(
             Requirements requirements, Reduction reduction, Outcome hint, boolean everyOutcome, FloorSearch search) {
-        Floors floors = requirements.floors(reduction, search.deadline.tuning().mostEnvyEntries());
+        Floors floors = requirements.floors(reduction, search.deadline.tuning().maxEnvyEntries());
         RequirementGoal goal = new RequirementGoal(requirements, reduction, floors);
-        if (requirements.conditions().paretoOptimal() && reduction.sides.isEmpty()) {
-            goal.dominated.learnPairs(reduction.problem);
+        if (requirements.conditions().paretoOptimal() && reduction.constraints.isEmpty()) {
+            goal.nogoods.learnPairs(reduction.problem);
         }
         Symmetry symmetry = everyOutcome ? null : new RequirementSymmetry(reduction, floors, requirements::floor);
         boolean decided = search.find(goal, symmetry, reduction.choice(hint), FloorSearch.NO_LIMIT)
@@ -46,11 +46,11 @@ public final class RequirementGoal extends FloorGoal {
     @Override
     public boolean propagate(Node node) {
         for (int before = -1; before != node.slots(); ) {
-            if (requirements.conditions().paretoOptimal() && !dominated.prune(node)) {
+            if (requirements.conditions().paretoOptimal() && !nogoods.prune(node)) {
                 return false;
             }
             before = node.slots();
-            upToOne.setFloors(node, least);
+            upToOne.setFloors(node, floor);
             if (!super.propagate(node)) {
                 return false;
             }
@@ -74,8 +74,8 @@ public final class RequirementGoal extends FloorGoal {
             }
             int[] worse = reduction.choice(outcome);
             // An improvement that takes more room may not fit into other outcomes.
-            if (reduction.sides.areNoWorse(reduction.choice(better), worse)) {
-                dominated.learn(reduction.problem, worse, reduction.choice(better));
+            if (reduction.constraints.areNoWorse(reduction.choice(better), worse)) {
+                nogoods.learn(reduction.problem, worse, reduction.choice(better));
             }
             outcome = better;
         }
@@ -89,7 +89,7 @@ public final class RequirementGoal extends FloorGoal {
     @Override
     public FloorGoal fork() {
         RequirementGoal copy = new RequirementGoal(requirements, reduction, floors);
-        copy.dominated.addAll(dominated);
+        copy.nogoods.addAll(nogoods);
         return copy;
     }
 
@@ -103,6 +103,6 @@ public final class RequirementGoal extends FloorGoal {
     @Override
     public Guide guide() {
         return new RequirementGuide(
-                least, floors.scale, propagation.canFall, () -> upToOne.mostDoubtful, reduction.problem);
+                floor, floors.scale, propagation.canFall, () -> upToOne.mostDoubtful, reduction.problem);
     }
 }

@@ -31,7 +31,9 @@ final class RequirementSymmetry extends Symmetry {
         Tops tops = reduction.instance.tops();
         Map<List<?>, Integer> first = new HashMap<>();
         kinds = new int
-                [reduction.instance.isGoods() && reduction.sides.isEmpty() ? reduction.instance.playerCount() : 0];
+                [reduction.instance.isGoods() && reduction.constraints.isEmpty()
+                        ? reduction.instance.playerCount()
+                        : 0];
         for (int i = 0; i < kinds.length; i++) {
             List<Object> key = new ArrayList<>(List.of(floor.apply(i), reduction.instance.weight(i)));
             for (int rank = 0; rank < tops.count(i); rank++) {
@@ -42,7 +44,7 @@ final class RequirementSymmetry extends Symmetry {
     }
 
     @Override
-    protected int[] mirrorSlots(Node node, int issue, int slot) {
+    protected int[] symmetricSlots(Node node, int issue, int slot) {
         int holder = reduction.instanceAlternative(node.option[slot]);
         return IntStream.range(node.start[issue], node.start[issue + 1])
                 .filter(at -> at == slot || areAlike(node, holder, reduction.instanceAlternative(node.option[at])))
@@ -63,13 +65,13 @@ final class RequirementSymmetry extends Symmetry {
     }
 
     @Override
-    protected boolean isTwinInNode(Node node, int issue, int other) {
+    protected boolean areIdenticalIssues(Node node, int issue, int other) {
         int[] first = problem.firstOption;
         int t = node.issue(issue);
-        int twin = node.issue(other);
-        return super.isTwinInNode(node, issue, other)
-                && first[t + 1] - first[t] == first[twin + 1] - first[twin]
+        int otherIssue = node.issue(other);
+        return super.areIdenticalIssues(node, issue, other)
+                && first[t + 1] - first[t] == first[otherIssue + 1] - first[otherIssue]
                 && IntStream.range(0, first[t + 1] - first[t])
-                        .allMatch(k -> isSameOption(first[t] + k, first[twin] + k));
+                        .allMatch(k -> isSameOption(first[t] + k, first[otherIssue] + k));
     }
 }

@@ -46,10 +46,10 @@ public record Requirements(
     }
 
     /** The players' floors, then those of the {@link EnvyRows} if there is room for them. */
-    Floors floors(Reduction reduction, long mostEnvyEntries) {
+    Floors floors(Reduction reduction, long maxEnvyEntries) {
         int[] player = reduction.player;
         boolean envyRows =
-                concernsEnvy() && 2L * reduction.problem.entries() * instance.playerCount() <= mostEnvyEntries;
+                concernsEnvy() && 2L * reduction.problem.entries() * instance.playerCount() <= maxEnvyEntries;
         Problem problem = envyRows ? EnvyRows.addedTo(reduction) : reduction.problem;
         BigInteger[] floors = new BigInteger[problem.rows];
         Arrays.setAll(floors, row -> {
@@ -63,6 +63,6 @@ public record Requirements(
                 reduction,
                 problem,
                 floors,
-                (instance.isGoods() && reduction.sides.isEmpty()) || reduction.suitsPrices());
+                (instance.isGoods() && reduction.constraints.isEmpty()) || reduction.suitsPriceBound());
     }
 }

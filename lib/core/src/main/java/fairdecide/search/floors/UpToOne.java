@@ -41,7 +41,7 @@ final class UpToOne {
         this.owed = owed;
         this.forgivesOneGood = forgivesOneGood;
         problem = floors.problem;
-        envyEnd = problem.rows - reduction.sides.floors.length;
+        envyEnd = problem.rows - reduction.constraints.exactFloor.length;
         weighted = reduction.instance.isWeighted();
         possible = new double[problem.rows];
         bestOption = new int[problem.rows];
@@ -54,7 +54,7 @@ final class UpToOne {
     }
 
     /** Sets floors that every choice in the node must reach if it is to meet the axioms. */
-    void setFloors(Node node, double[] least) {
+    void setFloors(Node node, double[] floor) {
         boolean[] allowed = node.allowed();
         Arrays.fill(possible, 0);
         Arrays.fill(sure, 0);
@@ -62,19 +62,19 @@ final class UpToOne {
             measureGains(t, allowed);
         }
         for (int i = 0; i < owed.length; i++) {
-            least[i] = Math.max(floors.least[i], owed[i] - possible[i] - 2 * problem.margin(i));
+            floor[i] = Math.max(floors.floor[i], owed[i] - possible[i] - 2 * problem.roundingError(i));
         }
         for (int row = owed.length; row < envyEnd; row++) {
             int i = EnvyRows.owner(row, owed.length, envyEnd);
-            least[row] = (forgivesOneGood ? -possible[row] : 0) - 2 * problem.margin(row);
+            floor[row] = (forgivesOneGood ? -possible[row] : 0) - 2 * problem.roundingError(row);
             // What the other holds already can only grow, with or without its best good.
-            double envied = node.base[i] - node.base[row] - (forgivesOneGood ? sure[row] : 0);
-            least[i] = weighted ? least[i] : Math.max(least[i], envied - 2 * problem.margin(i));
+            double envied = node.fixedTotal[i] - node.fixedTotal[row] - (forgivesOneGood ? sure[row] : 0);
+            floor[i] = weighted ? floor[i] : Math.max(floor[i], envied - 2 * problem.roundingError(i));
         }
         mostDoubtful = -1;
         double most = 0;
         for (int i = 0; i < owed.length; i++) {
-            double doubt = (owed[i] - sure[i] - least[i]) / floors.scale[i];
+            double doubt = (owed[i] - sure[i] - floor[i]) / floors.scale[i];
             if (possible[i] > sure[i] && doubt > most) {
                 most = doubt;
                 mostDoubtful = bestOption[i];

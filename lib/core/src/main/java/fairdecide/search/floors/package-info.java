@@ -1,7 +1,6 @@
-//SOURCES DominatedParts.java EnvyRows.java Feasibility.java FloorDemand.java FloorGoal.java
-//SOURCES FloorSearch.java Floors.java Level.java LockedLevels.java Propagation.java
-//SOURCES RequirementGoal.java RequirementSymmetry.java Requirements.java RisingFloors.java
-//SOURCES SideBound.java UpToOne.java
+//SOURCES DualizedConstraints.java Enumeration.java EnvyRows.java Feasibility.java FloorGoal.java
+//SOURCES FloorSearch.java Floors.java Level.java LockedLevels.java ParetoNogoods.java Propagation.java
+//SOURCES RequirementGoal.java RequirementSymmetry.java Requirements.java UpToOne.java
 
 /** Whether every row can reach a floor, and leximin levels and requirements in those terms. Trusted. Not API. */
 @NullMarked

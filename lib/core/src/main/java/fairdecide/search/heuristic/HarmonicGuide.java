@@ -9,37 +9,37 @@ public final class HarmonicGuide implements Guide {
     private static final double SMOOTH = 12;
 
     private final HarmonicCurve curve;
-    private final double[] players;
+    private final double[] weight;
 
-    public HarmonicGuide(HarmonicCurve curve, double[] players) {
+    public HarmonicGuide(HarmonicCurve curve, double[] weight) {
         this.curve = curve;
-        this.players = players;
+        this.weight = weight;
     }
 
     @Override
-    public void reweigh(Node node, double[] fractional, double[] slope, double[] curvature) {
-        for (int i = 0; i < players.length; i++) {
+    public void updateMultipliers(Node node, double[] fractional, double[] slope, double[] curvature) {
+        for (int i = 0; i < weight.length; i++) {
             double step = curve.step[i];
             double steps = fractional[i] / step;
-            double scale = players[i] / step;
+            double scale = weight[i] / step;
             double smooth = 1 / (steps + 0.5);
             if (step == 1 && steps > SMOOTH) {
-                node.weight[i] = scale * smooth;
+                node.multiplier[i] = scale * smooth;
                 slope[i] = scale * smooth;
                 curvature[i] = scale * smooth * smooth;
                 continue;
             }
-            double old = Math.min(1, node.weight[i] > 0 ? node.weight[i] / scale : smooth);
+            double old = Math.min(1, node.multiplier[i] > 0 ? node.multiplier[i] / scale : smooth);
             double stiffness = old * old;
-            double fresh = proximalWeight(old - stiffness * steps, stiffness);
-            node.weight[i] = scale * fresh;
+            double fresh = proximalMultiplier(old - stiffness * steps, stiffness);
+            node.multiplier[i] = scale * fresh;
             slope[i] = scale * (2 * fresh - old);
             curvature[i] = scale * stiffness / step;
         }
     }
 
     /** Where the line {@code intercept + stiffness * y} meets the slope, which is 1/(k + 1) from k to k + 1. */
-    private static double proximalWeight(double intercept, double stiffness) {
+    private static double proximalMultiplier(double intercept, double stiffness) {
         double below = Math.floor(Math.max(0, NashGuide.smoothProximal(intercept - stiffness / 2, stiffness) - 0.5));
         double chord = 1 / (below + 1);
         double atBelow = intercept + stiffness * below;
@@ -52,6 +52,6 @@ public final class HarmonicGuide implements Guide {
 
     @Override
     public double gain(int row, double from, double to) {
-        return players[row] * (curve.worth(row, to) - curve.worth(row, from));
+        return weight[row] * (curve.value(row, to) - curve.value(row, from));
     }
 }

@@ -10,48 +10,50 @@ import org.jspecify.annotations.Nullable;
 /** Finds incumbents: rounds a node's shares, then switches single issues and exchanges goods while the goal's worth rises. */
 public final class LocalSearch {
     /** Keeps rounding noise from being taken for a gain, which could go on for ever. */
-    static final double LEAST_GAIN = 1e-11;
+    static final double MIN_GAIN = 1e-11;
 
     private final Problem problem;
-    private final Gain worth;
-    private final Judge judge;
+    private final Gain objective;
+    private final CandidateSink sink;
     private final Deadline deadline;
     private final boolean goods;
     private final Random random;
     private final double[] totals;
-    private final double[] change;
+    private final Switch move;
     private final int[] picked;
-    private final @Nullable Fitting fitting;
+    private final @Nullable ConstrainedLocalSearch constrained;
     public long work;
 
-    public LocalSearch(Problem problem, Guide worth, Judge judge, Deadline deadline, long seed) {
+    public LocalSearch(Problem problem, Guide objective, CandidateSink sink, Deadline deadline, long seed) {
         this.problem = problem;
-        this.worth = worth;
-        this.judge = judge;
+        this.objective = objective;
+        this.sink = sink;
         this.deadline = deadline;
         goods = problem.isPrivate();
         random = new Random(seed);
         totals = new double[problem.rows];
-        change = new double[problem.rows];
+        move = new Switch(problem);
         picked = new int[problem.issues];
-        fitting = worth.sides().isEmpty() ? null : new Fitting(problem, worth.sides(), worth, totals, picked);
+        constrained = objective.constraints().isEmpty()
+                ? null
+                : new ConstrainedLocalSearch(problem, objective.constraints(), objective, totals, picked);
     }
 
     /** Proposes each issue's leading option. */
     public void round(Node node) {
         for (int k = 0; k < node.issues; k++) {
-            picked[k] = node.option[node.leader(k)];
+            picked[k] = node.option[node.leadingSlot(k)];
         }
         addUp(node);
         offer(node);
     }
 
     /** Proposes a local optimum near the last rounding. */
-    public void climb(Node node) {
-        if (fitting != null) {
-            work += fitting.climb(node, deadline);
+    public void improve(Node node) {
+        if (constrained != null) {
+            work += constrained.improve(node, deadline);
         }
-        boolean improved = fitting == null;
+        boolean improved = constrained == null;
         while (improved && !deadline.isOver()) {
             improved = switchEach(node) || (goods && (exchange(node, false) || exchange(node, true)));
         }
@@ -63,9 +65,9 @@ public final class LocalSearch {
     public void draw(Node node) {
         for (int k = 0; k < node.issues; k++) {
             int slot = node.start[k];
-            double left = random.nextDouble() - node.share[slot];
+            double left = random.nextDouble() - node.fraction[slot];
             while (left > 0 && slot + 1 < node.start[k + 1]) {
-                left -= node.share[++slot];
+                left -= node.fraction[++slot];
             }
             picked[k] = node.option[slot];
         }
@@ -73,15 +75,15 @@ public final class LocalSearch {
     }
 
     private void addUp(Node node) {
-        System.arraycopy(node.base, 0, totals, 0, totals.length);
+        System.arraycopy(node.fixedTotal, 0, totals, 0, totals.length);
         for (int k = 0; k < node.issues; k++) {
             problem.add(picked[k], 1, totals);
         }
     }
 
     private void offer(Node node) {
-        if (judge.mayAccept(totals)) {
-            judge.offer(node.complete(Arrays.copyOf(picked, node.issues)));
+        if (sink.mayAccept(totals)) {
+            sink.offer(node.complete(Arrays.copyOf(picked, node.issues)));
         }
     }
 
@@ -90,13 +92,10 @@ public final class LocalSearch {
         for (int k = 0; k < node.issues && (k % 64 != 63 || !deadline.isOver()); k++) {
             for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
                 int option = node.option[slot];
-                if (option != picked[k]) {
-                    problem.add(picked[k], -1, change);
-                    problem.add(option, 1, change);
-                    if (gain(picked[k]) + gain(option) > LEAST_GAIN) {
-                        pick(k, option);
-                        improved = true;
-                    }
+                if (option != picked[k] && gain(picked[k], option) > MIN_GAIN) {
+                    problem.move(picked[k], option, totals);
+                    picked[k] = option;
+                    improved = true;
                 }
             }
         }
@@ -104,34 +103,21 @@ public final class LocalSearch {
         return improved && !problem.isWide();
     }
 
-    /** The gain from the pending change to the rows of an option; clears that part of the change. */
-    private double gain(int option) {
+    private double gain(int from, int to) {
+        move.measure(from, to);
+        work += 20L * move.size;
         double gain = 0;
-        for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
-            int i = problem.row[e];
-            if (change[i] != 0) {
-                gain += gain(i, change[i]);
-                change[i] = 0;
-            }
+        for (int k = 0; k < move.size; k++) {
+            int i = move.row[k];
+            gain += objective.gain(i, totals[i], totals[i] + move.change[k]);
         }
         return gain;
     }
 
-    private double gain(int row, double difference) {
-        work += 20;
-        return worth.gain(row, totals[row], totals[row] + difference);
-    }
-
     private boolean exchange(Node node, boolean forCycles) {
-        ExchangeChains chains = new ExchangeChains(worth, node, picked, totals);
+        EjectionChains chains = new EjectionChains(objective, node, picked, totals);
         boolean improved = chains.sweep(forCycles, deadline);
         work += chains.work;
         return improved && !problem.isWide();
-    }
-
-    private void pick(int issue, int option) {
-        problem.add(picked[issue], -1, totals);
-        problem.add(option, 1, totals);
-        picked[issue] = option;
     }
 }

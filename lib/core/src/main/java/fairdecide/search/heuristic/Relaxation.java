@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * to be accurate, since the bounds hold for any weights.
  */
 public final class Relaxation {
-    private static final int MOST_OPTIONS_KNOWN = 16;
+    private static final int MAX_OPTIONS_KNOWN = 16;
 
     public final double[] totals;
     final double[] curvature;
@@ -35,16 +35,16 @@ public final class Relaxation {
 
     /** Recomputes the totals from a node's shares. */
     public void load(Node node) {
-        System.arraycopy(node.base, 0, totals, 0, totals.length);
+        System.arraycopy(node.fixedTotal, 0, totals, 0, totals.length);
         for (int slot = 0; slot < node.slots(); slot++) {
-            if (node.share[slot] > 0) {
-                problem.add(node.option[slot], node.share[slot], totals);
+            if (node.fraction[slot] > 0) {
+                problem.add(node.option[slot], node.fraction[slot], totals);
             }
         }
     }
 
-    public void reweigh(Node node, Guide guide) {
-        guide.reweigh(node, totals, slope, curvature);
+    public void updateMultipliers(Node node, Guide guide) {
+        guide.updateMultipliers(node, totals, slope, curvature);
         steady = node.depth > 0 && guide.givesSlopes();
         work += 8L * totals.length;
     }
@@ -58,20 +58,21 @@ public final class Relaxation {
         for (int slot = node.start[issue]; slot < node.start[issue + 1]; slot++) {
             int option = node.option[slot];
             double score = problem.score(option, slope);
-            work += 2 + problem.firstEntry[option + 1] - problem.firstEntry[option];
+            work += 2 + problem.entriesOf(option);
             if (score > high) {
                 high = score;
                 best = slot;
             }
-            if (score < low && node.share[slot] > 0) {
+            if (score < low && node.fraction[slot] > 0) {
                 low = score;
                 worst = slot;
             }
         }
         if (high > low) {
-            double moved = Math.min(node.share[worst], (high - low) / distance(node.option[best], node.option[worst]));
-            node.share[worst] -= moved;
-            node.share[best] += moved;
+            double moved =
+                    Math.min(node.fraction[worst], (high - low) / distance(node.option[best], node.option[worst]));
+            node.fraction[worst] -= moved;
+            node.fraction[best] += moved;
             shift(node.option[worst], -moved);
             shift(node.option[best], moved);
         }
@@ -81,7 +82,7 @@ public final class Relaxation {
     public double distance(int option, int other) {
         int first = problem.firstOption[problem.issueOf[option]];
         int options = problem.firstOption[problem.issueOf[option] + 1] - first;
-        if (!steady || options > MOST_OPTIONS_KNOWN) {
+        if (!steady || options > MAX_OPTIONS_KNOWN) {
             return measure(option, other);
         }
         double[] own = known[option];

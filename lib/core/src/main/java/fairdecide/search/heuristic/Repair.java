@@ -11,14 +11,14 @@ import java.util.Random;
  * helps it at the least weighted harm; rows that stay short grow heavier, which leads out of local optima.
  */
 public final class Repair {
-    private static final int MOST_TRIED = 48;
+    private static final int MAX_TRIED = 48;
     private static final int WORK_PER_REFUSAL = 100_000;
-    private static final double PRESSURE_STEP = 0.3;
+    private static final double PENALTY_STEP = 0.3;
     private static final int STEPS_PER_HALVING = 100;
     /** A switched issue rests for a few steps, so that the switch is not undone at once. */
-    private static final int REST_SPREAD = 3;
+    private static final int TABU_SPREAD = 3;
 
-    private final double[] least;
+    private final double[] floor;
     private final double[] scale;
     private final Problem problem;
     private final Node node;
@@ -29,9 +29,9 @@ public final class Repair {
     private final int[] slots;
     private final int[] issueAt;
     private final int[] picked;
-    private final long[] frozenUntil;
+    private final long[] tabuUntil;
     private final double[] totals;
-    private final double[] pressure;
+    private final double[] penalty;
     private final double[] change;
     private final int[] lacking;
     private final boolean swaps;
@@ -42,19 +42,19 @@ public final class Repair {
     private long work;
 
     /** Starts from a choice, as far as the node allows it. The node must not change afterwards. */
-    public Repair(double[] least, double[] scale, Node node, int[] choice, boolean swaps) {
+    public Repair(double[] floor, double[] scale, Node node, int[] choice, boolean swaps) {
         this.swaps = swaps;
-        this.least = least;
+        this.floor = floor;
         this.scale = scale;
         this.node = node;
         problem = node.problem;
         start = new int[problem.rows + 2];
         issueAt = new int[node.slots()];
         picked = new int[node.issues];
-        frozenUntil = new long[node.issues];
-        totals = node.base.clone();
+        tabuUntil = new long[node.issues];
+        totals = node.fixedTotal.clone();
         for (int k = 0; k < node.issues; k++) {
-            picked[k] = node.option[node.leader(k)];
+            picked[k] = node.option[node.leadingSlot(k)];
             for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
                 int option = node.option[slot];
                 issueAt[slot] = k;
@@ -74,25 +74,25 @@ public final class Repair {
                 slots[start[problem.row[e] + 1]++] = slot;
             }
         }
-        pressure = new double[problem.rows];
-        Arrays.setAll(pressure, i -> 1 / scale[i]);
+        penalty = new double[problem.rows];
+        Arrays.setAll(penalty, i -> 1 / scale[i]);
         change = new double[problem.rows];
         lacking = new int[problem.rows];
     }
 
     /** Goes on for about this much work, and proposes what it finds. */
-    public void run(long moreWork, Judge judge, Deadline deadline) {
+    public void run(long moreWork, CandidateSink sink, Deadline deadline) {
         for (long limit = work + moreWork; work < limit; step++) {
             int count = 0;
             for (int i = 0; i < totals.length; i++) {
-                if (totals[i] < least[i]) {
+                if (totals[i] < floor[i]) {
                     lacking[count++] = i;
                 }
             }
             work += totals.length + 20;
             if (count == 0) {
-                judge.offer(node.complete(picked));
-                if (judge.isMet() || deadline.isOver()) {
+                sink.offer(node.complete(picked));
+                if (sink.isMet() || deadline.isOver()) {
                     return;
                 }
                 // More than the floors is asked for, so walk on to another choice that meets them.
@@ -100,11 +100,11 @@ public final class Repair {
                 pick(random.nextInt(node.slots()));
             } else if (!help(lacking[random.nextInt(count)])) {
                 for (int k = 0; k < count; k++) {
-                    pressure[lacking[k]] += PRESSURE_STEP / scale[lacking[k]];
+                    penalty[lacking[k]] += PENALTY_STEP / scale[lacking[k]];
                 }
             }
             if (step % STEPS_PER_HALVING == 0) {
-                Arrays.setAll(pressure, i -> 0.5 * pressure[i] + 0.5 / scale[i]);
+                Arrays.setAll(penalty, i -> 0.5 * penalty[i] + 0.5 / scale[i]);
             }
         }
     }
@@ -116,12 +116,12 @@ public final class Repair {
         best = -1;
         bestReturn = -1;
         bestGain = Double.NEGATIVE_INFINITY;
-        for (int k = 0, tried = 0; k < size && tried < MOST_TRIED; k++) {
+        for (int k = 0, tried = 0; k < size && tried < MAX_TRIED; k++) {
             int slot = slots[start[row] + (k + offset) % size];
             int issue = issueAt[slot];
             // A row that an option in use harms is helped by any other option of that issue.
             boolean inUse = node.option[slot] == picked[issue];
-            if (frozenUntil[issue] > step || (inUse && valueFor(row, picked[issue]) >= 0)) {
+            if (tabuUntil[issue] > step || (inUse && valueFor(row, picked[issue]) >= 0)) {
                 continue;
             }
             for (int at = inUse ? node.start[issue] : slot; at < (inUse ? node.start[issue + 1] : slot + 1); at++) {
@@ -142,11 +142,10 @@ public final class Repair {
         for (int k = giver < 0 ? 0 : start[giver]; giver >= 0 && k < start[giver + 1]; k++) {
             int other = issueAt[slots[k]];
             int back = node.option[slots[k]];
-            if (other != issue && holder(picked[other]) == holder(node.option[slot]) && frozenUntil[other] <= step) {
-                problem.add(picked[other], -1, change);
-                problem.add(back, 1, change);
+            if (other != issue && holder(picked[other]) == holder(node.option[slot]) && tabuUntil[other] <= step) {
+                problem.move(picked[other], back, change);
                 consider(
-                        gain(row, picked[issue], node.option[slot]) + settle(picked[other]) + settle(back),
+                        gain(row, picked[issue], node.option[slot]) + takeGain(picked[other]) + takeGain(back),
                         slot,
                         slots[k]);
             }
@@ -166,10 +165,9 @@ public final class Repair {
     private void pick(int slot) {
         if (slot >= 0) {
             int issue = issueAt[slot];
-            problem.add(picked[issue], -1, totals);
+            problem.move(picked[issue], node.option[slot], totals);
             picked[issue] = node.option[slot];
-            problem.add(picked[issue], 1, totals);
-            frozenUntil[issue] = step + 2 + random.nextInt(REST_SPREAD);
+            tabuUntil[issue] = step + 2 + random.nextInt(TABU_SPREAD);
         }
     }
 
@@ -191,23 +189,22 @@ public final class Repair {
 
     /** The fall in weighted shortfall from a switch, or negative infinity if it does not help the row. */
     private double gain(int row, int from, int to) {
-        problem.add(from, -1, change);
-        problem.add(to, 1, change);
+        problem.move(from, to, change);
         boolean helps = change[row] > 0;
-        double gain = settle(from) + settle(to);
+        double gain = takeGain(from) + takeGain(to);
         return helps ? gain : Double.NEGATIVE_INFINITY;
     }
 
-    private double settle(int option) {
+    private double takeGain(int option) {
         double gain = 0;
         for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {
             int i = problem.row[e];
-            double before = least[i] - totals[i];
+            double before = floor[i] - totals[i];
             double after = before - change[i];
-            gain += pressure[i] * ((before > 0 ? before : 0) - (after > 0 ? after : 0));
+            gain += penalty[i] * ((before > 0 ? before : 0) - (after > 0 ? after : 0));
             change[i] = 0;
         }
-        work += 4 + 3L * (problem.firstEntry[option + 1] - problem.firstEntry[option]);
+        work += 4 + 3L * problem.entriesOf(option);
         return gain;
     }
 }

@@ -13,13 +13,13 @@ public final class RequirementGuide extends FloorGuide {
     private final double[] size;
 
     public RequirementGuide(
-            double[] least, double[] scale, boolean[] canFall, IntSupplier doubtfulOption, Problem players) {
-        super(least, scale, canFall);
+            double[] floor, double[] scale, boolean[] canFall, IntSupplier doubtfulOption, Problem players) {
+        super(floor, scale, canFall);
         this.doubtfulOption = doubtfulOption;
-        size = new double[least.length > players.rows ? players.issues : 0];
+        size = new double[floor.length > players.rows ? players.issues : 0];
         for (int option = 0; size.length > 0 && option < players.options(); option++) {
             for (int e = players.firstEntry[option]; e < players.firstEntry[option + 1]; e++) {
-                size[players.issueOf[option]] += players.value[e] / players.reach[players.row[e]];
+                size[players.issueOf[option]] += players.value[e] / players.maxTotal[players.row[e]];
             }
         }
     }
@@ -31,7 +31,7 @@ public final class RequirementGuide extends FloorGuide {
     }
 
     @Override
-    public int urgentSlot(Node node) {
+    public int branchingSlot(Node node) {
         int slot = Arrays.binarySearch(node.option, 0, node.slots(), doubtfulOption.getAsInt());
         if (slot >= 0 || size.length == 0) {
             return slot;
@@ -40,6 +40,6 @@ public final class RequirementGuide extends FloorGuide {
         for (int k = 1; k < node.issues; k++) {
             largest = size[node.issue(k)] > size[node.issue(largest)] ? k : largest;
         }
-        return node.leader(largest);
+        return node.leadingSlot(largest);
     }
 }

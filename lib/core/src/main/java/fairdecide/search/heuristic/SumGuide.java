@@ -5,8 +5,8 @@ import fairdecide.search.problem.Node;
 /** For a problem whose first row is itself what is maximised. */
 public final class SumGuide implements Guide {
     @Override
-    public void reweigh(Node node, double[] totals, double[] slope, double[] curvature) {
-        node.weight[0] = 1;
+    public void updateMultipliers(Node node, double[] totals, double[] slope, double[] curvature) {
+        node.multiplier[0] = 1;
         slope[0] = 1;
     }
 

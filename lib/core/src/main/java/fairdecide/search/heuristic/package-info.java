@@ -1,7 +1,7 @@
-//SOURCES ExchangeChains.java Fitting.java FloorGuide.java Gain.java Guide.java HarmonicGuide.java
-//SOURCES Judge.java LeximinClimb.java LocalSearch.java Mending.java NashGuide.java Relaxation.java
-//SOURCES Repair.java RequirementGuide.java ServiceGuide.java SideGuide.java Simplex.java SumGuide.java
-//SOURCES Tableau.java
+//SOURCES CandidateSink.java ConstrainedLocalSearch.java ConstraintGuide.java CoverageGuide.java
+//SOURCES DualSimplex.java EjectionChains.java FloorGuide.java Gain.java GreedyRepair.java Guide.java
+//SOURCES HarmonicGuide.java LeximinLocalSearch.java LocalSearch.java NashGuide.java Relaxation.java
+//SOURCES Repair.java RequirementGuide.java RevisedSimplex.java SumGuide.java Switch.java
 
 /** All that only guesses weights or proposes outcomes: a bug here costs time, never truth. Not API. */
 @NullMarked

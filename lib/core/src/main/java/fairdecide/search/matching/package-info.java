@@ -1,4 +1,4 @@
-//SOURCES Assignment.java GoodsSplit.java ScoreCounts.java Transfers.java Turns.java
+//SOURCES AugmentingPaths.java GoodsPresolve.java HungarianMethod.java ScoreMultiset.java Turns.java
 
 /** The cases that need no search: turns, augmenting paths and assignments. Trusted. Not API. */
 @NullMarked

@@ -19,11 +19,11 @@ import java.util.stream.IntStream;
  */
 public final class NumberPartition {
     /** The search recurses once per good. */
-    private static final int MOST_GOODS = 1000;
+    private static final int MAX_GOODS = 1000;
     /** As a multiple of the effort for a short cut. Past it, the tree's prices are the better hope. */
     private static final double EFFORT = 100;
 
-    private static final double EFFORT_IF_PRICES_EXCEL = 1;
+    private static final double EFFORT_IF_PRICE_BOUND_IS_FASTER = 1;
 
     private static final int WORK_PER_STEP = 10;
     private static final int WORK_PER_FACTOR = 60;
@@ -65,7 +65,7 @@ public final class NumberPartition {
         return problem.options() == (long) problem.rows * problem.issues
                 && problem.entries() == problem.options()
                 && problem.rows <= problem.issues
-                && problem.issues <= MOST_GOODS
+                && problem.issues <= MAX_GOODS
                 && !problem.isWide()
                 && IntStream.range(0, problem.options())
                         .allMatch(e -> problem.value[e] == problem.value[problem.firstOption[problem.issueOf[e]]])
@@ -93,7 +93,7 @@ public final class NumberPartition {
     }
 
     /** Whether there are so few goods a bundle that the tree, left to itself, is mostly faster. */
-    public boolean pricesExcel() {
+    public boolean priceBoundIsFaster() {
         return problem.issues < 3 * bundles;
     }
 
@@ -165,8 +165,8 @@ public final class NumberPartition {
         work += WORK_PER_STEP;
         if (work >= nextLook) {
             nextLook = work + WORK_PER_LOOK_AT_CLOCK;
-            double effort = pricesExcel() ? EFFORT_IF_PRICES_EXCEL : EFFORT;
-            stopped |= work > effort * deadline.tuning().shortCutEffort() || deadline.isOver();
+            double maxWork = priceBoundIsFaster() ? EFFORT_IF_PRICE_BOUND_IS_FASTER : EFFORT;
+            stopped |= work > maxWork * deadline.tuning().probeWork() || deadline.isOver();
             deadline.report(() -> "evening out the bundles");
         }
         return !stopped;

@@ -2,7 +2,7 @@ package fairdecide.search.partition;
 
 /** Which totals the items from some place on can make. Where a table would not pay, it knows only their sum. */
 final class SubsetSums {
-    private static final long MOST_WORDS = 1 << 20;
+    private static final long MAX_WORDS = 1 << 20;
 
     private final long[] sumFrom;
     /** Per place, a bit for each total up to the highest of interest; or empty. */
@@ -16,7 +16,7 @@ final class SubsetSums {
             sumFrom[k] = sumFrom[k + 1] + items[k];
         }
         long words = highest / Long.SIZE + 1;
-        boolean pays = words * items.length <= Math.min(MOST_WORDS, Math.scalb(1.0, items.length));
+        boolean pays = words * items.length <= Math.min(MAX_WORDS, Math.scalb(1.0, items.length));
         makes = pays ? new long[items.length + 1][(int) words] : new long[0][];
         work = items.length * (pays ? 1 + words : 1);
         if (pays) {

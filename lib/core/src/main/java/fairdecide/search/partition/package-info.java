@@ -1,4 +1,4 @@
-//SOURCES NumberPartition.java SubsetSums.java
+//SOURCES GreedySplit.java NumberPartition.java SubsetSums.java
 
 /** Goods among players who agree on every value. Trusted. Not API. */
 @NullMarked

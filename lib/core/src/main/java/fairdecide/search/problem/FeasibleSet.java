@@ -20,7 +20,7 @@ public final class FeasibleSet {
     public final Instance narrowed;
 
     private final Map<Integer, BitSet> banned;
-    private volatile @Nullable Amounts amounts;
+    private volatile @Nullable IntegerConstraints integerConstraints;
 
     private FeasibleSet(Instance instance, Instance narrowed, Map<Integer, BitSet> banned) {
         this.instance = instance;
@@ -52,18 +52,18 @@ public final class FeasibleSet {
         return new FeasibleSet(instance, left, more);
     }
 
-    public Amounts amounts() {
-        Amounts known = amounts;
+    public IntegerConstraints integerConstraints() {
+        IntegerConstraints known = integerConstraints;
         if (known == null) {
-            known = instance.isConstrained() ? Amounts.of(this) : Amounts.NONE;
-            amounts = known;
+            known = instance.isConstrained() ? IntegerConstraints.of(this) : IntegerConstraints.NONE;
+            integerConstraints = known;
         }
         return known;
     }
 
     /** Whether each issue can be decided by itself. */
     public boolean isSeparable() {
-        return amounts().isEmpty();
+        return integerConstraints().isEmpty();
     }
 
     /** Whether there is no pin or ban. */
@@ -119,7 +119,7 @@ public final class FeasibleSet {
         int taker = name == null || valued || !instance.isGoods()
                 ? -1
                 : instance.players().indexOf(name);
-        return taker >= 0 && allows(good, taker) && !amounts().concern(good)
+        return taker >= 0 && allows(good, taker) && !integerConstraints().involve(good)
                 ? OptionalInt.of(taker)
                 : OptionalInt.empty();
     }

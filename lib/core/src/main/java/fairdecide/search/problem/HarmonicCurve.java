@@ -13,12 +13,12 @@ public final class HarmonicCurve {
 
     public final BigInteger[] exactStep;
 
-    private final double[] reach;
+    private final double[] maxTotal;
     private final double[] harmonic;
 
     public HarmonicCurve(Reduction reduction) {
         Problem problem = reduction.problem;
-        reach = problem.reach;
+        maxTotal = problem.maxTotal;
         exactStep = new BigInteger[problem.rows];
         step = new double[problem.rows];
         Tops tops = reduction.instance.tops();
@@ -33,14 +33,14 @@ public final class HarmonicCurve {
     }
 
     /** For a total within the row's reach. */
-    public double worth(int row, double total) {
+    public double value(int row, double total) {
         double steps = total / step[row];
         int whole = Math.max(0, Math.min((int) steps, harmonic.length - 1));
         return harmonic[whole] + (steps - whole) / (whole + 1);
     }
 
-    /** The total within the row's reach that maximises {@code worth - total / peak}. */
+    /** The total within the row's reach that maximises {@code value - total / peak}. */
     public double bestTotal(int row, double peak) {
-        return Math.min(reach[row], Math.floor(peak / step[row]) * step[row]);
+        return Math.min(maxTotal[row], Math.floor(peak / step[row]) * step[row]);
     }
 }

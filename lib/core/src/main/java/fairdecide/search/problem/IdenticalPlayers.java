@@ -14,7 +14,7 @@ final class IdenticalPlayers {
     private IdenticalPlayers() {}
 
     /** For each player, the first who is identical to her and of the same kind. */
-    static int[] firstTwins(Instance instance, IntFunction<?> kind) {
+    static int[] representatives(Instance instance, IntFunction<?> kind) {
         UtilityMatrix matrix = instance.matrix();
         int players = instance.playerCount();
         int options = matrix.firstOption(instance.issueCount());
@@ -31,27 +31,27 @@ final class IdenticalPlayers {
             }
         }
         Map<List<Object>, Integer> first = new HashMap<>();
-        int[] twin = new int[players];
+        int[] representative = new int[players];
         for (int i = 0; i < players; i++) {
             Integer earlier = first.putIfAbsent(List.of(hash[i], entries[i], kind.apply(i)), i);
-            twin[i] = earlier == null ? i : earlier;
+            representative[i] = earlier == null ? i : earlier;
         }
         if (first.size() < players) {
-            separateCollisions(matrix, options, twin);
+            separateCollisions(matrix, options, representative);
         }
-        return twin;
+        return representative;
     }
 
-    private static void separateCollisions(UtilityMatrix matrix, int options, int[] twin) {
-        int[] latestEntry = new int[twin.length];
+    private static void separateCollisions(UtilityMatrix matrix, int options, int[] representative) {
+        int[] latestEntry = new int[representative.length];
         Arrays.fill(latestEntry, -1);
         for (int option = 0; option < options; option++) {
             for (int e = matrix.firstEntry(option); e < matrix.firstEntry(option + 1); e++) {
                 int i = matrix.player(e);
                 latestEntry[i] = e;
-                int twinEntry = latestEntry[twin[i]];
-                if (twinEntry < matrix.firstEntry(option) || matrix.compare(e, twinEntry) != 0) {
-                    twin[i] = i;
+                int otherEntry = latestEntry[representative[i]];
+                if (otherEntry < matrix.firstEntry(option) || matrix.compare(e, otherEntry) != 0) {
+                    representative[i] = i;
                 }
             }
         }

@@ -1,6 +1,6 @@
 package fairdecide.search.problem;
 
-import fairdecide.search.tree.BundleBound;
+import fairdecide.search.prices.PriceBound;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -18,18 +18,18 @@ public final class Node {
 
     public final int[] option;
     /** Per slot, the fraction of its issue that the relaxation gives it. */
-    public final double[] share;
+    public final double[] fraction;
 
-    public final double[] base;
-    public final double[] weight;
-    /** Per open issue; empty until a {@link BundleBound} has priced this node or an ancestor. */
+    public final double[] fixedTotal;
+    public final double[] multiplier;
+    /** Per open issue; empty until a {@link PriceBound} has priced this node or an ancestor. */
     public double[] price = new double[0];
 
     public int issues;
     public int depth;
     public double bound = Double.POSITIVE_INFINITY;
     public @Nullable WarmStart warmStart;
-    private @Nullable Settled settled;
+    private @Nullable Fixed fixed;
 
     /** A solver's state, from which it can go on once options are removed. */
     public interface WarmStart {
@@ -41,7 +41,7 @@ public final class Node {
         long bytes();
     }
 
-    private record Settled(int option, @Nullable Settled earlier) {}
+    private record Fixed(int option, @Nullable Fixed earlier) {}
 
     /** The whole problem, starting from a choice. Call {@link #compact} before use. */
     public Node(Problem problem, int[] choice) {
@@ -50,12 +50,12 @@ public final class Node {
         start = problem.firstOption.clone();
         option = new int[problem.options()];
         Arrays.setAll(option, k -> k);
-        share = new double[option.length];
+        fraction = new double[option.length];
         for (int chosen : choice) {
-            share[chosen] = 1;
+            fraction[chosen] = 1;
         }
-        base = new double[problem.rows];
-        weight = new double[problem.rows];
+        fixedTotal = new double[problem.rows];
+        multiplier = new double[problem.rows];
     }
 
     private Node(Node from) {
@@ -63,13 +63,13 @@ public final class Node {
         issues = from.issues;
         depth = from.depth;
         bound = from.bound;
-        settled = from.settled;
+        fixed = from.fixed;
         warmStart = from.warmStart == null ? null : from.warmStart.copy();
         start = Arrays.copyOf(from.start, issues + 1);
         option = Arrays.copyOf(from.option, from.slots());
-        share = Arrays.copyOf(from.share, from.slots());
-        base = from.base.clone();
-        weight = from.weight.clone();
+        fraction = Arrays.copyOf(from.fraction, from.slots());
+        fixedTotal = from.fixedTotal.clone();
+        multiplier = from.multiplier.clone();
         price = Arrays.copyOf(from.price, Math.min(issues, from.price.length));
     }
 
@@ -82,7 +82,9 @@ public final class Node {
     }
 
     public long bytes() {
-        return 12L * (option.length + start.length) + 16L * base.length + (warmStart == null ? 0 : warmStart.bytes());
+        return 12L * (option.length + start.length)
+                + 16L * fixedTotal.length
+                + (warmStart == null ? 0 : warmStart.bytes());
     }
 
     /** Takes effect at the next {@link #compact}. */
@@ -107,8 +109,8 @@ public final class Node {
             double total = 0;
             for (int slot = from; slot < to; slot++) {
                 if (option[slot] != REMOVED) {
-                    total += share[slot];
-                    share[slots] = share[slot];
+                    total += fraction[slot];
+                    fraction[slots] = fraction[slot];
                     option[slots++] = option[slot];
                 }
             }
@@ -116,8 +118,8 @@ public final class Node {
                 return false;
             }
             if (slots == first + 1) {
-                settled = new Settled(option[first], settled);
-                problem.add(option[first], 1, base);
+                fixed = new Fixed(option[first], fixed);
+                problem.add(option[first], 1, fixedTotal);
                 slots = first;
             } else {
                 if (slots - first < to - from) {
@@ -137,21 +139,21 @@ public final class Node {
     private void rescale(int from, int to, double total) {
         if (total > 1e-9) {
             for (int slot = from; slot < to; slot++) {
-                share[slot] /= total;
+                fraction[slot] /= total;
             }
             return;
         }
         int best = from;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int slot = from; slot < to; slot++) {
-            share[slot] = 0;
-            double score = problem.score(option[slot], weight);
+            fraction[slot] = 0;
+            double score = problem.score(option[slot], multiplier);
             if (score > bestScore) {
                 bestScore = score;
                 best = slot;
             }
         }
-        share[best] = 1;
+        fraction[best] = 1;
     }
 
     /** The problem's number for an open issue. */
@@ -166,21 +168,21 @@ public final class Node {
     }
 
     /** The least total that a row can have in this node without having nothing. */
-    public double lowestServed(int row) {
-        return base[row] > 0 ? base[row] : problem.smallest[row];
+    public double minPositiveTotal(int row) {
+        return fixedTotal[row] > 0 ? fixedTotal[row] : problem.minEntry[row];
     }
 
     /** The slot with the largest share in an open issue. */
-    public int leader(int issue) {
-        int leader = start[issue];
-        for (int slot = leader + 1; slot < start[issue + 1]; slot++) {
-            leader = share[slot] > share[leader] ? slot : leader;
+    public int leadingSlot(int issue) {
+        int leadingSlot = start[issue];
+        for (int slot = leadingSlot + 1; slot < start[issue + 1]; slot++) {
+            leadingSlot = fraction[slot] > fraction[leadingSlot] ? slot : leadingSlot;
         }
-        return leader;
+        return leadingSlot;
     }
 
-    public void forEachSettled(IntConsumer action) {
-        for (Settled at = settled; at != null; at = at.earlier) {
+    public void forEachFixed(IntConsumer action) {
+        for (Fixed at = fixed; at != null; at = at.earlier) {
             action.accept(at.option);
         }
     }
@@ -188,7 +190,7 @@ public final class Node {
     /** Per option of the problem, whether it is settled or still open. */
     public boolean[] allowed() {
         boolean[] allowed = new boolean[problem.options()];
-        forEachSettled(chosen -> allowed[chosen] = true);
+        forEachFixed(chosen -> allowed[chosen] = true);
         for (int slot = 0; slot < slots(); slot++) {
             allowed[option[slot]] = true;
         }
@@ -198,7 +200,7 @@ public final class Node {
     /** A choice for the whole problem, from an option for each open issue. */
     public int[] complete(int[] picked) {
         int[] choice = new int[problem.issues];
-        forEachSettled(chosen -> choice[problem.issueOf[chosen]] = chosen);
+        forEachFixed(chosen -> choice[problem.issueOf[chosen]] = chosen);
         for (int k = 0; k < issues; k++) {
             choice[problem.issueOf[picked[k]]] = picked[k];
         }

@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 public final class Problem {
     /** Keeps squares and their reciprocals far from overflow. */
-    private static final int MOST_BITS = 200;
+    private static final int MAX_BITS = 200;
 
     public final int rows;
     public final int issues;
@@ -21,11 +21,11 @@ public final class Problem {
     public final double[] value;
     public final int[] issueOf;
     /** Per row, the sum over issues of the largest magnitude: no total exceeds it. */
-    public final double[] reach;
+    public final double[] maxTotal;
     /** Per row, the smallest and the largest magnitude of an entry. */
-    public final double[] smallest;
+    public final double[] minEntry;
 
-    public final double[] largest;
+    public final double[] maxEntry;
     /**
      * Bounds the relative rounding error of a sum with a term per row and per issue: each addition errs by at most
      * 2^-53, and the factor leaves room for the products and logarithms inside the terms and for one subtraction.
@@ -46,21 +46,21 @@ public final class Problem {
         this.wide = wide;
         shift = new int[rows];
         for (int e = 0; e < wide.length; e++) {
-            shift[row[e]] = Math.max(shift[row[e]], wide[e].bitLength() - MOST_BITS);
+            shift[row[e]] = Math.max(shift[row[e]], wide[e].bitLength() - MAX_BITS);
         }
         for (int e = 0; e < wide.length; e++) {
             value[e] = approximate(row[e], wide[e]);
         }
         roundoff = 0x1p-50 * (rows + issues + 16);
         issueOf = new int[firstOption[issues]];
-        reach = new double[rows];
-        smallest = new double[rows];
-        largest = new double[rows];
+        maxTotal = new double[rows];
+        minEntry = new double[rows];
+        maxEntry = new double[rows];
         measureRows();
     }
 
     private void measureRows() {
-        Arrays.fill(smallest, Double.POSITIVE_INFINITY);
+        Arrays.fill(minEntry, Double.POSITIVE_INFINITY);
         double[] top = new double[rows];
         for (int t = 0; t < issues; t++) {
             Arrays.fill(issueOf, firstOption[t], firstOption[t + 1], t);
@@ -70,15 +70,15 @@ public final class Problem {
                 int i = row[e];
                 double size = Math.abs(value[e]);
                 top[i] = size > top[i] ? size : top[i];
-                if (size < smallest[i]) {
-                    smallest[i] = size;
+                if (size < minEntry[i]) {
+                    minEntry[i] = size;
                 }
             }
             for (int e = from; e < to; e++) {
                 int i = row[e];
-                reach[i] += top[i];
-                if (top[i] > largest[i]) {
-                    largest[i] = top[i];
+                maxTotal[i] += top[i];
+                if (top[i] > maxEntry[i]) {
+                    maxEntry[i] = top[i];
                 }
                 top[i] = 0;
             }
@@ -111,6 +111,10 @@ public final class Problem {
         return firstEntry[options()];
     }
 
+    public int entriesOf(int option) {
+        return firstEntry[option + 1] - firstEntry[option];
+    }
+
     public BigInteger exact(int entry) {
         return isWide() ? wide[entry] : BigInteger.valueOf((long) value[entry]);
     }
@@ -126,8 +130,8 @@ public final class Problem {
     }
 
     /** More than the error of any total of a row: 0 unless the problem is wide. */
-    public double margin(int of) {
-        return isWide() ? roundoff * reach[of] : 0;
+    public double roundingError(int of) {
+        return isWide() ? roundoff * maxTotal[of] : 0;
     }
 
     /** The logarithm of the factor by which a row's {@link #value}s were scaled down. */
@@ -145,10 +149,10 @@ public final class Problem {
         return true;
     }
 
-    public double score(int option, double[] weight) {
+    public double score(int option, double[] multiplier) {
         double sum = 0;
         for (int e = firstEntry[option], end = firstEntry[option + 1]; e < end; e++) {
-            sum += weight[row[e]] * value[e];
+            sum += multiplier[row[e]] * value[e];
         }
         return sum;
     }
@@ -157,6 +161,11 @@ public final class Problem {
         for (int e = firstEntry[option], end = firstEntry[option + 1]; e < end; e++) {
             totals[row[e]] += times * value[e];
         }
+    }
+
+    public void move(int from, int to, double[] totals) {
+        add(from, -1, totals);
+        add(to, 1, totals);
     }
 
     /** The rows' totals under a choice, which names an option for each issue. */
@@ -193,12 +202,12 @@ public final class Problem {
     }
 
     /** For each issue, the first option with the largest weighted sum. */
-    public int[] bestResponse(double[] weight) {
+    public int[] bestResponse(double[] multiplier) {
         int[] choice = new int[issues];
         for (int t = 0; t < issues; t++) {
             double best = Double.NEGATIVE_INFINITY;
             for (int option = firstOption[t]; option < firstOption[t + 1]; option++) {
-                double score = score(option, weight);
+                double score = score(option, multiplier);
                 if (score > best) {
                     best = score;
                     choice[t] = option;
@@ -208,11 +217,15 @@ public final class Problem {
         return choice;
     }
 
+    public int[] firstOptions() {
+        return Arrays.copyOf(firstOption, issues);
+    }
+
     /** A first choice: the best response when each player's whole reach weighs the same. */
-    public int[] evenStart(int[] playersPerRow) {
-        double[] weight = new double[rows];
-        Arrays.setAll(weight, i -> playersPerRow[i] / reach[i]);
-        return bestResponse(weight);
+    public int[] initialChoice(int[] playersPerRow) {
+        double[] multiplier = new double[rows];
+        Arrays.setAll(multiplier, i -> playersPerRow[i] / maxTotal[i]);
+        return bestResponse(multiplier);
     }
 
     /** The same problem with every entry 1, in which a total says only whether a row is served. */

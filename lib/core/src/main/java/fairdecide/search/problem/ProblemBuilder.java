@@ -52,7 +52,7 @@ public final class ProblemBuilder {
     }
 
     public void entry(int of, BigInteger whole) {
-        makeRoom();
+        ensureCapacity();
         if (isWide) {
             wide[entries] = whole;
         }
@@ -62,7 +62,7 @@ public final class ProblemBuilder {
 
     /** Only for a problem that is not wide. */
     public void entry(int of, long whole) {
-        makeRoom();
+        ensureCapacity();
         row[entries] = of;
         value[entries++] = (double) whole;
     }
@@ -100,7 +100,7 @@ public final class ProblemBuilder {
                 isWide ? Arrays.copyOf(wide, entries) : wide);
     }
 
-    private void makeRoom() {
+    private void ensureCapacity() {
         if (entries == row.length) {
             int capacity = entries + entries / 2 + 16;
             row = Arrays.copyOf(row, capacity);

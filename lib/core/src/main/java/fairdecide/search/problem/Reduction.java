@@ -18,14 +18,14 @@ import org.jspecify.annotations.Nullable;
 public final class Reduction {
 
     /** Alternatives that nobody values take no room in an instance, so there can be too many to list. */
-    private static final int MOST_UNVALUED = 5_000_000;
+    private static final int MAX_UNVALUED = 5_000_000;
 
     public final FeasibleSet feasible;
     public final Instance instance;
     /** Its rows are the players'. */
     public final Problem problem;
 
-    public final SideRows sides;
+    public final ConstraintRows constraints;
     /** Per row, its first player and how many players it stands for. */
     public final int[] player;
 
@@ -46,8 +46,8 @@ public final class Reduction {
         issue = IntStream.range(0, alternatives.length)
                 .filter(t -> alternatives[t].length > 0)
                 .toArray();
-        int[] twin = IdenticalPlayers.firstTwins(instance, kind);
-        rowOf = new int[twin.length];
+        int[] representative = IdenticalPlayers.representatives(instance, kind);
+        rowOf = new int[representative.length];
         int rows = 0;
         Arrays.fill(rowOf, -1);
         ProblemBuilder builder = new ProblemBuilder(!matrix.isNarrow(), matrix.entryCount());
@@ -60,7 +60,7 @@ public final class Reduction {
                 int end = option < 0 ? 0 : matrix.firstEntry(option + 1);
                 for (int e = option < 0 ? 0 : matrix.firstEntry(option); e < end; e++) {
                     int i = matrix.player(e);
-                    if (twin[i] == i) {
+                    if (representative[i] == i) {
                         rowOf[i] = rowOf[i] < 0 ? rows++ : rowOf[i];
                         if (matrix.isNarrow()) {
                             builder.entry(rowOf[i], matrix.narrowUnits(e));
@@ -77,14 +77,14 @@ public final class Reduction {
         problem = builder.finish(rows);
         player = new int[rows];
         count = new int[rows];
-        for (int i = 0; i < twin.length; i++) {
-            rowOf[i] = rowOf[twin[i]];
+        for (int i = 0; i < representative.length; i++) {
+            rowOf[i] = rowOf[representative[i]];
             if (rowOf[i] >= 0) {
-                player[rowOf[i]] = twin[i];
+                player[rowOf[i]] = representative[i];
                 count[rowOf[i]]++;
             }
         }
-        sides = SideRows.of(this, feasible.amounts());
+        constraints = ConstraintRows.of(this, feasible.integerConstraints());
     }
 
     /** Per row, the sum of some number over its players. */
@@ -99,8 +99,8 @@ public final class Reduction {
         return sums;
     }
 
-    public Masses masses() {
-        return new Masses(instance.weights(), rowOf, problem);
+    public RowWeights rowWeights() {
+        return new RowWeights(instance.weights(), rowOf, problem);
     }
 
     /**
@@ -124,21 +124,21 @@ public final class Reduction {
 
     /** For listing outcomes: keeps each alternative that is valued or constrained, and per issue as many of the others as wanted, if they fit. */
     public static Reduction whole(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
-        int most = Math.min(unvalued, roomForUnvalued(feasible.instance));
+        int most = Math.min(unvalued, maxUnvalued(feasible.instance));
         return new Reduction(feasible, kind, t -> {
-            IntStream others = feasible.alternatives(t).filter(a -> Dominance.isPlain(feasible, t, a));
-            return IntStream.concat(Dominance.telling(feasible, t), others.limit(most))
+            IntStream others = feasible.alternatives(t).filter(a -> Dominance.isIrrelevant(feasible, t, a));
+            return IntStream.concat(Dominance.relevant(feasible, t), others.limit(most))
                     .toArray();
         });
     }
 
     /** The most unvalued alternatives of one issue that {@link #whole} keeps. */
-    public static int roomForUnvalued(Instance instance) {
+    public static int maxUnvalued(Instance instance) {
         UtilityMatrix matrix = instance.matrix();
         long issues = IntStream.range(0, instance.issueCount())
                 .filter(t -> instance.alternatives(t).size() > 1 + matrix.firstOption(t + 1) - matrix.firstOption(t))
                 .count();
-        return MOST_UNVALUED / (int) Math.max(1, issues);
+        return MAX_UNVALUED / (int) Math.max(1, issues);
     }
 
     /** Whether no allowed alternative is left out. */
@@ -151,23 +151,23 @@ public final class Reduction {
 
     /** Whether this is a division of goods among single players without constraints, which has algorithms of its own. */
     public boolean isGoods() {
-        return sides.isEmpty() && problem.isPrivate() && hasSingleTakers();
+        return constraints.isEmpty() && problem.isPrivate() && hasSingleTakers();
     }
 
     /** Whether prices bound it well: it is a division of goods, and any constraints only count them. */
-    public boolean suitsPrices() {
-        return sides.isEmpty()
+    public boolean suitsPriceBound() {
+        return constraints.isEmpty()
                 ? isGoods()
                 : instance.isGoods()
                         && hasSingleTakers()
-                        && Arrays.stream(sides.problem.largest).allMatch(largest -> largest <= 1);
+                        && Arrays.stream(constraints.problem.maxEntry).allMatch(largest -> largest <= 1);
     }
 
-    /** For a reduction that {@link #suitsPrices}. */
+    /** For a reduction that {@link #suitsPriceBound}. */
     public Capacities capacities() {
         Capacities known = capacities;
         if (known == null) {
-            known = sides.isEmpty() ? Capacities.NONE : Capacities.of(problem, sides);
+            known = constraints.isEmpty() ? Capacities.NONE : Capacities.of(problem, constraints);
             capacities = known;
         }
         return known;

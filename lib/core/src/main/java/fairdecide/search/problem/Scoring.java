@@ -1,10 +1,14 @@
 package fairdecide.search.problem;
 
 import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
+import fairdecide.model.Outcome;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** What the searches need to know of a rule, which is either Nash's or leximin. */
@@ -22,7 +26,13 @@ public final class Scoring {
         floor = new BigInteger[scorePerUnit.length];
         for (int i = 0; i < floor.length; i++) {
             BigFraction unit = instance.matrix().unit(i);
-            scorePerUnit[i] = scale.apply(i).signum() == 0 ? unit : unit.divide(scale.apply(i));
+            BigFraction own = scale.apply(i);
+            if (own.signum() < 0) {
+                throw new InputException(
+                        "The scale of " + Names.quoted(instance.players().get(i)) + " is " + Fractions.text(own)
+                                + ", but a scale must not be negative.");
+            }
+            scorePerUnit[i] = own.signum() == 0 ? unit : unit.divide(own);
             floor[i] = units(instance, i, least.apply(i));
         }
     }
@@ -34,6 +44,10 @@ public final class Scoring {
     /** A scale of 0 leaves a player's utility as it is. */
     public static Scoring leximin(Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
         return new Scoring(false, instance, scale, floor);
+    }
+
+    public boolean floorsAreMetBy(Outcome outcome) {
+        return IntStream.range(0, floor.length).allMatch(i -> outcome.units(i).compareTo(floor[i]) >= 0);
     }
 
     /** Players with the same utilities in units are alike to the rule if this is equal. */
@@ -63,7 +77,7 @@ public final class Scoring {
 
     /** The fewest of a player's units that come to a utility. */
     public static BigInteger units(Instance instance, int player, BigFraction utility) {
-        return utility.signum() == 0
+        return utility.signum() <= 0
                 ? BigInteger.ZERO
                 : Fractions.ceiling(utility.divide(instance.matrix().unit(player)));
     }

@@ -2,13 +2,13 @@ package fairdecide.search.tree;
 
 import fairdecide.search.Deadline;
 import fairdecide.search.problem.Node;
-import fairdecide.search.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +24,9 @@ public final class BranchAndBound<G extends Goal<G>> {
         return thread;
     });
 
-    public final Worker<G> first;
-    private final Problem problem;
+    private final Worker<G> first;
+    public final Node root;
+
     private final @Nullable Symmetry symmetry;
     private final Deadline deadline;
     private final long round;
@@ -33,22 +34,45 @@ public final class BranchAndBound<G extends Goal<G>> {
     private boolean outOfMemory;
 
     /** Without a symmetry, every choice of interest is offered, and by one thread. */
-    public BranchAndBound(Problem problem, G goal, @Nullable Symmetry symmetry, Deadline deadline) {
-        this.problem = problem;
+    public BranchAndBound(G goal, @Nullable Symmetry symmetry, int[] hint, Deadline deadline) {
         this.symmetry = symmetry;
         this.deadline = deadline;
         round = deadline.tuning().round();
-        first = new Worker<>(problem, goal, symmetry, deadline, 0);
+        first = new Worker<>(goal, symmetry, deadline, 0);
+        root = new Node(goal.problem(), hint);
+        if (root.compact()) {
+            first.open.push(root);
+        }
+    }
+
+    public G goal() {
+        return first.goal;
+    }
+
+    public boolean tightenRoot(int localSearches) {
+        return keepsRoot(() -> first.tightenRoot(root, localSearches));
+    }
+
+    public boolean processRoot() {
+        return keepsRoot(() -> first.process(root));
+    }
+
+    private boolean keepsRoot(BooleanSupplier staysOpen) {
+        if (!first.open.isEmpty() && !staysOpen.getAsBoolean()) {
+            first.open.clear();
+        }
+        return !first.open.isEmpty();
     }
 
     /** Forgets the open nodes and starts from this one. */
-    public void start(Node root) {
+    public void restart() {
         workers().forEach(worker -> worker.open.clear());
-        first.open.push(root);
+        first.open.push(root.copy());
     }
 
     /** Takes over the open nodes of a tree whose goal accepts all that this one's does, on the same options and rows. */
     public void takeOver(BranchAndBound<G> earlier) {
+        first.open.clear();
         earlier.open().forEach(node -> {
             node.warmStart = null;
             first.open.addLast(node);
@@ -57,7 +81,7 @@ public final class BranchAndBound<G extends Goal<G>> {
 
     /** Searches for about this much more work, or until it must stop. */
     public void advance(long work, Runnable betweenRounds) {
-        for (long left = work; left > 0 && !isFinished() && !mustStop(); left -= round) {
+        for (long left = work; left > 0 && goesOn(); left -= round) {
             if (symmetry != null
                     && first.work() >= round
                     && open().skip(1).findAny().isPresent()) {
@@ -75,12 +99,16 @@ public final class BranchAndBound<G extends Goal<G>> {
         }
     }
 
+    public boolean goesOn() {
+        return !isFinished() && !mustStop();
+    }
+
     /** Whether the goal is met or no node is left. */
     public boolean isFinished() {
         return first.goal.isMet() || workers().allMatch(worker -> worker.open.isEmpty());
     }
 
-    public boolean mustStop() {
+    private boolean mustStop() {
         return outOfMemory || deadline.isOver();
     }
 
@@ -94,11 +122,11 @@ public final class BranchAndBound<G extends Goal<G>> {
     }
 
     private void roundOfTwo() {
-        Worker<G> other = second != null ? second : new Worker<>(problem, first.goal.fork(), symmetry, deadline, 1);
+        Worker<G> other = second != null ? second : new Worker<>(first.goal.fork(), symmetry, deadline, 1);
         second = other;
         other.goal.absorb(first.goal);
-        share(first.open, other.open);
-        share(other.open, first.open);
+        deal(first.open, other.open);
+        deal(other.open, first.open);
         CompletableFuture<Void> running = CompletableFuture.runAsync(() -> other.run(round), SECOND_CORE);
         first.run(round);
         running.join();
@@ -106,7 +134,7 @@ public final class BranchAndBound<G extends Goal<G>> {
     }
 
     /** Deals every other node to a worker who has none, which gives both deep and shallow ones. */
-    private static void share(Deque<Node> from, Deque<Node> idle) {
+    private static void deal(Deque<Node> from, Deque<Node> idle) {
         if (idle.isEmpty()) {
             Deque<Node> all = new ArrayDeque<>(from);
             from.clear();

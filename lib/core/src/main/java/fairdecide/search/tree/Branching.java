@@ -11,10 +11,11 @@ final class Branching {
         int chosen = 0;
         double highest = -1;
         for (int k = 0; k < node.issues; k++) {
-            int leader = node.leader(k);
-            double split = node.share[leader] * (1 - node.share[leader]);
-            double importance =
-                    priced ? (split + 1e-3) * node.price[k] : split < 1e-9 ? 0 : variance(node, k, leader, relaxation);
+            int leadingSlot = node.leadingSlot(k);
+            double split = node.fraction[leadingSlot] * (1 - node.fraction[leadingSlot]);
+            double importance = priced
+                    ? (split + 1e-3) * node.price[k]
+                    : split < 1e-9 ? 0 : variance(node, k, leadingSlot, relaxation);
 
             if (importance > highest) {
                 highest = importance;
@@ -24,13 +25,13 @@ final class Branching {
         return chosen;
     }
 
-    private static double variance(Node node, int issue, int leader, Relaxation relaxation) {
+    private static double variance(Node node, int issue, int leadingSlot, Relaxation relaxation) {
         double sum = 0;
         for (int slot = node.start[issue]; slot < node.start[issue + 1]; slot++) {
-            if (slot != leader && node.share[slot] > 0) {
-                sum += node.share[slot] * relaxation.distance(node.option[leader], node.option[slot]);
+            if (slot != leadingSlot && node.fraction[slot] > 0) {
+                sum += node.fraction[slot] * relaxation.distance(node.option[leadingSlot], node.option[slot]);
             }
         }
-        return sum * node.share[leader];
+        return sum * node.fraction[leadingSlot];
     }
 }

@@ -1,9 +1,11 @@
 package fairdecide.search.tree;
 
+import fairdecide.search.heuristic.CandidateSink;
 import fairdecide.search.heuristic.Guide;
-import fairdecide.search.heuristic.Judge;
-import fairdecide.search.problem.Capacities;
+import fairdecide.search.prices.Knapsack;
+import fairdecide.search.problem.Cutoff;
 import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,9 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <G> the implementing class
  */
-public interface Goal<G extends Goal<G>> extends Judge {
-    /** A node whose bound is below this holds nothing of interest. */
-    double cutoff();
+public interface Goal<G extends Goal<G>> extends CandidateSink, Cutoff {
+    Problem problem();
 
     /** A copy for another thread. */
     G fork();
@@ -37,19 +38,9 @@ public interface Goal<G extends Goal<G>> extends Judge {
         return false;
     }
 
-    /** The same for a bound of another kind, whose source says which totals are near it. */
-    default boolean holdsOnlyTies(double bound, NearTotals.Source source) {
-        return false;
-    }
-
     /** How rows value bundles, if the problem is a division of goods. */
-    default @Nullable Demand demand() {
+    default @Nullable Knapsack knapsack() {
         return null;
-    }
-
-    /** How many goods each row may hold, if there is a {@link #demand}. */
-    default Capacities capacities() {
-        return Capacities.NONE;
     }
 
     Guide guide();

@@ -29,40 +29,40 @@ public class Symmetry {
     /** Removes an option from a node, with its mirror images. */
     void exclude(Node node, int issue, int slot) {
         int offset = slot - node.start[issue];
-        int[] mirrors = mirrorSlots(node, issue, slot);
+        int[] orbit = symmetricSlots(node, issue, slot);
         for (int k = 0; k < node.issues; k++) {
-            if (k != issue && isTwinInNode(node, issue, k)) {
-                for (int mirror : mirrors) {
-                    node.remove(node.start[k] + offset + mirror - slot);
+            if (k != issue && areIdenticalIssues(node, issue, k)) {
+                for (int member : orbit) {
+                    node.remove(node.start[k] + offset + member - slot);
                 }
             }
         }
-        for (int mirror : mirrors) {
-            node.remove(mirror);
+        for (int member : orbit) {
+            node.remove(member);
         }
     }
 
     /** The slots of an issue that are as good as a given one, itself included. */
-    protected int[] mirrorSlots(Node node, int issue, int slot) {
+    protected int[] symmetricSlots(Node node, int issue, int slot) {
         if (!interchangeableRows) {
             return new int[] {slot};
         }
         int row = problem.row[node.option[slot]];
-        int[] mirrors = new int[node.start[issue + 1] - node.start[issue]];
+        int[] orbit = new int[node.start[issue + 1] - node.start[issue]];
         int count = 0;
         for (int at = node.start[issue]; at < node.start[issue + 1]; at++) {
             int other = problem.row[node.option[at]];
             if (at == slot
-                    || (node.base[other] == node.base[row]
+                    || (node.fixedTotal[other] == node.fixedTotal[row]
                             && kind.applyAsDouble(other) == kind.applyAsDouble(row)
-                            && haveSameOffers(node, row, other))) {
-                mirrors[count++] = at;
+                            && haveSameOptions(node, row, other))) {
+                orbit[count++] = at;
             }
         }
-        return Arrays.copyOf(mirrors, count);
+        return Arrays.copyOf(orbit, count);
     }
 
-    private boolean haveSameOffers(Node node, int row, int other) {
+    private boolean haveSameOptions(Node node, int row, int other) {
         for (int k = 0; k < node.issues; k++) {
             double difference = 0;
             for (int at = node.start[k]; at < node.start[k + 1]; at++) {
@@ -77,7 +77,7 @@ public class Symmetry {
         return true;
     }
 
-    protected boolean isTwinInNode(Node node, int issue, int other) {
+    protected boolean areIdenticalIssues(Node node, int issue, int other) {
         int size = node.start[issue + 1] - node.start[issue];
         if (size != node.start[other + 1] - node.start[other]) {
             return false;

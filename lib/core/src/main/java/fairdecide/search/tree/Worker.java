@@ -4,6 +4,8 @@ import fairdecide.search.Deadline;
 import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.LocalSearch;
 import fairdecide.search.heuristic.Relaxation;
+import fairdecide.search.prices.Knapsack;
+import fairdecide.search.prices.PriceBound;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.ArrayDeque;
@@ -11,36 +13,37 @@ import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /** One depth-first walk over a stack of nodes: bound, look for an incumbent, branch. */
-public final class Worker<G extends Goal<G>> {
+final class Worker<G extends Goal<G>> {
     /** Local search may take one part in this many of the work. */
-    private static final int CLIMB_RATIO = 10;
+    private static final int LOCAL_SEARCH_RATIO = 10;
 
-    public final G goal;
+    final G goal;
     final Deque<Node> open = new ArrayDeque<>();
     private long nodes;
     private final Deadline deadline;
     private final @Nullable Symmetry symmetry;
     private final Relaxation relaxation;
-    private final WeightBound weights;
-    private final @Nullable BundleBound bundles;
+    private final LagrangianBound lagrangianBound;
+    private final @Nullable PriceBound priceBound;
     private final LocalSearch localSearch;
     private final Guide guide;
-    private final BackOff weighing = new BackOff(4);
+    private final BackOff lagrangianTries = new BackOff(4);
 
-    Worker(Problem problem, G goal, @Nullable Symmetry symmetry, Deadline deadline, int seed) {
+    Worker(G goal, @Nullable Symmetry symmetry, Deadline deadline, int seed) {
+        Problem problem = goal.problem();
         this.goal = goal;
         this.symmetry = symmetry;
         this.deadline = deadline;
         relaxation = new Relaxation(problem);
         guide = deadline.tuning().guide().apply(goal.guide());
-        weights = new WeightBound(problem, goal, guide, relaxation, deadline);
-        Demand demand = goal.demand();
-        bundles = demand == null ? null : new BundleBound(problem, goal, demand, deadline);
+        lagrangianBound = new LagrangianBound(problem, goal, guide, relaxation, deadline);
+        Knapsack knapsack = goal.knapsack();
+        priceBound = knapsack == null ? null : new PriceBound(problem, goal, knapsack, deadline);
         localSearch = new LocalSearch(problem, guide, goal, deadline, seed);
     }
 
     long work() {
-        return relaxation.work + localSearch.work + (bundles == null ? 0 : bundles.work()) + 200 * nodes;
+        return relaxation.work + localSearch.work + (priceBound == null ? 0 : priceBound.work()) + 200 * nodes;
     }
 
     /** Searches until the stack is empty, the goal is met, or the work or the time is spent. */
@@ -48,60 +51,61 @@ public final class Worker<G extends Goal<G>> {
         long limit = work() + moreWork;
         while (!open.isEmpty() && !goal.isMet() && work() < limit && !deadline.isOver()) {
             Node node = open.pop();
-            if (node.bound >= goal.cutoff() && tighten(node)) {
+            if (node.bound >= goal.cutoff() && process(node)) {
                 branch(node);
             }
         }
     }
 
     /** Bounds a node and looks for incumbents in it. False if nothing of interest is left. */
-    public boolean tighten(Node node) {
+    boolean process(Node node) {
         nodes++;
         if (!goal.propagate(node)) {
             return false;
         }
-        if (node.issues > 0 && !(node.price.length == 0 ? weights.tighten(node) : passesWeights(node))) {
+        if (node.issues > 0
+                && !(node.price.length == 0 ? lagrangianBound.tighten(node) : passesLagrangianBound(node))) {
             return false;
         }
-        if (node.issues > 0 && bundles != null && bundles.suits(node) && !bundles.tighten(node)) {
+        if (node.issues > 0 && priceBound != null && priceBound.suits(node) && !priceBound.tighten(node)) {
             return false;
         }
-        if (propose(node) && localSearch.work * CLIMB_RATIO < work()) {
+        if (propose(node) && localSearch.work * LOCAL_SEARCH_RATIO < work()) {
             localSearch.draw(node);
-            localSearch.climb(node);
+            localSearch.improve(node);
         }
         return node.issues > 0 && node.bound >= goal.cutoff();
     }
 
     /** Bounds a node by weights alone, and climbs from so many roundings. False if nothing of interest is left. */
-    public boolean survey(Node node, int climbs) {
-        if (!goal.propagate(node) || (node.issues > 0 && !weights.tighten(node))) {
+    boolean tightenRoot(Node node, int localSearches) {
+        if (!goal.propagate(node) || (node.issues > 0 && !lagrangianBound.tighten(node))) {
             return false;
         }
         boolean open = propose(node);
-        for (int k = 0; open && k < climbs && !goal.isMet() && node.bound >= goal.cutoff(); k++) {
+        for (int k = 0; open && k < localSearches && !goal.isMet() && node.bound >= goal.cutoff(); k++) {
             if (k > 0) {
                 localSearch.draw(node);
             }
-            localSearch.climb(node);
+            localSearch.improve(node);
         }
         return node.issues > 0;
     }
 
     /** Prices know nothing of envy, so weights get a look too. They work on a copy, to leave the shares to the prices. */
-    private boolean passesWeights(Node node) {
-        if (bundles == null || !bundles.ignoresRows() || !weighing.isDue()) {
+    private boolean passesLagrangianBound(Node node) {
+        if (priceBound == null || !priceBound.ignoresRows() || !lagrangianTries.isDue()) {
             return true;
         }
         Node copy = node.copy();
-        boolean closed = weighing.record(!weights.tighten(copy));
-        System.arraycopy(copy.weight, 0, node.weight, 0, node.weight.length);
+        boolean closed = lagrangianTries.record(!lagrangianBound.tighten(copy));
+        System.arraycopy(copy.multiplier, 0, node.multiplier, 0, node.multiplier.length);
         return !closed;
     }
 
     /** Offers a leaf's one choice, or else a rounding. True if local search may go on from there. */
     private boolean propose(Node node) {
-        if (node.issues == 0 && goal.mayAccept(node.base)) {
+        if (node.issues == 0 && goal.mayAccept(node.fixedTotal)) {
             goal.offer(node.complete(new int[0]));
         }
         if (node.issues == 0 || !deadline.tuning().heuristics()) {
@@ -112,8 +116,8 @@ public final class Worker<G extends Goal<G>> {
     }
 
     private void branch(Node node) {
-        int urgent = guide.urgentSlot(node);
-        int slot = urgent >= 0 ? urgent : node.leader(Branching.issue(node, relaxation, node.price.length > 0));
+        int urgent = guide.branchingSlot(node);
+        int slot = urgent >= 0 ? urgent : node.leadingSlot(Branching.issue(node, relaxation, node.price.length > 0));
         int issue = node.issueAt(slot);
         node.depth++;
         Node picked = node.copy();

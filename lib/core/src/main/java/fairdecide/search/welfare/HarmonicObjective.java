@@ -2,14 +2,16 @@ package fairdecide.search.welfare;
 
 import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.HarmonicGuide;
+import fairdecide.search.prices.HarmonicKnapsack;
+import fairdecide.search.prices.Knapsack;
+import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.HarmonicCurve;
-import fairdecide.search.problem.Masses;
+import fairdecide.search.problem.NearTotals;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
-import fairdecide.search.tree.Demand;
-import fairdecide.search.tree.NearTotals;
+import fairdecide.search.problem.RowWeights;
 import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.core.ArithmeticUtils;
@@ -20,18 +22,18 @@ public final class HarmonicObjective implements Objective {
     public final HarmonicCurve curve;
 
     private final Problem problem;
-    final Masses masses;
-    private final double[] mass;
+    final RowWeights rowWeights;
+    private final double[] weight;
 
     /** At least any {@link #value}, and at least the mass of all players. */
     private final double magnitude;
 
     public HarmonicObjective(Reduction reduction) {
         problem = reduction.problem;
-        masses = reduction.masses();
-        mass = masses.of;
+        rowWeights = reduction.rowWeights();
+        weight = rowWeights.weight;
         curve = new HarmonicCurve(reduction);
-        magnitude = masses.total + 2 * value(problem.reach);
+        magnitude = rowWeights.total + 2 * value(problem.maxTotal);
     }
 
     @Override
@@ -42,8 +44,8 @@ public final class HarmonicObjective implements Objective {
     @Override
     public double value(double[] totals) {
         double sum = 0;
-        for (int i = 0; i < mass.length; i++) {
-            sum += mass[i] * curve.worth(i, totals[i]);
+        for (int i = 0; i < weight.length; i++) {
+            sum += weight[i] * curve.value(i, totals[i]);
         }
         return sum;
     }
@@ -64,7 +66,7 @@ public final class HarmonicObjective implements Objective {
 
     /** Adds what a row gains from one total to another. Within its k-th step, a unit is worth 1 / (k step). */
     void addGain(int row, BigInteger from, BigInteger to, ExactSum sum) {
-        addGain(curve.exactStep[row], masses.exact[row], from, to, sum);
+        addGain(curve.exactStep[row], rowWeights.exact[row], from, to, sum);
     }
 
     static void addGain(BigInteger step, BigInteger weight, BigInteger from, BigInteger to, ExactSum sum) {
@@ -87,17 +89,17 @@ public final class HarmonicObjective implements Objective {
         double size = magnitude;
         for (int i = 0; i < problem.rows; i++) {
             sum += term(node, i, peak(node, i));
-            size += 3 * node.weight[i] * problem.reach[i];
+            size += 3 * node.multiplier[i] * problem.maxTotal[i];
         }
         return sum + problem.roundoff * size;
     }
 
     private double peak(Node node, int row) {
-        return Math.max(node.base[row], curve.bestTotal(row, mass[row] / node.weight[row]));
+        return Math.max(node.fixedTotal[row], curve.bestTotal(row, weight[row] / node.multiplier[row]));
     }
 
     private double term(Node node, int row, double total) {
-        return mass[row] * curve.worth(row, total) - node.weight[row] * (total - node.base[row]);
+        return weight[row] * curve.value(row, total) - node.multiplier[row] * (total - node.fixedTotal[row]);
     }
 
     @Override
@@ -106,7 +108,7 @@ public final class HarmonicObjective implements Objective {
         double best = term(node, row, peak);
         for (int direction = -1; direction <= 1; direction += 2) {
             for (double total = direction < 0 ? peak : peak + 1;
-                    total >= node.base[row] && total <= problem.reach[row];
+                    total >= node.fixedTotal[row] && total <= problem.maxTotal[row];
                     total += direction) {
                 double loss = best - term(node, row, total);
                 if (loss > slack) {
@@ -124,20 +126,20 @@ public final class HarmonicObjective implements Objective {
     @Override
     public boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
         long multiple = 1;
-        double grains = slack / masses.grain;
-        for (int i = 0; i < problem.rows && 2 * grains * (double) multiple < 1; i++) {
+        double granules = slack / rowWeights.granularity;
+        for (int i = 0; i < problem.rows && 2 * granules * (double) multiple < 1; i++) {
             double step = curve.step[i];
             double low = Math.min(incumbent[i].doubleValue(), edgeOfNear(node, i, slack, -1));
             double high = Math.max(incumbent[i].doubleValue(), edgeOfNear(node, i, slack, 1));
             for (double end = low - low % step + step; low < high && end - step < high; end += step) {
                 long factor = (long) end / ArithmeticUtils.gcd(multiple, (long) end);
-                if (2 * grains * (double) multiple * (double) factor >= 1) {
+                if (2 * granules * (double) multiple * (double) factor >= 1) {
                     return false;
                 }
                 multiple *= factor;
             }
         }
-        return 2 * grains * (double) multiple < 1;
+        return 2 * granules * (double) multiple < 1;
     }
 
     /** No total beyond this, in a direction from the peak, loses at most the slack. */
@@ -145,7 +147,7 @@ public final class HarmonicObjective implements Objective {
         double step = curve.step[row];
         double edge = peak(node, row);
         double least = term(node, row, edge) - slack;
-        double limit = direction < 0 ? node.base[row] : problem.reach[row];
+        double limit = direction < 0 ? node.fixedTotal[row] : problem.maxTotal[row];
         while (edge != limit && term(node, row, edge + direction) >= least) {
             double inStep = direction < 0 ? edge - 1 : edge;
             double start = inStep - inStep % step;
@@ -156,16 +158,16 @@ public final class HarmonicObjective implements Objective {
 
     @Override
     public @Nullable TieProof<?> tieProof() {
-        return masses.error == 0 ? new HarmonicTies(this) : null;
+        return rowWeights.error == 0 ? new HarmonicTieProof(this) : null;
     }
 
     @Override
-    public Demand demand(DoubleSupplier unserved) {
-        return new HarmonicDemand(problem, curve, mass);
+    public Knapsack knapsack(Capacities capacities, DoubleSupplier unserved) {
+        return new HarmonicKnapsack(problem, capacities, curve, weight);
     }
 
     @Override
     public Guide guide() {
-        return new HarmonicGuide(curve, mass);
+        return new HarmonicGuide(curve, weight);
     }
 }

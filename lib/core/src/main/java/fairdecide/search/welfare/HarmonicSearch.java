@@ -6,7 +6,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
 import fairdecide.search.floors.Feasibility;
-import fairdecide.search.matching.GoodsSplit;
+import fairdecide.search.matching.GoodsPresolve;
 import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Problem;
@@ -29,21 +29,21 @@ public final class HarmonicSearch {
         boolean alike = reduction.isGoods() && !feasible.instance.isWeighted();
         if (alike && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
             // Each good is a whole step, and the most even counts are best under any concave function.
-            return GoodsSplit.of(feasible, Scoring.nash(feasible.instance), deadline)
+            return GoodsPresolve.of(feasible, Scoring.nash(feasible.instance), deadline)
                     .solution();
         }
         Problem problem = reduction.problem;
         WelfareGoal goal = new WelfareGoal(
-                objective, reduction, Feasibility.choice(reduction, problem.evenStart(reduction.count), deadline));
+                objective, reduction, Feasibility.choice(reduction, problem.initialChoice(reduction.count), deadline));
         double[] step = objective.curve.step;
-        Symmetry symmetry = new Symmetry(goal.sideBound.problem, alike && !problem.isWide(), row -> step[row]);
+        Symmetry symmetry = new Symmetry(goal.problem(), alike && !problem.isWide(), row -> step[row]);
         return new WelfareSearch(goal, deadline).solve(reduction, symmetry, "harmonic welfare");
     }
 
     /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
-    public static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> isLast, Deadline deadline) {
+    public static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> stopsAt, Deadline deadline) {
         return new WelfareSearch(new WelfareGoal(new HarmonicObjective(reduction), reduction, optimal), deadline)
-                .visitTies(isLast);
+                .visitTies(stopsAt);
     }
 
     /** Compares the harmonic welfare of two outcomes of an instance, exactly. */

@@ -3,13 +3,16 @@ package fairdecide.search.welfare;
 import fairdecide.model.Fractions;
 import fairdecide.search.heuristic.Guide;
 import fairdecide.search.heuristic.NashGuide;
-import fairdecide.search.problem.Masses;
+import fairdecide.search.prices.Knapsack;
+import fairdecide.search.prices.NashKnapsack;
+import fairdecide.search.prices.WeightedNashKnapsack;
+import fairdecide.search.problem.Capacities;
+import fairdecide.search.problem.IntegerLog;
+import fairdecide.search.problem.NearTotals;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
-import fairdecide.search.problem.WholeLog;
-import fairdecide.search.tree.Demand;
-import fairdecide.search.tree.NearTotals;
+import fairdecide.search.problem.RowWeights;
 import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
@@ -25,7 +28,7 @@ public final class NashObjective implements Objective {
     public double penalty = Double.POSITIVE_INFINITY;
 
     final Problem problem;
-    public final Masses masses;
+    public final RowWeights rowWeights;
     /** Per row, the logarithm of the utility that a value of 1 stands for. */
     public final double[] logUnit;
 
@@ -33,16 +36,16 @@ public final class NashObjective implements Objective {
     private final double magnitude;
 
     private final BigFraction[] unit;
-    private final double[] mass;
+    private final double[] weight;
     private final boolean weighted;
     private final boolean plain;
 
     public NashObjective(Reduction reduction) {
         problem = reduction.problem;
-        masses = reduction.masses();
-        mass = masses.of;
+        rowWeights = reduction.rowWeights();
+        weight = rowWeights.weight;
         weighted = reduction.instance.isWeighted();
-        plain = !weighted && reduction.sides.isEmpty();
+        plain = !weighted && reduction.constraints.isEmpty();
         unit = new BigFraction[problem.rows];
         logUnit = new double[problem.rows];
         double sum = 0;
@@ -51,8 +54,8 @@ public final class NashObjective implements Objective {
             double above = Fractions.log(unit[i].getNumerator());
             double below = Fractions.log(unit[i].getDenominator());
             logUnit[i] = above - below + problem.logScale(i);
-            double span = Math.log(problem.reach[i]) + Math.max(0, -Math.log(problem.smallest[i]));
-            sum += mass[i] * (1 + above + below + problem.logScale(i) + span);
+            double span = Math.log(problem.maxTotal[i]) + Math.max(0, -Math.log(problem.minEntry[i]));
+            sum += weight[i] * (1 + above + below + problem.logScale(i) + span);
         }
         magnitude = sum;
     }
@@ -68,15 +71,15 @@ public final class NashObjective implements Objective {
     }
 
     @Override
-    public Masses service() {
-        return masses;
+    public RowWeights coverage() {
+        return rowWeights;
     }
 
     @Override
     public double value(double[] totals) {
         double sum = 0;
-        for (int i = 0; i < mass.length; i++) {
-            sum += totals[i] > 0 ? mass[i] * (Math.log(totals[i]) + logUnit[i]) : 0;
+        for (int i = 0; i < weight.length; i++) {
+            sum += totals[i] > 0 ? weight[i] * (Math.log(totals[i]) + logUnit[i]) : 0;
         }
         return sum;
     }
@@ -86,8 +89,8 @@ public final class NashObjective implements Objective {
         Powers quotient = new Powers();
         for (int i = 0; i < totals.length; i++) {
             if (!totals[i].equals(others[i])) {
-                quotient.multiply(factor(i, totals[i]), masses.exact[i]);
-                quotient.multiply(factor(i, others[i]), masses.exact[i].negate());
+                quotient.multiply(factor(i, totals[i]), rowWeights.exact[i]);
+                quotient.multiply(factor(i, others[i]), rowWeights.exact[i].negate());
             }
         }
         return quotient.compareToOne();
@@ -105,34 +108,35 @@ public final class NashObjective implements Objective {
         for (int i = 0; i < problem.rows; i++) {
             double term = rowConjugate(node, i);
             sum += term;
-            size += Math.abs(term) + 2 * node.weight[i] * problem.reach[i];
+            size += Math.abs(term) + 2 * node.multiplier[i] * problem.maxTotal[i];
         }
         return sum + problem.roundoff * size;
     }
 
     /** The penalty for as much as the incumbent leaves unserved. */
-    double refund(double unserved) {
+    private double refund(double unserved) {
         return unserved == 0 ? 0 : penalty * unserved;
     }
 
     private double rowConjugate(Node node, int row) {
-        double peak = mass[row] / node.weight[row];
-        double lowest = node.lowestServed(row);
+        double peak = weight[row] / node.multiplier[row];
+        double lowest = node.minPositiveTotal(row);
         double term =
-                servedTerm(node, row, problem.isWide() ? Math.max(peak, lowest) : WholeLog.bestTotal(peak, lowest));
-        return node.base[row] > 0 ? term : Math.max(term, -penalty * mass[row]);
+                servedTerm(node, row, problem.isWide() ? Math.max(peak, lowest) : IntegerLog.bestTotal(peak, lowest));
+        return node.fixedTotal[row] > 0 ? term : Math.max(term, -penalty * weight[row]);
     }
 
     private double servedTerm(Node node, int row, double total) {
-        return mass[row] * (WholeLog.log(total) + logUnit[row]) - node.weight[row] * (total - node.base[row]);
+        return weight[row] * (IntegerLog.log(total) + logUnit[row])
+                - node.multiplier[row] * (total - node.fixedTotal[row]);
     }
 
     @Override
     public boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
-        double lowest = node.lowestServed(row);
-        double peak = WholeLog.bestTotal(mass[row] / node.weight[row], lowest);
+        double lowest = node.minPositiveTotal(row);
+        double peak = IntegerLog.bestTotal(weight[row] / node.multiplier[row], lowest);
         double best = rowConjugate(node, row);
-        boolean fits = peak < WholeLog.LIMIT;
+        boolean fits = peak < IntegerLog.LIMIT;
         for (int step = -1; step <= 1; step += 2) {
             for (double total = step < 0 ? peak : peak + 1; fits && total >= lowest; total += step) {
                 double loss = best - servedTerm(node, row, total);
@@ -142,24 +146,27 @@ public final class NashObjective implements Objective {
                 fits = into.add((long) total, loss);
             }
         }
-        double unservedLoss = best + penalty * mass[row];
-        return fits && (node.base[row] > 0 || unservedLoss > slack || into.add(0, unservedLoss));
+        double unservedLoss = best + penalty * weight[row];
+        return fits && (node.fixedTotal[row] > 0 || unservedLoss > slack || into.add(0, unservedLoss));
     }
 
     @Override
     public @Nullable TieProof<?> tieProof() {
-        return plain || Stream.of(masses.exact).allMatch(whole -> whole.bitLength() <= NashTies.MOST_MASS_BITS)
-                ? new NashTies(this)
+        return plain || Stream.of(rowWeights.exact).allMatch(whole -> whole.bitLength() <= NashTieProof.MAX_WEIGHT_BITS)
+                ? new NashTieProof(this)
                 : null;
     }
 
     @Override
-    public Demand demand(DoubleSupplier unserved) {
-        return weighted ? new WeightedNashDemand(this, unserved) : new NashDemand(this, unserved);
+    public Knapsack knapsack(Capacities capacities, DoubleSupplier unserved) {
+        DoubleSupplier refund = () -> refund(unserved.getAsDouble());
+        return weighted
+                ? new WeightedNashKnapsack(problem, capacities, weight, logUnit, () -> penalty, refund)
+                : new NashKnapsack(problem, capacities, logUnit, () -> penalty, refund);
     }
 
     @Override
     public Guide guide() {
-        return new NashGuide(problem, mass, logUnit, () -> penalty, true);
+        return new NashGuide(problem, weight, logUnit, () -> penalty, true);
     }
 }

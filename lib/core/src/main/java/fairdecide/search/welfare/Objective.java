@@ -1,11 +1,12 @@
 package fairdecide.search.welfare;
 
 import fairdecide.search.heuristic.Guide;
-import fairdecide.search.problem.Masses;
+import fairdecide.search.prices.Knapsack;
+import fairdecide.search.problem.Capacities;
+import fairdecide.search.problem.NearTotals;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
-import fairdecide.search.tree.Demand;
-import fairdecide.search.tree.NearTotals;
+import fairdecide.search.problem.RowWeights;
 import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +16,12 @@ public interface Objective {
     Problem problem();
 
     /** The rows' masses, if the rule asks to serve the most before anything else. */
-    default @Nullable Masses service() {
+    default @Nullable RowWeights coverage() {
         return null;
     }
 
     /** The least by which two values can differ, if that is known. */
-    default double grain() {
+    default double granularity() {
         return 0;
     }
 
@@ -56,7 +57,7 @@ public interface Objective {
     }
 
     /** How rows value bundles, for a division of goods. */
-    default @Nullable Demand demand(DoubleSupplier unserved) {
+    default @Nullable Knapsack knapsack(Capacities capacities, DoubleSupplier unserved) {
         return null;
     }
 

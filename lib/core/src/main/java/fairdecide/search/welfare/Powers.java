@@ -10,7 +10,7 @@ import java.util.Optional;
 
 /** A product of positive whole numbers to whole powers, which may be far too large to multiply out. */
 final class Powers {
-    private static final long MOST_MULTIPLIED_BITS = 1 << 15;
+    private static final long MAX_MULTIPLIED_BITS = 1 << 15;
 
     private final Map<BigInteger, BigInteger> exponents = new HashMap<>();
 
@@ -30,7 +30,7 @@ final class Powers {
                     .abs()
                     .multiply(BigInteger.valueOf(power.getKey().bitLength())));
         }
-        if (bits.compareTo(BigInteger.valueOf(MOST_MULTIPLIED_BITS)) <= 0) {
+        if (bits.compareTo(BigInteger.valueOf(MAX_MULTIPLIED_BITS)) <= 0) {
             return multipliedOut(1).compareTo(multipliedOut(-1));
         }
         int precision = bits.bitLength() + 48;

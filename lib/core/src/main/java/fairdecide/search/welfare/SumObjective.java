@@ -19,7 +19,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * common denominator, its entries are rounded, and choices are compared on the players' own totals.
  */
 final class SumObjective implements Objective {
-    private static final int MOST_SCALE_BITS = 200;
+    private static final int MAX_SCALE_BITS = 200;
     /** A rounded coefficient keeps so many bits, which is more than doubles have. */
     private static final int KEPT_BITS = 70;
 
@@ -34,10 +34,10 @@ final class SumObjective implements Objective {
         Problem players = reduction.problem;
         coefficient = reduction.sumsByRow(ofPlayer);
         BigInteger scale = BigInteger.ONE;
-        for (int i = 0; i < coefficient.length && scale.bitLength() <= MOST_SCALE_BITS; i++) {
+        for (int i = 0; i < coefficient.length && scale.bitLength() <= MAX_SCALE_BITS; i++) {
             scale = Fractions.lcm(scale, coefficient[i].getDenominator());
         }
-        rounded = scale.bitLength() > MOST_SCALE_BITS;
+        rounded = scale.bitLength() > MAX_SCALE_BITS;
         int below = Stream.of(coefficient)
                 .mapToInt(each -> each.getDenominator().bitLength())
                 .max()
@@ -75,7 +75,7 @@ final class SumObjective implements Objective {
     }
 
     @Override
-    public double grain() {
+    public double granularity() {
         return rounded || problem.isWide() ? 0 : 1;
     }
 
@@ -86,7 +86,7 @@ final class SumObjective implements Objective {
 
     @Override
     public double tolerance() {
-        return problem.roundoff * problem.reach[0];
+        return problem.roundoff * problem.maxTotal[0];
     }
 
     @Override
@@ -113,10 +113,10 @@ final class SumObjective implements Objective {
 
     @Override
     public double conjugate(Node node, double unserved) {
-        double reach = problem.reach[0];
-        return node.base[0]
-                + Math.max(0, 1 - node.weight[0]) * (reach - node.base[0])
-                + problem.roundoff * (1 + node.weight[0]) * reach;
+        double reach = problem.maxTotal[0];
+        return node.fixedTotal[0]
+                + Math.max(0, 1 - node.multiplier[0]) * (reach - node.fixedTotal[0])
+                + problem.roundoff * (1 + node.multiplier[0]) * reach;
     }
 
     @Override

@@ -21,21 +21,21 @@ public final class SumSearch {
      * The best feasible outcome.
      *
      * @param coefficient positive, for each of a player's units
-     * @param wish stays if it is feasible and nothing is better
+     * @param preferred stays if it is feasible and nothing is better
      */
     public static Solution maximise(
-            FeasibleSet feasible, IntFunction<BigFraction> coefficient, Outcome wish, Budget budget) {
+            FeasibleSet feasible, IntFunction<BigFraction> coefficient, Outcome preferred, Budget budget) {
         Deadline deadline = budget.start();
         Reduction reduction = Reduction.of(feasible, i -> 0);
-        int[] start = Feasibility.choice(reduction, reduction.choice(wish), deadline);
+        int[] start = Feasibility.choice(reduction, reduction.choice(preferred), deadline);
         WelfareGoal goal = new WelfareGoal(new SumObjective(reduction, coefficient), reduction, start);
         WelfareSearch search = new WelfareSearch(goal, deadline);
         // Rounded entries may be equal where the players' own are not.
-        Symmetry symmetry = new Symmetry(reduction.sides.addedTo(reduction.problem), false);
+        Symmetry symmetry = new Symmetry(reduction.constraints.addedTo(reduction.problem), false);
         Solution best = search.solve(reduction, symmetry, "total utility");
-        boolean same =
-                feasible.contains(wish) && Arrays.equals(reduction.totals(best.outcome()), reduction.totals(wish));
-        return same ? new Solution(wish, best.optimal(), best.gap(), best.proved()) : best;
+        boolean same = feasible.contains(preferred)
+                && Arrays.equals(reduction.totals(best.outcome()), reduction.totals(preferred));
+        return same ? new Solution(preferred, best.optimal(), best.gap(), best.proved()) : best;
     }
 
     /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
@@ -43,10 +43,10 @@ public final class SumSearch {
             Reduction reduction,
             IntFunction<BigFraction> coefficient,
             int[] optimal,
-            Predicate<int[]> isLast,
+            Predicate<int[]> stopsAt,
             Deadline deadline) {
         return new WelfareSearch(
                         new WelfareGoal(new SumObjective(reduction, coefficient), reduction, optimal), deadline)
-                .visitTies(isLast);
+                .visitTies(stopsAt);
     }
 }

@@ -1,7 +1,7 @@
 package fairdecide.search.welfare;
 
+import fairdecide.search.problem.NearTotals;
 import fairdecide.search.tree.BackOff;
-import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,7 +18,7 @@ import java.util.Map;
  * @param <W> what some rows are worth together, exactly
  */
 public abstract class TieProof<W> {
-    private static final int MOST_STEPS = 4000;
+    private static final int MAX_STEPS = 4000;
 
     private final BackOff attempts = new BackOff(6);
     private final W nothing;
@@ -28,7 +28,7 @@ public abstract class TieProof<W> {
     }
 
     /** A row's worth at a total. It may be measured from what the incumbent gives the row. */
-    abstract W worth(int row, BigInteger total, BigInteger incumbent);
+    abstract W value(int row, BigInteger total, BigInteger incumbent);
 
     abstract W join(W one, W other);
 
@@ -68,20 +68,20 @@ public abstract class TieProof<W> {
                 continue;
             }
             steps += leastLoss.size() * near.size;
-            if (steps > MOST_STEPS) {
+            if (steps > MAX_STEPS) {
                 return false;
             }
             Map<W, Double> extended = new HashMap<>();
             for (int k = 0; k < near.size; k++) {
                 extend(
                         leastLoss,
-                        worth(i, BigInteger.valueOf(near.total[k]), incumbent[i]),
+                        value(i, BigInteger.valueOf(near.total[k]), incumbent[i]),
                         near.loss[k],
                         slack,
                         extended);
             }
             leastLoss = extended;
-            toBeat = join(toBeat, worth(i, incumbent[i], incumbent[i]));
+            toBeat = join(toBeat, value(i, incumbent[i], incumbent[i]));
         }
         for (Map.Entry<W, Double> made : leastLoss.entrySet()) {
             if (beats(made.getKey(), toBeat) && lead(made.getKey(), toBeat) + made.getValue() <= slack) {

@@ -1,15 +1,16 @@
 package fairdecide.search.welfare;
 
-import fairdecide.search.floors.SideBound;
+import fairdecide.model.InputException;
+import fairdecide.search.floors.DualizedConstraints;
 import fairdecide.search.heuristic.Guide;
+import fairdecide.search.prices.Knapsack;
 import fairdecide.search.problem.Capacities;
-import fairdecide.search.problem.Masses;
+import fairdecide.search.problem.NearTotals;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
-import fairdecide.search.tree.Demand;
+import fairdecide.search.problem.RowWeights;
 import fairdecide.search.tree.Goal;
-import fairdecide.search.tree.NearTotals;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.Predicate;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The largest value of an {@link Objective}, among feasible choices that serve as much as the incumbent. */
 public final class WelfareGoal implements Goal<WelfareGoal> {
     public final Objective objective;
-    public final SideBound sideBound;
+    private final DualizedConstraints dualized;
     public int[] choice;
     public double value;
     /** The mass that the incumbent leaves unserved, if the objective minds that. */
@@ -27,14 +28,14 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     public double aspiration = Double.NEGATIVE_INFINITY;
     /** If set, it sees each choice that ties with the incumbent, and ends the search by saying yes. */
     @Nullable
-    public Predicate<int[]> isLastTie;
+    public Predicate<int[]> stopsAtTie;
 
     private boolean met;
-    private final Problem problem;
+    private final Problem players;
     /** If prices apply. */
     private final @Nullable Capacities goods;
 
-    private final @Nullable Masses service;
+    private final @Nullable RowWeights coverage;
     private final @Nullable TieProof<?> tieProof;
     private BigInteger[] totals;
     private double[] approximate;
@@ -43,19 +44,19 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     public WelfareGoal(Objective objective, Reduction reduction, int[] start) {
         this(
                 objective,
-                new SideBound(reduction.sides, objective.problem()),
+                new DualizedConstraints(reduction.constraints, objective.problem()),
                 start,
-                reduction.suitsPrices() ? reduction.capacities() : null);
+                reduction.suitsPriceBound() ? reduction.capacities() : null);
     }
 
-    private WelfareGoal(Objective objective, SideBound sideBound, int[] start, @Nullable Capacities goods) {
+    private WelfareGoal(Objective objective, DualizedConstraints dualized, int[] start, @Nullable Capacities goods) {
         this.objective = objective;
-        this.sideBound = sideBound;
+        this.dualized = dualized;
         this.goods = goods;
-        problem = objective.problem();
-        service = objective.service();
+        players = objective.problem();
+        coverage = objective.coverage();
         tieProof = objective.tieProof();
-        take(start, problem.exactTotals(start), problem.totals(start));
+        take(start, players.exactTotals(start), players.totals(start));
     }
 
     private void take(int[] better, BigInteger[] exact, double[] rounded) {
@@ -63,12 +64,17 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
         totals = exact;
         approximate = rounded;
         value = objective.value(rounded);
-        unserved = service == null ? 0 : service.unserved(rounded);
+        unserved = coverage == null ? 0 : coverage.unserved(rounded);
+    }
+
+    @Override
+    public Problem problem() {
+        return dualized.problem;
     }
 
     @Override
     public double cutoff() {
-        return Math.max(aspiration, value + (isLastTie == null ? objective.grain() : 0) - objective.tolerance());
+        return Math.max(aspiration, value + (stopsAtTie == null ? objective.granularity() : 0) - objective.tolerance());
     }
 
     @Override
@@ -78,12 +84,12 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     @Override
     public boolean propagate(Node node) {
-        return sideBound.propagate(node);
+        return dualized.propagate(node);
     }
 
     @Override
     public boolean mayAccept(double[] candidate) {
-        if (!sideBound.sides.mayBeMetBy(candidate)) {
+        if (!dualized.constraints.mayBeMetBy(candidate)) {
             return false;
         }
         int order = compareServed(candidate);
@@ -91,29 +97,37 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     }
 
     private int compareServed(double[] candidate) {
-        return service == null ? 0 : service.compareServed(candidate, approximate);
+        return coverage == null ? 0 : coverage.compareServed(candidate, approximate);
     }
 
     @Override
     public void offer(int[] candidate) {
-        if (!sideBound.sides.areMetBy(candidate) || (isLastTie == null && Arrays.equals(candidate, choice))) {
+        if (!dualized.constraints.areMetBy(candidate) || (stopsAtTie == null && Arrays.equals(candidate, choice))) {
             return;
         }
-        double[] rounded = problem.totals(candidate);
-        BigInteger[] exact = problem.exactTotals(candidate);
+        double[] rounded = players.totals(candidate);
+        BigInteger[] exact = players.exactTotals(candidate);
         int served = compareServed(rounded);
         int order = served != 0 ? served : objective.compare(candidate, exact, choice, totals);
-        if (order == 0 && isLastTie != null && !met) {
-            met = isLastTie.test(candidate);
+        if (order == 0 && stopsAtTie != null && !met) {
+            met = stopsAtTie.test(candidate);
+        }
+        if (order > 0 && stopsAtTie != null) {
+            throw notOptimal();
         }
         if (order > 0) {
             take(candidate, exact, rounded);
         }
     }
 
+    public static InputException notOptimal() {
+        return new InputException(
+                "Ties are listed only for an outcome that the rule could choose, and this one is not optimal under it.");
+    }
+
     @Override
     public WelfareGoal fork() {
-        return new WelfareGoal(objective, sideBound.fork(), choice, goods);
+        return new WelfareGoal(objective, dualized.fork(), choice, goods);
     }
 
     @Override
@@ -124,12 +138,12 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     @Override
     public Guide guide() {
-        return sideBound.guide(objective.guide());
+        return dualized.guide(objective.guide());
     }
 
     @Override
     public double conjugate(Node node) {
-        return sideBound.conjugate(node, objective.conjugate(node, unserved));
+        return dualized.conjugate(node, objective.conjugate(node, unserved));
     }
 
     @Override
@@ -144,7 +158,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     }
 
     private boolean mayCloseTies() {
-        return isLastTie == null && !problem.isWide();
+        return stopsAtTie == null && !players.isWide();
     }
 
     /** At least the distance from the incumbent's value to a bound. */
@@ -153,12 +167,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     }
 
     @Override
-    public @Nullable Demand demand() {
-        return goods != null ? objective.demand(() -> unserved) : null;
-    }
-
-    @Override
-    public Capacities capacities() {
-        return goods != null ? goods : Capacities.NONE;
+    public @Nullable Knapsack knapsack() {
+        return goods != null ? objective.knapsack(goods, () -> unserved) : null;
     }
 }

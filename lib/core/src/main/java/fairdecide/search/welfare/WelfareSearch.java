@@ -4,22 +4,19 @@ import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
 import fairdecide.search.problem.Node;
-import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.tree.BranchAndBound;
 import fairdecide.search.tree.Symmetry;
-import fairdecide.search.tree.Worker;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.function.BiPredicate;
 import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The tree search for the best value of an {@link Objective}, and for the choices that tie with it. */
 public final class WelfareSearch {
-    public static final int CLIMBS = 2;
+    public static final int LOCAL_SEARCHES = 2;
 
     /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
     private static final double FIRST_GUESS = 0.25;
@@ -27,43 +24,40 @@ public final class WelfareSearch {
     private static final double WIDEN = 1.5;
 
     private final WelfareGoal goal;
-    private final Problem problem;
+
     private final Deadline deadline;
-    private final BiPredicate<Worker<WelfareGoal>, Node> surveyRoot;
+    private final Predicate<BranchAndBound<WelfareGoal>> tightenRoot;
 
     /** No choice that serves as many players has a larger value. */
     private double upperBound = Double.POSITIVE_INFINITY;
 
     /** The survey bounds the root and looks for incumbents, and is false if nothing of interest is left. */
-    public WelfareSearch(WelfareGoal goal, Deadline deadline, BiPredicate<Worker<WelfareGoal>, Node> surveyRoot) {
+    public WelfareSearch(WelfareGoal goal, Deadline deadline, Predicate<BranchAndBound<WelfareGoal>> tightenRoot) {
         this.goal = goal;
         this.deadline = deadline;
-        this.surveyRoot = surveyRoot;
-        problem = goal.sideBound.problem;
+        this.tightenRoot = tightenRoot;
     }
 
     /** With the usual survey. */
     public WelfareSearch(WelfareGoal goal, Deadline deadline) {
-        this(goal, deadline, (worker, root) -> worker.survey(root, CLIMBS));
+        this(goal, deadline, tree -> tree.tightenRoot(LOCAL_SEARCHES));
     }
 
     /** Whether the goal's choice is proved best. */
     public boolean maximise(Symmetry symmetry, Supplier<String> progress) {
-        BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(problem, goal, symmetry, deadline);
-        Node root = new Node(problem, goal.choice);
-        if (!root.compact() || !surveyRoot.test(tree.first, root)) {
+        BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(goal, symmetry, goal.choice, deadline);
+        // The root is bounded twice, because the incumbent that the first pass finds lets the second remove more
+        // options.
+        if (!tightenRoot.test(tree) || !tree.tightenRoot(0) || !tree.processRoot()) {
             return true;
         }
-        // The better incumbent removes more options, and may close the gap.
-        if (!tree.first.survey(root, 0) || !tree.first.tighten(root)) {
-            return true;
-        }
+        Node root = tree.root;
         upperBound = root.bound;
         root.depth++;
-        for (double reach = FIRST_GUESS * (root.bound - goal.value); ; reach *= WIDEN) {
-            double guess = root.bound - reach;
-            goal.aspiration = guess - goal.value > 0.2 * reach ? guess : Double.NEGATIVE_INFINITY;
-            tree.start(root.copy());
+        for (double window = FIRST_GUESS * (root.bound - goal.value); ; window *= WIDEN) {
+            double guess = root.bound - window;
+            goal.aspiration = guess - goal.value > 0.2 * window ? guess : Double.NEGATIVE_INFINITY;
+            tree.restart();
             tree.advance(Long.MAX_VALUE, () -> deadline.report(progress));
             upperBound = Math.min(upperBound, Math.max(goal.aspiration, tree.openBound()));
             if (!tree.isFinished()) {
@@ -90,13 +84,10 @@ public final class WelfareSearch {
     }
 
     /** Shows the visitor the choices that tie with the goal's, which is optimal, until it says yes. False if time ran out. */
-    public boolean visitTies(Predicate<int[]> isLast) {
-        goal.isLastTie = isLast;
-        BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(problem, goal, null, deadline);
-        Node root = new Node(problem, goal.choice);
-        if (root.compact() && surveyRoot.test(tree.first, root)) {
-            tree.start(root);
-        }
+    public boolean visitTies(Predicate<int[]> stopsAt) {
+        goal.stopsAtTie = stopsAt;
+        BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(goal, null, goal.choice, deadline);
+        tightenRoot.test(tree);
         tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> "looking for ties"));
         return tree.isFinished();
     }

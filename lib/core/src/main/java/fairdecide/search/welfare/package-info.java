@@ -1,7 +1,6 @@
-//SOURCES HarmonicDemand.java HarmonicObjective.java HarmonicSearch.java HarmonicTies.java
-//SOURCES NashDemand.java NashObjective.java NashTies.java Objective.java Powers.java ServiceGoal.java
-//SOURCES SumObjective.java SumSearch.java TieProof.java WeightedNashDemand.java WelfareGoal.java
-//SOURCES WelfareSearch.java
+//SOURCES CoverageGoal.java HarmonicObjective.java HarmonicSearch.java HarmonicTieProof.java
+//SOURCES NashObjective.java NashTieProof.java Objective.java Powers.java SumObjective.java
+//SOURCES SumSearch.java TieProof.java WelfareGoal.java WelfareSearch.java
 
 /** The Nash and harmonic objectives, with their search, bounds and tie proofs. Trusted. Not API. */
 @NullMarked

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import fairdecide.model.Instance;
 import fairdecide.model.Seeds;
-import fairdecide.search.heuristic.Simplex.Column;
+import fairdecide.search.heuristic.RevisedSimplex.Column;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
@@ -37,8 +37,8 @@ class SimplexProperties {
         double[] sum = random.doubles(size, 1, 2).toArray();
         List<Item> items = new ArrayList<>();
         IntStream.range(0, size).forEach(row -> items.add(new Item(-1, List.of(row), 5)));
-        Simplex<Item> program =
-                new Simplex<>(sum, items.stream().map(Item::column).toList());
+        RevisedSimplex<Item> program =
+                new RevisedSimplex<>(sum, items.stream().map(Item::column).toList());
         for (int round = 0; round < 8; round++) {
             int barred = round % 3;
             Predicate<Item> isUsable = item -> item.number() % 3 != barred;
@@ -80,10 +80,11 @@ class SimplexProperties {
         Instance instance = Samples.uniform(5, 20, 3, 10, seed);
         Problem problem = Reduction.of(FeasibleSet.all(instance), i -> i).problem;
         double[] scale = problem.typicalEntries();
-        double[] least = Arrays.stream(problem.reach).map(reach -> 0.6 * reach).toArray();
+        double[] least =
+                Arrays.stream(problem.maxTotal).map(reach -> 0.6 * reach).toArray();
         Node node = new Node(problem, Arrays.copyOf(problem.firstOption, problem.issues));
         node.compact();
-        Tableau tableau = new Tableau(node, least, scale, new boolean[problem.rows], 0);
+        DualSimplex tableau = new DualSimplex(node, least, scale, new boolean[problem.rows], 0);
         for (int depth = 0; depth < 6; depth++) {
             tableau = tableau.copy();
             tableau.solve(node);
@@ -94,11 +95,11 @@ class SimplexProperties {
                     .min()
                     .orElseThrow();
             double bound = IntStream.range(0, problem.rows)
-                    .mapToDouble(i -> node.weight[i] * (node.base[i] - least[i]))
+                    .mapToDouble(i -> node.multiplier[i] * (node.fixedTotal[i] - least[i]))
                     .sum();
             for (int k = 0; k < node.issues; k++) {
                 bound += Arrays.stream(node.option, node.start[k], node.start[k + 1])
-                        .mapToDouble(option -> problem.score(option, node.weight))
+                        .mapToDouble(option -> problem.score(option, node.multiplier))
                         .max()
                         .orElseThrow();
             }
@@ -107,7 +108,7 @@ class SimplexProperties {
             }
             assertThat(bound).isCloseTo(smallestSurplus, within(NEAR));
 
-            node.remove(node.leader(random.nextInt(node.issues)));
+            node.remove(node.leadingSlot(random.nextInt(node.issues)));
             node.compact();
         }
     }

@@ -1,0 +1,109 @@
+package fairdecide.search.floors;
+
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Sets of options that no Pareto optimal choice holds together. Utilities add up, so if changing some issues improves
+ * one outcome, it improves every outcome that decides those issues in the same way.
+ */
+final class ParetoNogoods {
+    /** Pairs are sought beforehand only if that takes at most about this many steps. */
+    private static final double MAX_PAIR_STEPS = 5e7;
+
+    private final List<int[]> nogoods = new ArrayList<>();
+
+    /** Takes over what another has learnt. */
+    void addAll(ParetoNogoods other) {
+        nogoods.addAll(other.nogoods);
+    }
+
+    /** Learns from two choices if the second dominates the first. A choice may be better than the outcome that it stands for. */
+    void learn(Problem problem, int[] choice, int[] better) {
+        BigInteger[] totals = problem.exactTotals(choice);
+        if (Arrays.equals(totals, problem.exactTotals(better)) || !new Floors(problem, totals).areMetBy(better)) {
+            return;
+        }
+        nogoods.add(IntStream.range(0, choice.length)
+                .filter(t -> choice[t] != better[t])
+                .map(t -> choice[t])
+                .toArray());
+    }
+
+    /** Learns each two options for which two others are better. Doubles are exact for this unless the problem is wide. */
+    void learnPairs(Problem problem) {
+        double switches = (double) problem.options() * problem.options() / problem.issues;
+        if (problem.isWide() || switches * switches * problem.rows > MAX_PAIR_STEPS) {
+            return;
+        }
+        double[][][] changes = new double[problem.options()][][];
+        Arrays.setAll(changes, option -> changesFrom(problem, option));
+        for (int first = 0; first < changes.length; first++) {
+            for (int second = problem.firstOption[problem.issueOf[first] + 1]; second < changes.length; second++) {
+                if (improveTogether(changes[first], changes[second])) {
+                    nogoods.add(new int[] {first, second});
+                }
+            }
+        }
+    }
+
+    /** For each switch from an option, what each row gains. */
+    private static double[][] changesFrom(Problem problem, int option) {
+        int first = problem.firstOption[problem.issueOf[option]];
+        double[][] changes = new double[problem.firstOption[problem.issueOf[option] + 1] - first][problem.rows];
+        for (int k = 0; k < changes.length; k++) {
+            problem.move(option, first + k, changes[k]);
+        }
+        return changes;
+    }
+
+    private static boolean improveTogether(double[][] changes, double[][] others) {
+        for (double[] change : changes) {
+            for (double[] other : others) {
+                int row = 0;
+                boolean gains = false;
+                for (; row < change.length && change[row] + other[row] >= 0; row++) {
+                    gains |= change[row] + other[row] > 0;
+                }
+                if (gains && row == change.length) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Removes each option that would complete a part. False if nothing is left. */
+    boolean prune(Node node) {
+        boolean[] allowed = node.allowed();
+        boolean[] open = new boolean[allowed.length];
+        for (int slot = 0; slot < node.slots(); slot++) {
+            open[node.option[slot]] = true;
+        }
+        for (int[] nogood : nogoods) {
+            int last = -1;
+            boolean threatens = true;
+            for (int k = 0; threatens && k < nogood.length; k++) {
+                threatens = allowed[nogood[k]] && (last < 0 || !open[nogood[k]]);
+                last = open[nogood[k]] ? nogood[k] : last;
+            }
+            if (threatens && last < 0) {
+                return false;
+            }
+            if (threatens) {
+                allowed[last] = false;
+            }
+        }
+        for (int slot = 0; slot < node.slots(); slot++) {
+            if (!allowed[node.option[slot]]) {
+                node.remove(slot);
+            }
+        }
+        return node.compact();
+    }
+}

@@ -1,0 +1,83 @@
+package fairdecide.search.matching;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * A collection of scores in which a count may be negative: an exact cost that can be added, subtracted and compared,
+ * both as a product and in leximin order. Scores are named by their rank among all those in use.
+ */
+final class ScoreMultiset {
+    static final ScoreMultiset ZERO = new ScoreMultiset(new int[0], new int[0]);
+
+    private final int[] rank;
+    private final int[] count;
+
+    private ScoreMultiset(int[] rank, int[] count) {
+        this.rank = rank;
+        this.count = count;
+    }
+
+    static ScoreMultiset of(int rank) {
+        return new ScoreMultiset(new int[] {rank}, new int[] {1});
+    }
+
+    ScoreMultiset plus(ScoreMultiset other) {
+        return combine(other, 1);
+    }
+
+    ScoreMultiset minus(ScoreMultiset other) {
+        return combine(other, -1);
+    }
+
+    private ScoreMultiset combine(ScoreMultiset other, int sign) {
+        int[] ranks = new int[rank.length + other.rank.length];
+        int[] counts = new int[ranks.length];
+        int size = 0;
+        for (int a = 0, b = 0; a < rank.length || b < other.rank.length; ) {
+            int mine = a < rank.length ? rank[a] : Integer.MAX_VALUE;
+            int theirs = b < other.rank.length ? other.rank[b] : Integer.MAX_VALUE;
+            ranks[size] = Math.min(mine, theirs);
+            counts[size] = (mine <= theirs ? count[a++] : 0) + (theirs <= mine ? sign * other.count[b++] : 0);
+            size += counts[size] == 0 ? 0 : 1;
+        }
+        return new ScoreMultiset(Arrays.copyOf(ranks, size), Arrays.copyOf(counts, size));
+    }
+
+    /** Whether this has fewer than the other of the lowest score on which they differ. */
+    boolean isLeximinBetter(ScoreMultiset other) {
+        int k = 0;
+        while (k < rank.length && k < other.rank.length && rank[k] == other.rank[k] && count[k] == other.count[k]) {
+            k++;
+        }
+        int mine = k < rank.length ? rank[k] : Integer.MAX_VALUE;
+        int theirs = k < other.rank.length ? other.rank[k] : Integer.MAX_VALUE;
+        if (mine == theirs) {
+            return k < rank.length && count[k] < other.count[k];
+        }
+        return mine < theirs ? count[k] < 0 : other.count[k] > 0;
+    }
+
+    boolean hasLargerProduct(ScoreMultiset other, BigFraction[] scores, double[] logs) {
+        ScoreMultiset quotient = minus(other);
+        double sum = 0;
+        double magnitude = 0;
+        for (int k = 0; k < quotient.rank.length; k++) {
+            sum += quotient.count[k] * logs[quotient.rank[k]];
+            magnitude += Math.abs(quotient.count[k]) * (1 + Math.abs(logs[quotient.rank[k]]));
+        }
+        // Rounding errs by far less than this, so only near ties need the exact product.
+        if (Math.abs(sum) > 1e-9 * magnitude) {
+            return sum > 0;
+        }
+        BigInteger above = BigInteger.ONE;
+        BigInteger below = BigInteger.ONE;
+        for (int k = 0; k < quotient.rank.length; k++) {
+            BigFraction factor = scores[quotient.rank[k]].pow(quotient.count[k]);
+            above = above.multiply(factor.getNumerator().abs());
+            below = below.multiply(factor.getDenominator().abs());
+        }
+        return above.compareTo(below) > 0;
+    }
+}

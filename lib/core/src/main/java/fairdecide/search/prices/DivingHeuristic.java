@@ -1,0 +1,95 @@
+package fairdecide.search.prices;
+
+import fairdecide.search.Deadline;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Guesses an allocation that meets floors with few players on a ladder of seats, where each rung is much dearer than the one above.
+ * It settles the fullest bundle of the best {@link ColumnGeneration} until the mix is whole, and so gets several leximin levels right at once.
+ */
+public final class DivingHeuristic {
+    public static final int LEVELS = 12;
+
+    private static final double STEEPNESS = 2.5;
+    /** For a buyer who goes short, in seats on the lowest rung. */
+    private static final double PENALTY = 10;
+    /** In seats on the highest rung. */
+    private static final double GOOD_REWARD = 0.1;
+
+    private static final double TOLERANCE = 0.5;
+    private static final double SHORT = 1e-3;
+    private static final int MAX_BACKTRACKS = 5;
+
+    private final DualFunction dual;
+    private final ColumnGeneration master;
+
+    /** The rungs are the side rows before {@code quotasEnd}, lowest first. */
+    public DivingHeuristic(Problem problem, Knapsack knapsack, int quotasEnd) {
+
+        dual = new DualFunction(problem, knapsack);
+        double[] slackValue = new double[problem.rows + knapsack.goods];
+        Arrays.fill(slackValue, 0, knapsack.players, PENALTY * Math.pow(STEEPNESS, LEVELS - 1));
+        for (int level = 0; level < LEVELS; level++) {
+            slackValue[quotasEnd - 1 - level] = Math.pow(STEEPNESS, level);
+        }
+        Arrays.fill(slackValue, problem.rows, slackValue.length, GOOD_REWARD);
+        master = new ColumnGeneration(problem, dual, slackValue);
+    }
+
+    public long work() {
+        return dual.work + master.work();
+    }
+
+    /** A choice in a node, which it uses up; or none. */
+    public int @Nullable [] run(Node root, Deadline deadline) {
+        Node node = root;
+        Node backtrack = null;
+        double[] price = new double[dual.subgradient.length];
+        node.price = new double[node.issues];
+        for (int backtracks = 0; node.issues > 0; ) {
+            dual.items.load(node, dual.knapsack);
+            dual.items.readPrices(node, price);
+            double bound = master.solve(node, price, TOLERANCE, deadline);
+            dual.items.writePrices(price, node);
+            if (bound >= 0 && master.shortfall() < SHORT) {
+                backtrack = fix(master.fullestBundle(), node);
+                if (backtrack == null) {
+                    break;
+                }
+            } else if (backtrack != null && backtracks++ < MAX_BACKTRACKS) {
+                node = backtrack;
+                backtrack = null;
+            } else {
+                return null;
+            }
+        }
+        int[] picked = new int[node.issues];
+        for (int k = 0; k < node.issues; k++) {
+            picked[k] = node.option[node.leadingSlot(k)];
+        }
+        return node.complete(picked);
+    }
+
+    /** Returns the node as it was, less the bundle's least favoured option; or none if the bundle has no open option. */
+    private static @Nullable Node fix(int[] bundle, Node node) {
+        Node other = node.copy();
+        int weakest = -1;
+        for (int option : bundle) {
+            int slot = Arrays.binarySearch(other.option, 0, other.slots(), option);
+            if (slot >= 0) {
+                weakest = weakest < 0 || node.fraction[slot] < node.fraction[weakest] ? slot : weakest;
+                node.keepOnly(node.issueAt(slot), slot);
+            }
+        }
+        if (weakest < 0) {
+            return null;
+        }
+        other.remove(weakest);
+        other.compact();
+        node.compact();
+        return other;
+    }
+}

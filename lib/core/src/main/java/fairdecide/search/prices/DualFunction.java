@@ -1,0 +1,92 @@
+package fairdecide.search.prices;
+
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+
+/** What the buyers of a node demand at given prices, and the bound that follows: all that is for sale, plus each buyer's best profit. */
+final class DualFunction {
+    static final double LOWEST_PRICE = 1e-12;
+    private static final int SEARCH_STEPS_PER_ITEM = 200;
+
+    final Knapsack knapsack;
+    final KnapsackItems items;
+    /** Per ware, supply less demand. */
+    final double[] subgradient;
+    /** Per buyer, the score of her best bundle, where its slots start in {@link #bundleSlots}, and the slot of its grant or -1. */
+    final double[] bestScore;
+
+    final int[] bundleStart;
+    final int[] exemptionTaken;
+    final int[] bundleSlots;
+    long work;
+    private final double roundoff;
+    private final double[] perMoney;
+    private final double[] costs;
+
+    DualFunction(Problem problem, Knapsack knapsack) {
+        this.knapsack = knapsack;
+        roundoff = problem.roundoff;
+        items = new KnapsackItems(
+                problem.rows, problem.options(), problem.options() - problem.firstOption[knapsack.goods]);
+        subgradient = new double[problem.issues + problem.rows];
+        perMoney = new double[subgradient.length];
+        costs = new double[subgradient.length];
+        bestScore = new double[knapsack.players];
+        bundleStart = new int[knapsack.players + 1];
+        exemptionTaken = new int[knapsack.players];
+        bundleSlots = new int[problem.options()];
+    }
+
+    /** The slots of a buyer's best bundle, with its grant. */
+    int[] bundleOf(int player) {
+        int[] slots = Arrays.copyOfRange(
+                bundleSlots, bundleStart[player], bundleStart[player + 1] + (exemptionTaken[player] < 0 ? 0 : 1));
+        if (exemptionTaken[player] >= 0) {
+            slots[slots.length - 1] = exemptionTaken[player];
+        }
+        return slots;
+    }
+
+    /** The bound, or NaN if the searches took too long. Prices are guesses, so this first moves them into range. */
+    double evaluate(double[] price) {
+        double bound = knapsack.constant();
+        double highest = knapsack.highestPrice();
+        for (int k = 0; k < items.resources; k++) {
+            price[k] = price[k] > LOWEST_PRICE ? (price[k] < highest ? price[k] : highest) : LOWEST_PRICE;
+            subgradient[k] = k < items.goods ? 1 : items.quota[k - items.goods];
+            bound += subgradient[k] * price[k];
+            perMoney[k] = 1 / price[k];
+            costs[k] = knapsack.cost(price[k]);
+        }
+        double magnitude = bound;
+        int count = 0;
+        knapsack.steps = 0;
+        knapsack.stepLimit =
+                (long) SEARCH_STEPS_PER_ITEM * (items.start[knapsack.players] + items.firstExemption[knapsack.players]);
+        for (int i = 0; i < knapsack.players; i++) {
+            items.reprice(i, perMoney, costs);
+            bestScore[i] = knapsack.best(items, i);
+            if (knapsack.isExhausted()) {
+                return Double.NaN;
+            }
+            double profit = knapsack.profit(i, bestScore[i]);
+            if (profit == Double.NEGATIVE_INFINITY) {
+                return profit;
+            }
+            bound += profit;
+            magnitude += Math.abs(profit) + 1;
+            for (int k = 0; k < knapsack.bundleSize; k++) {
+                subgradient[items.good[knapsack.bundle[k]]]--;
+                bundleSlots[count++] = items.slot[knapsack.bundle[k]];
+            }
+            bundleStart[i + 1] = count;
+            exemptionTaken[i] = knapsack.exemption < 0 ? -1 : items.exemptionSlot[knapsack.exemption];
+            if (knapsack.exemption >= 0 && items.exemptionResource[knapsack.exemption] >= 0) {
+                subgradient[items.exemptionResource[knapsack.exemption]]--;
+            }
+        }
+        work += 12 * knapsack.steps + 4L * items.start[knapsack.players] + 20L * (knapsack.players + items.goods);
+        // Each profit errs in proportion to itself and to the prices, and by a few units in the last place of 1.
+        return bound + roundoff * magnitude * knapsack.players;
+    }
+}

@@ -1,0 +1,64 @@
+package fairdecide.search.prices;
+
+import fairdecide.search.Deadline;
+import fairdecide.search.problem.Node;
+import fairdecide.search.problem.Problem;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Prices from a {@link ColumnGeneration} in which a good is worth its first price. */
+final class MasterDuals implements PriceUpdate {
+    /** For a buyer who goes short, in mean bundles. With too little, the mix would hide that floors cannot be met. */
+    private static final double PENALTY = 100;
+    /** In mean goods. */
+    private static final double QUOTA_REWARD = 0.25;
+
+    private static final double TOLERANCE = 1e-3;
+
+    private final Problem problem;
+    private final DualFunction dual;
+    private final Deadline deadline;
+    private @Nullable ColumnGeneration master;
+    private boolean due;
+
+    MasterDuals(Problem problem, DualFunction dual, Deadline deadline) {
+        this.problem = problem;
+        this.dual = dual;
+        this.deadline = deadline;
+    }
+
+    @Override
+    public void begin(Node node) {
+        due = true;
+    }
+
+    @Override
+    public boolean goesOn() {
+        return due;
+    }
+
+    @Override
+    public double descend(Node node, double[] price) {
+        due = false;
+        master = master != null ? master : new ColumnGeneration(problem, dual, slackValue(node, price));
+        return master.solve(node, price, TOLERANCE, deadline);
+    }
+
+    private double[] slackValue(Node node, double[] price) {
+        Knapsack knapsack = dual.knapsack;
+        double[] slackValue = new double[problem.rows + knapsack.goods];
+        Arrays.fill(slackValue, 0, knapsack.players, PENALTY * (1 + (double) knapsack.goods / knapsack.players));
+        Arrays.fill(slackValue, knapsack.players, problem.rows, QUOTA_REWARD);
+        Arrays.fill(slackValue, problem.rows, slackValue.length, 1);
+        double mean = Arrays.stream(price, 0, dual.items.goods).average().orElse(0);
+        for (int k = 0; mean > 0 && k < dual.items.goods; k++) {
+            slackValue[problem.rows + node.issue(k)] = price[k] / mean;
+        }
+        return slackValue;
+    }
+
+    @Override
+    public long work() {
+        return master == null ? 0 : master.work();
+    }
+}

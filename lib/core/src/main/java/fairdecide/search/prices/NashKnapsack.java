@@ -1,0 +1,69 @@
+package fairdecide.search.prices;
+
+import fairdecide.search.problem.Capacities;
+import fairdecide.search.problem.Problem;
+import java.util.function.DoubleSupplier;
+
+/** Bundles under the Nash objective. A score is the total times e to the minus price. */
+public final class NashKnapsack extends Knapsack {
+    private final double[] logUnit;
+    private final DoubleSupplier penalty;
+    private final DoubleSupplier refund;
+
+    public NashKnapsack(
+            Problem problem, Capacities capacities, double[] logUnit, DoubleSupplier penalty, DoubleSupplier refund) {
+        super(problem.rows, problem.issues, capacities);
+        this.logUnit = logUnit;
+        this.penalty = penalty;
+        this.refund = refund;
+    }
+
+    @Override
+    double cost(double price) {
+        return Math.exp(-price);
+    }
+
+    @Override
+    double pay(double paid, double itemCost) {
+        return paid * itemCost;
+    }
+
+    @Override
+    double score(int player, double total, double paid) {
+        return total > 0 || Double.isInfinite(penalty.getAsDouble())
+                ? total * paid
+                : Math.exp(-penalty.getAsDouble() - logUnit[player]);
+    }
+
+    @Override
+    double saturation(int player, double valueForMoney) {
+        return valueForMoney;
+    }
+
+    @Override
+    double saturatedScore(int player, double total, double paid, double valueForMoney) {
+        double spent = 1 - total / valueForMoney;
+        // The series stops short of e^spent, so the quotient errs upwards.
+        return valueForMoney * paid / (1 + spent * (1 + spent * (0.5 + spent * (1.0 / 6 + spent / 24))));
+    }
+
+    @Override
+    double profit(int player, double score) {
+        return score > 0 ? Math.log(score) + logUnit[player] : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    double lessProfit(double score, double loss) {
+        return score * Math.exp(-loss);
+    }
+
+    @Override
+    double constant() {
+        return refund.getAsDouble();
+    }
+
+    @Override
+    double highestPrice() {
+        return 100;
+    }
+}
