@@ -4,7 +4,9 @@ import fairdecide.model.InputException;
 import fairdecide.search.tree.Tuning;
 import java.util.function.Consumer;
 
-/** How long each search may take, where it reports progress, and a way to stop it from another thread. */
+/**
+ * The time limit for each search. A budget also says where to report progress, and lets another thread stop the search.
+ */
 public final class Budget {
     public static final int DEFAULT_SECONDS = 60;
 
@@ -41,12 +43,15 @@ public final class Budget {
         return seconds;
     }
 
-    /** A copy that hands a status line to the listener a few times a second. Cancelling either cancels both. */
+    /**
+     * Returns a copy that hands a status line to the listener a few times a second. Cancelling either budget cancels
+     * both.
+     */
     public Budget withProgress(Consumer<String> listener) {
         return new Budget(seconds, listener, signals, tuning);
     }
 
-    /** A copy that is no longer than given. Cancelling either cancels both. */
+    /** Returns a copy whose limit is at most this many seconds. Cancelling either budget cancels both. */
     public Budget atMost(double limit) {
         if (Double.isNaN(limit)) {
             throw new InputException("A time limit must be a number.");
@@ -54,12 +59,12 @@ public final class Budget {
         return new Budget(Math.max(0, Math.min(seconds, limit)), progress, signals, tuning);
     }
 
-    /** A copy with another clock or other thresholds. For tests; not promised to users. */
+    /** Returns a copy with another clock or other thresholds. For tests; not promised to users. */
     public Budget withTuning(Tuning other) {
         return new Budget(seconds, progress, signals, other);
     }
 
-    /** Makes running and later searches stop with the best that they have. */
+    /** Makes running and later searches stop and return the best outcome that they have. */
     public void cancel() {
         signals.cancelled = true;
     }

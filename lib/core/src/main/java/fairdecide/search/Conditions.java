@@ -4,10 +4,11 @@ import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * What a {@link RequirementSearch} must meet.
+ * The fairness conditions that a {@link RequirementSearch} uses to prune its search.
  *
- * @param floors per player, the least utility
- * @param prop1 the part of her proportional share that each player must reach by one switch; 0 for no demand
+ * @param floors for each player, the least utility that she must get
+ * @param prop1 the fraction of her proportional share that each player must reach if one issue is changed in her
+ *     favour, or 0
  */
 public record Conditions(
         List<BigFraction> floors,

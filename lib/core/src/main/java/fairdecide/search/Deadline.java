@@ -4,7 +4,7 @@ import fairdecide.search.tree.Tuning;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** A running {@link Budget}. */
+/** A {@link Budget} whose clock has been started. */
 public final class Deadline {
     private static final double REPORT_INTERVAL = 0.25;
 
@@ -32,17 +32,17 @@ public final class Deadline {
         return budget.isCancelled() || elapsed() >= budget.seconds();
     }
 
-    /** What is left, for a search within this one. */
+    /** Returns the time that is left, as the budget for a search within this one. */
     public Budget remaining() {
         return budget.atMost(budget.seconds() - elapsed());
     }
 
-    /** A part of what is left. */
+    /** Returns a fraction of the time that is left. */
     public Budget part(double fraction) {
         return budget.atMost(fraction * remaining().seconds());
     }
 
-    /** Reports a status line if the last one is old enough. */
+    /** Reports a status line, unless the last one was less than a quarter of a second ago. */
     public void report(Supplier<String> status) {
         double now = elapsed();
         if (now - lastReport >= REPORT_INTERVAL) {

@@ -19,14 +19,21 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * The distribution per issue that maximises the weighted sum of log expected utilities, in floating point.
+ * The lottery with the highest Nash welfare. It gives each issue a probability distribution over its alternatives, so
+ * as to maximise the weighted sum of the logarithms of the players' expected utilities.
  *
- * @param probabilities per issue, each alternative that has a positive probability
- * @param gap the duality gap: the sum of logs is within this of its maximum
+ * <p>This is a concave program, which is solved in floating point by the method of {@link Relaxation}. The answer is
+ * therefore approximate, and the duality gap says how close it is.
+ *
+ * @param probabilities for each issue, the alternatives that have a positive probability
+ * @param gap the duality gap: the sum of logarithms is within this distance of its maximum
  */
 public record FractionalNash(List<Map<Integer, Double>> probabilities, double gap) {
     private static final double GAP_PER_PLAYER = 1e-10;
-    /** Near ties make the last digits very slow to get. From this gap on, they get a limited number of checks. */
+    /**
+     * Near ties make the last digits very slow to get. Below this gap, the iteration gets only a limited number of
+     * further checks.
+     */
     private static final double TOLERABLE_GAP_PER_PLAYER = 1e-7;
 
     private static final int POLISHING_CHECKS = 100;
@@ -42,7 +49,7 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
         Problem problem = reduction.problem;
         RowWeights rowWeights = reduction.rowWeights();
         double[] weight = rowWeights.weight;
-        // Not compacted, so that slots and options stay the same numbers.
+        // The node is not compacted, so that each slot has the same number as its option.
         Node node = new Node(problem, problem.initialChoice(reduction.count));
         Relaxation relaxation = new Relaxation(problem);
         Guide guide = new NashGuide(problem, weight, new double[problem.rows], () -> 0, false);
@@ -62,7 +69,7 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
             gap = latest;
         }
         if (Double.isInfinite(gap)) {
-            // Out of time with someone at 0: a little of every option makes the logs finite.
+            // Time ran out with somebody at 0. A little probability on every option makes the logarithms finite.
             Arrays.setAll(node.fraction, option -> 0.9 * node.fraction[option] + 0.1 / optionsBeside(problem, option));
             gap = gap(node, relaxation, weight);
         }

@@ -7,7 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The Pareto frontier of two players, exactly, by adding one issue at a time to the undominated pairs so far. */
+/**
+ * Computes the Pareto frontier of two players exactly, by dynamic programming. It adds one issue at a time and keeps
+ * only the undominated pairs of utilities. That is safe because utilities add up, so a pair that is dominated now stays
+ * dominated.
+ */
 public final class Frontier {
     private static final int MAX_STEPS = 500_000;
 
@@ -16,7 +20,10 @@ public final class Frontier {
     /** The two players' utilities. */
     public record Point(BigFraction first, BigFraction second) {}
 
-    /** In descending order of the first player's utility; empty under constraints, or if the frontier is too large to list. */
+    /**
+     * Returns the frontier in descending order of the first player's utility. The list is empty if the instance has
+     * constraints, or if the frontier is too large to list.
+     */
     public static List<Point> of(Instance instance) {
         if (instance.playerCount() != 2) {
             throw new InputException(

@@ -20,22 +20,45 @@ import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Leximin, level by level. For the incumbent's lowest level that is not yet proved, it asks whether fewer players can
- * be that low. A yes is a better incumbent, and a no locks the level.
+ * Finds a leximin outcome. Each player has a <em>ratio</em>, which is her utility divided by her scale. A leximin
+ * outcome makes the lowest ratio as high as possible, then the second lowest, and so on. The problem is NP-hard.
+ *
+ * <p>The method is lexicographic optimisation by a sequence of feasibility problems. The incumbent's ratios are grouped
+ * into <em>levels</em>, such as "2 players at 3/4, then 1 player at 5/4". A level is <em>locked</em> once it is proved
+ * that the optimum has it too. For the lowest level that is not locked, with k players at ratio r, the search asks:
+ *
+ * <pre>{@code
+ * Is there a choice that keeps the locked levels, has at most k - 1 players at r, and has all the others above r?
+ * }</pre>
+ *
+ * <p>{@link LockedLevels} states this as a floor problem, and {@link FloorSearch} solves it exactly. A choice that is
+ * found is better in leximin order, and becomes the incumbent. If there is none, no choice is better at this level, so
+ * the level is locked. The incumbent is optimal when all its levels are locked.
+ *
+ * <p>The remaining steps only save time. Local search, {@link #gallop} and {@link #dive} propose incumbents, which are
+ * compared exactly. An {@link Enumeration} may show that few choices are still in the running, and comparing those
+ * locks all the levels at once.
  */
 public final class LeximinSearch {
+    /** The time that is set aside to compute the {@link #gap} if the search does not finish. */
     private static final double GAP_SECONDS_PER_ENTRY = 1e-6;
-    /** A small problem gets this long for its gap even past the time limit, or after Ctrl-C. */
+    /** A small problem gets this long to compute its gap even after the time limit or Ctrl-C. */
     private static final double GRACE_SECONDS = 0.2;
 
     private static final int SMALL_ENTRIES = 500_000;
-    /** With fewer levels than this a row, many players tie. */
+    /** If there are fewer levels than this fraction of the rows, many players are taken to tie. */
     private static final double TIED = 0.7;
 
-    /** With more rows a listing would seldom end, and single questions find better incumbents meanwhile. */
+    /**
+     * With more rows than this, an enumeration seldom finishes, and single floor problems find better incumbents
+     * meanwhile.
+     */
     private static final int FEW_ROWS = 24;
 
-    /** A listing costs a few proofs, and saves more than that only where questions are long. */
+    /**
+     * An enumeration costs as much as several floor problems. It is tried only after one of those has taken this many
+     * times the work of a probe.
+     */
     private static final int PROBES_BEFORE_ENUMERATION = 60;
 
     private static final int ANYONE = Integer.MAX_VALUE;
@@ -43,23 +66,33 @@ public final class LeximinSearch {
     private final Reduction reduction;
     private final Scoring scoring;
     private final Deadline overall;
-    /** A little earlier than the overall one, which leaves time to bound the gap. */
+    /**
+     * The deadline for the search itself. It is a little earlier than the overall one, which leaves time to compute the
+     * gap.
+     */
     private final Deadline deadline;
 
     private final LockedLevels lockedLevels;
+    /** The floors that the caller demands, together with the instance's constraints. Every incumbent meets them. */
     private final Floors guarantees;
+
     private final LeximinLocalSearch localSearch;
     private final FloorSearch search;
     private int[] incumbent;
+    /** The incumbent's levels, lowest first. The first {@link #locked} of them are locked. */
     private List<Level> levels;
+
     private int locked;
-    /** How many levels were locked at the last dive. */
+    /** The number of locked levels at the last dive, so that there is one dive for each level. */
     private int divedAt = -1;
-    /** The same for the last listing under rising floors. */
+    /** The number of locked levels at the last enumeration with rising floors. */
     private int enumeratedAt = -1;
-    /** The work of the last proof, which is the yardstick for short cuts. */
+    /** The work that it took to lock the last level. The optional steps get a multiple of this. */
     private long proofWork;
-    /** The work that proofs have taken, less that spent on short cuts. They are tried only while this is positive. */
+    /**
+     * The work spent on locking levels, minus the work spent on optional steps. Those are tried only while this is
+     * positive.
+     */
     private long credit;
 
     private LeximinSearch(Reduction reduction, Scoring scoring, int[] start, Deadline overall) {
@@ -78,17 +111,21 @@ public final class LeximinSearch {
     }
 
     /**
-     * Maximises the sorted vector of utility over scale, among outcomes that give each player her floor.
+     * Finds the leximin outcome among the feasible outcomes that give each player at least her floor. If time runs out,
+     * it returns the best outcome so far, which meets the floors.
      *
-     * @param start an outcome that meets the floors, which must be 0 or round robin shares
-     * @param scale positive for each player who values anything
+     * @param start any outcome of the instance; the search is quicker if this one already meets the floors
+     * @param scale for each player, the number by which her utility is divided; 0 counts as 1, and a negative scale is
+     *     refused
+     * @param floor for each player, the least utility that she must get
+     * @throws NoOutcomeException if no feasible outcome meets the floors, or if none is found in time
      */
     public static Solution maximise(
             Outcome start, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor, Budget budget) {
         return maximise(FeasibleSet.all(start.instance()), start, scale, floor, budget);
     }
 
-    /** The same within a feasible set that holds the start. Not promised to users. */
+    /** Does the same within pins and bans. Not promised to users. */
     public static Solution maximise(
             FeasibleSet feasible,
             Outcome start,
@@ -109,6 +146,7 @@ public final class LeximinSearch {
         return search.run(presolve);
     }
 
+    /** Returns the start if it is feasible and meets the floors, and otherwise searches for an outcome that does. */
     private static Outcome meetingFloors(FeasibleSet feasible, Outcome start, Scoring scoring, Deadline deadline) {
         if (scoring.floorsAreMetBy(start) && feasible.contains(start)) {
             return start;
@@ -134,7 +172,7 @@ public final class LeximinSearch {
         return decided ? Solution.proved(outcome) : new Solution(outcome, false, gap(), progress());
     }
 
-    /** Improves or locks the next level. False if the search ended undecided. */
+    /** Finds a better incumbent or locks the next level. Returns false if time or memory ran out first. */
     private boolean improveOrLockNextLevel() {
         Level level = levels.get(locked);
         long before = search.work;
@@ -169,6 +207,10 @@ public final class LeximinSearch {
         return attempt.decided();
     }
 
+    /**
+     * Whether an enumeration is likely to finish. Raising its floors also needs a problem without quotas, whose rows
+     * stay the same.
+     */
     private boolean suitsRisingFloors() {
         return enumeratedAt < locked
                 && !lockedLevels.usesPriceBound()
@@ -181,7 +223,11 @@ public final class LeximinSearch {
         return levels.size() < TIED * reduction.problem.rows;
     }
 
-    /** Where few players tie, few choices reach the next level at all, and one tree that lists them settles every level. */
+    /**
+     * Enumerates every choice that keeps the locked levels and reaches the incumbent's next ratio. The optimum is among
+     * them, so finishing locks every level. The floors rise whenever the incumbent improves. This works well when few
+     * players tie, because few choices then reach that ratio.
+     */
     private void enumerateWithRisingFloors() {
         enumeratedAt = locked;
         Enumeration enumeration = new Enumeration(search, nextLevelWith(ANYONE), incumbent, incumbent.length);
@@ -197,11 +243,14 @@ public final class LeximinSearch {
         }
     }
 
+    /**
+     * Returns the floor problem that allows at most so many players at the incumbent's next ratio, and none below it.
+     */
     private Floors nextLevelWith(int players) {
         return lockedLevels.floorsFor(new Level(levels.get(locked).ratio(), players));
     }
 
-    /** Dives for a better incumbent, and again while that raises the lowest ratio of all. */
+    /** Runs the diving heuristic for a better incumbent, and repeats it while that raises the lowest ratio of all. */
     private void dive() {
         divedAt = locked;
         BigFraction from;
@@ -215,7 +264,10 @@ public final class LeximinSearch {
         } while (locked == 0 && levels.get(0).ratio().compareTo(from) > 0 && manyPlayersTie() && !deadline.isOver());
     }
 
-    /** A dive costs several questions, and its few rungs reach far only where many players tie. */
+    /**
+     * A dive costs as much as several floor problems, and covers only a few ratios. It pays when many players share
+     * those ratios and the last improvement took much work.
+     */
     private boolean divePays(long gainWork) {
         Problem problem = reduction.problem;
         return lockedLevels.usesPriceBound()
@@ -226,7 +278,10 @@ public final class LeximinSearch {
                 && problem.rows + problem.issues <= deadline.tuning().maxMasterRows();
     }
 
-    /** After one gain, asks for gains that double in size, so that a poor start costs few questions. */
+    /**
+     * After an improvement, asks for improvements of twice the size until one fails. A poor start then costs only a
+     * logarithmic number of floor problems.
+     */
     private void gallop(Level start) {
         Level from = start;
         for (boolean gained = true; gained && !deadline.isOver(); ) {
@@ -242,8 +297,9 @@ public final class LeximinSearch {
     }
 
     /**
-     * Proves, where it can, that a row must stay on its locked level, and is true if any must. That takes side issues off later
-     * questions; with prices on the seats they do little harm.
+     * Tries to prove which rows are on the locked levels, so that later floor problems are smaller. For each row that
+     * the incumbent has on such a level, it forbids that exemption. If no choice is then as good as the incumbent so
+     * far, the row must be on the level. Returns whether any row was proved to be.
      */
     private boolean probeExemptions() {
         boolean any = false;
@@ -265,7 +321,10 @@ public final class LeximinSearch {
         return any;
     }
 
-    /** Once few choices are as good as the incumbent so far, listing them settles all the remaining levels at once. */
+    /**
+     * Tries to enumerate every choice that matches the incumbent on the locked levels and is at least as good on the
+     * next. The optimum is among them, so finishing locks every level.
+     */
     private void finishByEnumeration() {
         Floors floors = lockedLevels.floorsFor(levels.get(locked));
         Enumeration enumeration = new Enumeration(search, floors, floors.problem.firstOptions(), incumbent.length);
@@ -286,7 +345,10 @@ public final class LeximinSearch {
         return attempt;
     }
 
-    /** The climb works in doubles, and may end below where it began, so both ends are considered. */
+    /**
+     * Offers a choice, and the result of local search from it. Local search works in doubles and may end up worse, so
+     * both are offered.
+     */
     private void improveAndOffer(int[] found) {
         offer(found);
         int[] improved = deadline.tuning().heuristics() ? localSearch.from(found, deadline) : found;
@@ -295,6 +357,7 @@ public final class LeximinSearch {
         }
     }
 
+    /** Makes a choice the incumbent if exact arithmetic shows that it is better and meets the guarantees. */
     private void offer(int[] choice) {
         List<Level> reached = Level.under(choice, reduction, scoring);
         if (Level.compare(reached, levels) > 0 && guarantees.areMetBy(choice)) {
@@ -311,8 +374,10 @@ public final class LeximinSearch {
     }
 
     /**
-     * How far the lowest ratio that is not yet proved may be below the best possible, as a part of the latter. The
-     * search has just run out of time, so this bisects only briefly, with questions that the root bound can answer.
+     * Returns a proved bound on {@code (best - reached) / best}. Here {@code reached} is the incumbent's lowest ratio
+     * that is not locked, and {@code best} is the optimum's ratio in that place. Time has just run out, so this bisects
+     * with floor problems that get no more than the bound at the root. The upper end falls only when such a problem is
+     * proved infeasible.
      */
     private double gap() {
         Deadline brief = reduction.problem.entries() < SMALL_ENTRIES

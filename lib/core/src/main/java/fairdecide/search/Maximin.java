@@ -7,11 +7,20 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Bounds on one player's maximin share, in her units, which greedy splits and then a search bring together. */
+/**
+ * Computes bounds on one player's maximin share. Her <em>items</em> are her top utilities, one for each issue. Her
+ * share is the largest possible value of the smallest bundle when she splits the items into n bundles, where n is the
+ * number of players. This is the NP-hard problem of max-min number partitioning.
+ *
+ * <p>The lower bound is always the value of a real split, and starts from a greedy one. The upper bound starts from the
+ * average bundle. A bin-completion search then asks whether every bundle can reach a target between the two. Success
+ * raises the lower bound, and a complete search that fails lowers the upper bound. Both bounds are in the player's own
+ * units.
+ */
 public final class Maximin {
-    /** The search recurses once per item. */
+    /** The search recurses once for each item, so it is skipped for more items than this. */
     private static final int MAX_SEARCHED = 2000;
-    /** Steps that never wait for the clock, so that small instances are exact on a busy machine too. */
+    /** This many steps are allowed even after the deadline, so that small instances are exact on a busy machine too. */
     private static final int FREE_STEPS = 50_000;
 
     private static final int FIRST_PASS_STEPS = 5_000;
@@ -23,7 +32,7 @@ public final class Maximin {
     private BigInteger upper;
     private BigInteger total;
     private int bundles;
-    /** Tops of this many first ranks fill a bundle each. */
+    /** The number of largest items that each get a bundle to themselves. */
     private int giants;
 
     private BigInteger[] items = new BigInteger[0];
@@ -36,7 +45,7 @@ public final class Maximin {
         this.player = player;
         bundles = instance.playerCount();
         total = tops.count(player) < bundles ? BigInteger.ZERO : tops.total(player);
-        // A top of at least the average is best left alone in a bundle, which is then not the smallest.
+        // An item above the average is best left alone in a bundle, and that bundle is then not the smallest.
         while (total.signum() > 0 && bundles > 1 && tops.units(player, giants).compareTo(average()) > 0) {
             total = total.subtract(tops.units(player, giants++));
             bundles--;
@@ -47,7 +56,10 @@ public final class Maximin {
         }
     }
 
-    /** The bounds for every player. Time goes to the players in the order given. */
+    /**
+     * Returns the bounds for every player. The time is spent on the players in {@code order}; any others keep their
+     * first bounds.
+     */
     public static Maximin[] shares(Instance instance, int[] order, Budget budget) {
         Deadline deadline = budget.start();
         Maximin[] shares = new Maximin[instance.playerCount()];
@@ -86,6 +98,7 @@ public final class Maximin {
         return total.divide(BigInteger.valueOf(bundles));
     }
 
+    /** Brings the bounds closer together within about so many steps, and returns the steps taken. */
     private long narrow(long limit, Deadline deadline) {
         steps = 0;
         stepLimit = limit;
@@ -98,7 +111,8 @@ public final class Maximin {
             lower = lower.max(split.smallestSum(upper, MAX_SWAP_STEPS));
             steps += split.steps / 8;
         }
-        // Bisection alone would prove many near misses impossible; the least gain alone would climb slowly.
+        // Alternate between two targets. Bisection alone needs many hard proofs of failure, and steps of 1 alone climb
+        // slowly.
         for (int round = 0; !isExact() && items.length <= MAX_SEARCHED; round++) {
             BigInteger target = round == 0 && limit == FIRST_PASS_STEPS
                     ? upper
@@ -115,7 +129,10 @@ public final class Maximin {
         return steps + items.length;
     }
 
-    /** The j bundles with the fewest items hold only so many, and at best the largest. */
+    /**
+     * Tightens the upper bound. The j bundles with the fewest items can hold only so many items, which are at best the
+     * largest ones.
+     */
     private void boundByCounts() {
         BigInteger held = BigInteger.ZERO;
         int count = 0;
@@ -128,7 +145,9 @@ public final class Maximin {
         }
     }
 
-    /** Fills one bundle after another up to a target; success raises the lower bound. */
+    /**
+     * The bin-completion search, which fills one bundle after another up to a target. Success raises the lower bound.
+     */
     private final class Split {
         private final BigInteger target;
         private final Deadline deadline;
@@ -138,7 +157,13 @@ public final class Maximin {
             this.deadline = deadline;
         }
 
-        /** {@code spare} is how much the bundles still to fill may exceed the target by, in all. */
+        /**
+         * Starts the next bundle with the largest unused item.
+         *
+         * @param left the number of bundles still to fill
+         * @param spare the total by which those bundles can exceed the target
+         * @param smallest the value of the smallest bundle so far
+         */
         boolean open(int left, BigInteger spare, BigInteger smallest) {
             if (left == 1) {
                 lower = smallest.min(target.add(spare));
@@ -168,7 +193,7 @@ public final class Maximin {
         private boolean fill(int from, BigInteger sum, int left, BigInteger spare, BigInteger smallest) {
             BigInteger missing = target.subtract(sum);
             int next = from;
-            // Of the items that would complete the bundle, the smallest is as good as any.
+            // Among the items that would complete the bundle, the smallest is at least as good as any other.
             int completing = -1;
             for (; next < items.length && items[next].compareTo(missing) >= 0; next++) {
                 completing = used[next] ? completing : next;

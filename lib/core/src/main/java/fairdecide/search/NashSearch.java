@@ -25,11 +25,23 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Maximum Nash welfare: first how many players, or how much weight, can be served, then the largest product among all such outcomes. */
+/**
+ * Finds an outcome with maximum Nash welfare. A player is <em>served</em> if her utility is above 0. The rule first
+ * maximises the total weight of the served players, and then the product of their utilities, each raised to the
+ * player's weight. The problem is NP-hard.
+ *
+ * <p>{@link GoodsPresolve} first solves the parts that have a polynomial algorithm. The rest takes two branch-and-bound
+ * searches. The first maximises the weight that is served ({@link CoverageGoal}), and is skipped if the starting choice
+ * serves everyone. The second maximises the sum of the logarithms among the choices that serve that much
+ * ({@link NashObjective}). The outcome is called optimal only if both searches finished.
+ */
 public final class NashSearch {
 
     private static final int MAX_PENALTY_DOUBLINGS = 12;
-    /** As a multiple of what leximin lists. These are cheaper, and the other way is slower. */
+    /**
+     * The limit on enumerated choices, as a multiple of the usual one. They are cheap to compare, and the search that
+     * would replace them is slow.
+     */
     private static final int MAX_ENUMERATED = 20;
 
     private final Problem problem;
@@ -52,7 +64,7 @@ public final class NashSearch {
         return maximise(FeasibleSet.all(instance), budget);
     }
 
-    /** The same within a feasible set. Not promised to users. */
+    /** Does the same within pins and bans. Not promised to users. */
     public static Solution maximise(FeasibleSet feasible, Budget budget) {
         Deadline deadline = budget.start();
         GoodsPresolve presolve = GoodsPresolve.of(feasible, Scoring.nash(feasible.instance), deadline);
@@ -62,7 +74,10 @@ public final class NashSearch {
         return new NashSearch(presolve.rest(), deadline).run(presolve);
     }
 
-    /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
+    /**
+     * Passes each choice that ties with an optimal one to {@code stopsAt}, until that returns true. Returns false if
+     * time ran out.
+     */
     static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> stopsAt, Deadline deadline) {
         NashSearch search = new NashSearch(reduction, deadline);
         WelfareGoal goal = new WelfareGoal(search.objective, reduction, optimal);
@@ -83,6 +98,7 @@ public final class NashSearch {
         }
         WelfareGoal goal = new WelfareGoal(objective, reduction, start);
         WelfareSearch search = new WelfareSearch(goal, deadline, this::tightenRoot);
+        // A difference d in the sum of logarithms is a factor of exp(d / weight served) in the geometric mean.
         DoubleSupplier gap = () -> -Math.expm1(
                 -search.distance() / Math.max(Double.MIN_NORMAL, rowWeights.served(problem.totals(goal.choice))));
         Supplier<String> proved = () -> WelfareSearch.gapInWords("geometric mean utility", gap.getAsDouble());
@@ -97,9 +113,12 @@ public final class NashSearch {
         return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap.getAsDouble(), proved.get());
     }
 
-    /** Nothing if it is proved that no choice serves more, and else how much more one might. */
+    /**
+     * Maximises the weight that is served. Returns an empty string if that is proved, and otherwise a clause that gives
+     * the gap.
+     */
     private String serveMost(CoverageGoal coverage) {
-        // Should this not finish, the product needs some of the time too.
+        // Keep some time for the product, in case this search does not finish.
         Deadline part = deadline.part(0.9).start();
         BranchAndBound<CoverageGoal> tree =
                 new BranchAndBound<>(coverage, new Symmetry(coverage.problem(), false), coverage.choice, part);
@@ -114,8 +133,9 @@ public final class NashSearch {
     }
 
     /**
-     * Under a budget few choices serve the most, and a penalty bounds their product poorly, so this tries to list them.
-     * True if the goal has seen them all.
+     * Tries to enumerate all the choices that serve as much weight as the incumbent, and offers each to the goal. Under
+     * a budget there are often few of them, while the bound on their product is weak. Returns true if the goal has seen
+     * them all.
      */
     private boolean offerAllWhoServeAsMuch(WelfareGoal goal, @Nullable Symmetry symmetry) {
         if (reduction.constraints.isEmpty() || goal.unserved == 0) {
@@ -138,7 +158,11 @@ public final class NashSearch {
         return tree.isFinished();
     }
 
-    /** Raises the penalty until the relaxation serves as many as the incumbent; a higher one would only slow it. */
+    /**
+     * Tightens the root, and chooses the objective's penalty for an unserved player. The penalty doubles until the
+     * fractional solution serves about as much weight as the incumbent. Any penalty is valid, but a higher one would
+     * slow the search.
+     */
     private boolean tightenRoot(BranchAndBound<WelfareGoal> tree) {
         WelfareGoal goal = tree.goal();
         if (goal.unserved == 0) {

@@ -2,7 +2,9 @@ package fairdecide.search;
 
 import java.util.List;
 
-/** No outcome meets the constraints, or none that does was found in time. The message is for the user. */
+/**
+ * Thrown when no outcome meets the constraints, or when none was found in time. The message is written for the user.
+ */
 public final class NoOutcomeException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -25,22 +27,25 @@ public final class NoOutcomeException extends RuntimeException {
                 List.of());
     }
 
-    /** The same, with an opening for its message. Not promised to users. */
+    /** Returns a copy whose message starts with {@code lead}. Not promised to users. */
     public NoOutcomeException after(String lead) {
         return new NoOutcomeException(lead + getMessage(), conflict());
     }
 
-    /** Whether it is proved that there is none. */
+    /** Whether it is proved that no outcome meets the constraints. */
     public boolean isProved() {
         return conflict.length > 0;
     }
 
-    /** The names of constraints that cannot be met together. Unless time ran short, none of them can be left out. */
+    /**
+     * Returns the names of constraints that cannot be met together. Unless time ran short, all but any one of them can
+     * be met.
+     */
     public List<String> conflict() {
         return List.of(conflict);
     }
 
-    /** {@code infeasible} or {@code unknown}. */
+    /** Returns {@code infeasible} if that is proved, and otherwise {@code unknown}. */
     public String status() {
         return isProved() ? "infeasible" : "unknown";
     }

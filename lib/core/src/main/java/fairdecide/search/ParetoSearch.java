@@ -18,14 +18,23 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Finds outcomes that are as good for everyone and better for someone. Single switches, the largest welfare and, for
- * goods, trading cycles settle most cases. The rest is a question of {@link Floors}: everyone's present total, and more
- * than the present sum. For goods, where bundles bound better than a sum, it is also asked player by player.
+ * Finds a Pareto improvement of an outcome, or proves that there is none. An improvement is a feasible outcome that is
+ * at least as good for every player and better for one. The problem is NP-hard.
+ *
+ * <p>Cheap tests settle most cases. A switch on a single issue or a trading cycle of goods may be an improvement. An
+ * outcome with the largest weighted sum of utilities has none, since an improvement would raise that sum.
+ *
+ * <p>Otherwise the question becomes a floor problem for {@link FloorSearch}: keep every player's total, and raise the
+ * sum of the totals by at least 1. Totals are whole numbers, so its solutions are exactly the improvements. For goods,
+ * the search may ask instead whether each player in turn can gain 1, because the price bound applies to that form.
  */
 public final class ParetoSearch {
-    /** Stating the question takes about this long an entry, and cannot be cut short. */
+    /** Building the floor problem takes about this long for each entry, and cannot be interrupted. */
     private static final double SETUP_SECONDS_PER_ENTRY = 2e-7;
-    /** Outweighs any gain of a trading cycle, in which each row gains at most 1. */
+    /**
+     * The penalty for making any player worse off. It outweighs the gains of a trading cycle, which are at most 1 for
+     * each row.
+     */
     private static final double LOSS = 1e7;
 
     private final Reduction reduction;
@@ -34,7 +43,10 @@ public final class ParetoSearch {
     private final Deadline deadline;
     private final FloorSearch search;
     private final boolean goods;
-    /** The first rows, of which it is proved that they cannot gain. Improvements only raise floors, so that lasts. */
+    /**
+     * It is proved that the first this many rows cannot gain. That stays true after an improvement, which only raises
+     * the floors.
+     */
     private int maximalRows;
 
     private ParetoSearch(FeasibleSet feasible, Deadline deadline) {
@@ -46,7 +58,7 @@ public final class ParetoSearch {
         search = new FloorSearch(deadline, () -> "looking for a Pareto improvement");
     }
 
-    /** A feasible outcome that dominates the given one, if there is one. */
+    /** Looks for a feasible outcome that Pareto dominates the given one. */
     public static Finding dominating(Outcome outcome, Budget budget) {
         Deadline deadline = budget.start();
         FeasibleSet feasible = FeasibleSet.all(outcome.instance());
@@ -62,12 +74,12 @@ public final class ParetoSearch {
                 : new Finding(false, null);
     }
 
-    /** Improves an outcome until it is Pareto optimal or time is up. Nobody loses by it. */
+    /** Improves a feasible outcome until it is Pareto optimal or time is up. No player loses utility. */
     public static Solution improve(Outcome start, Budget budget) {
         return improve(FeasibleSet.all(start.instance()), start, budget);
     }
 
-    /** The same within a feasible set that holds the start. Not promised to users. */
+    /** Does the same within pins and bans. Not promised to users. */
     public static Solution improve(FeasibleSet feasible, Outcome start, Budget budget) {
         if (!start.isFeasible()) {
             throw new InputException("The outcome breaks the constraint "
@@ -98,7 +110,7 @@ public final class ParetoSearch {
 
     private Solution improveFully(Outcome start) {
         Outcome outcome = start;
-        // Asking for gains that double keeps the number of questions small.
+        // Each request is for twice the last gain, which keeps the number of floor problems small.
         BigInteger gain = BigInteger.ONE;
         while (!deadline.isOver()) {
             boolean least = gain.equals(BigInteger.ONE);
@@ -142,7 +154,7 @@ public final class ParetoSearch {
     }
 
     private Outcome byTradingCycles(Outcome outcome) {
-        // Not compacted, so that a picked option is a choice.
+        // The node is not compacted, so that the picked options form a whole choice.
         int[] choice = reduction.choice(outcome);
         Node node = new Node(problem, choice);
         Gain unlessAnyoneLoses = (row, from, to) -> to < from ? -LOSS : (to - from) / problem.maxTotal[row];

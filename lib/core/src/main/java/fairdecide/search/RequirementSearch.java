@@ -11,12 +11,24 @@ import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Reduction;
 import java.util.function.Predicate;
 
-/** A complete search for an outcome that meets some {@link Conditions}. Pareto optimality is among all outcomes. */
+/**
+ * Finds an outcome that passes a fairness test, or proves that no outcome meets both the test and the
+ * {@link Conditions}. If the conditions ask for Pareto optimality, the outcome has that too, among all feasible
+ * outcomes.
+ *
+ * <p>It first tries any outcome that meets the floors, improved until it is Pareto optimal if that is asked for. If
+ * that fails the test, it runs a complete branch-and-bound search ({@link RequirementGoal}). The conditions serve only
+ * to prune that search. Only the test accepts an outcome.
+ */
 public final class RequirementSearch {
     private final Requirements requirements;
     private final Deadline deadline;
 
-    /** {@code isFair} checks all the conditions but Pareto optimality, exactly. Two threads may call it. */
+    /**
+     * Prepares a search.
+     *
+     * @param isFair the exact test of an outcome, apart from Pareto optimality
+     */
     public RequirementSearch(Instance instance, Conditions conditions, Predicate<Outcome> isFair, Budget budget) {
         if (conditions.floors().size() != instance.playerCount()) {
             throw new InputException(
@@ -29,13 +41,16 @@ public final class RequirementSearch {
                 instance, conditions, isFair, outcome -> ParetoSearch.dominating(outcome, started.remaining()));
     }
 
+    /** Runs the search. The test may ask for anything, and only this thread calls it. */
     public Finding run() {
         return run(true);
     }
 
     /**
-     * With {@code testsMore}, the test may ask for anything besides the conditions, and only this thread calls it. Not
-     * promised to users.
+     * Runs the search. Not promised to users.
+     *
+     * @param testsMore false if the test asks for nothing that dominance or symmetry could break; the search then skips
+     *     dominated and symmetric outcomes, and may call the test from two threads
      */
     public Finding run(boolean testsMore) {
         FeasibleSet all = FeasibleSet.all(requirements.instance());
@@ -50,7 +65,7 @@ public final class RequirementSearch {
         if (best.optimal() && requirements.isFair().test(best.outcome())) {
             return new Finding(true, best.outcome());
         }
-        // An alternative that is worse for everyone never helps Prop1, but it may remove envy.
+        // A dominated alternative never helps with Prop1, but it may remove envy, so it must then be kept.
         boolean whole = testsMore || (requirements.concernsEnvy() && (!efficient || !all.isSeparable()));
         Reduction reduction = whole
                 ? Reduction.whole(all, requirements::floor, Integer.MAX_VALUE)

@@ -3,10 +3,10 @@ package fairdecide.search;
 import fairdecide.model.Outcome;
 
 /**
- * What a search ends with.
+ * The result of an optimisation.
  *
- * @param gap a proved bound on the relative distance to the optimum; 0 if optimal
- * @param proved in words, what is proved of an outcome that is not known to be optimal; else empty
+ * @param gap a proved bound on the relative distance to the optimum; 0 if the outcome is optimal
+ * @param proved for an outcome that is not known to be optimal, what is proved about it, in words; otherwise empty
  */
 public record Solution(Outcome outcome, boolean optimal, double gap, String proved) {
     public static Solution proved(Outcome outcome) {

@@ -25,12 +25,18 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Lists the outcomes that tie with a given one. For the rules that optimise, that one must be optimal. */
+/**
+ * Lists the outcomes that are exactly as good as a chosen one under some rule.
+ *
+ * <p>It runs the rule's own branch-and-bound search again, but prunes only nodes that are strictly worse and does not
+ * skip symmetric choices. Each candidate is compared exactly. It says that there are no more ties only if that search
+ * finished. If the chosen outcome turns out not to be optimal under the rule, it throws an {@link InputException}.
+ */
 public final class TieSearch {
-    /** Each tie is printed afterwards, at about this cost for each issue and player. That counts against the limit too. */
+    /** Printing a tie takes about this long for each issue and each player. That time counts against the limit too. */
     private static final double SECONDS_PER_NAME = 1e-6;
 
-    /** So many ties never wait for the clock. */
+    /** This many ties are listed even after the deadline. */
     private static final int FREE_TIES = 16;
 
     private final FeasibleSet feasible;
@@ -41,12 +47,12 @@ public final class TieSearch {
     private final Set<Outcome> found = new LinkedHashSet<>();
     private boolean outOfTime;
 
-    /** Lists at most {@code limit} others. */
+    /** Prepares to list at most {@code limit} outcomes other than the chosen one. */
     public TieSearch(Outcome chosen, int limit, Budget budget) {
         this(FeasibleSet.all(chosen.instance()), chosen, limit, budget);
     }
 
-    /** The same within a feasible set. Not promised to users. */
+    /** Does the same within pins and bans. Not promised to users. */
     public TieSearch(FeasibleSet feasible, Outcome chosen, int limit, Budget budget) {
         if (limit < 0) {
             throw new InputException("The number of ties to list must be 0 or more, not " + limit + ".");
@@ -112,7 +118,9 @@ public final class TieSearch {
         return result(true);
     }
 
-    /** Outcomes that give each player the very same utility. */
+    /**
+     * Lists the outcomes that give each player the very same utility. The chosen outcome need not be optimal for this.
+     */
     public Ties sameUtilities() {
         Reduction reduction = Reduction.whole(feasible, i -> 0, limit + 2);
         BigInteger[] totals = reduction.totals(chosen);
@@ -120,11 +128,14 @@ public final class TieSearch {
                         new Floors(reduction.constraints, reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
-        // With more unvalued alternatives than are wanted, those left out could only add to a full list.
+        // The list is complete unless the reduction had to leave out unvalued alternatives that were still wanted.
         return result(attempt.decided() && (limit + 2 <= Reduction.maxUnvalued(instance) || reduction.isComplete()));
     }
 
-    /** Neighbours who agree on their goods can swap them, and the tree would be slow to find so even a split again. */
+    /**
+     * Adds the ties in which two consecutive players swap bundles of equal value. The tree would be slow to find such
+     * an even split again.
+     */
     private boolean addSwappedBundles() {
         boolean full = false;
         for (int i = 1;
@@ -147,6 +158,7 @@ public final class TieSearch {
         return full;
     }
 
+    /** Converts the chosen outcome to a choice. If that gives anyone more, the outcome used a dominated alternative. */
     private int[] chosenIn(Reduction reduction) {
         requireOptimal(feasible.contains(chosen));
         int[] choice = reduction.choice(chosen);
@@ -164,7 +176,10 @@ public final class TieSearch {
         return new FloorSearch(deadline, () -> "looking for ties");
     }
 
-    /** The searches keep one of any alternatives that are worth the same to everyone; this puts the others back. */
+    /**
+     * Adds an outcome and its variants. The reduction keeps only one of any alternatives that are equal for everyone,
+     * and this puts the others back.
+     */
     private boolean addWithEquivalents(Outcome outcome) {
         return addCombinations(t -> feasible.alternatives(t)
                 .filter(a -> Dominance.covers(feasible, t, a, outcome.choice(t))
@@ -187,7 +202,9 @@ public final class TieSearch {
         return true;
     }
 
-    /** True once one more than the limit is known, or time is up. */
+    /**
+     * Records a tie. Returns true if the search should stop, because time is up or more ties than the limit are known.
+     */
     private boolean add(Outcome outcome) {
         found.add(outcome);
         double toPrint = SECONDS_PER_NAME * found.size() * (instance.issueCount() + instance.playerCount());

@@ -14,35 +14,45 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The alternatives with the largest sum of utilities, each times its player's weight. */
+/**
+ * Maximises the sum of the players' utilities, each multiplied by the player's weight. Without constraints, each issue
+ * can be decided by itself. The sums are first computed in doubles, and those that are close to the highest are then
+ * compared exactly.
+ */
 public final class Welfare {
-    /** Far more than the rounding error of a sum over all players. Nearer totals are compared exactly. */
+    /**
+     * Sums within this relative distance of the highest are compared exactly. It is far above the rounding error of
+     * such a sum.
+     */
     private static final double MARGIN = 1e-9;
 
     private final FeasibleSet feasible;
     private final UtilityMatrix matrix;
     private final BigFraction[] exactUnit;
 
-    /** Its logarithm, if the units are too large for a long. */
+    /**
+     * For each player, what one of her units adds to the sum. If the units are too large for a long, this holds the
+     * logarithm.
+     */
     private final double[] unit;
 
     public Welfare(Instance instance) {
         this(FeasibleSet.all(instance));
     }
 
-    /** Among the alternatives that are allowed. Not promised to users. */
+    /** Considers only the alternatives that the pins and bans allow. Not promised to users. */
     public Welfare(FeasibleSet feasible) {
         this(feasible, perUnit(feasible.instance));
     }
 
-    /** What one unit of each player adds to the sum. */
+    /** Returns what one unit of each player adds to the sum. */
     static IntFunction<BigFraction> perUnit(Instance instance) {
         return instance.isWeighted()
                 ? i -> instance.matrix().unit(i).multiply(instance.weights().whole(i))
                 : instance.matrix()::unit;
     }
 
-    /** With a weight for each unit of each player, in place of its utility. Not promised to users. */
+    /** Maximises another sum, to which one unit of player i adds {@code weight(i)}. Not promised to users. */
     public Welfare(FeasibleSet feasible, IntFunction<BigFraction> weight) {
         this.feasible = feasible;
         matrix = feasible.instance.matrix();
@@ -52,13 +62,13 @@ public final class Welfare {
         Arrays.setAll(unit, i -> matrix.isNarrow() ? exactUnit[i].doubleValue() : Fractions.log(exactUnit[i]));
     }
 
-    /** An issue's best alternatives, in input order, constraints aside. */
+    /** Returns the best alternatives of an issue in input order. It ignores the instance's constraints. */
     public IntStream best(int issue) {
         int[] options = feasible.options(issue);
         return options.length == 0 ? feasible.alternatives(issue) : IntStream.of(bestOf(options));
     }
 
-    /** Takes over the options, and gives the alternatives of the best. */
+    /** Returns the alternatives of the best of these options. It overwrites the array. */
     private int[] bestOf(int[] options) {
         double[] sums = new double[options.length];
         double highest = 0;
@@ -111,7 +121,7 @@ public final class Welfare {
         return sum.total();
     }
 
-    /** Takes a best alternative of each issue, and where it can the one that another outcome has. Not promised to users. */
+    /** Takes a best alternative on each issue, and prefers that of {@code other} on a tie. Not promised to users. */
     public Outcome bestNearest(Outcome other) {
         return Outcome.choosing(feasible.instance, t -> bestNearest(t, other.choice(t)));
     }
@@ -127,7 +137,7 @@ public final class Welfare {
         return Arrays.binarySearch(best, preferred) >= 0 ? preferred : best[0];
     }
 
-    /** The feasible outcome with the largest sum, which is the wish if that has it. Not promised to users. */
+    /** Returns the feasible outcome with the largest sum, and the preferred outcome on a tie. Not promised to users. */
     public Solution bestFeasible(Outcome preferred, Budget budget) {
         Outcome free = bestNearest(preferred);
         return free.isFeasible()

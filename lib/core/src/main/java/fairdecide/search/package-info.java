@@ -5,7 +5,10 @@
 //SOURCES partition/package-info.java prices/package-info.java problem/package-info.java
 //SOURCES tree/package-info.java welfare/package-info.java
 
-/** Exact optimisation: budgets, and an entry point for each question. The work is done in the packages below. */
+/**
+ * Exact optimisation, with one entry point for each question that a mechanism or an axiom asks. The work is done in
+ * the packages below. The page docs/architecture.md has a glossary and a worked example.
+ */
 @NullMarked
 package fairdecide.search;
 

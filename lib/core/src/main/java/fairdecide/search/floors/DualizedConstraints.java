@@ -6,10 +6,16 @@ import fairdecide.search.problem.ConstraintRows;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 
-/** The constraints' part of a goal that maximises something: each row is one more multiplier in the bound. For one thread. */
+/**
+ * Adds the instance's constraints to a goal that maximises an objective. They are both propagated and dualised.
+ *
+ * <p>Each constraint row, {@code total >= floor}, adds {@code multiplier * (total - floor)} to the Lagrangian bound.
+ * That term is never negative for a feasible choice, so the bound stays valid. An instance of this class belongs to one
+ * thread.
+ */
 public final class DualizedConstraints {
     public final ConstraintRows constraints;
-    /** The goal's rows, and then the constraints'. */
+    /** The goal's problem, with the constraints' rows appended. */
     public final Problem problem;
 
     private final int offset;
@@ -30,12 +36,15 @@ public final class DualizedConstraints {
         return new DualizedConstraints(constraints, problem, offset);
     }
 
-    /** Removes the options that no feasible choice in the node has. False if nothing is left. */
+    /** Removes the options that would break a constraint. Returns false if the node has no feasible choice. */
     public boolean propagate(Node node) {
         return constraints.isEmpty() || propagation.run(node);
     }
 
-    /** A goal's conjugate over its own rows, with the part of these added. */
+    /**
+     * Adds the constraints' terms, and a margin for their rounding, to the conjugate {@code own} of the goal's own
+     * rows.
+     */
     public double conjugate(Node node, double own) {
         if (constraints.isEmpty()) {
             return own;

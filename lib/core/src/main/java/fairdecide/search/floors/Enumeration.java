@@ -12,23 +12,35 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Lists the choices that meet floors which rise on the way. A node closed under lower floors holds nothing new under higher ones, so
- * the tree goes on from its open nodes, where a fresh question would start again.
+ * Enumerates all the solutions of a floor problem, up to symmetry. It runs branch and bound and records each solution
+ * instead of stopping at it. It gives up if there are too many.
+ *
+ * <p>The caller may raise the floors between rounds. A node that was pruned under lower floors has no solution under
+ * higher ones either, so the search continues from its open nodes instead of starting again.
  */
 public final class Enumeration {
+    /** One choice can be met many times with different exemptions, so the number of visits has a limit too. */
     private static final long VISITS_PER_CHOICE = 10;
 
     private final FloorSearch search;
     private final Tuning tuning;
-    /** Filled by both workers, and emptied between their rounds. */
+    /** The solutions of the current round. Both workers add to it. */
     private final Set<int[]> fresh = new ConcurrentSkipListSet<>(Arrays::compare);
 
+    /** The solutions since the floors last rose. */
     private final Set<int[]> found = new TreeSet<>(Arrays::compare);
+
     private final AtomicLong visits = new AtomicLong();
     private final int[] hint;
     private final int issues;
     private BranchAndBound<FloorGoal> tree;
 
+    /**
+     * Prepares an enumeration.
+     *
+     * @param hint any choice of the floors' problem, from which the fractional solution starts
+     * @param issues the number of issues to keep of each solution, which drops leximin's exemption issues
+     */
     public Enumeration(FloorSearch search, Floors floors, int[] hint, int issues) {
         this.search = search;
         this.hint = hint;
@@ -37,6 +49,10 @@ public final class Enumeration {
         tree = treeFor(floors);
     }
 
+    /**
+     * Returns false once the enumeration is finished, has found too many solutions, or has used up its time or this
+     * much work.
+     */
     public boolean goesOn(long maxWork) {
         return tree.goesOn()
                 && tree.work() < maxWork
@@ -44,6 +60,7 @@ public final class Enumeration {
                 && visits.get() < VISITS_PER_CHOICE * tuning.maxEnumerated();
     }
 
+    /** Searches for one round, or for this much work if that is less. Returns the solutions that were new. */
     public List<int[]> advance(long maxWork) {
         tree.advance(Math.min(maxWork, tuning.round()), search::report);
         List<int[]> added = fresh.stream().filter(found::add).toList();
@@ -55,7 +72,7 @@ public final class Enumeration {
         return found;
     }
 
-    /** Goes on under floors that are nowhere lower, on the same options and rows. */
+    /** Continues with floors that are at least as high in every row. The options and rows must stay the same. */
     public void raise(Floors higher) {
         requireAbove(higher);
         BranchAndBound<FloorGoal> earlier = tree;
@@ -66,7 +83,7 @@ public final class Enumeration {
         visits.set(0);
     }
 
-    /** True if every choice that meets the last floors has been returned, up to symmetry. */
+    /** Ends the enumeration. Returns true if every solution under the last floors has been returned, up to symmetry. */
     public boolean finish() {
         return search.conclude(tree).decided();
     }

@@ -8,8 +8,14 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * States envy as rows. After the players' own rows, each has one for every other holder of goods: what her bundle is
- * worth to her, less what his is. With weights, each bundle is multiplied by the weight of the other holder.
+ * States envy-freeness as linear rows. For each player i and each other player j, it appends a row with the total
+ *
+ * <pre>{@code
+ * w_j * v_i(bundle of i) - w_i * v_i(bundle of j)
+ * }</pre>
+ *
+ * <p>Here v_i is what a bundle is worth to i, and w are the players' weights. Player i does not envy j exactly when
+ * that total is 0 or more.
  */
 final class EnvyRows {
     private EnvyRows() {}
@@ -66,7 +72,7 @@ final class EnvyRows {
         }
     }
 
-    /** The row of the player whose envy a row states, or who is that row. */
+    /** Returns the row of the envious player for an envy row. A player's own row is returned unchanged. */
     static int owner(int row, int playerRows, int allRows) {
         return row < playerRows ? row : (row - playerRows) / (allRows / playerRows - 1);
     }

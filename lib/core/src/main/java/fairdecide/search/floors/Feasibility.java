@@ -21,9 +21,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Finds a choice that meets the constraints, or those of them that conflict. */
+/**
+ * Finds a choice that meets the instance's constraints, or explains which of them conflict.
+ *
+ * <p>It tries cheap guesses first, and then solves the constraints as a floor problem. If that is proved infeasible, a
+ * deletion filter shrinks the conflict. Each constraint is left out in turn, and stays out only if the others are still
+ * proved infeasible.
+ */
 public final class Feasibility {
-    /** The part of the time left that may go to making a conflict smaller. */
+    /** The fraction of the remaining time that may be spent on shrinking a conflict. */
     private static final double SHRINKING_PART = 0.5;
 
     private final Reduction reduction;
@@ -35,22 +41,22 @@ public final class Feasibility {
     }
 
     /**
-     * The wish itself if it is feasible, and else another choice that is.
+     * Returns the hint if it is feasible, and otherwise some feasible choice.
      *
-     * @throws NoOutcomeException if there is none, or none is found in time
+     * @throws NoOutcomeException if there is none, or if none is found in time
      */
     public static int[] choice(Reduction reduction, int[] hint, Deadline deadline) {
         return reduction.constraints.areMetBy(hint) ? hint : new Feasibility(reduction).find(hint, deadline);
     }
 
-    /** Any feasible outcome, on the same terms. */
+    /** Returns some feasible outcome, or throws as {@link #choice} does. */
     public static Outcome outcome(FeasibleSet feasible, Deadline deadline) {
         Reduction reduction = Reduction.of(feasible, i -> 0);
         return reduction.outcome(choice(reduction, reduction.problem.initialChoice(reduction.count), deadline));
     }
 
     private int[] find(int[] hint, Deadline deadline) {
-        // Under a budget this is to spend nothing, which needs no time at all.
+        // Under a budget this choice spends nothing, so it is feasible without any search.
         int[] safest = constraints.problem.bestResponse(Arrays.stream(constraints.problem.maxTotal)
                 .map(reach -> 1 / (1 + reach))
                 .toArray());
@@ -81,6 +87,7 @@ public final class Feasibility {
         throw infeasible(conflict.stream().map(reduction.instance.sums()::get).toList());
     }
 
+    /** Solves for some of the constraints. The others get a floor that every choice meets. */
     private FloorSearch.Attempt solve(Set<Integer> included, int[] hint, Deadline deadline) {
         BigInteger[] lowest = new BigInteger[constraints.exactFloor.length];
         Arrays.fill(lowest, BigInteger.ZERO);
@@ -121,7 +128,9 @@ public final class Feasibility {
                 .orElse("");
     }
 
-    /** The largest sum of any allowed outcome, or with a sign of -1 the least. */
+    /**
+     * Returns the largest value of a constraint's sum over the allowed outcomes, or the smallest if {@code sign} is -1.
+     */
     private String extreme(LinearSum sum, int sign) {
         FeasibleSet feasible = reduction.feasible;
         BigFraction total = BigFraction.ZERO;

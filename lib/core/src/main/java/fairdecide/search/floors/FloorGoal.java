@@ -11,23 +11,35 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Any choice that meets the {@link Floors}. Weights prove a node empty when even the best weighted choice falls short of
- * the weighted floors.
+ * The goal of finding a choice that meets the {@link Floors}.
+ *
+ * <p>As an objective, each row's term is 0 at or above its floor and minus infinity below it, and the cutoff is 0. The
+ * Lagrangian bound then becomes
+ *
+ * <pre>{@code
+ * max over choices of  sum over rows i of  multiplier_i * (total_i - floor_i)
+ * }</pre>
+ *
+ * <p>A solution would make every term 0 or more. So a negative bound proves that the node has no solution, as in
+ * Farkas' lemma. A choice is accepted only after its exact totals are checked.
  */
 class FloorGoal implements Goal<FloorGoal> {
 
     int @Nullable [] found;
     public final Floors floors;
-    /** The floors in the node that was last propagated, which a subclass may raise. */
+    /** The floors in the node that was last propagated. A subclass may raise them from node to node. */
     final double[] floor;
 
     private final Problem problem;
     private final Predicate<int[]> stopsAt;
     final Propagation propagation;
-    /** Beside a warm start, propagation would take most of a node's time. */
+    /**
+     * When the dual simplex method gives the bounds, propagation would take most of a node's time, so it is skipped
+     * while it finds nothing.
+     */
     private final BackOff propagationTries = new BackOff(8);
 
-    /** The search goes on past each choice that meets the floors until {@code stopsAt} says yes to one. */
+    /** Each solution is passed to {@code stopsAt}, and the search continues until that returns true. */
     FloorGoal(Floors floors, Predicate<int[]> stopsAt) {
         this.floors = floors;
         this.stopsAt = stopsAt;

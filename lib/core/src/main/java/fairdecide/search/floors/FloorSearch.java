@@ -17,33 +17,49 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Answers questions of {@link Floors}. Only the tree says no; repair takes turns with it to find a yes sooner. */
+/**
+ * Solves floor problems: finds a choice that gives every row at least its floor, or proves that there is none.
+ *
+ * <p>It alternates between branch and bound on a {@link FloorGoal} and the {@link Repair} heuristic, in turns of
+ * growing length. Either may find a solution, which is checked exactly. "There is none" is said only when the tree is
+ * finished.
+ */
 public final class FloorSearch {
     public static final long NO_LIMIT = Long.MAX_VALUE;
 
     private static final double FIRST_TURN_ROUNDS = 0.2;
     private static final int LONGEST_TURN_ROUNDS = 20;
+    /** The work that the heuristic gets, as a fraction of the tree's. */
     private static final double REPAIR_PART = 0.2;
 
-    /** Bounds say little about envy until most goods are placed, so repair then gets as much as the tree. */
+    /**
+     * The bounds say little about envy until most goods are placed, so the heuristic then gets as much work as the
+     * tree.
+     */
     private static final double REPAIR_PART_UNDER_ENVY = 1;
 
-    /** Entries visited, over all questions so far. */
+    /** The work spent on all the floor problems so far. */
     public long work;
 
     final Deadline deadline;
     private final Supplier<String> status;
 
-    /** A choice that meets the floors; or none, which is a proof that there is none if the attempt is decided. */
+    /**
+     * The answer to a floor problem.
+     *
+     * @param decided false if the search ran out of work, time or memory
+     * @param choice a solution; if it is null and the attempt is decided, it is proved that there is none
+     */
     @SuppressWarnings("ArrayRecordComponent") // Attempts are never compared.
     public record Attempt(boolean decided, int @Nullable [] choice) {}
 
+    /** The status is the line of progress that is reported during a long search. */
     public FloorSearch(Deadline deadline, Supplier<String> status) {
         this.deadline = deadline;
         this.status = status;
     }
 
-    /** A feasible outcome that gives each player so many of her units. */
+    /** Looks for a feasible outcome that gives each player at least her floor, counted in her own units. */
     public Finding find(FeasibleSet feasible, IntFunction<BigInteger> floor) {
         Instance instance = feasible.instance;
         if (IntStream.range(0, instance.playerCount())
@@ -58,12 +74,18 @@ public final class FloorSearch {
         return new Finding(attempt.decided(), attempt.choice() == null ? null : reduction.outcome(attempt.choice()));
     }
 
-    /** Looks for one choice, starting from a hint, for at most about this much work. */
+    /**
+     * Looks for one solution, for at most about this much work. The hint is any choice, from which the heuristics
+     * start.
+     */
     public Attempt find(Floors floors, int[] hint, long maxWork) {
         return find(new FloorGoal(floors, choice -> true), new Symmetry(floors.problem, false), hint, maxWork);
     }
 
-    /** Without a symmetry, the goal is used by this thread alone. */
+    /**
+     * Does the same for a goal that may ask for more than its floors. If the symmetry is null, only this thread uses
+     * the goal.
+     */
     Attempt find(FloorGoal goal, @Nullable Symmetry symmetry, int[] hint, long maxWork) {
         Floors floors = goal.floors;
         BranchAndBound<FloorGoal> tree = new BranchAndBound<>(goal, symmetry, hint, deadline);
@@ -84,7 +106,10 @@ public final class FloorSearch {
         return conclude(tree);
     }
 
-    /** A guess at a choice that takes few seats on a ladder. It need not even meet the floors. */
+    /**
+     * Runs the {@link DivingHeuristic} on {@link LockedLevels#nextLevels}. The result is only a proposal, and may be
+     * null.
+     */
     public int @Nullable [] dive(Floors nextLevels, int[] hint) {
         DivingHeuristic dive =
                 new DivingHeuristic(nextLevels.problem, nextLevels.knapsack(nextLevels.floor), nextLevels.ownRows);
@@ -94,7 +119,10 @@ public final class FloorSearch {
         return found;
     }
 
-    /** Shows the visitor every choice that meets the floors, some more than once, until it says yes to one. */
+    /**
+     * Passes every solution to {@code stopsAt}, some more than once, until that returns true. Symmetric solutions are
+     * included.
+     */
     public Attempt visit(Floors floors, Predicate<int[]> stopsAt) {
         BranchAndBound<FloorGoal> tree =
                 new BranchAndBound<>(new FloorGoal(floors, stopsAt), null, floors.problem.firstOptions(), deadline);
@@ -108,7 +136,7 @@ public final class FloorSearch {
 
     Attempt conclude(BranchAndBound<FloorGoal> tree) {
         FloorGoal goal = tree.goal();
-        // Stating a question takes about this many passes over it.
+        // Building a floor problem costs about this much work besides the search.
         work += tree.work() + 10L * goal.floors.problem.entries() + 100L * goal.floors.problem.rows;
         return new Attempt(tree.isFinished(), goal.found);
     }

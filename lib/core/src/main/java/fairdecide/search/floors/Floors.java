@@ -12,29 +12,42 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
 /**
- * The question that leximin, Pareto optimality and shares all come down to: is there a choice that gives each row at
- * least its floor?
+ * A <em>floor problem</em>: find a choice in which the total of every row is at least that row's floor.
+ *
+ * <pre>{@code
+ * u_i >= floor_i    for each row i
+ * }</pre>
+ *
+ * <p>Leximin, Pareto optimality, the share axioms and the instance's constraints are all put into this form. This class
+ * only holds the problem, and {@link FloorSearch} solves it. The constraints' rows always come last.
  */
 public final class Floors {
     public final Problem problem;
     final BigInteger[] exactFloor;
-    /** Exact unless the problem is wide, and then lower than any rounded total that meets the floor. */
+    /**
+     * The floors as doubles. In a wide problem each is lowered by the rounding error, so that no solution falls below
+     * it.
+     */
     final double[] floor;
-    /** Per row, the root mean square of its entries. */
+    /** For each row, the size of a typical entry. Heuristics divide by it to compare rows. */
     final double[] scale;
-    /** If positive, this many first rows and issues are a division of goods, and the others are side constraints. */
+    /**
+     * If {@link #goods} is above 0, the price bound applies. The first rows are then players, and the first issues are
+     * goods.
+     */
     private final int players;
 
     final int goods;
     private final Capacities capacities;
-    /** The rows before those of the constraints. */
+    /** The number of rows before the constraints' rows. */
     final int ownRows;
 
+    /** Puts floors on a problem, with no further constraints. */
     public Floors(Problem problem, BigInteger[] exactFloor) {
         this(ConstraintRows.NONE, problem, exactFloor);
     }
 
-    /** Floors on a reduction's players, beside its constraints. */
+    /** Puts floors on a reduction's players, and adds its constraints. */
     public Floors(Reduction reduction, IntFunction<BigInteger> ofPlayer) {
         this(
                 reduction,
@@ -43,12 +56,15 @@ public final class Floors {
                 reduction.suitsPriceBound());
     }
 
-    /** Floors on a problem that starts with a reduction's issues, among the choices that meet its constraints. */
+    /** Puts floors on a problem whose first issues are those of a reduction, and adds that reduction's constraints. */
     public Floors(ConstraintRows constraints, Problem problem, BigInteger[] exactFloor) {
         this(constraints, problem, exactFloor, 0, 0, Capacities.NONE);
     }
 
-    /** The same where the problem starts with the reduction's rows too, which with {@code priced} are those of goods. */
+    /**
+     * Does the same for a problem whose first rows are the reduction's too. If {@code priced} is true, the price bound
+     * applies to those.
+     */
     Floors(Reduction reduction, Problem problem, BigInteger[] exactFloor, boolean priced) {
         this(
                 reduction.constraints,
@@ -82,6 +98,10 @@ public final class Floors {
         }
     }
 
+    /**
+     * Returns the subproblem of the price bound. It reads the floors from the given array, which may change between
+     * nodes.
+     */
     Knapsack knapsack(double[] current) {
         return new FloorKnapsack(players, goods, capacities, current);
     }
@@ -90,6 +110,7 @@ public final class Floors {
         return goods == problem.issues && players < problem.rows;
     }
 
+    /** Checks a choice in exact arithmetic. */
     public boolean areMetBy(int[] choice) {
         BigInteger[] totals = problem.exactTotals(choice);
         for (int i = 0; i < totals.length; i++) {

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A ratio, and a number of players who have it. */
+/**
+ * One level of a leximin vector: a ratio of utility to scale, and the number of players who have exactly that ratio.
+ */
 public record Level(BigFraction ratio, int players) {
-    /** The distinct ratios under a choice, lowest first. */
+    /** Returns the levels of a choice, lowest ratio first. */
     public static List<Level> under(int[] choice, Reduction reduction, Scoring scoring) {
         BigInteger[] totals = reduction.problem.exactTotals(choice);
         Map<BigFraction, Integer> players = new TreeMap<>();
@@ -22,7 +24,10 @@ public record Level(BigFraction ratio, int players) {
                 .toList();
     }
 
-    /** Positive if the first list is better in leximin order. */
+    /**
+     * Returns a positive number if the first list is better in leximin order. At the first level that differs, a higher
+     * ratio is better, and at equal ratios fewer players are better.
+     */
     public static int compare(List<Level> levels, List<Level> others) {
         int order = 0;
         for (int k = 0; order == 0 && k < Math.min(levels.size(), others.size()); k++) {

@@ -15,12 +15,31 @@ import java.util.TreeSet;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The leximin levels that are locked, and who may be on them. It states "these many players at each of these ratios,
- * and everyone else above that one" as whole-number {@link Floors}.
+ * Records the leximin levels that are proved, and states the search for the next level as a floor problem.
  *
- * <p>A row that is known to be on a level has that level as its floor. Any other row's floor is what puts it above. If
- * its total can equal a level exactly, it also gets a side issue: it may take a seat at that level, which grants it
- * the difference and is charged to a side row that holds the level's seats.
+ * <p>The condition to state is "at most n_k players have ratio r_k, for each level k, and all the others are above the
+ * last of these ratios". It does not say which players are on which level, so that is left to binary variables.
+ *
+ * <p>Let F_i be the smallest whole total that puts row i above the last ratio, and let t_ik be the total that puts it
+ * exactly on level k. The variable y_ik is an <em>exemption</em>: it lowers the floor of row i to t_ik. Each level has
+ * a <em>quota</em> of exemptions:
+ *
+ * <pre>{@code
+ * u_i + sum over k of (F_i - t_ik) * y_ik >= F_i    for each row i
+ * sum over k of y_ik                      <= 1      for each row i
+ * sum over i of count_i * y_ik            <= n_k    for each level k
+ * }</pre>
+ *
+ * <p>Here count_i is the number of players that row i stands for. The exemptions of one row become an extra issue, and
+ * each quota becomes an extra row, so this is an ordinary floor problem. A row is a <em>candidate</em> for level k, and
+ * has the variable y_ik, only if t_ik is a whole number that the row may have as its total.
+ *
+ * <p>A choice that meets the condition is a solution, with each player on a level taking that exemption. Conversely, a
+ * solution is at least as good as the stated levels in leximin order. No choice beats the locked levels, so a solution
+ * has exactly those.
+ *
+ * <p>Often it is known who is on a level, for example because it has no more candidates than its quota. Such a row
+ * simply gets t_ik as its floor, and needs no variables.
  */
 public final class LockedLevels {
     private static final Exemption NO_EXEMPTION = new Exemption(-1, BigInteger.ZERO);
@@ -29,20 +48,29 @@ public final class LockedLevels {
     private final Problem problem;
     private final boolean goods;
     private final BigFraction[] ratioPerUnit;
+    /** For each row, the floor that the caller of the leximin search demands. */
     private final BigInteger[] guaranteed;
-    /** No total exceeds this. Floors stop just above it, so that grants stay as small as the problem's numbers. */
+    /**
+     * For each row, its largest possible total. Floors are capped just above it, so that the exemptions' entries stay
+     * small.
+     */
     private final BigInteger[] maxTotal;
 
+    /** The rows that are known to be on a locked level, each with its total there. */
     private final Map<Integer, BigInteger> knownTotal = new HashMap<>();
+    /** The quotas of the locked levels whose players are not all known. */
     private final List<Quota> quotas = new ArrayList<>();
 
-    /** A level's free seats, and the total at which each row that may take one would be on it. */
+    /**
+     * A level's candidates, each with the total that would put it on the level, and how many more players the level may
+     * have.
+     */
     private static final class Quota {
         final Map<Integer, BigInteger> candidates = new TreeMap<>();
         int limit;
     }
 
-    /** A row and its total on a level that has more candidates than seats. */
+    /** A row, and the total that puts it on a locked level. */
     public record Exemption(int row, BigInteger total) {}
 
     public LockedLevels(Reduction reduction, Scoring scoring) {
@@ -57,18 +85,21 @@ public final class LockedLevels {
         Arrays.setAll(guaranteed, i -> scoring.floor[reduction.player[i]]);
     }
 
-    /** Whether its questions are divisions of goods, which prices bound. */
+    /** Whether the floor problems are divisions of goods, to which the price bound applies. */
     public boolean usesPriceBound() {
         return goods;
     }
 
-    /** Records that every choice still of interest has exactly this level. */
+    /** Records that the optimum has exactly this level next. The caller must have proved that. */
     public void lock(Level level) {
         quotas.add(quotaOf(level));
         resolveQuotas();
     }
 
-    /** Records that every choice still of interest has a row on this seat. */
+    /**
+     * Records that a row is on a locked level in every choice that is still in the running. The caller must have proved
+     * that.
+     */
     public void confirm(Exemption exemption) {
         knownTotal.put(exemption.row(), exemption.total());
         for (Quota quota : quotas) {
@@ -79,16 +110,20 @@ public final class LockedLevels {
         resolveQuotas();
     }
 
-    /** Whether it is known who is on each locked level. Then questions with room for everyone on the next differ in their floors alone. */
+    /**
+     * Whether it is known who is on each locked level. Floor problems that allow any number of players on the next
+     * level then have the same rows and options, and differ only in their floors.
+     */
     public boolean hasNoQuotas() {
         return quotas.isEmpty();
     }
 
+    /** Whether an exemption is still a variable. */
     public boolean isUndecided(Exemption exemption) {
         return quotas.stream().anyMatch(quota -> exemption.total().equals(quota.candidates.get(exemption.row())));
     }
 
-    /** The contested seats that a choice takes. */
+    /** Returns the undecided exemptions that a choice uses. */
     public List<Exemption> takenUnder(int[] choice) {
         BigInteger[] totals = problem.exactTotals(choice);
         List<Exemption> taken = new ArrayList<>();
@@ -116,7 +151,7 @@ public final class LockedLevels {
         return quota;
     }
 
-    /** The whole part and the remainder of the total at which a row has a ratio. */
+    /** Returns the whole part and the remainder of the total at which a row has this ratio. */
     private BigInteger[] total(int row, BigFraction ratio) {
         BigInteger above = ratio.getNumerator().multiply(ratioPerUnit[row].getDenominator());
         BigInteger below = ratio.getDenominator().multiply(ratioPerUnit[row].getNumerator());
@@ -130,7 +165,10 @@ public final class LockedLevels {
                 <= quota.limit;
     }
 
-    /** The seats of a locked level are all taken, so if there is room for all its candidates, they are all on it. */
+    /**
+     * Removes the quotas that leave no freedom. A locked level is always full, so if its quota admits all its
+     * candidates, they are all on it. That may take candidates from other levels, so the loop then starts again.
+     */
     private void resolveQuotas() {
         for (int k = 0; k < quotas.size(); k++) {
             Quota quota = quotas.get(k);
@@ -143,12 +181,15 @@ public final class LockedLevels {
         }
     }
 
-    /** The locked levels, then at most so many players at the given ratio, and all the others above it. */
+    /**
+     * Returns the floor problem "keep the locked levels, have at most {@code next.players()} players at
+     * {@code next.ratio()}, and have all the other players above that ratio".
+     */
     public Floors floorsFor(Level next) {
         return floorsFor(next, NO_EXEMPTION);
     }
 
-    /** The same, with one seat barred. */
+    /** Returns the same problem without one of its exemptions. */
     public Floors floorsFor(Level next, Exemption barred) {
         List<BigInteger> floors = floorsAbove(next.ratio());
         List<Quota> open = new ArrayList<>(quotas);
@@ -161,7 +202,11 @@ public final class LockedLevels {
         return asFloors(floors, open, barred);
     }
 
-    /** The locked levels, with a seat for anyone at each of the lowest ratios from a given one on. Their side rows come last. */
+    /**
+     * Returns the problem for the diving heuristic. It keeps the locked levels, and lets any number of players be on
+     * each of the {@code count} lowest possible ratios from {@code from} on. The quota rows of those ratios come after
+     * the other quota rows.
+     */
     public Floors nextLevels(BigFraction from, int count) {
         TreeSet<BigFraction> ratios = new TreeSet<>();
         for (int i = 0; i < problem.rows; i++) {
@@ -180,6 +225,7 @@ public final class LockedLevels {
         return asFloors(floors, open, NO_EXEMPTION);
     }
 
+    /** Returns F_i for each row, or the row's total on a locked level if that is known. */
     private List<BigInteger> floorsAbove(BigFraction ratio) {
         List<BigInteger> floors = new ArrayList<>();
         for (int i = 0; i < problem.rows; i++) {
@@ -190,12 +236,16 @@ public final class LockedLevels {
         return floors;
     }
 
+    /** A quota row has negative entries and a negative floor, which turns its upper limit into a floor. */
     private Floors asFloors(List<BigInteger> floors, List<Quota> open, Exemption barred) {
         Problem extended = open.isEmpty() ? problem : withExemptionIssues(open, floors, barred);
         open.forEach(quota -> floors.add(BigInteger.valueOf(-quota.limit)));
         return new Floors(reduction, extended, floors.toArray(BigInteger[]::new), goods);
     }
 
+    /**
+     * Appends an issue for each candidate row. It has one option for each exemption, and a last option for taking none.
+     */
     private Problem withExemptionIssues(List<Quota> open, List<BigInteger> floors, Exemption barred) {
         ProblemBuilder builder = ProblemBuilder.continuing(
                 problem, 2 * open.stream().mapToInt(c -> c.candidates.size()).sum());
@@ -218,7 +268,10 @@ public final class LockedLevels {
         return builder.finish(problem.rows + open.size());
     }
 
-    /** A choice extended to a question's side issues: each row takes the smallest grant that gets it to its floor. */
+    /**
+     * Extends a choice to the exemption issues of a floor problem, for use as a hint. Each row takes the smallest
+     * exemption that it needs.
+     */
     public int[] extend(int[] choice, Floors floors) {
         Problem extended = floors.problem;
         int[] whole = Arrays.copyOf(choice, extended.issues);

@@ -9,21 +9,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Sets of options that no Pareto optimal choice holds together. Utilities add up, so if changing some issues improves
- * one outcome, it improves every outcome that decides those issues in the same way.
+ * Learns <em>nogoods</em> for a search that requires Pareto optimality. A nogood is a set of options that no Pareto
+ * optimal choice has together.
+ *
+ * <p>Utilities add up over issues. So if changing some issues is a Pareto improvement of one choice, the same change
+ * improves every choice that has the same options on those issues. Those options are then a nogood.
  */
 final class ParetoNogoods {
-    /** Pairs are sought beforehand only if that takes at most about this many steps. */
+    /** Nogoods of two options are sought before the search only if that takes at most about this many steps. */
     private static final double MAX_PAIR_STEPS = 5e7;
 
     private final List<int[]> nogoods = new ArrayList<>();
 
-    /** Takes over what another has learnt. */
+    /** Copies the nogoods that another instance has learnt. */
     void addAll(ParetoNogoods other) {
         nogoods.addAll(other.nogoods);
     }
 
-    /** Learns from two choices if the second dominates the first. A choice may be better than the outcome that it stands for. */
+    /**
+     * Records the options in which {@code choice} differs from {@code better}. It first checks that {@code better}
+     * dominates, because converting an outcome to a choice may already have improved it.
+     */
     void learn(Problem problem, int[] choice, int[] better) {
         BigInteger[] totals = problem.exactTotals(choice);
         if (Arrays.equals(totals, problem.exactTotals(better)) || !new Floors(problem, totals).areMetBy(better)) {
@@ -35,7 +41,7 @@ final class ParetoNogoods {
                 .toArray());
     }
 
-    /** Learns each two options for which two others are better. Doubles are exact for this unless the problem is wide. */
+    /** Finds all the nogoods of two options. It skips wide problems, in which doubles would not be exact. */
     void learnPairs(Problem problem) {
         double switches = (double) problem.options() * problem.options() / problem.issues;
         if (problem.isWide() || switches * switches * problem.rows > MAX_PAIR_STEPS) {
@@ -52,7 +58,7 @@ final class ParetoNogoods {
         }
     }
 
-    /** For each switch from an option, what each row gains. */
+    /** Returns, for each switch from an option to another of its issue, the change in each row's total. */
     private static double[][] changesFrom(Problem problem, int option) {
         int first = problem.firstOption[problem.issueOf[option]];
         double[][] changes = new double[problem.firstOption[problem.issueOf[option] + 1] - first][problem.rows];
@@ -78,7 +84,7 @@ final class ParetoNogoods {
         return false;
     }
 
-    /** Removes each option that would complete a part. False if nothing is left. */
+    /** Removes each option that would complete a nogood. Returns false if the node can be pruned. */
     boolean prune(Node node) {
         boolean[] allowed = node.allowed();
         boolean[] open = new boolean[allowed.length];

@@ -5,21 +5,33 @@ import fairdecide.search.problem.Problem;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Removes each option that would put some row's floor out of reach even if all else went that row's way. */
+/**
+ * Bounds propagation for the rows {@code total >= floor}.
+ *
+ * <p>A row's <em>top</em> on an open issue is its largest entry there, or 0 if that is more. Its <em>slack</em> is its
+ * fixed total plus all its tops, minus its floor. If a slack is negative, the node has no solution. An option is
+ * removed if it falls short of some row's top by more than that row's slack, since the row could then not reach its
+ * floor even if every other issue went its way. This repeats until nothing changes.
+ */
 final class Propagation {
     private final Problem problem;
     private final double[] floor;
     private final BigInteger[] exactFloor;
     private final double[] slack;
     private final double[] top;
-    /** Per row, whether it can spare its part of the issue at hand; and whether it can fall at all. */
+    /**
+     * For each row, whether its top on the current issue exceeds its slack, so that an option without an entry for it
+     * is ruled out.
+     */
     private final boolean[] needsIssue;
 
+    /** For each row, whether it has a negative entry. */
     final boolean[] canFall;
+
     private final double[] maxReachable;
     private final int offset;
 
-    /** The problem has the options of the nodes, and their rows from an offset on. */
+    /** The problem must have the same options as the nodes. Its row i is row {@code offset + i} of the nodes. */
     Propagation(Problem problem, BigInteger[] exactFloor, double[] floor, int offset) {
         this.problem = problem;
         this.floor = floor;
@@ -35,7 +47,7 @@ final class Propagation {
         }
     }
 
-    /** False if some floor is out of reach. */
+    /** Removes options from the node. Returns false if some floor cannot be reached. */
     boolean run(Node node) {
         while (true) {
             System.arraycopy(node.fixedTotal, offset, maxReachable, 0, maxReachable.length);
@@ -64,7 +76,10 @@ final class Propagation {
         }
     }
 
-    /** In a wide problem, doubles cannot tell a floor that is just in reach from one that is just out of it. */
+    /**
+     * Repeats the test of a row's slack in exact arithmetic. In a wide problem, doubles cannot tell a slack of 0 from
+     * one just below.
+     */
     private boolean isNarrowlyOutOfReach(Node node, int row) {
         if (!problem.isWide() || canFall[row] || slack[row] > 2 * problem.roundingError(row)) {
             return false;
@@ -92,7 +107,7 @@ final class Propagation {
         }
     }
 
-    /** Adds the tops to the totals, and clears them. */
+    /** Adds the tops of an issue to the totals, and resets them to 0. */
     private void addTops(Node node, int issue, double[] totals) {
         for (int slot = node.start[issue]; slot < node.start[issue + 1]; slot++) {
             int option = node.option[slot];
@@ -103,6 +118,7 @@ final class Propagation {
         }
     }
 
+    /** Removes the options of one issue that some row cannot afford. Returns whether any was removed. */
     private boolean filter(Node node, int issue) {
         findTops(node, issue);
         int from = node.start[issue];
@@ -133,6 +149,10 @@ final class Propagation {
         return removed;
     }
 
+    /**
+     * Whether an option keeps each of its rows within its slack, and has an entry for all the rows that need this
+     * issue.
+     */
     private boolean isAffordable(int option, int needy) {
         int helped = 0;
         for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {

@@ -10,14 +10,22 @@ import fairdecide.search.tree.Symmetry;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A choice that meets the {@link Requirements}. Floors and dominated parts narrow the search; only their test accepts. */
+/**
+ * The goal of finding an outcome that meets the {@link Requirements}.
+ *
+ * <p>It extends the floor problem with two kinds of propagation. {@link UpToOne} raises the floors as Prop1 and envy
+ * require, and {@link ParetoNogoods} removes options that cannot be Pareto optimal. Both remove only choices that would
+ * fail. An outcome is accepted only by the requirements' own exact test.
+ */
 public final class RequirementGoal extends FloorGoal {
     private final Requirements requirements;
     private final Reduction reduction;
     private final UpToOne upToOne;
     private final ParetoNogoods nogoods = new ParetoNogoods();
     private @Nullable Outcome accepted;
-    /** Whether the check of some fair outcome for Pareto optimality ran out of time. */
+    /**
+     * Whether time ran out while a fair outcome was checked for Pareto optimality. A finished tree then proves nothing.
+     */
     private boolean inDoubt;
 
     private RequirementGoal(Requirements requirements, Reduction reduction, Floors floors) {
@@ -29,7 +37,7 @@ public final class RequirementGoal extends FloorGoal {
         upToOne = new UpToOne(floors, owed, !requirements.conditions().envyFree(), reduction);
     }
 
-    /** Searches a reduction. With {@code everyOutcome}, no outcome stands in for its mirror image. */
+    /** Runs the search on a reduction. If {@code everyOutcome} is true, symmetric outcomes are not skipped. */
     public static Finding search(
             Requirements requirements, Reduction reduction, Outcome hint, boolean everyOutcome, FloorSearch search) {
         Floors floors = requirements.floors(reduction, search.deadline.tuning().maxEnvyEntries());
@@ -58,7 +66,10 @@ public final class RequirementGoal extends FloorGoal {
         return true;
     }
 
-    /** Follows Pareto improvements for as long as they stay fair. */
+    /**
+     * Tests a choice. If it is fair but dominated, this learns a nogood and goes on to test the outcome that dominates
+     * it.
+     */
     @Override
     public void offer(int[] choice) {
         Outcome outcome = reduction.outcome(choice);
@@ -73,7 +84,7 @@ public final class RequirementGoal extends FloorGoal {
                 return;
             }
             int[] worse = reduction.choice(outcome);
-            // An improvement that takes more room may not fit into other outcomes.
+            // An improvement that uses more of a constraint may be infeasible in other outcomes, so it gives no nogood.
             if (reduction.constraints.areNoWorse(reduction.choice(better), worse)) {
                 nogoods.learn(reduction.problem, worse, reduction.choice(better));
             }

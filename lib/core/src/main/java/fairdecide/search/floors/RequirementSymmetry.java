@@ -15,13 +15,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * The symmetry that Prop1 and envy leave. They look at what a player did not get, so twin issues must agree in their
- * closed options too, and identical players are alike only while neither holds a good.
+ * The symmetry of a search for Prop1 or envy-freeness. These axioms also depend on what a player did not get, so the
+ * usual symmetry is too generous. Here two issues are symmetric only if their removed options are identical too. Two
+ * identical players are symmetric only while the same goods are open to both and neither holds one.
  */
 final class RequirementSymmetry extends Symmetry {
     private final Reduction reduction;
     private final Problem problem;
-    /** For goods, per player: equal for those with the same values, floor and weight. Constraints may tell any two apart. */
+    /**
+     * In a division of goods, a number for each player that is equal for players with the same values, floor and
+     * weight. It is empty under constraints, which may tell any two players apart.
+     */
     private final int[] kinds;
 
     RequirementSymmetry(Reduction reduction, Floors floors, IntFunction<BigInteger> floor) {

@@ -14,10 +14,10 @@ import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * {@link Conditions} in the terms of the searches.
+ * Translates {@link Conditions} into floors for the search, and holds the exact tests that accept an outcome.
  *
- * @param isFair checks all the conditions but Pareto optimality, exactly
- * @param dominating looks for an outcome that dominates a given one
+ * @param isFair checks everything except Pareto optimality
+ * @param dominating looks for an outcome that Pareto dominates a given one
  */
 public record Requirements(
         Instance instance, Conditions conditions, Predicate<Outcome> isFair, Function<Outcome, Finding> dominating) {
@@ -25,7 +25,10 @@ public record Requirements(
         return conditions.envyFree() || conditions.envyFreeUpToOne();
     }
 
-    /** Each condition implies a floor, which is what the bounds work with. */
+    /**
+     * Returns the highest floor that the conditions imply for a player, in her units. Prop1 implies her share minus her
+     * largest top utility, and envy-freeness implies her whole proportional share.
+     */
     public BigInteger floor(int player) {
         return Scoring.units(instance, player, conditions.floors().get(player))
                 .max(withOneSwitch(player).subtract(instance.tops().units(player, 0)))
@@ -36,7 +39,10 @@ public record Requirements(
                                 : BigInteger.ZERO);
     }
 
-    /** What a player must have with her best switch, in her units. Without weights, EF1 implies Prop1 (Lemma 6). */
+    /**
+     * Returns what a player must reach, in her units, if one issue is changed in her favour. With equal weights EF1
+     * implies Prop1 (Lemma 6 of the paper).
+     */
     BigInteger withOneSwitch(int player) {
         BigFraction part =
                 concernsEnvy() && !instance.isWeighted() && conditions.prop1().compareTo(BigFraction.ONE) < 0
@@ -45,7 +51,10 @@ public record Requirements(
         return Scoring.units(instance, player, instance.shares().prop(player).multiply(part));
     }
 
-    /** The players' floors, then those of the {@link EnvyRows} if there is room for them. */
+    /**
+     * Returns the floor problem for the root. It has the players' rows, and also the {@link EnvyRows} unless those
+     * would be too large.
+     */
     Floors floors(Reduction reduction, long maxEnvyEntries) {
         int[] player = reduction.player;
         boolean envyRows =

@@ -6,11 +6,21 @@ import fairdecide.search.problem.Reduction;
 import java.util.Arrays;
 
 /**
- * The floors that Prop1 and envy set within a node. "Up to one issue" lets a row gain by one issue being put right: for
- * a player's row, to her top; for one of {@link EnvyRows}, to 0. The fewer options are open, the less that can be.
+ * Propagates the axioms Prop1, EF and EF1 by raising the floors within a node.
+ *
+ * <p>"Up to one" lets a row add a <em>gain</em> to its total before it is compared with its target. For Prop1, the gain
+ * comes from switching one issue to the player's best alternative. For EF1, it comes from taking one good out of the
+ * envied bundle. The exact gain depends on the final choice, but the options still allowed give an upper bound on it.
+ * So every fair choice in the node has
+ *
+ * <pre>{@code
+ * total >= target - largest possible gain
+ * }</pre>
+ *
+ * <p>As options are removed, the possible gain shrinks and this floor rises.
  */
 final class UpToOne {
-    /** The option whose fate would settle the most doubt about a player's gain, or -1. */
+    /** The option on which to branch so as to learn the most about some player's gain, or -1. */
     int mostDoubtful = -1;
 
     private final Floors floors;
@@ -18,16 +28,21 @@ final class UpToOne {
     private final double[] owed;
     private final boolean forgivesOneGood;
     private final boolean weighted;
-    /** The rows from here on are constraints. */
+    /** The envy rows end here, and the constraints' rows follow. */
     private final int envyEnd;
 
-    /** Per row: the most that it may gain, its best option on the issue that offers that, and what it gains for sure. */
+    /** For each row, the largest gain that it has under any choice in the node. */
     private final double[] possible;
 
+    /** For each row, its best allowed option on the issue that offers that gain. */
     private final int[] bestOption;
+    /** For each row, a gain that it has under every choice in the node. */
     private final double[] sure;
 
-    /** Per row, on the issue in hand: its top, and the lowest, highest and number of its entries in allowed options. */
+    /**
+     * Working arrays for one issue. For each row they hold the value that putting the issue right would give it, and
+     * the lowest value, highest value and number of its entries in the allowed options.
+     */
     private final double[] top;
 
     private final double[] lowest;
@@ -35,7 +50,12 @@ final class UpToOne {
     private final int[] highestOption;
     private final int[] concerning;
 
-    /** {@code owed} is what each player's row must reach with its gain. */
+    /**
+     * Prepares the propagation.
+     *
+     * @param owed for each player's row, the target for its total plus its gain
+     * @param forgivesOneGood true for EF1, and false for EF
+     */
     UpToOne(Floors floors, double[] owed, boolean forgivesOneGood, Reduction reduction) {
         this.floors = floors;
         this.owed = owed;
@@ -53,7 +73,7 @@ final class UpToOne {
         concerning = new int[problem.rows];
     }
 
-    /** Sets floors that every choice in the node must reach if it is to meet the axioms. */
+    /** Sets the floors that every fair choice in the node must reach. */
     void setFloors(Node node, double[] floor) {
         boolean[] allowed = node.allowed();
         Arrays.fill(possible, 0);
@@ -67,7 +87,8 @@ final class UpToOne {
         for (int row = owed.length; row < envyEnd; row++) {
             int i = EnvyRows.owner(row, owed.length, envyEnd);
             floor[row] = (forgivesOneGood ? -possible[row] : 0) - 2 * problem.roundingError(row);
-            // What the other holds already can only grow, with or without its best good.
+            // The envied bundle can only grow, so the player needs at least what it is worth to her now, less any good
+            // that is forgiven.
             double envied = node.fixedTotal[i] - node.fixedTotal[row] - (forgivesOneGood ? sure[row] : 0);
             floor[i] = weighted ? floor[i] : Math.max(floor[i], envied - 2 * problem.roundingError(i));
         }
@@ -104,7 +125,7 @@ final class UpToOne {
                 e < problem.firstEntry[problem.firstOption[issue + 1]];
                 e++) {
             int row = problem.row[e];
-            // An open option without an entry gives the row 0.
+            // An allowed option without an entry gives the row 0.
             boolean canBeZero = concerning[row] < open;
             double gain = top[row] - (canBeZero && lowest[row] > 0 ? 0 : lowest[row]);
             if (gain > possible[row]) {

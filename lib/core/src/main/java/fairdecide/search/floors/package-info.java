@@ -2,7 +2,10 @@
 //SOURCES FloorSearch.java Floors.java Level.java LockedLevels.java ParetoNogoods.java Propagation.java
 //SOURCES RequirementGoal.java RequirementSymmetry.java Requirements.java UpToOne.java
 
-/** Whether every row can reach a floor, and leximin levels and requirements in those terms. Trusted. Not API. */
+/**
+ * Floor problems, which ask for a choice that gives every row at least its floor. Leximin, constraints and the search
+ * for a fair outcome are stated in this form here. Proofs rest on this code. Not API.
+ */
 @NullMarked
 package fairdecide.search.floors;
 

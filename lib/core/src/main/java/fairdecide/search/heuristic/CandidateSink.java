@@ -1,13 +1,19 @@
 package fairdecide.search.heuristic;
 
-/** Where heuristics hand in what they find. */
+/**
+ * Receives the choices that heuristics and the leaves of the tree propose. It checks each one, so a proposal may be
+ * wrong.
+ */
 public interface CandidateSink {
-    /** Whether a choice with these totals is worth an {@link #offer}. May err only towards yes. */
+    /**
+     * A quick test of whether a choice with these totals is worth an {@link #offer}. It never rejects a choice that is
+     * wanted.
+     */
     boolean mayAccept(double[] totals);
 
-    /** Takes the choice if exact arithmetic shows that it is wanted. */
+    /** Accepts the choice if exact arithmetic shows that it is wanted. */
     void offer(int[] choice);
 
-    /** Whether the search may end though nodes are open. */
+    /** Whether the search has what it needs, and may end although nodes are open. */
     boolean isMet();
 }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/** Local search under constraints: makes the switches that mend them at the least loss, then those that gain and still fit. */
+/**
+ * Greedy local search under constraints. While a constraint is broken, it makes the switches that reduce the violation
+ * at the least loss. Once all are met, it makes the switches that gain the most for their price and keep them met.
+ */
 final class ConstrainedLocalSearch {
     private static final int MAX_PASSES = 30;
 
@@ -23,10 +26,14 @@ final class ConstrainedLocalSearch {
     private final int offset;
     private long work;
 
-    /** What a switch gains, how much nearer it brings the constraints, and the room that it takes at the node's prices. */
+    /**
+     * A switch of one issue to another option.
+     *
+     * @param price what the switch uses of the constraints, valued at the node's multipliers
+     */
     private record Move(int issue, int option, double gain, double violationDrop, double price) {}
 
-    /** It changes the totals and the picked options in place. */
+    /** The search changes the given totals and picked options in place. */
     ConstrainedLocalSearch(Problem problem, ConstraintRows constraints, Gain objective, double[] totals, int[] picked) {
         this.problem = problem;
         this.constraints = constraints;
@@ -37,7 +44,7 @@ final class ConstrainedLocalSearch {
         offset = problem.rows - constraints.floor.length;
     }
 
-    /** Returns the work that it took. */
+    /** Runs the search, and returns the work that it took. */
     long improve(Node node, Deadline deadline) {
         work = 0;
         boolean moved = true;
@@ -52,7 +59,9 @@ final class ConstrainedLocalSearch {
         return work;
     }
 
-    /** Goes through the switches that are wanted, best first, and makes each that still is. */
+    /**
+     * Goes through the wanted switches in order of merit, and makes each one that is still wanted when its turn comes.
+     */
     private boolean applyBest(Node node, Predicate<Move> wanted, ToDoubleFunction<Move> merit) {
         List<Move> moves = new ArrayList<>();
         for (int k = 0; k < node.issues; k++) {

@@ -4,19 +4,22 @@ import fairdecide.search.problem.ConstraintRows;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 
-/** Adds the method of multipliers for the constraints to a guide for the players' rows. */
+/**
+ * Extends a guide for the players' rows to the constraints' rows, by the method of multipliers. A constraint's
+ * multiplier rises while the fractional solution breaks it, and falls towards 0 while there is slack.
+ */
 public final class ConstraintGuide implements Guide {
-    /** The part of itself by which a multiplier moves when its row is off by one typical entry. */
+    /** A multiplier changes by this fraction of itself when its row misses its floor by one typical entry. */
     private static final double STIFFNESS = 0.2;
 
     private final Guide own;
     private final ConstraintRows constraints;
     private final Problem problem;
     private final int offset;
-    /** Per constraint row, the root mean square of its entries. */
+    /** For each constraint row, the size of a typical entry. */
     private final double[] scale;
 
-    /** The problem has the players' rows and then the constraints'. */
+    /** The problem must have the players' rows followed by the constraints' rows. */
     public ConstraintGuide(Guide own, ConstraintRows constraints, Problem problem) {
         this.own = own;
         this.constraints = constraints;

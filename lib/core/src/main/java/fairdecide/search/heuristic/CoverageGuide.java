@@ -2,7 +2,10 @@ package fairdecide.search.heuristic;
 
 import fairdecide.search.problem.Node;
 
-/** Steps on the number of players served. */
+/**
+ * The guide for maximising the weight that is served. A row's multiplier rises while its fractional total is below 1,
+ * and stays between 0 and the row's weight.
+ */
 public final class CoverageGuide implements Guide {
     private static final double STIFFNESS = 0.5;
 
@@ -16,7 +19,7 @@ public final class CoverageGuide implements Guide {
     public void updateMultipliers(Node node, double[] totals, double[] slope, double[] curvature) {
         for (int i = 0; i < weight.length; i++) {
             double old = node.multiplier[i];
-            // Rows that are amply served must not slow the steps of the others.
+            // A row that is well served gets almost no curvature, so that it does not shorten the steps of the others.
             curvature[i] = node.fixedTotal[i] > 0 || (old == 0 && totals[i] >= 2) ? 1e-6 : STIFFNESS * weight[i];
             node.multiplier[i] =
                     node.fixedTotal[i] > 0 ? 0 : Math.min(weight[i], Math.max(0, old - curvature[i] * (totals[i] - 1)));

@@ -5,39 +5,55 @@ import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
 /**
- * The dual simplex method on "raise the smallest surplus over the floors". A child takes over its parent's tableau and needs
- * only a few pivots. It yields weights and shares, which are guesses like any other.
+ * Solves the linear relaxation of a floor problem with few rows, by the dual simplex method on a dense tableau:
  *
- * <p>One option of each issue is its key, and has whatever share the others leave, so issues need no lines of their own (Dantzig
- * and Van Slyke's generalised upper bounds). A variable is an option, or the complement of a row for that row's spare.
+ * <pre>{@code
+ * maximise z  subject to  (u_i - floor_i) / scale_i >= z    for each row i without negative entries
+ *                         u_i >= floor_i                    for each other row
+ * }</pre>
+ *
+ * <p>The variable z is the <em>smallest surplus</em>. A child node copies its parent's tableau, and usually needs only
+ * a few pivots. The dual values become the node's multipliers, and the primal values become its fractional solution.
+ * The Lagrangian bound is then computed from those multipliers, so no proof rests on this class.
+ *
+ * <p>The equations "the options of an issue add up to 1" are kept out of the tableau, as Dantzig and Van Slyke's
+ * generalised upper bounds. One option of each issue is its <em>key</em>, and takes whatever fraction the others leave.
+ * A row of the tableau is called a <em>line</em>, to tell it from a row of the problem. A variable is numbered o for
+ * option o, and {@code ~i} for the slack of row i.
  */
 public final class DualSimplex implements Node.WarmStart {
     private static final double ZERO = 1e-9;
     private static final double MIN_PIVOT = 1e-7;
     private static final int MAX_PIVOTS_PER_COLUMN = 10;
-    /** The line of the smallest surplus, whose entries are the reduced costs. */
+    /** The line of the objective z. Its entries are the reduced costs. */
     private static final int SURPLUS = 0;
 
     private final Problem problem;
     private final double[] floor;
     private final double[] scale;
     private final boolean[] canFall;
-    /** A line's basic variable is its value less the line times the columns' variables, which are at 0. */
+    /**
+     * Line r says {@code basic[r] = value[r] - sum over q of line[r][q] * column[q]}, where the column variables are
+     * non-basic and at 0.
+     */
     private final double[][] line;
 
     private final double[] value;
     private final int[] basic;
     private final int[] column;
-    /** Per issue of the problem, or -1 if it was settled from the start. */
+    /** For each issue of the problem, its key option, or -1 if the issue was fixed before this tableau was built. */
     private final int[] key;
 
     private int lines;
     private int columns;
     private long work;
-    /** A line that no pivot can bring within its bounds, which shows that the constraints conflict; or 0. */
+    /** A line that no pivot can make feasible, which shows that the constraints conflict. It is 0 if there is none. */
     private int stuck;
 
-    /** Starts with all weight on one row, which cannot fall. Rows that can are constraints, with no part in the smallest surplus. */
+    /**
+     * Starts from the dual feasible basis in which only row {@code first} has a multiplier. That row must have no
+     * negative entries.
+     */
     DualSimplex(Node node, double[] floor, double[] scale, boolean[] canFall, int first) {
         problem = node.problem;
         this.floor = floor;
@@ -68,7 +84,7 @@ public final class DualSimplex implements Node.WarmStart {
                 }
             }
         }
-        // The last column is the smallest surplus, until a pivot puts the first row's spare in its place.
+        // The last column is z, until the pivot below puts the slack of the first row in its place.
         for (int i = 0; i < lines; i++) {
             basic[i] = ~i;
             value[i] = (totals[i] - floor[i]) / scale[i];
@@ -130,7 +146,7 @@ public final class DualSimplex implements Node.WarmStart {
         return work + key.length + (long) lines * columns / 2;
     }
 
-    /** Drops the columns of options that are gone, and the lines of rows that are sure of their floors. */
+    /** Drops the columns of removed options, and the lines of rows whose fixed totals already meet their floors. */
     private void dropIdle(Node node, boolean[] allowed) {
         for (int q = columns - 1; q >= 0; q--) {
             if (column[q] >= 0 && !allowed[column[q]]) {
@@ -145,7 +161,10 @@ public final class DualSimplex implements Node.WarmStart {
         }
     }
 
-    /** Takes the variable that is furthest out of its bounds out of the basis. False if there is none, or no way to. */
+    /**
+     * Makes one dual pivot, on the variable that is furthest outside its bounds. Returns false if there is none, or if
+     * no pivot is possible.
+     */
     private boolean pivotOutWorst(boolean[] allowed, double[] keyFraction) {
         int worst = -1;
         boolean isKey = false;
@@ -192,7 +211,10 @@ public final class DualSimplex implements Node.WarmStart {
         return allowed ? -fraction : Math.abs(fraction);
     }
 
-    /** A key that is gone and has its whole issue gives way to the issue's cheapest option. False if there is none such. */
+    /**
+     * Finds an issue whose key was removed and which has no other basic option, and makes its cheapest option the key.
+     * Returns false if there is no such issue.
+     */
     private boolean replaceLoneKey(boolean[] allowed) {
         int issue = -1;
         int cheapest = -1;
@@ -231,7 +253,7 @@ public final class DualSimplex implements Node.WarmStart {
         return false;
     }
 
-    /** Makes a line's option the key of its issue, and gives the line to the former key. */
+    /** Makes a line's basic option the key of its issue, and gives the line to the former key. */
     private void exchangeWithKey(int at) {
         int issue = problem.issueOf[basic[at]];
         double[] own = line[at];
@@ -250,7 +272,10 @@ public final class DualSimplex implements Node.WarmStart {
         basic[at] = former;
     }
 
-    /** The column that moves a line's variable towards 0 at the least cost, the larger pivot on near ties; or -1. */
+    /**
+     * The dual ratio test. Returns the column that moves a line's variable towards 0 at the least cost, or -1. Near
+     * ties go to the larger pivot.
+     */
     private int entering(double[] from, int sign) {
         double[] cost = line[SURPLUS];
         int best = -1;
@@ -315,7 +340,10 @@ public final class DualSimplex implements Node.WarmStart {
         basic[other] = variable;
     }
 
-    /** The leader of the split issue whose split is hardest to undo, as its line is short; or -1. */
+    /**
+     * Returns the leading slot of the issue to branch on, or -1. It prefers a variable that is very fractional and
+     * whose line has a small norm, since moving that variable changes the solution most.
+     */
     int branchingSlot(Node node) {
         int best = -1;
         double highest = 0;
@@ -336,7 +364,10 @@ public final class DualSimplex implements Node.WarmStart {
         return slot < 0 ? -1 : node.leadingSlot(node.issueAt(slot));
     }
 
-    /** The reduced costs of the spares. Along a stuck line they go on until the smallest surplus is -1. */
+    /**
+     * Reads the multipliers from the reduced costs of the slacks. If a line is stuck, it follows that unbounded dual
+     * ray until z is -1.
+     */
     private void setMultipliers(Node node) {
         double ray = stuck == 0 ? 0 : (value[SURPLUS] + 1) / value[stuck];
         Arrays.fill(node.multiplier, 0);

@@ -10,9 +10,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Local search on goods by chains: a good leaves its owner for a second row, who passes one on to a third, and so on.
- * The chain ends with a row that only receives, or it closes at the first owner. Chains are grown as shortest paths are,
- * keeping the best one that ends in each good, with no row in a chain twice.
+ * Local search on goods by ejection chains. A good moves from its owner to a second player, who passes one of her own
+ * goods to a third, and so on. The chain ends with a player who only receives, or it closes into a cycle at the first
+ * owner. Chains are grown like shortest paths: the best chain that ends in each good is kept, and no player is in a
+ * chain twice.
  */
 public final class EjectionChains {
     private final Problem problem;
@@ -22,7 +23,7 @@ public final class EjectionChains {
     private final double[] totals;
     private final int[] firstOwned;
     private final int[] nextOwned;
-    /** Rows whose goods have changed in this sweep, which makes any other chain through them stale. */
+    /** The rows whose goods have changed in this sweep. Any other chain through them is out of date. */
     private final boolean[] changed;
 
     private final boolean[] inChain;
@@ -31,11 +32,17 @@ public final class EjectionChains {
     private boolean improved;
     long work;
 
-    /** A good taken from its owner, who got the earlier chain's good by an option; the gain is that of those who got one. */
+    /**
+     * A chain that ends with {@code good} being taken from {@code owner}.
+     *
+     * @param option the option by which that owner received the good of the earlier chain
+     * @param gain the total gain of the players who have both received and given a good
+     * @param firstLoss the change for the first owner, who has only given
+     */
     private record Chain(
             int good, int owner, int option, @Nullable Chain earlier, double gain, double firstLoss) {}
 
-    /** Changes the picked options and the totals in place. */
+    /** The search changes the given picked options and totals in place. */
     public EjectionChains(Gain objective, Node node, int[] picked, double[] totals) {
         this.objective = objective;
         this.node = node;
@@ -55,9 +62,9 @@ public final class EjectionChains {
     }
 
     /**
-     * Applies the improving chains that one sweep finds.
+     * Applies the improving chains that one sweep finds, and returns whether there were any.
      *
-     * @param forCycles ranks chains without the first owner's loss, which a closing chain makes good
+     * @param forCycles whether to rank chains without the first owner's loss, which closing the cycle would make good
      */
     public boolean sweep(boolean forCycles, Deadline deadline) {
         for (int k = 0; k < node.issues; k++) {

@@ -4,17 +4,27 @@ import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
-/** Steps that raise the smallest surplus over the floors, each in its row's scale. */
+/**
+ * The guide for a floor problem. It maximises the smallest <em>surplus</em>, which is {@code (total - floor) / scale}
+ * for a row. The multipliers of the rows with the smallest surplus rise, and the scaled multipliers always add up to 1.
+ * Local search minimises the rows' shortfalls.
+ */
 public class FloorGuide implements Guide {
-    /** The part of an average weight by which one entry of surplus moves it. More makes many rows oscillate. */
+    /**
+     * A surplus of one typical entry moves a multiplier by this fraction of the average multiplier. With more, many
+     * rows oscillate.
+     */
     private static final double STIFFNESS = 0.1;
 
     private static final double IDLE = 0.1;
-    /** A tableau is dense, and each open node keeps one. */
+    /** The limit on the size of a {@link DualSimplex} tableau, which is dense and is kept by every open node. */
     private static final int MAX_CELLS = 20_000;
 
     private static final int MAX_CELLS_PER_ENTRY = 4;
-    /** With more rows, the shares of {@link #updateMultipliers} round better than a vertex does. */
+    /**
+     * With more rows than this, the fractional solution of the iteration rounds better than a vertex from the simplex
+     * method.
+     */
     private static final int MAX_ROWS = 64;
 
     private final double[] floor;
@@ -23,7 +33,10 @@ public class FloorGuide implements Guide {
     private final double[] surplus;
     private final double[] stiffness;
 
-    /** Per row: its floor at the node in hand, the size of its entries, and whether any is negative. */
+    /**
+     * The arrays give each row's floor in the current node, the size of its typical entry, and whether it has a
+     * negative entry.
+     */
     public FloorGuide(double[] floor, double[] scale, boolean[] canFall) {
         this.floor = floor;
         this.scale = scale;
@@ -35,17 +48,17 @@ public class FloorGuide implements Guide {
     @Override
     public void updateMultipliers(Node node, double[] totals, double[] slope, double[] curvature) {
         int rows = totals.length;
-        int weighted = 0;
+        int positive = 0;
         double lowest = Double.POSITIVE_INFINITY;
         for (int i = 0; i < rows; i++) {
             boolean safe = node.fixedTotal[i] >= floor[i] && !canFall[i];
             surplus[i] = safe ? Double.POSITIVE_INFINITY : (totals[i] - floor[i]) / scale[i];
             lowest = surplus[i] < lowest ? surplus[i] : lowest;
-            weighted += node.multiplier[i] > 0 ? 1 : 0;
+            positive += node.multiplier[i] > 0 ? 1 : 0;
         }
-        double firm = STIFFNESS / (weighted == 0 ? rows : weighted);
+        double firm = STIFFNESS / (positive == 0 ? rows : positive);
         for (int i = 0; i < rows; i++) {
-            // Rows with plenty to spare must not slow the steps of the others.
+            // A row with a large surplus must not shorten the steps of the others.
             stiffness[i] = node.multiplier[i] == 0 && surplus[i] > lowest + 1.5 ? IDLE * firm : firm;
         }
         double level = level(node);
@@ -82,7 +95,10 @@ public class FloorGuide implements Guide {
         return node.warmStart instanceof DualSimplex tableau ? tableau.branchingSlot(node) : -1;
     }
 
-    /** The common surplus at which the new weights add up to 1: Michelot's projection onto the simplex. */
+    /**
+     * Returns the shift that makes the new scaled multipliers add up to 1. This is Michelot's projection onto the
+     * simplex.
+     */
     private double level(Node node) {
         double level = Double.MAX_VALUE;
         for (int previous = Integer.MAX_VALUE; ; ) {

@@ -1,6 +1,6 @@
 package fairdecide.search.heuristic;
 
-/** What local search gains when a row's total changes. */
+/** The objective of a local search, given as the gain when one row's total changes. */
 public interface Gain {
     double gain(int row, double from, double to);
 }

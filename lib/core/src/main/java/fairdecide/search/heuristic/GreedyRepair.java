@@ -3,11 +3,14 @@ package fairdecide.search.heuristic;
 import fairdecide.search.problem.ConstraintRows;
 import fairdecide.search.problem.Problem;
 
-/** One greedy pass towards the constraints, which is enough for most limits on counts. Check its result. */
+/**
+ * Tries to meet the constraints in one greedy pass, which is enough for most limits on counts. The caller must check
+ * the result.
+ */
 public final class GreedyRepair {
     private GreedyRepair() {}
 
-    /** Switches each issue to the option that brings the rows nearest to their floors. */
+    /** Switches each issue in turn to the option that reduces the constraints' violation the most. */
     public static int[] of(ConstraintRows constraints, int[] start) {
         Problem problem = constraints.problem;
         int[] choice = start.clone();

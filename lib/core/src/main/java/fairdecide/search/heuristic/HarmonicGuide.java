@@ -3,9 +3,12 @@ package fairdecide.search.heuristic;
 import fairdecide.search.problem.HarmonicCurve;
 import fairdecide.search.problem.Node;
 
-/** Proximal steps on the harmonic objective. Inside, totals are counted in steps. */
+/**
+ * The guide for harmonic welfare. It updates each multiplier by a proximal step on the row's piecewise linear term.
+ * Within this class, totals are divided by the row's step.
+ */
 public final class HarmonicGuide implements Guide {
-    /** From so many votes won, the kinks are slight, and plain Newton steps serve. */
+    /** Above this total the kinks of the term are slight, so it is treated as smooth. */
     private static final double SMOOTH = 12;
 
     private final HarmonicCurve curve;
@@ -38,7 +41,10 @@ public final class HarmonicGuide implements Guide {
         }
     }
 
-    /** Where the line {@code intercept + stiffness * y} meets the slope, which is 1/(k + 1) from k to k + 1. */
+    /**
+     * Returns the height at which the line {@code intercept + stiffness * y} meets the term's slope, which is 1/(k + 1)
+     * between k and k + 1.
+     */
     private static double proximalMultiplier(double intercept, double stiffness) {
         double below = Math.floor(Math.max(0, NashGuide.smoothProximal(intercept - stiffness / 2, stiffness) - 0.5));
         double chord = 1 / (below + 1);

@@ -7,7 +7,10 @@ import fairdecide.search.problem.Problem;
 import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 
-/** Local search in leximin order: switches single issues while that helps. It works in doubles, so check its result. */
+/**
+ * Local search in leximin order. It switches single issues while that improves the choice and keeps the floors and
+ * constraints. It works in doubles, so the caller must check the result.
+ */
 public final class LeximinLocalSearch {
     private final Problem problem;
     private final double[] ratioPerValue;
@@ -56,7 +59,7 @@ public final class LeximinLocalSearch {
         return choice;
     }
 
-    /** Whether a switch keeps the constraints; if so, it is made in their sums. */
+    /** Whether a switch keeps the constraints met. If it does, their sums are updated. */
     private boolean fits(double[] sums, int from, int to) {
         if (constraints.isEmpty()) {
             return true;
@@ -81,6 +84,7 @@ public final class LeximinLocalSearch {
         return hasFewerAtLowestDifference(move.size);
     }
 
+    /** Compares the changed rows' ratios before and after a switch, in leximin order. */
     private boolean hasFewerAtLowestDifference(int size) {
         for (double passed = -1; ; ) {
             double lowest = Double.POSITIVE_INFINITY;
@@ -91,7 +95,7 @@ public final class LeximinLocalSearch {
             if (lowest == Double.POSITIVE_INFINITY) {
                 return false;
             }
-            // Equal fractions may have been rounded differently.
+            // Equal ratios may have been rounded differently.
             double limit = lowest * (1 + 1e-13);
             int fewer = 0;
             for (int k = 0; k < size; k++) {

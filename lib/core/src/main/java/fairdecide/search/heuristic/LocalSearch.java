@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
-/** Finds incumbents: rounds a node's shares, then switches single issues and exchanges goods while the goal's worth rises. */
+/**
+ * Proposes incumbents for a node. It rounds the node's fractional solution, and then climbs to a local optimum by
+ * switching single issues and, for goods, by {@link EjectionChains}.
+ */
 public final class LocalSearch {
-    /** Keeps rounding noise from being taken for a gain, which could go on for ever. */
+    /** A move must gain at least this much. Otherwise rounding noise could be taken for a gain for ever. */
     static final double MIN_GAIN = 1e-11;
 
     private final Problem problem;
@@ -39,7 +42,7 @@ public final class LocalSearch {
                 : new ConstrainedLocalSearch(problem, objective.constraints(), objective, totals, picked);
     }
 
-    /** Proposes each issue's leading option. */
+    /** Proposes the choice that takes the option with the largest fraction on each issue. */
     public void round(Node node) {
         for (int k = 0; k < node.issues; k++) {
             picked[k] = node.option[node.leadingSlot(k)];
@@ -48,7 +51,7 @@ public final class LocalSearch {
         offer(node);
     }
 
-    /** Proposes a local optimum near the last rounding. */
+    /** Improves the last rounding to a local optimum, and proposes that. */
     public void improve(Node node) {
         if (constrained != null) {
             work += constrained.improve(node, deadline);
@@ -61,7 +64,7 @@ public final class LocalSearch {
         offer(node);
     }
 
-    /** Draws each issue's option by its share. */
+    /** Randomised rounding: draws each issue's option with its fraction as the probability. */
     public void draw(Node node) {
         for (int k = 0; k < node.issues; k++) {
             int slot = node.start[k];
@@ -99,7 +102,7 @@ public final class LocalSearch {
                 }
             }
         }
-        // Subtracting may have cancelled a wide total's small part.
+        // In a wide problem the running totals lose precision, so another pass could see gains that are not there.
         return improved && !problem.isWide();
     }
 

@@ -5,11 +5,16 @@ import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.function.DoubleSupplier;
 
-/** Proximal steps on the sum of logarithms, over whole totals or, for the lottery, over any. */
+/**
+ * The guide for Nash welfare. It updates each multiplier by a proximal step on the row's logarithm. For a search that
+ * is the piecewise linear {@link IntegerLog}, and for the lottery it is the true logarithm.
+ */
 public final class NashGuide implements Guide {
-    /** A total this many times its largest entry is far from any kink, and plain Newton steps serve it. */
+    /**
+     * Once a total is this many times the row's largest entry, the kinks are slight, so the term is treated as smooth.
+     */
     private static final double SMOOTH = 12;
-    /** More than local search can gain on one player in any other way. */
+    /** What local search loses by leaving a player unserved. It is more than any change in a logarithm. */
     private static final double UNSERVED_PENALTY = 1e4;
 
     private final Problem problem;
@@ -19,7 +24,13 @@ public final class NashGuide implements Guide {
     private final boolean whole;
     private boolean smooth;
 
-    /** Per row, the weight of its players and the logarithm of its unit. The penalty is for each player unserved. */
+    /**
+     * Creates the guide.
+     *
+     * @param logUnit for each row, the logarithm of the utility that a total of 1 stands for
+     * @param penalty the objective's penalty for an unserved player
+     * @param whole whether totals are whole numbers
+     */
     public NashGuide(Problem problem, double[] weight, double[] logUnit, DoubleSupplier penalty, boolean whole) {
         this.problem = problem;
         this.weight = weight;
@@ -46,7 +57,7 @@ public final class NashGuide implements Guide {
             double old =
                     node.multiplier[i] > 0 ? node.multiplier[i] / count : 1 / Math.max(total, node.minPositiveTotal(i));
             double stiffness = old * Math.min(old, 1 / lowest);
-            double fresh = proximalWeight(old - stiffness * total, stiffness, lowest, steepest(node, i));
+            double fresh = proximalMultiplier(old - stiffness * total, stiffness, lowest, steepest(node, i));
             node.multiplier[i] = count * fresh;
             slope[i] = count * (2 * fresh - old);
             curvature[i] = count * stiffness;
@@ -58,7 +69,10 @@ public final class NashGuide implements Guide {
         return smooth;
     }
 
-    /** The slope from being unserved to the least that serves; for a row that is served, no weight is gained by more. */
+    /**
+     * Returns the largest multiplier that is of use to a row. If the row is not yet served, that is the slope from
+     * being unserved to its smallest positive total.
+     */
     private double steepest(Node node, int row) {
         if (node.fixedTotal[row] > 0) {
             return 1 / node.fixedTotal[row];
@@ -67,8 +81,10 @@ public final class NashGuide implements Guide {
         return Math.max(1, penalty.getAsDouble() + IntegerLog.log(lowest) + logUnit[row]) / lowest;
     }
 
-    /** Where the line {@code intercept + stiffness * y} meets the slope of the row's worth at y. */
-    private double proximalWeight(double intercept, double stiffness, double lowest, double steepest) {
+    /**
+     * Returns the height at which the line {@code intercept + stiffness * y} meets the slope of the row's term at y.
+     */
+    private double proximalMultiplier(double intercept, double stiffness, double lowest, double steepest) {
         double y = smoothProximal(intercept, stiffness);
         double atLowest = Math.min(steepest, intercept + stiffness * lowest);
         if (!whole || y >= IntegerLog.LIMIT || lowest >= IntegerLog.LIMIT || problem.isWide()) {
@@ -95,7 +111,7 @@ public final class NashGuide implements Guide {
         return total > 0 ? Math.log(total) + logUnit[row] : -UNSERVED_PENALTY;
     }
 
-    /** The y at which the line {@code intercept + stiffness * y} meets the smooth slope 1/y. */
+    /** Returns the y at which the line {@code intercept + stiffness * y} meets 1/y, the slope of the true logarithm. */
     static double smoothProximal(double intercept, double stiffness) {
         double root = Math.sqrt(intercept * intercept + 4 * stiffness);
         return intercept > 0 ? 2 / (root + intercept) : (root - intercept) / (2 * stiffness);

@@ -5,23 +5,28 @@ import fairdecide.search.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the fractional problem approximately, by the alternating direction method of multipliers. The primal step is
- * a sweep of pairwise Frank-Wolfe moves on a quadratic model; the dual step is the {@link Guide}'s. Nothing here needs
- * to be accurate, since the bounds hold for any weights.
+ * Approximately solves a node's continuous relaxation, in which an issue may be split among its options. The result
+ * gives multipliers for the Lagrangian bound, and a fractional solution for rounding and branching.
+ *
+ * <p>The method is the alternating direction method of multipliers. The primal {@link #step} is a pairwise Frank-Wolfe
+ * move within one issue, on a quadratic model of the objective. The dual step belongs to the {@link Guide}. Nothing
+ * here needs to be accurate, because the bound holds for any multipliers.
  */
 public final class Relaxation {
     private static final int MAX_OPTIONS_KNOWN = 16;
 
+    /** The rows' totals under the fractional solution. */
     public final double[] totals;
+
     final double[] curvature;
     private final Problem problem;
     private final double[] slope;
     private final double[] scratch;
-    /** Per option, its distances to the others of its issue, or 0 where none is known yet. */
+    /** A cache of each option's distances to the other options of its issue, with 0 where none is known yet. */
     private final double[] @Nullable [] known;
-    /** Deep in a tree under true slopes, the curvature hardly moves, so distances are worked out once. */
+    /** Whether the cache may be used. Below the root, the curvature of a smooth objective hardly changes. */
     private boolean steady;
-    /** Entries visited: a clock that runs the same on every machine. */
+    /** The work so far, counted in entries visited. Unlike time, it is the same on every machine. */
     public long work;
 
     public Relaxation(Problem problem) {
@@ -33,7 +38,7 @@ public final class Relaxation {
         known = new double[problem.options()][];
     }
 
-    /** Recomputes the totals from a node's shares. */
+    /** Recomputes the totals from a node's fractional solution. */
     public void load(Node node) {
         System.arraycopy(node.fixedTotal, 0, totals, 0, totals.length);
         for (int slot = 0; slot < node.slots(); slot++) {
@@ -49,7 +54,10 @@ public final class Relaxation {
         work += 8L * totals.length;
     }
 
-    /** Moves share within an issue from the worst option in use to the best, as far as the model gains. */
+    /**
+     * Within one issue, moves fraction from the worst option in use to the best option, as far as the quadratic model
+     * gains.
+     */
     public void step(Node node, int issue) {
         int best = -1;
         int worst = -1;
@@ -78,7 +86,7 @@ public final class Relaxation {
         }
     }
 
-    /** The squared distance between two options of an issue, weighted by curvature. */
+    /** Returns the squared distance between two options of an issue, with each row weighted by its curvature. */
     public double distance(int option, int other) {
         int first = problem.firstOption[problem.issueOf[option]];
         int options = problem.firstOption[problem.issueOf[option] + 1] - first;

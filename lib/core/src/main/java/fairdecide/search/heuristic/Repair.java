@@ -7,15 +7,22 @@ import java.util.Arrays;
 import java.util.Random;
 
 /**
- * Local search for a choice that meets the floors. Each step takes a row that falls short and makes the switch, or with goods the swap, that
- * helps it at the least weighted harm; rows that stay short grow heavier, which leads out of local optima.
+ * Looks for a solution of a floor problem by min-conflicts local search with constraint weighting and a short tabu
+ * list.
+ *
+ * <p>Each step picks a random row that is below its floor. Among the switches that help that row, it makes the one that
+ * does the least harm to the sum of {@code penalty * shortfall} over all rows. For goods it also considers swaps. When
+ * no move lowers that sum, the penalties of the rows that fall short rise, which leads out of local optima.
  */
 public final class Repair {
     private static final int MAX_TRIED = 48;
     private static final int WORK_PER_REFUSAL = 100_000;
     private static final double PENALTY_STEP = 0.3;
     private static final int STEPS_PER_HALVING = 100;
-    /** A switched issue rests for a few steps, so that the switch is not undone at once. */
+    /**
+     * An issue that was switched is tabu for two steps and up to this many more, so that the switch is not undone at
+     * once.
+     */
     private static final int TABU_SPREAD = 3;
 
     private final double[] floor;
@@ -23,7 +30,10 @@ public final class Repair {
     private final Problem problem;
     private final Node node;
     private final Random random = new Random(1);
-    /** Per row, the open options that concern it, as slots. */
+    /**
+     * Row i has an entry in the options whose slots are in {@link #slots}, from {@code start[i]} to just before
+     * {@code start[i + 1]}.
+     */
     private final int[] start;
 
     private final int[] slots;
@@ -41,7 +51,7 @@ public final class Repair {
     private long step;
     private long work;
 
-    /** Starts from a choice, as far as the node allows it. The node must not change afterwards. */
+    /** Starts from a choice, as far as the node allows its options. The node must not change afterwards. */
     public Repair(double[] floor, double[] scale, Node node, int[] choice, boolean swaps) {
         this.swaps = swaps;
         this.floor = floor;
@@ -80,7 +90,7 @@ public final class Repair {
         lacking = new int[problem.rows];
     }
 
-    /** Goes on for about this much work, and proposes what it finds. */
+    /** Continues for about this much work, and offers each solution that it finds. */
     public void run(long moreWork, CandidateSink sink, Deadline deadline) {
         for (long limit = work + moreWork; work < limit; step++) {
             int count = 0;
@@ -95,7 +105,7 @@ public final class Repair {
                 if (sink.isMet() || deadline.isOver()) {
                     return;
                 }
-                // More than the floors is asked for, so walk on to another choice that meets them.
+                // The goal wants more than the floors, so walk on to another solution.
                 work += WORK_PER_REFUSAL;
                 pick(random.nextInt(node.slots()));
             } else if (!help(lacking[random.nextInt(count)])) {
@@ -109,7 +119,7 @@ public final class Repair {
         }
     }
 
-    /** Makes the best move for a row. True if that lessened the weighted shortfall. */
+    /** Makes the best move that helps a row. Returns whether that lowered the penalised shortfall. */
     private boolean help(int row) {
         int size = start[row + 1] - start[row];
         int offset = size == 0 ? 0 : random.nextInt(size);
@@ -119,7 +129,7 @@ public final class Repair {
         for (int k = 0, tried = 0; k < size && tried < MAX_TRIED; k++) {
             int slot = slots[start[row] + (k + offset) % size];
             int issue = issueAt[slot];
-            // A row that an option in use harms is helped by any other option of that issue.
+            // If the picked option has a negative entry for the row, any other option of the issue may help.
             boolean inUse = node.option[slot] == picked[issue];
             if (tabuUntil[issue] > step || (inUse && valueFor(row, picked[issue]) >= 0)) {
                 continue;
@@ -136,7 +146,7 @@ public final class Repair {
         return bestGain > 0;
     }
 
-    /** The same switch of a good, with one of the taker's goods going back to the giver. */
+    /** Considers the same switch of a good, combined with one of the taker's goods going back to the giver. */
     private void considerSwaps(int row, int issue, int slot) {
         int giver = swaps ? holder(picked[issue]) : -1;
         for (int k = giver < 0 ? 0 : start[giver]; giver >= 0 && k < start[giver + 1]; k++) {
@@ -152,7 +162,7 @@ public final class Repair {
         }
     }
 
-    /** False for a move that does not help the row. */
+    /** Keeps a move if it is the best so far. Returns false if the move does not help the row. */
     private boolean consider(double gain, int slot, int returned) {
         if (gain > bestGain) {
             bestGain = gain;
@@ -171,7 +181,9 @@ public final class Repair {
         }
     }
 
-    /** The row of an option's first entry, which among goods is the holder's; -1 without entries. */
+    /**
+     * Returns the row of an option's first entry, which for a good is its holder, or -1 if the option has no entries.
+     */
     private int holder(int option) {
         return problem.firstEntry[option] < problem.firstEntry[option + 1]
                 ? problem.row[problem.firstEntry[option]]
@@ -187,7 +199,7 @@ public final class Repair {
         return 0;
     }
 
-    /** The fall in weighted shortfall from a switch, or negative infinity if it does not help the row. */
+    /** Returns how much a switch lowers the penalised shortfall, or negative infinity if it does not help the row. */
     private double gain(int row, int from, int to) {
         problem.move(from, to, change);
         boolean helps = change[row] > 0;
@@ -195,6 +207,9 @@ public final class Repair {
         return helps ? gain : Double.NEGATIVE_INFINITY;
     }
 
+    /**
+     * Returns the gain from the pending {@link #change} in the rows of an option, and resets that part of the change.
+     */
     private double takeGain(int option) {
         double gain = 0;
         for (int e = problem.firstEntry[option], end = problem.firstEntry[option + 1]; e < end; e++) {

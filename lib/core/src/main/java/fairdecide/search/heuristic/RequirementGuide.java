@@ -6,10 +6,16 @@ import java.util.Arrays;
 import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Branches first on what Prop1 and envy turn on: a player's best switch, then the most valuable good. */
+/**
+ * The guide for a search for Prop1 or envy-freeness. It branches first on the option that decides a player's gain from
+ * one switch. Under envy it then branches on the most valuable good.
+ */
 public final class RequirementGuide extends FloorGuide {
     private final IntSupplier doubtfulOption;
-    /** Per issue, the sum of the parts of their whole that it is worth to the players; empty without envy. */
+    /**
+     * For each issue, the sum over players of its value as a fraction of their maximum total. It is empty if there are
+     * no envy rows.
+     */
     private final double[] size;
 
     public RequirementGuide(
@@ -24,7 +30,7 @@ public final class RequirementGuide extends FloorGuide {
         }
     }
 
-    /** A tableau cannot follow floors that change from node to node. */
+    /** The dual simplex method is not used, because its tableau cannot follow floors that change from node to node. */
     @Override
     public Node.@Nullable WarmStart warmStart(Node node) {
         return null;

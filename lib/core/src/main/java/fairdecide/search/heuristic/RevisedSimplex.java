@@ -8,8 +8,14 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The simplex method for the cheapest mix of columns of 0 and 1 whose sum is a given vector. It goes on from its last basis: by dual
- * pivots once columns are barred, and by primal ones once columns are added. Both follow Harris's Devex rule.
+ * Solves the master problem of column generation by the revised simplex method, with a dense basis inverse:
+ *
+ * <pre>{@code
+ * minimise cost * y  subject to  A * y = sum,  y >= 0,    where every entry of A is 0 or 1
+ * }</pre>
+ *
+ * <p>It always continues from its last basis. After columns are barred it makes dual pivots, and after columns are
+ * added it makes primal pivots. Both kinds use Harris's Devex pricing. It works in doubles, and no proof rests on it.
  *
  * @param <T> what a column stands for
  */
@@ -22,7 +28,7 @@ public final class RevisedSimplex<T> {
 
     private final int size;
     private final double[] sum;
-    /** The basis' inverse, by columns. */
+    /** The inverse of the basis, stored by columns. */
     private final double[][] inverse;
 
     private final List<Column<T>> pool = new ArrayList<>();
@@ -31,13 +37,13 @@ public final class RevisedSimplex<T> {
     private final double[] pivotRow;
     private final double[] rowNorm;
     public final List<Column<T>> basis;
-    /** Per column of the basis, how much of it the mix has. */
+    /** The value of each basic variable. */
     public final double[] amount;
 
     public final double[] dual;
     public long work;
 
-    /** A column's ones are in the given rows. */
+    /** A column of A, given by the rows in which it has a 1. */
     public static final class Column<T> {
         public final T meaning;
         private final double cost;
@@ -46,7 +52,7 @@ public final class RevisedSimplex<T> {
         private boolean basic;
         private double reducedCost;
         private double norm = 1;
-        /** In the pivot's row. */
+        /** The column's entry in the current pivot row. */
         private double entry;
 
         public Column(T meaning, int[] rows, double cost) {
@@ -56,7 +62,7 @@ public final class RevisedSimplex<T> {
         }
     }
 
-    /** Starts from a unit column for each row, in order. These are never barred. */
+    /** Starts from the basis of the given unit columns, one for each row in order. These columns are never barred. */
     public RevisedSimplex(double[] sum, List<Column<T>> units) {
         this.sum = sum;
         size = sum.length;
@@ -83,7 +89,10 @@ public final class RevisedSimplex<T> {
         }
     }
 
-    /** With more columns than this, forgets all but the half as many that are nearest to use. Call {@link #restrictTo} next. */
+    /**
+     * If there are more columns than this, drops about half of them, keeping those with the lowest reduced costs. Call
+     * {@link #restrictTo} next.
+     */
     public void keepAtMost(int most) {
         if (pool.size() > most) {
             List<Column<T>> added = pool.subList(size, pool.size());
@@ -94,7 +103,7 @@ public final class RevisedSimplex<T> {
         }
     }
 
-    /** Bars the columns that fail a test, and no others, and takes them out of the mix. */
+    /** Bars exactly the columns that fail the test, and pivots them out of the solution. */
     public void restrictTo(Predicate<T> isUsable) {
         for (Column<T> column : pool.subList(size, pool.size())) {
             column.barred = !isUsable.test(column.meaning);
@@ -137,7 +146,7 @@ public final class RevisedSimplex<T> {
         return drift;
     }
 
-    /** Adds a column if it would make the mix cheaper by more than so much a unit, and says whether it did. */
+    /** Adds a column if its reduced cost is below {@code -leastGain}, and returns whether it did. */
     public boolean offer(Column<T> column, double leastGain) {
         column.reducedCost = column.cost - total(column, dual);
         boolean gains = column.reducedCost < -leastGain;
@@ -148,7 +157,9 @@ public final class RevisedSimplex<T> {
         return gains;
     }
 
-    /** Pivots until no column gains more than so much a unit, or for too long. */
+    /**
+     * Makes primal pivots until no reduced cost is below {@code -leastGain}, or until the limit on pivots is reached.
+     */
     public void solve(double leastGain) {
         Column<T> entering = steepest(leastGain);
         for (int left = MAX_PIVOTS_PER_ROW * size; entering != null && left > 0 && enter(entering); left--) {
@@ -169,7 +180,7 @@ public final class RevisedSimplex<T> {
         return steepest;
     }
 
-    /** A primal pivot. Its ratio test prefers a large pivot among near ties, and lets no barred column grow. */
+    /** Makes a primal pivot. The ratio test prefers a large pivot among near ties, and lets no barred column grow. */
     private boolean enter(Column<T> entering) {
         loadDirection(entering);
         int at = -1;
@@ -202,7 +213,7 @@ public final class RevisedSimplex<T> {
         return at;
     }
 
-    /** A dual pivot. Columns that would gain wait for the primal ones. */
+    /** Makes a dual pivot. Columns with a negative reduced cost are left for the primal pivots. */
     private boolean leave(int at) {
         loadPivotRow(at);
         Column<T> entering = null;
@@ -248,7 +259,7 @@ public final class RevisedSimplex<T> {
         double pivot = direction[at];
         double gain = entering.reducedCost / pivot;
         double norm = entering.norm / (pivot * pivot);
-        // With this entry, one subtraction also divides the pivot's own row.
+        // With this entry, the same subtraction also divides the pivot's own row by the pivot.
         direction[at] = pivot - 1;
         subtract(direction, amount[at] / pivot, amount);
         for (int j = 0; j < size; j++) {

@@ -2,7 +2,9 @@ package fairdecide.search.heuristic;
 
 import fairdecide.search.problem.Node;
 
-/** For a problem whose first row is itself what is maximised. */
+/**
+ * The guide for a linear objective that is stated as the problem's first row. That row's best multiplier is always 1.
+ */
 public final class SumGuide implements Guide {
     @Override
     public void updateMultipliers(Node node, double[] totals, double[] slope, double[] curvature) {

@@ -3,7 +3,10 @@
 //SOURCES HarmonicGuide.java LeximinLocalSearch.java LocalSearch.java NashGuide.java Relaxation.java
 //SOURCES Repair.java RequirementGuide.java RevisedSimplex.java SumGuide.java Switch.java
 
-/** All that only guesses weights or proposes outcomes: a bug here costs time, never truth. Not API. */
+/**
+ * The code that guesses multipliers or proposes choices. Every guess is checked elsewhere, so a bug here can slow a
+ * search but cannot make a proof wrong. Not API.
+ */
 @NullMarked
 package fairdecide.search.heuristic;
 

@@ -3,20 +3,26 @@ package fairdecide.search.matching;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
-/** A partial allocation of goods that grows along augmenting paths: one row gains a good and no other loses one. */
+/**
+ * Builds a bipartite matching between players and the goods that they value, in which a player may hold several goods.
+ *
+ * <p>It grows by augmenting paths, which are found by breadth-first search. A player takes a good from a second player,
+ * who takes another good from a third, and so on until somebody takes a free good. The first player gains one good, and
+ * everyone else keeps the same number.
+ */
 final class AugmentingPaths {
     static final int FREE = -1;
 
-    /** Per good, the option by which it is held. */
+    /** For each good, the option by which it is held, or {@link #FREE}. */
     final int[] held;
-    /** The rows, and goods, from which a failed search found no way to a free good. They never will. */
+    /** The rows and goods that a failed search reached. No path leads from them to a free good, and none ever will. */
     final boolean[] stuckRow;
 
     final boolean[] stuckGood;
     private final Problem problem;
     private final int[] start;
     private final int[] options;
-    /** Per row, how far its options are known to be taken. */
+    /** For each row, how far its options are known to be for goods that are taken. */
     private final int[] scanned;
 
     private final int[] takenFrom;
@@ -45,7 +51,7 @@ final class AugmentingPaths {
         queue = new int[problem.rows];
     }
 
-    /** Gives a row one more good, if that can be done. */
+    /** Gives a row one more good. Returns false if there is no augmenting path. */
     boolean augment(int row) {
         if (stuckRow[row]) {
             return false;
@@ -78,7 +84,7 @@ final class AugmentingPaths {
         return false;
     }
 
-    /** The allocation, with each good that is still free going to its first option. */
+    /** Returns the allocation as a choice. Each good that is still free goes to its first option. */
     int[] choice() {
         int[] choice = new int[held.length];
         Arrays.setAll(choice, g -> held[g] == FREE ? problem.firstOption[g] : held[g]);

@@ -14,21 +14,33 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Settles the part of an instance that needs no search, for Nash's rule and leximin alike.
+ * Solves the parts of a division of goods that need no tree search, for both Nash's rule and leximin. What it cannot
+ * solve is left as a smaller {@link Reduction}, called the <em>rest</em>. Other instances pass through unchanged. There
+ * are three special cases.
  *
- * <p>If each player values all her goods equally, the counts of goods form a polymatroid, and giving one good at a
- * time to the strongest claim is optimal. Otherwise, a largest matching shows the goods for which too many players
- * compete (Dulmage and Mendelsohn). Serving the most players gives those goods to different players, which is an
- * {@link HungarianMethod}. The other players can all be served from the other goods, which is a {@link NumberPartition} if they agree on every value.
+ * <ul>
+ *   <li>Each player values all the goods that she wants equally. The possible numbers of goods per player then form a
+ *       polymatroid, on which the greedy algorithm is optimal. It gives one good at a time to the player with the
+ *       strongest claim.
+ *   <li>Some group of players wants fewer goods than it has members. A maximum matching finds these <em>contested</em>
+ *       goods (the Dulmage-Mendelsohn decomposition). Both rules serve as many players as possible, so each contested
+ *       good goes to a different member of the group. That is an assignment problem, for the {@link HungarianMethod}.
+ *       The other players can all be served from the other goods.
+ *   <li>All players agree on the value of every good. That is a {@link NumberPartition}.
+ * </ul>
  */
 public final class GoodsPresolve {
+    /** For each issue of the instance, its alternative if the presolve has decided it. */
     private final int[] decided;
+
     private Reduction rest;
-    /** The best that a {@link NumberPartition} found, if it did not finish. */
+    /** The best split that a {@link NumberPartition} found before it gave up, or null. */
     private int @Nullable [] evenest;
 
     private boolean settled;
+    /** Whether contested goods were taken out of the rest. */
     private boolean reduced;
+
     private boolean exact = true;
 
     private GoodsPresolve(Reduction whole) {
@@ -57,6 +69,11 @@ public final class GoodsPresolve {
         return presolve;
     }
 
+    /**
+     * Whether leximin's floors are sure to survive the assignment of the contested goods, which ignores them. A floor
+     * of 0 always does. So does a floor up to the round robin share, as {@link #start} shows, unless weights, pins or
+     * bans change the turns. A higher floor may need several contested goods.
+     */
     private static boolean floorsNeedNoContestedGood(FeasibleSet feasible, Scoring scoring) {
         Instance instance = feasible.instance;
         boolean turnsGiveRrs = feasible.isAll() && !instance.isWeighted();
@@ -73,7 +90,7 @@ public final class GoodsPresolve {
         return settled;
     }
 
-    /** False if time ran out. */
+    /** Returns false if time ran out during the presolve. */
     public boolean isExact() {
         return exact;
     }
@@ -87,27 +104,28 @@ public final class GoodsPresolve {
         return exact ? Solution.proved(outcome) : new Solution(outcome, false, 1, "nothing is proved");
     }
 
-    /** The whole outcome, for a choice on the rest. */
+    /** Combines a choice on the rest with what the presolve decided. */
     public Outcome outcome(int[] choice) {
         return rest.outcome(choice, decided);
     }
 
-    /** A choice on the rest, if that is goods, that serves all its rows. */
+    /** Returns a choice on the rest that serves all its rows. The rest must be a division of goods. */
     public int[] servingEveryone() {
         return evenest != null ? evenest : largestMatching(rest.problem).choice();
     }
 
-    /** A choice on the rest from which to climb. */
+    /** Returns a choice on the rest from which local search can start. It need not meet any floors. */
     public int[] guess() {
         return evenest != null ? evenest : rest.problem.initialChoice(rest.count);
     }
 
-    /** A choice on the rest that gives its players their round robin shares, from an outcome of the whole that does. */
+    /** Returns a choice on the rest that meets the floors, given an outcome of the whole instance that does. */
     public int[] start(Outcome whole) {
         if (!reduced) {
             return rest.choice(whole);
         }
-        // That outcome may lean on contested goods. Taking turns anew does not: fewer goods are gone than players.
+        // That outcome may rely on contested goods, so take turns again on the rest. More players than goods have left,
+        // so each player's k-th pick is still at least as good as the one that her round robin share counts.
         int[] choices = decided.clone();
         IntStream.range(0, rest.problem.issues).forEach(t -> choices[rest.instanceIssue(t)] = Turns.OPEN);
         return rest.choice(Turns.take(rest.feasible, rest.player, choices));

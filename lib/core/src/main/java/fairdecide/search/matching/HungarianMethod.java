@@ -14,8 +14,12 @@ import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Gives each of some goods to a different row so that the rows' scores are best. This is the Hungarian method with
- * {@link ScoreMultiset} for numbers, and so is exact. Time is cubic at worst.
+ * Solves an assignment problem: gives each of some goods to a different player, so that the players' scores have the
+ * largest product or are best in leximin order.
+ *
+ * <p>This is the Hungarian method in its shortest-path form, with a cubic number of steps at worst. The method only
+ * adds, subtracts and compares its costs, so it works in any ordered group. Here the costs are {@link ScoreMultiset}s,
+ * which makes it exact.
  */
 final class HungarianMethod {
     private static final int NONE = -1;
@@ -27,11 +31,14 @@ final class HungarianMethod {
     private final BigFraction[] scores;
     private final double[] logs;
     private final int[] rank;
-    /** Per row, the option that it holds, and the potential that makes each held option a best one of its good. */
+    /** For each row, the option that it holds. */
     private final int[] held;
 
+    /** For each row, its dual variable. With these subtracted, each held option is a best option for its good. */
     private final ScoreMultiset[] potential;
+    /** For each row: the best path to it so far, the last option on that path, and the row before it. */
     private final ScoreMultiset[] label;
+
     private final int[] via;
     private final int[] before;
 
@@ -61,7 +68,10 @@ final class HungarianMethod {
         before = held.clone();
     }
 
-    /** Writes the goods' options into a choice, unless time runs out. The goods must have a complete matching. */
+    /**
+     * Writes the goods' options into a choice, or returns false if time runs out. A matching of all the goods must
+     * exist.
+     */
     boolean solveInto(int[] choice, Deadline deadline) {
         for (int good : goods) {
             if (!add(good, deadline)) {
@@ -74,7 +84,7 @@ final class HungarianMethod {
         return true;
     }
 
-    /** Dijkstra's search for the best chain of transfers that ends at a row without a good. */
+    /** Assigns one more good, by Dijkstra's search for the best augmenting path to a row that has none. */
     private boolean add(int good, Deadline deadline) {
         boolean[] done = new boolean[problem.rows];
         List<Integer> frontier = new ArrayList<>();
@@ -123,7 +133,7 @@ final class HungarianMethod {
         for (int k = 1; k < frontier.size(); k++) {
             ScoreMultiset candidate = label[frontier.get(k)];
             ScoreMultiset leadingSlot = label[frontier.get(best)];
-            // Among equals, a row without a good ends the search at once.
+            // On a tie, prefer a row without a good, which ends the search at once.
             boolean ends = held[frontier.get(k)] == NONE && held[frontier.get(best)] != NONE;
             best = (ends ? !isBetter(leadingSlot, candidate) : isBetter(candidate, leadingSlot)) ? k : best;
         }

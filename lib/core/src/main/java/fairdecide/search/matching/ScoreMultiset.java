@@ -5,8 +5,9 @@ import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A collection of scores in which a count may be negative: an exact cost that can be added, subtracted and compared,
- * both as a product and in leximin order. Scores are named by their rank among all those in use.
+ * A multiset of scores in which a count may be negative. It is an exact cost for the {@link HungarianMethod}. Two of
+ * them can be added and subtracted, and compared either by their products or in leximin order. A score is stored as its
+ * rank among all the scores in use.
  */
 final class ScoreMultiset {
     static final ScoreMultiset ZERO = new ScoreMultiset(new int[0], new int[0]);
@@ -45,7 +46,7 @@ final class ScoreMultiset {
         return new ScoreMultiset(Arrays.copyOf(ranks, size), Arrays.copyOf(counts, size));
     }
 
-    /** Whether this has fewer than the other of the lowest score on which they differ. */
+    /** Whether this has fewer copies than the other of the lowest score on which they differ. */
     boolean isLeximinBetter(ScoreMultiset other) {
         int k = 0;
         while (k < rank.length && k < other.rank.length && rank[k] == other.rank[k] && count[k] == other.count[k]) {
@@ -67,7 +68,7 @@ final class ScoreMultiset {
             sum += quotient.count[k] * logs[quotient.rank[k]];
             magnitude += Math.abs(quotient.count[k]) * (1 + Math.abs(logs[quotient.rank[k]]));
         }
-        // Rounding errs by far less than this, so only near ties need the exact product.
+        // The rounding error is far below this margin, so only near ties need the exact product.
         if (Math.abs(sum) > 1e-9 * magnitude) {
             return sum > 0;
         }

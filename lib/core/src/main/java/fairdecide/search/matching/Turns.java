@@ -11,13 +11,19 @@ import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Round robin: each player in turn takes the open issue with her highest top, the first on ties, and decides it. */
+/**
+ * Round robin. In her turn, a player takes the undecided issue on which she can get the most, and picks her best
+ * alternative there. Ties go to the first issue and the first alternative.
+ */
 public final class Turns {
     public static final int OPEN = -1;
 
     private Turns() {}
 
-    /** Decides each issue that is {@link #OPEN} in the choices. Tops are among the alternatives that are allowed. */
+    /**
+     * Decides each issue that is marked {@link #OPEN} in the choices. The players consider only the alternatives that
+     * are allowed.
+     */
     public static Outcome take(FeasibleSet feasible, int[] order, int[] choices) {
         Tops tops = feasible.narrowed.tops();
         int[] rank = new int[feasible.instance.playerCount()];
@@ -43,7 +49,10 @@ public final class Turns {
         }
     }
 
-    /** The next turn goes to the least (turns so far + 1) / weight, the first in order on ties. Ask for each turn once. */
+    /**
+     * Gives each turn to the player with the least {@code (turns so far + 1) / weight}, and to the first in order on a
+     * tie. The function counts the turns, so call it once for each.
+     */
     private static IntUnaryOperator byWeight(Weights weights, int[] order) {
         long[] had = new long[order.length];
         Comparator<Integer> due =

@@ -1,6 +1,9 @@
 //SOURCES AugmentingPaths.java GoodsPresolve.java HungarianMethod.java ScoreMultiset.java Turns.java
 
-/** The cases that need no search: turns, augmenting paths and assignments. Trusted. Not API. */
+/**
+ * The cases that need no tree search: round robin, matchings and assignment problems. Proofs rest on this code.
+ * Not API.
+ */
 @NullMarked
 package fairdecide.search.matching;
 

@@ -1,13 +1,16 @@
 package fairdecide.search.partition;
 
-import fairdecide.search.Maximin;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** A quick split of items into bundles with a large smallest sum: the lower bound of {@link Maximin}. */
+/**
+ * A heuristic that splits items into bundles so that the smallest bundle is large. It uses the greedy rule "longest
+ * processing time first", followed by swaps. Its value is that of a real split, so it is a valid lower bound on a
+ * maximin share.
+ */
 public final class GreedySplit {
     private final BigInteger[] items;
     private final int[] bundleOf;
@@ -29,7 +32,10 @@ public final class GreedySplit {
         }
     }
 
-    /** Swaps items into the smallest bundle until it reaches a target, no swap helps, or the steps are spent. */
+    /**
+     * Swaps larger items into the smallest bundle until that reaches the target, no swap helps, or the steps are used
+     * up. Returns the value of the smallest bundle.
+     */
     public BigInteger smallestSum(BigInteger target, long mostSteps) {
         while (true) {
             int poorest = IntStream.range(0, sums.length)

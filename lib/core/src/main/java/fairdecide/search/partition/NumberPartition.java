@@ -10,17 +10,25 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Nash's rule and leximin for players who agree on every value, one whole bundle at a time (after Korf, Schreiber and Moffitt,
- * "Optimal sequential multi-way number partitioning", 2014).
+ * Solves Nash's rule and leximin for players who agree on the value of every good. This is multi-way number
+ * partitioning, which is NP-hard. The method is a branch and bound that fills one whole bundle at a time, after Korf,
+ * Schreiber and Moffitt, "Optimal sequential multi-way number partitioning" (2014).
  *
- * <p>Both rules gain when a unit moves to a player who has at least two less. So no split beats the bundles so far with the rest spread
- * evenly, which leaves the next bundle a window of totals. Each pass also keeps that total within a spread of the mean, and the
- * spread doubles until it excludes nothing.
+ * <p>Both rules improve when a unit of value moves to a player who has at least two units less. So the best conceivable
+ * way to finish a partial split is to spread the remaining value evenly, and that is the bound. It leaves a
+ * <em>window</em> of totals around the mean with which the next bundle could still beat the incumbent.
+ *
+ * <p>To find good splits early, each pass also keeps a bundle's total within a distance of the mean, called the
+ * <em>spread</em>. The spread doubles from pass to pass. The incumbent is optimal after a pass in which the spread
+ * excluded nothing. All the arithmetic is exact.
  */
 public final class NumberPartition {
-    /** The search recurses once per good. */
+    /** The search recurses once for each good, so it is not used for more goods than this. */
     private static final int MAX_GOODS = 1000;
-    /** As a multiple of the effort for a short cut. Past it, the tree's prices are the better hope. */
+    /**
+     * The search gives up after this many times the work of a probe. The general search with the price bound is then
+     * the better hope.
+     */
     private static final double EFFORT = 100;
 
     private static final double EFFORT_IF_PRICE_BOUND_IS_FASTER = 1;
@@ -33,7 +41,10 @@ public final class NumberPartition {
     private final boolean isProduct;
     private final Deadline deadline;
     private final int bundles;
-    /** Per good, the latest bundle that took it. The last bundle holds what no other has taken. */
+    /**
+     * For each good, the bundle that holds it in the current branch. The last bundle holds the goods that no other has
+     * taken.
+     */
     private final int[] holder;
 
     private final long[] totals;
@@ -46,7 +57,7 @@ public final class NumberPartition {
     private long nextLook;
     private boolean stopped;
 
-    /** For a reduction that it {@link #suits}. */
+    /** The problem must be that of a reduction which {@link #suits} this search. */
     public NumberPartition(Problem problem, boolean isProduct, Deadline deadline) {
         this.problem = problem;
         this.isProduct = isProduct;
@@ -59,7 +70,10 @@ public final class NumberPartition {
         best = new long[bundles];
     }
 
-    /** Whether each row can have each good at the same value, the rule treats the rows alike, and there is a good for each. */
+    /**
+     * Whether every player can have every good at the same value, the rule treats the players alike, and there are at
+     * least as many goods as players.
+     */
     public static boolean suits(Reduction reduction, Scoring scoring) {
         Problem problem = reduction.problem;
         return problem.options() == (long) problem.rows * problem.issues
@@ -76,7 +90,7 @@ public final class NumberPartition {
                                 .allMatch(i -> scoring.kind(i).equals(scoring.kind(reduction.player[0]))));
     }
 
-    /** Whether the {@link #choice} is proved best. */
+    /** Runs the search, and returns whether the {@link #choice} is proved optimal. */
     public boolean solve() {
         int[] goods = IntStream.range(0, problem.issues)
                 .boxed()
@@ -92,12 +106,12 @@ public final class NumberPartition {
         return !stopped;
     }
 
-    /** Whether there are so few goods a bundle that the tree, left to itself, is mostly faster. */
+    /** Whether there are so few goods per bundle that the general search is usually faster. */
     public boolean priceBoundIsFaster() {
         return problem.issues < 3 * bundles;
     }
 
-    /** The best split that was found. It serves every row. */
+    /** Returns the best split that was found. It gives every player a good. */
     public int[] choice() {
         int[] choice = new int[problem.issues];
         for (int option = 0; option < problem.options(); option++) {
@@ -123,7 +137,10 @@ public final class NumberPartition {
         }
     }
 
-    /** Tries the splits of some goods, largest first, among the bundles from one on. */
+    /**
+     * Tries all the ways to split these goods, which are sorted largest first, among the bundles from {@code bundle}
+     * on.
+     */
     private void split(int bundle, int[] goods, long sum) {
         if (bundle == bundles - 1) {
             if (mayImprove(bundle, sum, sum)) {
@@ -136,7 +153,10 @@ public final class NumberPartition {
         }
     }
 
-    /** Whether the best split is beaten if a bundle has this much of a sum, and the later ones share the rest evenly. */
+    /**
+     * Whether the incumbent would be beaten if this bundle got {@code total} out of {@code sum}, and the later bundles
+     * shared the rest evenly.
+     */
     private boolean mayImprove(int bundle, long total, long sum) {
         totals[bundle] = total;
         for (int k = bundle + 1, later = bundles - k; k < bundles; k++) {
@@ -172,13 +192,16 @@ public final class NumberPartition {
         return !stopped;
     }
 
-    /** The bundles that hold the largest good left, which one of them must. */
+    /**
+     * Enumerates the contents of one bundle. The bundles are interchangeable, so this one can be taken to hold the
+     * largest good that is left.
+     */
     private final class NextBundle {
         private final int bundle;
         private final int[] goods;
         private final long[] values;
         private final long sum;
-        /** Rounded down. Some bundle from this one on has at most this much. */
+        /** The mean total of the remaining bundles, rounded down. One of them has at most this much. */
         private final long mean;
 
         private long low;
@@ -212,7 +235,10 @@ public final class NumberPartition {
             high = open ? mean + reach(1, sum - mean) : 0;
         }
 
-        /** How far from the mean a total may go in one direction, by bisection. Upwards, one step is the mean rounded up. */
+        /**
+         * Finds by bisection how far from the mean a total may go in one direction. Upwards it may go one further than
+         * the spread, because the mean is rounded down.
+         */
         private long reach(int direction, long most) {
             long allowed = Math.min(most, direction > 0 ? spread + 1 : spread);
             long reached = 0;
@@ -239,7 +265,7 @@ public final class NumberPartition {
                     setWindow();
                 }
             }
-            // Past the mean, a further good would do more in the poorest bundle.
+            // Once the bundle is above the mean, a further good would do more in the poorest bundle.
             for (int k = from; total <= mean && k < goods.length && goesOn(); k++) {
                 long with = total + values[k];
                 if ((k > from && values[k] == values[k - 1]) || with > high) {

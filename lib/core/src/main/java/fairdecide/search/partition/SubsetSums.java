@@ -1,11 +1,17 @@
 package fairdecide.search.partition;
 
-/** Which totals the items from some place on can make. Where a table would not pay, it knows only their sum. */
+/**
+ * Answers which totals the items from a given position on can add up to, by the usual dynamic program for subset sum on
+ * bit sets. If the table would be too large, it uses only the sum of those items, and so answers "maybe" more often.
+ */
 final class SubsetSums {
     private static final long MAX_WORDS = 1 << 20;
 
     private final long[] sumFrom;
-    /** Per place, a bit for each total up to the highest of interest; or empty. */
+    /**
+     * For each position, a bit for each total that can be made, up to the highest of interest. It is empty if there is
+     * no table.
+     */
     private final long[][] makes;
 
     final long work;
@@ -38,7 +44,10 @@ final class SubsetSums {
         }
     }
 
-    /** False only if the items from a place on make no total in a range, which ends at the highest or below. */
+    /**
+     * Returns false only if the items from a position on make no total from {@code low} to {@code high}. The range must
+     * not go beyond the highest total given to the constructor.
+     */
     boolean mayMake(int from, long low, long high) {
         if (high < 0 || low > high || low > sumFrom[from]) {
             return false;

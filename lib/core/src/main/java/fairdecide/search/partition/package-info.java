@@ -1,6 +1,8 @@
 //SOURCES GreedySplit.java NumberPartition.java SubsetSums.java
 
-/** Goods among players who agree on every value. Trusted. Not API. */
+/**
+ * Number partitioning, for players who agree on every value and for maximin shares. Proofs rest on this code. Not API.
+ */
 @NullMarked
 package fairdecide.search.partition;
 

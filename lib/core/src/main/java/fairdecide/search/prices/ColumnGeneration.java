@@ -11,20 +11,38 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Prices for floors by column generation. A linear program mixes the bundles demanded so far, so as to leave the most over; its duals
- * are the next prices, and its mix becomes the shares. Its rows are the problem's, then one for each good. One program serves a whole tree.
+ * Finds prices for the {@link PriceBound} of a floor problem on goods, by column generation on the Dantzig-Wolfe
+ * formulation.
+ *
+ * <p>A column is a bundle that takes one player to her floor. The restricted master problem is this linear program over
+ * the bundles found so far:
+ *
+ * <pre>{@code
+ * maximise    sum_r reward_r * unused_r - penalty * sum_i short_i
+ * subject to  (sum of y_S over the bundles S of player i)  + short_i  = 1         for each player i
+ *             (sum of y_S over the bundles S that use r)   + unused_r = supply_r  for each good or quota r
+ * }</pre>
+ *
+ * <p>Its dual values are the next prices. At those prices each player's {@link Knapsack} gives her cheapest bundle,
+ * which becomes a new column. The master's solution also becomes the node's fractional solution. One master problem
+ * serves the whole tree.
+ *
+ * <p>No proof rests on the linear program. The bound that is returned always comes from the {@link DualFunction}, which
+ * is valid at any prices.
  */
 final class ColumnGeneration {
 
-    /** The part that the best prices so far have in the next ones, since duals alone swing widely. */
+    /** Dual values swing widely, so the next prices are a blend in which the best prices so far have this share. */
     private static final double SMOOTHING = 0.5;
-    /** Costs and supplies are blurred by about this much, or most pivots would be ties. */
+    /** Costs and supplies are perturbed by about this much. Otherwise most pivots would be degenerate. */
     private static final double COST_PERTURBATION = 1e-4;
 
     private static final double SUPPLY_PERTURBATION = 1e-6;
     private static final double MIN_GAIN = 1e-3;
+    /** A variable of the master counts as 1 from this value on. */
     private static final double WHOLE = 0.99;
-    private static final int MAX_ROUNDS = 100;
+
+    private static final int MAX_ITERATIONS = 100;
     private static final int MAX_COLUMNS_PER_ROW = 10;
 
     private final Problem problem;
@@ -37,11 +55,19 @@ final class ColumnGeneration {
     private final double[] trial;
     private boolean isNew = true;
 
-    /** The row is the buyer's. Its complement stands for a row's unit column: a buyer who goes short, or a ware left over. */
+    /**
+     * A column of the master. For a bundle, {@code row} is its player. For the slack variable of a row r, it is
+     * {@code ~r}.
+     */
     @SuppressWarnings("ArrayRecordComponent") // Bundles are never compared.
     private record Bundle(int row, int[] options, double total) {}
 
-    /** Per row of the program: what a buyer who goes short costs, and what a seat or a good that is left over earns. */
+    /**
+     * Creates the master problem. Its rows are those of the problem, followed by one for each good.
+     *
+     * @param slackValue for a player's row, the penalty for leaving her short; for any other row, the reward for an
+     *     unused unit
+     */
     ColumnGeneration(Problem problem, DualFunction dualFunction, double[] slackValue) {
         this.problem = problem;
         this.dualFunction = dualFunction;
@@ -66,9 +92,10 @@ final class ColumnGeneration {
     }
 
     /**
-     * Sets the prices of the loaded node's wares, and its shares. Returns the bound at those prices, or NaN.
+     * Sets the prices and the fractional solution of the node whose items are loaded. Returns the bound at those
+     * prices, or NaN if none could be computed.
      *
-     * @param tolerance how near the mix must come to that bound
+     * @param tolerance generation stops once the master's value is this close to the bound
      */
     double solve(Node node, double[] price, double tolerance, Deadline deadline) {
         KnapsackItems items = dualFunction.items;
@@ -80,7 +107,7 @@ final class ColumnGeneration {
         double best = Double.POSITIVE_INFINITY;
         double smoothing = isNew ? 1 : 0;
         isNew = false;
-        for (int round = 0; round < MAX_ROUNDS && best >= 0 && !deadline.isOver(); round++) {
+        for (int iteration = 0; iteration < MAX_ITERATIONS && best >= 0 && !deadline.isOver(); iteration++) {
             master.solve(MIN_GAIN);
             if (masterValue() >= best - tolerance) {
                 break;
@@ -103,7 +130,7 @@ final class ColumnGeneration {
         return best == Double.POSITIVE_INFINITY ? Double.NaN : best;
     }
 
-    /** How many buyers the mix leaves short. */
+    /** Returns the sum over players of how far the master's solution leaves them short. */
     double shortfall() {
         double shortfall = 0;
         for (int r = 0; r < slackValue.length; r++) {
@@ -113,7 +140,10 @@ final class ColumnGeneration {
         return shortfall;
     }
 
-    /** The options of the bundle that the mix has most of without having it whole. None if it has all its bundles whole. */
+    /**
+     * Returns the options of the bundle with the largest fractional value in the master. It is empty if no bundle is
+     * fractional.
+     */
     int[] fullestBundle() {
         int[] fullest = new int[0];
         double most = 1 - WHOLE;
@@ -127,7 +157,7 @@ final class ColumnGeneration {
         return fullest;
     }
 
-    /** The mix's value, on the scale of the bound: it counts only the node's own wares. */
+    /** Returns the master's objective value. Like the bound, it counts only the resources that are open in the node. */
     private double masterValue() {
         double[] earns = new double[slackValue.length];
         for (int row = 0; row < knapsack.players; row++) {
@@ -144,7 +174,10 @@ final class ColumnGeneration {
         return sum;
     }
 
-    /** Keeps to the bundles that a node allows and that have all it has settled. Returns the latter's options, per buyer. */
+    /**
+     * Bars the bundles that a node rules out: those with a removed option, and those that lack an option that is fixed
+     * for their player. Returns each player's fixed options.
+     */
     private int[][] restrictTo(Node node) {
         boolean[] allowed = node.allowed();
         boolean[] fixed = new boolean[allowed.length];
@@ -172,6 +205,7 @@ final class ColumnGeneration {
         return held;
     }
 
+    /** Adds each player's best bundle as a column if its reduced cost is negative. Returns whether any was added. */
     private boolean addBestBundles(Node node, int[][] held) {
         boolean added = false;
         for (int i = 0; i < knapsack.players; i++) {

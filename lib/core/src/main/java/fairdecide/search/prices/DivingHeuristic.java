@@ -7,16 +7,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Guesses an allocation that meets floors with few players on a ladder of seats, where each rung is much dearer than the one above.
- * It settles the fullest bundle of the best {@link ColumnGeneration} until the mix is whole, and so gets several leximin levels right at once.
+ * Proposes a good leximin allocation of goods, by diving on the master problem of {@link ColumnGeneration}.
+ *
+ * <p>It is given a floor problem in which any player may take an exemption to any of the next {@link #LEVELS} levels.
+ * Each level costs several times as much as the one above it, so the linear program approximates the leximin order. The
+ * dive solves that program, fixes the bundle with the largest fractional value, and repeats until no bundle is
+ * fractional. This often gets several levels right at once.
+ *
+ * <p>The result is only a proposal, which the caller checks exactly.
  */
 public final class DivingHeuristic {
     public static final int LEVELS = 12;
 
+    /** Each level costs this many times as much as the one above it. */
     private static final double STEEPNESS = 2.5;
-    /** For a buyer who goes short, in seats on the lowest rung. */
+    /** The penalty for leaving a player short, as a multiple of the cost of the lowest level. */
     private static final double PENALTY = 10;
-    /** In seats on the highest rung. */
+    /** The reward for an unused good, as a multiple of the cost of the highest level. */
     private static final double GOOD_REWARD = 0.1;
 
     private static final double TOLERANCE = 0.5;
@@ -26,7 +33,7 @@ public final class DivingHeuristic {
     private final DualFunction dual;
     private final ColumnGeneration master;
 
-    /** The rungs are the side rows before {@code quotasEnd}, lowest first. */
+    /** The quota rows of the levels must be the last rows before {@code quotasEnd}, with the lowest level first. */
     public DivingHeuristic(Problem problem, Knapsack knapsack, int quotasEnd) {
 
         dual = new DualFunction(problem, knapsack);
@@ -43,7 +50,7 @@ public final class DivingHeuristic {
         return dual.work + master.work();
     }
 
-    /** A choice in a node, which it uses up; or none. */
+    /** Returns a choice from the given node, or null if the dive fails. It changes the node. */
     public int @Nullable [] run(Node root, Deadline deadline) {
         Node node = root;
         Node backtrack = null;
@@ -73,7 +80,10 @@ public final class DivingHeuristic {
         return node.complete(picked);
     }
 
-    /** Returns the node as it was, less the bundle's least favoured option; or none if the bundle has no open option. */
+    /**
+     * Fixes a bundle's options in the node. Returns the node to backtrack to, which is the earlier node without the
+     * bundle's option of smallest fraction. Returns null if the bundle has no open option.
+     */
     private static @Nullable Node fix(int[] bundle, Node node) {
         Node other = node.copy();
         int weakest = -1;

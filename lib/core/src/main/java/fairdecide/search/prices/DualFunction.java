@@ -3,20 +3,37 @@ package fairdecide.search.prices;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
-/** What the buyers of a node demand at given prices, and the bound that follows: all that is for sale, plus each buyer's best profit. */
+/**
+ * Evaluates the {@link PriceBound} at given prices, by solving each player's {@link Knapsack} problem:
+ *
+ * <pre>{@code
+ * bound = sum over resources of supply * price + sum over players of best profit
+ * }</pre>
+ *
+ * <p>The result includes a margin for rounding. If a knapsack search is cut short, there is no result, because a profit
+ * that is too low would make the bound invalid. The best bundles are kept for the methods that update the prices.
+ */
 final class DualFunction {
     static final double LOWEST_PRICE = 1e-12;
     private static final int SEARCH_STEPS_PER_ITEM = 200;
 
     final Knapsack knapsack;
     final KnapsackItems items;
-    /** Per ware, supply less demand. */
+    /**
+     * For each resource, its supply minus the number of best bundles that use it. This is a subgradient of the bound.
+     */
     final double[] subgradient;
-    /** Per buyer, the score of her best bundle, where its slots start in {@link #bundleSlots}, and the slot of its grant or -1. */
+    /** For each player, the knapsack score of her best bundle. */
     final double[] bestScore;
 
+    /**
+     * Player i's best bundle has the slots in {@link #bundleSlots} from {@code bundleStart[i]} to just before the next
+     * player's.
+     */
     final int[] bundleStart;
+    /** For each player, the slot of the exemption option in her best bundle, or -1. */
     final int[] exemptionTaken;
+
     final int[] bundleSlots;
     long work;
     private final double roundoff;
@@ -37,7 +54,7 @@ final class DualFunction {
         bundleSlots = new int[problem.options()];
     }
 
-    /** The slots of a buyer's best bundle, with its grant. */
+    /** Returns the slots of a player's best bundle, including her exemption option if she has one. */
     int[] bundleOf(int player) {
         int[] slots = Arrays.copyOfRange(
                 bundleSlots, bundleStart[player], bundleStart[player + 1] + (exemptionTaken[player] < 0 ? 0 : 1));
@@ -47,7 +64,10 @@ final class DualFunction {
         return slots;
     }
 
-    /** The bound, or NaN if the searches took too long. Prices are guesses, so this first moves them into range. */
+    /**
+     * Returns the bound, or NaN if the knapsack searches took too long. The prices come from heuristics, so this first
+     * clamps them to a range in which the bound is valid and accurate.
+     */
     double evaluate(double[] price) {
         double bound = knapsack.constant();
         double highest = knapsack.highestPrice();
@@ -86,7 +106,7 @@ final class DualFunction {
             }
         }
         work += 12 * knapsack.steps + 4L * items.start[knapsack.players] + 20L * (knapsack.players + items.goods);
-        // Each profit errs in proportion to itself and to the prices, and by a few units in the last place of 1.
+        // The error of each profit is proportional to the sum of the profit, the prices and 1.
         return bound + roundoff * magnitude * knapsack.players;
     }
 }

@@ -2,9 +2,15 @@ package fairdecide.search.prices;
 
 import fairdecide.search.problem.Capacities;
 
-/** Bundles that reach a floor. A score is minus the price, so each row demands its cheapest such bundle. */
+/**
+ * The {@link Knapsack} problem for floors: find the cheapest bundle that takes a player to her floor. The score is
+ * minus the price. A negative bound then says that the players' cheapest bundles cost more than all the goods together,
+ * so the floors cannot be met.
+ */
 public final class FloorKnapsack extends Knapsack {
-    /** Steps aim this part of the sum of prices below 0, since aiming at 0 would only ever approach it. */
+    /**
+     * Subgradient steps aim below 0 by this fraction of the sum of prices. Steps that aimed at 0 would never pass it.
+     */
     private static final double OVERSHOOT = 0.002;
 
     private final double[] floors;
@@ -31,7 +37,7 @@ public final class FloorKnapsack extends Knapsack {
 
     @Override
     double cardinalityBound(int player, double total, double paid, double maxValue, double minCost) {
-        // The quotient may be rounded up past a whole number; the factor takes that back.
+        // Rounding may push the quotient just past a whole number, and the factor takes that back.
         return -paid - Math.ceil((floors[player] - total) / maxValue * (1 - 1e-15)) * minCost;
     }
 

@@ -4,7 +4,9 @@ import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.HarmonicCurve;
 import fairdecide.search.problem.Problem;
 
-/** Bundles under the harmonic objective. A score is the profit itself. */
+/**
+ * The {@link Knapsack} problem for harmonic welfare. The score is the profit, {@code weight * h(total / step) - price}.
+ */
 public final class HarmonicKnapsack extends Knapsack {
     private final HarmonicCurve curve;
     private final double[] weight;

@@ -4,24 +4,41 @@ import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.NearTotals;
 
 /**
- * A knapsack search for the bundle of goods that a row likes best at given prices. A score is worth less price, unless a subclass takes another scale to keep logarithms out of the recursion.
+ * Finds the bundle of goods with the highest profit for one player at given prices. This is the subproblem of the
+ * {@link PriceBound}:
+ *
+ * <pre>{@code
+ * profit = max over bundles S of  f(total) - price of S,    where total = fixed total + value of S
+ * }</pre>
+ *
+ * <p>The function f is the player's term in the objective, and each subclass supplies one. The problem is a 0-1
+ * knapsack problem with f in place of a capacity, and it is solved by depth-first branch and bound. Items are tried in
+ * descending order of value for money. A branch is pruned by Dantzig's bound, which lets the last item be bought in
+ * part and so is never below the true profit.
+ *
+ * <p>The search compares bundles by a <em>score</em>, which may be any increasing function of the profit. By default it
+ * is the profit itself. Nash's rule uses another score to keep logarithms out of the inner loop.
  */
 public abstract class Knapsack {
-    /** The first rows are the buyers and the first issues are the goods; any others are side constraints. */
+    /** The problem's first {@code players} rows are the players, and its first {@code goods} issues are the goods. */
     final int players;
 
     final int goods;
     final Capacities capacities;
-    /** The offers in the bundle behind the last answer. */
+    /** The items of the bundle that the last search found, in the first {@link #bundleSize} places. */
     final int[] bundle;
 
     int bundleSize;
-    /** The grant behind the last answer, or -1. */
+    /** The exemption option that goes with that bundle, or -1. */
     int exemption;
 
+    /** The searches count their steps, and give up beyond the limit. See {@link #isExhausted}. */
     long steps;
+
     long stepLimit;
+    /** The items on the current branch. The fields below also belong to the search in progress. */
     private final int[] held;
+
     private KnapsackItems items = new KnapsackItems(0, 0, 0);
     private int row;
     private int end;
@@ -38,67 +55,71 @@ public abstract class Knapsack {
         held = new int[goods];
     }
 
-    /** A price as {@link #pay} needs it; the tag of 0 is what the empty bundle costs. */
+    /** Converts a price to the form in which {@link #pay} takes it. The empty bundle has paid {@code cost(0)}. */
     double cost(double price) {
         return price;
     }
 
+    /** Returns what has been paid once one more item is bought. */
     double pay(double paid, double itemCost) {
         return paid + itemCost;
     }
 
-    /** Orders bundles as their profit does. */
+    /** Returns the score of a bundle with this total, for which this much has been paid. */
     abstract double score(int player, double total, double paid);
 
-    /** The total from which a row buys no more at this value for money. */
+    /** Returns the total beyond which buying more at this value for money no longer raises the profit. */
     abstract double saturation(int player, double valueForMoney);
 
-    /** At least the score after buying up to {@link #saturation}, were goods divisible. */
+    /** Returns an upper bound on the score after buying up to the {@link #saturation}, if goods could be divided. */
     double saturatedScore(int player, double total, double paid, double valueForMoney) {
         double enough = saturation(player, valueForMoney);
         return score(player, enough, paid + (enough - total) / valueForMoney);
     }
 
-    /** A bound on the score after buying more, from how many goods that takes. It helps when prices are alike. */
+    /**
+     * Returns an upper bound on the score after buying more, from the number of goods that this takes. It is tighter
+     * than Dantzig's bound when prices are nearly equal.
+     */
     double cardinalityBound(int player, double total, double paid, double maxValue, double minCost) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Worth less price, for a score. */
+    /** Converts a score to a profit. */
     double profit(int player, double score) {
         return score;
     }
 
-    /** The score once profit has fallen by an amount. */
+    /** Returns the score of a bundle whose profit is lower by {@code loss}. */
     double lessProfit(double score, double loss) {
         return score - loss;
     }
 
-    /** The part of the bound that belongs to no row and no good. Not negative. */
+    /** Returns a term of the bound that belongs to no player and no good. It is never negative. */
     double constant() {
         return 0;
     }
 
-    /** The least total of a row, if the goal is one of floors. Only such a goal may have side issues. */
+    /** Returns a row's floor in a floor problem. Only such a problem has exemptions and quotas. */
     double floor(int player) {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** Whether scaling all prices scales the bound. */
+    /** Whether multiplying all prices by a factor multiplies the bound by it, so that only relative prices matter. */
     boolean isScaleFree() {
         return false;
     }
 
-    /** The highest price that can be scored accurately. */
+    /** Returns the highest price at which scores are still accurate. */
     abstract double highestPrice();
 
-    /** The bound at which to aim the price steps, given the sum of prices and the goal's cutoff. */
+    /** Returns the value of the bound that the next subgradient step should aim for. */
     double target(double bound, double priceSum, double cutoff) {
-        // Aiming at the cutoff itself would only ever approach it.
+        // Steps that aimed at the cutoff itself would approach it and never pass it.
         return cutoff - 0.5 * (bound - cutoff) - 1e-7 * priceSum;
     }
 
-    /** The best score of a row, or negative infinity if no bundle will do. */
+    /** Returns a player's best score, or negative infinity if no bundle is acceptable to her. */
     final double best(KnapsackItems from, int player) {
         prepare(from, player, -1, Double.NEGATIVE_INFINITY, false);
         bundleSize = 0;
@@ -106,28 +127,36 @@ public abstract class Knapsack {
         return best;
     }
 
-    /** The best score without an offer, or {@code floor} if none is higher. */
-    final double bestWithout(KnapsackItems from, int player, int item, double floor) {
-        prepare(from, player, item, floor, false);
+    /** Returns a player's best score without an item, or {@code threshold} if no score is above that. */
+    final double bestWithout(KnapsackItems from, int player, int item, double threshold) {
+        prepare(from, player, item, threshold, false);
         extendEachExemption(from.fixedTotal[player], cost(0), 0);
         return best;
     }
 
-    /** Whether some bundle with an offer scores above {@code floor}. */
-    final boolean isPossibleWith(KnapsackItems from, int player, int item, double floor) {
-        prepare(from, player, item, floor, true);
+    /**
+     * Whether some bundle with this item scores above {@code threshold}. It also returns true if the search gives up.
+     */
+    final boolean isPossibleWith(KnapsackItems from, int player, int item, double threshold) {
+        prepare(from, player, item, threshold, true);
         held[0] = item;
         return extendEachExemption(from.fixedTotal[player] + from.value[item], from.cost[item], 1);
     }
 
-    /** Whether some bundle with a grant scores above {@code floor}. */
-    final boolean isPossibleWithExemption(KnapsackItems from, int player, int taken, double floor) {
-        prepare(from, player, -1, floor, true);
+    /**
+     * Whether some bundle with this exemption option scores above {@code threshold}. It also returns true if the search
+     * gives up.
+     */
+    final boolean isPossibleWithExemption(KnapsackItems from, int player, int taken, double threshold) {
+        prepare(from, player, -1, threshold, true);
         return extend(
                 from.start[player], from.fixedTotal[player] + from.exemptionValue[taken], from.exemptionCost[taken], 0);
     }
 
-    /** Lists the totals of all bundles that lose at most the slack against the best score. False if too many. */
+    /**
+     * Lists the totals of all bundles whose profit is within the slack of the best. Returns false if there are too
+     * many.
+     */
     final boolean listNear(KnapsackItems from, int player, double bestScore, double slack, NearTotals into) {
         prepare(from, player, -1, lessProfit(bestScore, slack), false);
         return listFrom(from.start[player], from.fixedTotal[player], cost(0), 0, profit(player, bestScore), into);
@@ -150,20 +179,22 @@ public abstract class Knapsack {
         return fits;
     }
 
+    /** Whether a search gave up. Its best score is then not a valid bound. */
     final boolean isExhausted() {
         return steps > stepLimit;
     }
 
-    private void prepare(KnapsackItems from, int player, int skip, double floor, boolean any) {
+    private void prepare(KnapsackItems from, int player, int skip, double threshold, boolean any) {
         items = from;
         row = player;
         end = from.start[player + 1];
         capacity = from.capacity[player];
         skipped = skip;
-        best = floor;
+        best = threshold;
         stopsAtFirst = any;
     }
 
+    /** Runs the search once for each exemption option of the player, or just once if she has none. */
     private boolean extendEachExemption(double total, double paid, int size) {
         exemption = -1;
         if (items.firstExemption[row] == items.firstExemption[row + 1]) {
@@ -178,6 +209,10 @@ public abstract class Knapsack {
         return done;
     }
 
+    /**
+     * Tries the bundles that add items from {@code from} on to the {@code size} items held. Returns true to end the
+     * whole search.
+     */
     private boolean extend(int from, double total, double paid, int size) {
         double score = score(row, total, paid);
         if (score > best) {
@@ -205,7 +240,10 @@ public abstract class Knapsack {
         return false;
     }
 
-    /** Whether an offer has a cheaper twin that is free to take and not among those held. */
+    /**
+     * Whether the branch has passed over a cheaper item of the same value. Taking this item instead could not be
+     * better.
+     */
     private boolean skipsCheaperEqual(int item, int size) {
         int equal = items.cheaperEqual[item];
         equal = equal >= 0 && equal == skipped ? items.cheaperEqual[equal] : equal;
@@ -217,7 +255,10 @@ public abstract class Knapsack {
         return equal >= 0;
     }
 
-    /** Dantzig's bound: buy in order of value for money, and the last good in part. */
+    /**
+     * Returns Dantzig's bound: the score from buying items in order of value for money, with the last one bought in
+     * part.
+     */
     private double dantzigBound(int from, double startTotal, double startPaid) {
         double total = startTotal;
         double paid = startPaid;

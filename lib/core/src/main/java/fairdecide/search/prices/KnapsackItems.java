@@ -5,44 +5,61 @@ import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
-/** The open options of a node of goods, grouped by the row that would get them, best value for money first. */
+/**
+ * Lays out the open options of a node as the items of the players' {@link Knapsack} problems. An <em>item</em> is one
+ * good as offered to one player. Each player's items are sorted by value for money, best first.
+ *
+ * <p>A <em>resource</em> is anything with a price. The resources are the open goods, each with a supply of 1, followed
+ * by leximin's quotas. A quota limits how many players may take an <em>exemption</em>, which lets a player stay at a
+ * lower level by adding to her total. So to a knapsack, an exemption is one more thing to buy. {@code LockedLevels} has
+ * the formulation.
+ */
 final class KnapsackItems {
-    /** Who takes a seat decides more than who takes a good. */
+    /** Exemptions are branched on first, because who is on a level matters more than who gets a good. */
     private static final double EXEMPTION_PRIORITY = 1000;
 
+    /** Player i has the items from {@code start[i]} to just before {@code start[i + 1]}. */
     final int[] start;
-    /** Per row, what it has already. */
+    /** For each player, her total from the goods that are fixed already. */
     final double[] fixedTotal;
 
-    /** Per row, how many of the open goods it may take at most. */
+    /** For each player, how many of the open goods she may take. */
     final int[] capacity;
 
+    /** For each item: its slot in the node, its good, its value to the player, its cost, and value divided by price. */
     final int[] slot;
+
     final int[] good;
     final double[] value;
     final double[] cost;
     final double[] valueForMoney;
-    /** Among an offer and the later ones of its row. */
+    /** The largest value and the lowest cost among an item and the later items of the same player. */
     final double[] maxValueFrom;
 
     final double[] minCostFrom;
-    /** An earlier offer of the same row with the same value, or -1. A bundle may as well take that one first. */
+    /** For each item, an earlier and thus cheaper item of the same player with the same value, or -1. */
     final int[] cheaperEqual;
 
+    /** A small hash table for finding those. A collision only hides one, which costs time. */
     private final int[] latestWithValue = new int[256];
-    /** How many of the node's open issues are goods. They come first. */
+    /** The number of open goods. They come before the node's other open issues. */
     int goods;
-    /** What has a price: the goods, and then the seats of each side row that an open option draws on. */
+    /** The number of resources. */
     int resources;
 
+    /** For each quota among the resources, its row in the problem and how much of it is left. */
     final int[] quotaRow;
+
     final double[] quota;
-    /** Per row, where the open options of its side issue start. It must take one of them, if it has any. */
+    /**
+     * For each player, where her exemption options start in the arrays below. If she has any, she must pick exactly
+     * one.
+     */
     final int[] firstExemption;
 
     final int[] exemptionSlot;
     final double[] exemptionValue;
-    /** The seat that a grant takes, or -1. */
+    /** For each exemption option, the quota that it uses, or -1 for the option of taking no exemption. */
     final int[] exemptionResource;
 
     final double[] exemptionCost;
@@ -105,13 +122,16 @@ final class KnapsackItems {
         }
     }
 
-    /** An option benefits one buyer at most, whose entry comes first. Negative if there is none. */
+    /**
+     * Returns the entry of the player who gains from an option, or -1 if nobody does. That entry is always the option's
+     * first.
+     */
     static int playerEntry(Problem problem, int option, int players) {
         int entry = problem.firstEntry[option];
         return entry < problem.firstEntry[option + 1] && problem.row[entry] < players ? entry : -1;
     }
 
-    /** The side issues come in the order of their buyers, one each. An option grants her some value for a seat, or does nothing. */
+    /** Loads the issues that follow the goods. There is at most one for each player, in the order of the players. */
     private void loadExemptions(Node node, Knapsack knapsack) {
         Problem problem = node.problem;
         resources = goods;
@@ -142,7 +162,7 @@ final class KnapsackItems {
         return resource;
     }
 
-    /** A node keeps the price of a seat as its row's weight. */
+    /** Reads the prices from a node, which keeps the price of a quota as the multiplier of the quota's row. */
     void readPrices(Node node, double[] price) {
         System.arraycopy(node.price, 0, price, 0, goods);
         for (int resource = goods; resource < resources; resource++) {
@@ -150,7 +170,7 @@ final class KnapsackItems {
         }
     }
 
-    /** A side issue's price serves only to choose where to branch. */
+    /** Writes the prices back. An exemption issue gets a price too, which serves only the branching rule. */
     void writePrices(double[] price, Node node) {
         System.arraycopy(price, 0, node.price, 0, goods);
         for (int resource = goods; resource < resources; resource++) {
@@ -161,7 +181,11 @@ final class KnapsackItems {
         }
     }
 
-    /** An insertion sort, since prices move little from one step to the next. */
+    /**
+     * Sorts a player's items at new prices. Insertion sort is fastest here, since prices move little between two steps.
+     *
+     * @param perMoney for each resource, 1 divided by its price
+     */
     void reprice(int row, double[] perMoney, double[] costs) {
         for (int k = firstExemption[row]; k < firstExemption[row + 1]; k++) {
             exemptionCost[k] = exemptionResource[k] < 0 ? 0 : costs[exemptionResource[k]];

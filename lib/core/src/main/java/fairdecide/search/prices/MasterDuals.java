@@ -6,11 +6,17 @@ import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Prices from a {@link ColumnGeneration} in which a good is worth its first price. */
+/**
+ * Updates the prices by one run of {@link ColumnGeneration} at each node. The reward for leaving a good unused is the
+ * good's first price, scaled so that the average is 1.
+ */
 final class MasterDuals implements PriceUpdate {
-    /** For a buyer who goes short, in mean bundles. With too little, the mix would hide that floors cannot be met. */
+    /**
+     * The penalty for leaving a player short, in average bundles. If it were too low, the master would hide that the
+     * floors cannot be met.
+     */
     private static final double PENALTY = 100;
-    /** In mean goods. */
+    /** The reward for an unused unit of a quota, in average goods. */
     private static final double QUOTA_REWARD = 0.25;
 
     private static final double TOLERANCE = 1e-3;

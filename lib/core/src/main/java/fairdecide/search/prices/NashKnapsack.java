@@ -4,12 +4,19 @@ import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Problem;
 import java.util.function.DoubleSupplier;
 
-/** Bundles under the Nash objective. A score is the total times e to the minus price. */
+/**
+ * The {@link Knapsack} problem for Nash welfare with equal weights. The profit is {@code log(utility) - price}. The
+ * score is {@code total * exp(-price)}, which orders bundles in the same way and needs only multiplications.
+ */
 public final class NashKnapsack extends Knapsack {
     private final double[] logUnit;
     private final DoubleSupplier penalty;
     private final DoubleSupplier refund;
 
+    /**
+     * Takes the terms of the objective, which {@code NashObjective} explains. The penalty and the refund change during
+     * a search.
+     */
     public NashKnapsack(
             Problem problem, Capacities capacities, double[] logUnit, DoubleSupplier penalty, DoubleSupplier refund) {
         super(problem.rows, problem.issues, capacities);
@@ -43,7 +50,7 @@ public final class NashKnapsack extends Knapsack {
     @Override
     double saturatedScore(int player, double total, double paid, double valueForMoney) {
         double spent = 1 - total / valueForMoney;
-        // The series stops short of e^spent, so the quotient errs upwards.
+        // The truncated series is below exp(spent), so the quotient errs upwards, as a bound may.
         return valueForMoney * paid / (1 + spent * (1 + spent * (0.5 + spent * (1.0 / 6 + spent / 24))));
     }
 

@@ -7,9 +7,23 @@ import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
 /**
- * The bound for goods: at any prices, no allocation is worth more than the sum of prices plus each row's best profit
- * from a whole bundle. Unlike the {@link LagrangianBound} it knows that goods cannot be split, which matters when each
- * player gets only a few.
+ * Computes an upper bound on a division of goods by putting a price on each good, and removes options by reduced-cost
+ * fixing.
+ *
+ * <p>This is the Lagrangian relaxation of the constraints "each good goes to at most one player", as used for the
+ * generalised assignment problem. With a price p_g on each good, every player buys her best bundle independently:
+ *
+ * <pre>{@code
+ * bound = sum over goods g of p_g + sum over players i of  max over bundles S of  f_i(value of S to i) - price of S
+ * }</pre>
+ *
+ * <p>Here f_i is the player's term in the objective, and the inner maximum is her <em>profit</em>. In any real
+ * allocation the players together pay at most the sum of all prices, so the bound holds for any prices of 0 or more.
+ * {@link DualFunction} evaluates it, with one {@link Knapsack} problem for each player. A {@link PriceUpdate} looks for
+ * prices that make it low, and affects only speed.
+ *
+ * <p>The search's other bound lets a good be split among players. This one keeps bundles whole, so it is much tighter
+ * when each player gets only a few goods.
  */
 public final class PriceBound {
 
@@ -20,13 +34,18 @@ public final class PriceBound {
     private final DualFunction dual;
     private final KnapsackItems items;
     private final PriceUpdate update;
-    /** Per ware of the node in hand. */
+    /** The price of each resource of the current node. {@link KnapsackItems} says what the resources are. */
     private final double[] price;
 
+    /** For each good, the total profit that the players would lose if none of them could buy it. */
     private final double[] lossWithout;
+    /** For each slot, the part of that loss that falls on the slot's own player. */
     private final double[] ownLoss;
+    /** For each item, whether it has been seen in a bundle that is within the gap, which saves a search. */
     private final boolean[] possible;
+    /** The number of nodes to skip, which doubles each time that the knapsack problems prove too hard. */
     private int skips;
+
     private int failures;
 
     public PriceBound(Problem problem, Cutoff goal, Knapsack knapsack, Deadline deadline) {
@@ -51,15 +70,20 @@ public final class PriceBound {
         return dual.work + update.work();
     }
 
+    /** Whether this bound is worth computing at a node. */
     public boolean suits(Node node) {
         return node.issues <= (long) deadline.tuning().maxGoodsEach() * knapsack.players && skips-- <= 0;
     }
 
+    /**
+     * Whether the problem has rows, such as those for envy, that this bound leaves out. Leaving them out only weakens
+     * it.
+     */
     public boolean ignoresRows() {
         return knapsack.players < problem.rows && knapsack.goods == problem.issues;
     }
 
-    /** Lowers the node's bound and removes options. False if nothing of interest is left. */
+    /** Lowers the node's bound and removes options. Returns false if the node can be pruned. */
     public boolean tighten(Node node) {
         update.begin(node);
         if (node.price.length == 0) {
@@ -70,7 +94,7 @@ public final class PriceBound {
             items.readPrices(node, price);
             double bound = update.descend(node, price);
             if (Double.isNaN(bound)) {
-                // The bundles were too many to search: leave the next nodes to the weights.
+                // The knapsack problems were too hard, so leave the next nodes to the other bound.
                 node.price = new double[0];
                 skips = 16 << Math.min(failures++, 20);
                 return true;
@@ -84,6 +108,7 @@ public final class PriceBound {
         return true;
     }
 
+    /** Starts each good at the best score that any of its options has under the node's multipliers. */
     private void priceByMultipliers(Node node) {
         node.price = new double[node.issues];
         node.warmStart = null;
@@ -96,7 +121,10 @@ public final class PriceBound {
         }
     }
 
-    /** Under floors the constraints may hold all the weight, which would leave every good without a price. */
+    /**
+     * Returns positive multipliers for the players. In a floor problem only the constraints may have any, and every
+     * price would then start at 0.
+     */
     private double[] playersMultipliers(Node node) {
         double[] multiplier = new double[problem.rows];
         for (int i = 0; i < knapsack.players; i++) {
@@ -105,7 +133,11 @@ public final class PriceBound {
         return multiplier;
     }
 
-    /** Removes each offer that costs its row, and the rows who then lose the good, more than the gap; and each such grant. */
+    /**
+     * Removes the options that would take the bound below the cutoff. Giving good g to player i lowers the bound by
+     * what she loses by having to buy g, plus what the other players lose by doing without g. Leximin's exemptions are
+     * tested in the same way.
+     */
     private boolean fixByReducedCost(Node node) {
         double bound = dual.evaluate(price);
         double gap = bound - goal.cutoff();
@@ -150,7 +182,10 @@ public final class PriceBound {
         return node.compact();
     }
 
-    /** Constraints keep the options that give a good to one who does not value it. With such an option its price is lost. */
+    /**
+     * Under constraints, a good may go to a player who does not value it. That lowers the bound by the good's price and
+     * by what the others lose without it, so this removes such options where that exceeds the gap.
+     */
     private void removeUnvalued(Node node, double gap) {
         for (int k = 0; k < items.goods; k++) {
             for (int slot = node.start[k]; price[k] + lossWithout[k] > gap && slot < node.start[k + 1]; slot++) {
@@ -162,7 +197,10 @@ public final class PriceBound {
         }
     }
 
-    /** What each row would lose without a good of its best bundle; the searches look no further than twice the gap. */
+    /**
+     * Fills in {@link #lossWithout} and {@link #ownLoss}. A loss is capped at twice the gap, which shortens the
+     * searches. An underestimate is safe, since it only removes fewer options.
+     */
     private void measureLosses(Node node, double gap) {
         Arrays.fill(lossWithout, 0, items.goods, 0);
         Arrays.fill(ownLoss, 0, node.slots(), 0);
@@ -184,6 +222,7 @@ public final class PriceBound {
         }
     }
 
+    /** Makes each issue's fractions positive and makes them add up to 1. */
     private static void normalize(Node node) {
         for (int k = 0; k < node.issues; k++) {
             double total = 0;

@@ -2,15 +2,21 @@ package fairdecide.search.prices;
 
 import fairdecide.search.problem.Node;
 
-/** A way to guess prices for a {@link PriceBound}, which holds at any. */
+/**
+ * A method that looks for prices at which the {@link PriceBound} is low. That bound holds at any prices, so the method
+ * affects only speed.
+ */
 interface PriceUpdate {
-    /** Before the first steps in a node. */
+    /** Prepares for a new node. */
     void begin(Node node);
 
-    /** Whether more steps in this node are worth their time. */
+    /** Whether another call of {@link #descend} on this node is worth its time. */
     boolean goesOn();
 
-    /** Moves the prices of the loaded node's wares, and sets its shares. Returns the bound at those prices. */
+    /**
+     * Improves the prices of the node whose items are loaded, and sets its fractional solution. Returns the value of
+     * the {@link DualFunction} at the new prices, or NaN if it has none.
+     */
     double descend(Node node, double[] price);
 
     long work();

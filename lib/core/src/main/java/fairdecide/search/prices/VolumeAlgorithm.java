@@ -4,15 +4,21 @@ import fairdecide.search.Deadline;
 import fairdecide.search.problem.Cutoff;
 import fairdecide.search.problem.Node;
 
-/** Prices by the volume algorithm, whose running average of demands becomes the shares. */
+/**
+ * Updates the prices by the volume algorithm, a subgradient method that steps along a running average of the
+ * subgradients. A price rises while too many players want the good, and falls while nobody does. The same running
+ * average of the best bundles serves as the node's fractional solution. The step size follows Polyak's rule.
+ */
 final class VolumeAlgorithm implements PriceUpdate {
     private static final int ROOT_STEPS = 160;
     private static final int NODE_STEPS = 30;
+    /** After this many steps the caller gets a turn to remove options. */
     private static final int STEPS_PER_FILTER = 40;
+
     private static final double AVERAGING = 0.15;
     private static final double FIRST_STEP_SIZE = 0.3;
     private static final double SHRINK = 0.9;
-    /** How far a price moves in proportion to itself, and not to the mean price. */
+    /** A price moves in proportion to a blend of itself and the average price. This is its own share in the blend. */
     private static final double PACE = 0.9;
 
     private static final double MIN_STEP_SIZE = 0.02;
@@ -77,7 +83,7 @@ final class VolumeAlgorithm implements PriceUpdate {
         return best;
     }
 
-    /** Sets the trial prices. False if demand meets supply. */
+    /** Sets the trial prices one step away from the given ones. Returns false if demand already matches supply. */
     private boolean stepFrom(double[] price, double bound) {
         int resources = dual.items.resources;
         double priceSum = 0;
@@ -86,7 +92,8 @@ final class VolumeAlgorithm implements PriceUpdate {
             priceSum += price[k];
             drift += direction[k] * price[k];
         }
-        // Where only relative prices count, lowering them all would shrink the bound and prove nothing.
+        // If only relative prices matter, lowering them all would shrink the bound and prove nothing, so project that
+        // direction out.
         drift = knapsack.isScaleFree() ? drift / priceSum : 0;
         double mean = priceSum / resources;
         double norm = 0;

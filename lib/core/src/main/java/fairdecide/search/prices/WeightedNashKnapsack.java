@@ -4,7 +4,10 @@ import fairdecide.search.problem.Capacities;
 import fairdecide.search.problem.Problem;
 import java.util.function.DoubleSupplier;
 
-/** Bundles under the Nash objective with weights. A score is the profit itself. */
+/**
+ * The {@link Knapsack} problem for Nash welfare with unequal weights. The score is the profit,
+ * {@code weight * log(utility) - price}. The arguments are as for {@link NashKnapsack}.
+ */
 public final class WeightedNashKnapsack extends Knapsack {
     private final double[] weight;
     private final double[] logUnit;

@@ -2,7 +2,11 @@
 //SOURCES HarmonicKnapsack.java Knapsack.java KnapsackItems.java MasterDuals.java NashKnapsack.java
 //SOURCES PriceBound.java PriceUpdate.java VolumeAlgorithm.java WeightedNashKnapsack.java
 
-/** Splits of items into bundles, which bound maximin shares. Trusted. Not API. */
+/**
+ * The price bound for divisions of goods; start with {@link fairdecide.search.prices.PriceBound}. Proofs rest on that
+ * class, the dual function and the knapsack problems. Column generation, the volume algorithm and the diving heuristic
+ * affect only speed. Not API.
+ */
 @NullMarked
 package fairdecide.search.prices;
 

@@ -5,12 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The constraints on a division of goods that limit how many a player holds. A bundle search can keep to those. */
+/**
+ * Finds the cardinality constraints in a division of goods, such as "Ann gets at most 3 goods". The price bound adds
+ * them to its knapsack problems, which makes it tighter. Missing one only weakens that bound.
+ */
 public final class Capacities {
     public static final Capacities NONE = new Capacities(ConstraintRows.NONE, new int[0]);
 
     private final ConstraintRows constraints;
-    /** Per player's row, a side row that takes 1 for each good that she values and gives nothing back, or -1. */
+    /**
+     * For each player, the constraint row that limits her number of goods, or -1. All the entries of such a row are -1,
+     * and it has one for each good that she can get.
+     */
     private final int[] capRow;
 
     private Capacities(ConstraintRows constraints, int[] capRow) {
@@ -18,7 +24,6 @@ public final class Capacities {
         this.capRow = capRow;
     }
 
-    /** The reduction is one of goods, constraints aside. */
     static Capacities of(Problem players, ConstraintRows constraints) {
         Problem rows = constraints.problem;
         boolean[] counts = new boolean[rows.rows];
@@ -30,7 +35,7 @@ public final class Capacities {
         Map<List<Integer>, Integer> counted = new HashMap<>();
         for (int option = 0; option < players.options(); option++) {
             int issue = players.issueOf[option];
-            // An issue with one option is settled in every node.
+            // An issue with one option is fixed in every node, so it is never among the open goods.
             if (players.firstEntry[option] < players.firstEntry[option + 1]
                     && players.firstOption[issue + 1] - players.firstOption[issue] > 1) {
                 int player = players.row[players.firstEntry[option]];
@@ -58,7 +63,10 @@ public final class Capacities {
         return capRow.length == 0;
     }
 
-    /** At least as many open goods as a player can still take in a node, whose last rows are the side rows. */
+    /**
+     * Returns an upper bound on the number of open goods that a player can still take. The node's last rows must be the
+     * constraints.
+     */
     public int remaining(Node node, int player) {
         int row = isEmpty() ? -1 : capRow[player];
         return row < 0

@@ -6,18 +6,24 @@ import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** The {@link IntegerConstraints} of a feasible set, on the issues and options of a {@link Reduction}. */
+/**
+ * The instance's constraints as rows over the options of a {@link Reduction}. A choice is feasible exactly when each of
+ * these rows has a total of at least its floor. {@link IntegerConstraints} brings the constraints into that form.
+ */
 public final class ConstraintRows {
     public static final ConstraintRows NONE =
             new ConstraintRows(new ProblemBuilder(false, 0).finish(0), IntegerConstraints.NONE);
 
-    /** It has these rows alone. */
+    /** A problem that has these rows and no others. */
     public final Problem problem;
 
     public final BigInteger[] exactFloor;
-    /** Exact unless the problem is wide, and then lower than any rounded total that meets the floor. */
+    /**
+     * The floors as doubles. In a wide problem each is lowered by the rounding error, so that no feasible choice falls
+     * below it.
+     */
     public final double[] floor;
-    /** Per row, the position of its constraint in the instance. */
+    /** For each row, the position in the instance of the constraint that it came from. */
     public final List<Integer> source;
 
     private ConstraintRows(Problem problem, IntegerConstraints integers) {
@@ -44,7 +50,7 @@ public final class ConstraintRows {
         return exactFloor.length == 0;
     }
 
-    /** A problem that starts with the reduction's issues, with these rows after its own. */
+    /** Appends these rows to another problem, whose first issues must be those of the reduction. */
     public Problem addedTo(Problem other) {
         if (isEmpty()) {
             return other;
@@ -67,7 +73,7 @@ public final class ConstraintRows {
         return isEmpty() || meets(choice, exactFloor);
     }
 
-    /** Whether one choice adds as much to every row as another. */
+    /** Whether the first choice has at least the total of the second in every row. */
     public boolean areNoWorse(int[] choice, int[] other) {
         return isEmpty() || meets(choice, problem.exactTotals(other));
     }
@@ -77,7 +83,9 @@ public final class ConstraintRows {
         return IntStream.range(0, totals.length).allMatch(row -> totals[row].compareTo(wanted[row]) >= 0);
     }
 
-    /** Whether the last totals of a problem to which these rows were added may meet the floors. It errs only towards yes. */
+    /**
+     * A quick test of the totals of a problem to which these rows were appended. It never rejects a feasible choice.
+     */
     public boolean mayBeMetBy(double[] totals) {
         for (int row = 0; row < floor.length; row++) {
             if (totals[totals.length - floor.length + row] < floor[row]) {
@@ -87,13 +95,16 @@ public final class ConstraintRows {
         return true;
     }
 
-    /** How much nearer to its floor a change brings a row's total, in its largest entries. For heuristics. */
+    /**
+     * Returns how much a change of a row's total reduces its violation, in units of the row's largest entry. Only
+     * heuristics use it.
+     */
     public double violationDrop(int row, double total, double change) {
         double missing = floor[row] - total;
         return (Math.max(0, missing) - Math.max(0, missing - change)) / problem.maxEntry[row];
     }
 
-    /** Whether an option has an entry here. */
+    /** Whether an option has an entry in any of these rows. */
     public boolean involve(int option) {
         return !isEmpty() && problem.firstEntry[option] < problem.firstEntry[option + 1];
     }

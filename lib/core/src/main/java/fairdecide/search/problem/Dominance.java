@@ -4,14 +4,21 @@ import fairdecide.model.UtilityMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** Which alternatives of an issue are as good as others, for every player and for every constraint. */
+/**
+ * Finds dominated alternatives. One alternative <em>covers</em> another of the same issue if it gives at least as much
+ * to every player and to every constraint row. Replacing the second by the first then keeps an outcome feasible and
+ * hurts nobody.
+ */
 public final class Dominance {
-    /** It compares all pairs, which pays only among a few alternatives. */
+    /** The test compares all pairs, which is worth its time only on an issue with few alternatives. */
     private static final int MAX_COMPARED = 64;
 
     private Dominance() {}
 
-    /** The allowed alternatives that no other stands in for. With {@code forTies}, one stands in only if its amounts are the same. */
+    /**
+     * Returns the allowed alternatives that no other covers, with the first of any that cover each other. With
+     * {@code forTies}, an alternative is dropped only for one that adds the same amounts to every constraint.
+     */
     static int[] kept(FeasibleSet feasible, int issue, boolean forTies) {
         IntegerConstraints constraints = feasible.integerConstraints();
         UtilityMatrix matrix = feasible.instance.matrix();
@@ -30,7 +37,7 @@ public final class Dominance {
             }
             int from = matrix.firstOption(issue);
             int to = matrix.firstOption(issue + 1);
-            // As many entries as options: goods, or as good as.
+            // With one entry for each option, as for goods, comparing would seldom remove anything.
             compare = to - from <= MAX_COMPARED && matrix.firstEntry(to) - matrix.firstEntry(from) > to - from;
         }
         int[] kept = new int[all.length];
@@ -50,20 +57,20 @@ public final class Dominance {
         return Arrays.copyOf(kept, size);
     }
 
-    /** Whether an alternative is nothing to any player or constraint. */
+    /** Whether no player values an alternative and no constraint mentions it. */
     static boolean isIrrelevant(FeasibleSet feasible, int issue, int alternative) {
         return feasible.instance.matrix().option(issue, alternative) < 0
                 && feasible.integerConstraints().of(issue, alternative).isEmpty();
     }
 
-    /** The allowed alternatives that are not plain, in input order. */
+    /** Returns the allowed alternatives that are not irrelevant, in input order. */
     static IntStream relevant(FeasibleSet feasible, int issue) {
         return feasible.integerConstraints().involve(issue)
                 ? feasible.alternatives(issue).filter(a -> !isIrrelevant(feasible, issue, a))
                 : IntStream.of(feasible.options(issue)).map(feasible.instance.matrix()::alternative);
     }
 
-    /** Whether one alternative is as good as another. */
+    /** Whether {@code alternative} is at least as good as {@code other} for every player and every constraint. */
     public static boolean covers(FeasibleSet feasible, int issue, int alternative, int other) {
         UtilityMatrix matrix = feasible.instance.matrix();
         int covered = matrix.option(issue, other);

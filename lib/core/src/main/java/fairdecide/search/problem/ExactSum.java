@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A sum of fractions that is never reduced: with thousands of different denominators, that would take minutes. */
+/**
+ * An exact sum of fractions that is never put in lowest terms. With thousands of denominators, doing so would take
+ * minutes.
+ */
 public final class ExactSum {
     private final Map<BigInteger, BigInteger> byDenominator = new HashMap<>();
 
-    /** The denominator is positive. */
+    /** The fraction {@code above / below}, whose denominator is positive. */
     public record Total(BigInteger above, BigInteger below) implements Comparable<Total> {
         public BigFraction fraction() {
             return BigFraction.of(above, below);
@@ -41,7 +44,7 @@ public final class ExactSum {
         return terms.isEmpty() ? new Total(BigInteger.ZERO, BigInteger.ONE) : sum(terms);
     }
 
-    /** By halves, so that the large products are few. */
+    /** Adds by divide and conquer, so that few of the multiplications are of large numbers. */
     private static Total sum(List<Total> terms) {
         if (terms.size() == 1) {
             return terms.get(0);

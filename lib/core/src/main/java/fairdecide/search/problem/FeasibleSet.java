@@ -13,10 +13,14 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The outcomes of an instance that its constraints, and any pins and bans, leave. The instance, and so what each player is owed, stays whole. */
+/**
+ * The outcomes that a search may choose from: those that meet the instance's constraints and any pins and bans. A
+ * <em>pin</em> forces one alternative of an issue, and a <em>ban</em> forbids one. They restrict the outcome only. What
+ * each player is owed is still computed from the whole instance.
+ */
 public final class FeasibleSet {
     public final Instance instance;
-    /** The instance without the banned alternatives. Its shares are not the players' shares. */
+    /** A copy of the instance without the alternatives that are ruled out. Do not take the players' shares from it. */
     public final Instance narrowed;
 
     private final Map<Integer, BitSet> banned;
@@ -32,7 +36,7 @@ public final class FeasibleSet {
         return new FeasibleSet(instance, instance, Map.of());
     }
 
-    /** With {@code pinned}, only this alternative is left of its issue; otherwise all but this one. */
+    /** Returns this set with one more pin or, if {@code pinned} is false, with one more ban. */
     public FeasibleSet restricted(String issue, String alternative, boolean pinned) {
         int t = instance.issueIndex(issue);
         int named = instance.alternativeIndex(t, alternative);
@@ -61,7 +65,7 @@ public final class FeasibleSet {
         return known;
     }
 
-    /** Whether each issue can be decided by itself. */
+    /** Whether no constraint can be broken, so that each issue can be decided by itself. */
     public boolean isSeparable() {
         return integerConstraints().isEmpty();
     }
@@ -80,12 +84,15 @@ public final class FeasibleSet {
         return banned.keySet().stream().allMatch(t -> allows(t, outcome.choice(t))) && outcome.isFeasible();
     }
 
-    /** The alternatives of an issue that are allowed, in input order. */
+    /** Returns the allowed alternatives of an issue, in input order. */
     public IntStream alternatives(int issue) {
         return IntStream.range(0, instance.alternatives(issue).size()).filter(a -> allows(issue, a));
     }
 
-    /** The same, of those that somebody values, as options of the instance's matrix. */
+    /**
+     * Returns the allowed alternatives of an issue that somebody values, as option numbers of the instance's utility
+     * matrix.
+     */
     public int[] options(int issue) {
         UtilityMatrix matrix = instance.matrix();
         int[] options = new int[matrix.firstOption(issue + 1) - matrix.firstOption(issue)];
@@ -98,21 +105,21 @@ public final class FeasibleSet {
         return size == options.length ? options : Arrays.copyOf(options, size);
     }
 
-    /** Each issue's first allowed alternative. */
+    /** Returns each issue's first allowed alternative. */
     public int[] firstChoices() {
         int[] choices = new int[instance.issueCount()];
         banned.forEach((t, out) -> choices[t] = out.nextClearBit(0));
         return choices;
     }
 
-    /** Moves each good that nobody values to the player whom the file allows it. No utility changes. */
+    /** Gives each good that nobody values to the player whom the input file named for it. No utility changes. */
     public Outcome withTakers(Outcome outcome) {
         return instance.origin().takers().isEmpty()
                 ? outcome
                 : Outcome.choosing(instance, good -> taker(good).orElse(outcome.choice(good)));
     }
 
-    /** Who gets a good that nobody values, if the file says. */
+    /** Returns the player whom the input file named for a good that nobody values, if she may have it. */
     public OptionalInt taker(int good) {
         String name = instance.origin().takers().get(instance.issues().get(good));
         boolean valued = instance.matrix().firstOption(good) < instance.matrix().firstOption(good + 1);

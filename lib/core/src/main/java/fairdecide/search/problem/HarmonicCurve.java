@@ -3,12 +3,19 @@ package fairdecide.search.problem;
 import fairdecide.model.Tops;
 import java.math.BigInteger;
 
-/** Per row, h(total / step) in doubles, where h(k) = 1 + 1/2 + ... + 1/k at whole k and is linear in between. */
+/**
+ * Each player's term of harmonic welfare, {@code h(total / step)}, in doubles. At a whole number k,
+ * {@code h(k) = 1 + 1/2 + ... + 1/k}, and between whole numbers h is linear. So h is concave, with slope 1/k between k
+ * - 1 and k.
+ */
 public final class HarmonicCurve {
-    /** A row whose step is larger than this gains next to nothing from any choice, and still does with this step. */
+    /** Steps are capped here to avoid overflow. With a step this large, a row's term is next to 0 either way. */
     private static final double LARGEST_STEP = 1e150;
 
-    /** Per row, the most that one issue can give its players, pins and bans aside. */
+    /**
+     * For each row, the most that one issue can give its player. It comes from the whole instance, whatever is pinned
+     * or banned.
+     */
     public final double[] step;
 
     public final BigInteger[] exactStep;
@@ -32,14 +39,14 @@ public final class HarmonicCurve {
         }
     }
 
-    /** For a total within the row's reach. */
+    /** Returns {@code h(total / step)} for a total that the row can have. */
     public double value(int row, double total) {
         double steps = total / step[row];
         int whole = Math.max(0, Math.min((int) steps, harmonic.length - 1));
         return harmonic[whole] + (steps - whole) / (whole + 1);
     }
 
-    /** The total within the row's reach that maximises {@code value - total / peak}. */
+    /** Returns the total that maximises {@code value(total) - total / peak}, up to the row's largest possible total. */
     public double bestTotal(int row, double peak) {
         return Math.min(maxTotal[row], Math.floor(peak / step[row]) * step[row]);
     }

@@ -9,11 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 
-/** Finds players whose utilities, in their own units, are the same for every alternative. */
+/**
+ * Finds players who have the same utility for every alternative, each counted in her own unit. It groups the players by
+ * a hash and then compares their entries, so a hash collision cannot merge two different players.
+ */
 final class IdenticalPlayers {
     private IdenticalPlayers() {}
 
-    /** For each player, the first who is identical to her and of the same kind. */
+    /** Returns, for each player, the first player who is identical to her and has the same kind. */
     static int[] representatives(Instance instance, IntFunction<?> kind) {
         UtilityMatrix matrix = instance.matrix();
         int players = instance.playerCount();

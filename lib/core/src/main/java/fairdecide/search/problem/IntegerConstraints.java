@@ -15,17 +15,20 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * The constraints of a feasible set in whole numbers. Each bound is a row, whose sum must reach a floor; an upper bound
- * is negated. Bounds that no allowed outcome breaks have no row.
+ * Rewrites an instance's constraints in the form {@code sum of amounts >= floor}, with whole numbers.
+ *
+ * <p>Each lower or upper bound becomes one row, and an upper bound is negated. A row is multiplied by its common
+ * denominator and divided by its greatest common divisor. Its floor is rounded up, which loses no outcome because the
+ * sum is whole. A bound that no allowed outcome can break gets no row.
  */
 public final class IntegerConstraints {
     static final IntegerConstraints NONE = new IntegerConstraints();
 
-    /** Per row, its floor and the position of its constraint. */
+    /** For each row, its floor and the position in the instance of the constraint that it came from. */
     final List<BigInteger> floors = new ArrayList<>();
 
     final List<Integer> source = new ArrayList<>();
-    /** By issue and alternative, the rows' amounts other than 0. */
+    /** The non-zero amounts, by issue, then alternative, then row. */
     private final Map<Integer, Map<Integer, Map<Integer, BigInteger>>> amounts = new HashMap<>();
 
     private IntegerConstraints() {}
@@ -63,7 +66,8 @@ public final class IntegerConstraints {
                     .toArray();
             IntStream.of(terms)
                     .forEach(k -> whole[k] = Fractions.floor(sum.amount(k).multiply(scale)));
-            // What every alternative of an issue adds belongs to the floor, where propagation sees it.
+            // If every alternative has an amount, move the largest into the floor. Propagation assumes that an issue
+            // can add 0.
             BigInteger offset =
                     terms.length < feasible.narrowed.alternatives(issue).size()
                             ? BigInteger.ZERO
@@ -92,7 +96,7 @@ public final class IntegerConstraints {
         source.add(constraint);
     }
 
-    /** Whether every allowed outcome is feasible. */
+    /** Whether there are no rows, so that every outcome within the pins and bans is feasible. */
     public boolean isEmpty() {
         return floors.isEmpty();
     }
@@ -101,12 +105,12 @@ public final class IntegerConstraints {
         return !amounts.isEmpty() && amounts.containsKey(issue);
     }
 
-    /** An alternative's amounts, by row in ascending order. */
+    /** Returns an alternative's amounts by row, in ascending order of row. */
     public Map<Integer, BigInteger> of(int issue, int alternative) {
         return involve(issue) ? amounts.getOrDefault(issue, Map.of()).getOrDefault(alternative, Map.of()) : Map.of();
     }
 
-    /** Whether one alternative adds as much to every row as another. */
+    /** Whether {@code alternative} adds at least as much as {@code other} to every row. */
     boolean cover(int issue, int alternative, int other) {
         if (!involve(issue)) {
             return true;
@@ -119,7 +123,7 @@ public final class IntegerConstraints {
                                 >= 0);
     }
 
-    /** Whether some row's amounts are too large to be added up in doubles. */
+    /** Whether some row's amounts are too large to be added up exactly in doubles. */
     boolean areWide() {
         BigInteger[] total = new BigInteger[floors.size()];
         Arrays.fill(total, BigInteger.ZERO);

@@ -1,6 +1,12 @@
 package fairdecide.search.problem;
 
-/** The few totals that a row can have within some slack of its part of a bound, each with its least loss. */
+/**
+ * The few totals that one row can have in a choice whose value is close to a node's bound.
+ *
+ * <p>A Lagrangian bound lets each row take the total that is best for it. Any other total lowers the bound by some
+ * amount, which is called its <em>loss</em>. This class lists the totals whose loss is within a given slack. The tie
+ * proof uses the lists.
+ */
 public final class NearTotals {
     private static final int MOST = 5;
 
@@ -9,11 +15,11 @@ public final class NearTotals {
     public int size;
 
     public interface Source {
-        /** Lists every total of a row that loses at most the slack. False if they are too many. */
+        /** Lists every total of a row whose loss is at most the slack. Returns false if there are too many. */
         boolean list(int row, double slack, NearTotals into);
     }
 
-    /** False if there is no room. */
+    /** Adds a total, or keeps the smaller loss if it is there already. Returns false if the list is full. */
     public boolean add(long near, double lost) {
         for (int k = 0; k < size; k++) {
             if (total[k] == near) {

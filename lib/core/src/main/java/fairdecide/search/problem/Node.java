@@ -1,39 +1,53 @@
 package fairdecide.search.problem;
 
-import fairdecide.search.prices.PriceBound;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of the search space: the options still open, grouped by issue, with the totals from the issues that are
- * settled. It carries the parent's fractional solution, weights and prices as a warm start.
+ * A node of the branch-and-bound tree: the {@link Problem} with some of its options removed.
+ *
+ * <p>An issue with one option left is <em>fixed</em>, and its entries are added to {@link #fixedTotal}. The other
+ * issues are <em>open</em>. The options of the open issues are packed into one array, and a position in that array is
+ * called a <em>slot</em>. Options are only ever removed, so a child holds a subset of its parent's choices.
+ *
+ * <p>A node also carries its parent's fractional solution, multipliers and prices, from which the next bound starts.
  */
 public final class Node {
     private static final int REMOVED = -1;
 
     public final Problem problem;
-    /** Open issue k holds the slots {@code start[k]} up to {@code start[k + 1]} of {@link #option}. */
+    /** The k-th open issue has the slots from {@code start[k]} to just before {@code start[k + 1]}. */
     public final int[] start;
 
+    /** For each slot, the number of its option in the problem. The numbers ascend. */
     public final int[] option;
-    /** Per slot, the fraction of its issue that the relaxation gives it. */
+    /** For each slot, the value of its option's variable in the fractional solution, from 0 to 1. */
     public final double[] fraction;
 
+    /** For each row, its total from the fixed issues. */
     public final double[] fixedTotal;
+    /** For each row, its Lagrange multiplier. */
     public final double[] multiplier;
-    /** Per open issue; empty until a {@link PriceBound} has priced this node or an ancestor. */
+    /**
+     * For each open issue, the price of its good. It is empty until the price bound has run on this node or an
+     * ancestor.
+     */
     public double[] price = new double[0];
 
+    /** The number of open issues. */
     public int issues;
+
     public int depth;
+    /** An upper bound on the objective over the choices in this node. */
     public double bound = Double.POSITIVE_INFINITY;
+
     public @Nullable WarmStart warmStart;
     private @Nullable Fixed fixed;
 
-    /** A solver's state, from which it can go on once options are removed. */
+    /** The state of a linear-programming solver, which a child copies so that it need not solve from scratch. */
     public interface WarmStart {
-        /** Sets the node's weights and shares, and returns the work that this took. */
+        /** Sets the node's multipliers and fractions, and returns the work that this took. */
         long solve(Node node);
 
         WarmStart copy();
@@ -41,9 +55,10 @@ public final class Node {
         long bytes();
     }
 
+    /** A linked list of the fixed options, whose tail a child shares with its parent. */
     private record Fixed(int option, @Nullable Fixed earlier) {}
 
-    /** The whole problem, starting from a choice. Call {@link #compact} before use. */
+    /** Creates the root, with the given choice as its fractional solution. Call {@link #compact} before using it. */
     public Node(Problem problem, int[] choice) {
         this.problem = problem;
         issues = problem.issues;
@@ -87,19 +102,21 @@ public final class Node {
                 + (warmStart == null ? 0 : warmStart.bytes());
     }
 
-    /** Takes effect at the next {@link #compact}. */
+    /** Marks an option as removed. The slots keep their positions until the next {@link #compact}. */
     public void remove(int slot) {
         option[slot] = REMOVED;
     }
 
-    /** Takes effect at the next {@link #compact}. */
+    /** Marks all the other options of an open issue as removed. */
     public void keepOnly(int issue, int slot) {
         int kept = option[slot];
         Arrays.fill(option, start[issue], start[issue + 1], REMOVED);
         option[slot] = kept;
     }
 
-    /** Drops removed options and settles issues with one left. False if some issue has none left. */
+    /**
+     * Drops the removed options and fixes each issue that has one option left. Returns false if an issue has none left.
+     */
     public boolean compact() {
         int slots = 0;
         int open = 0;
@@ -136,6 +153,7 @@ public final class Node {
         return true;
     }
 
+    /** Makes an issue's fractions add up to 1 again after some of its options were removed. */
     private void rescale(int from, int to, double total) {
         if (total > 1e-9) {
             for (int slot = from; slot < to; slot++) {
@@ -156,23 +174,23 @@ public final class Node {
         fraction[best] = 1;
     }
 
-    /** The problem's number for an open issue. */
+    /** Converts the position of an open issue to its number in the problem. */
     public int issue(int open) {
         return problem.issueOf[option[start[open]]];
     }
 
-    /** The open issue that holds a slot. */
+    /** Returns the position of the open issue that a slot belongs to. */
     public int issueAt(int slot) {
         int found = Arrays.binarySearch(start, 0, issues, slot);
         return found >= 0 ? found : -found - 2;
     }
 
-    /** The least total that a row can have in this node without having nothing. */
+    /** Returns a lower bound on a player's total in this node, given that the total is above 0. */
     public double minPositiveTotal(int row) {
         return fixedTotal[row] > 0 ? fixedTotal[row] : problem.minEntry[row];
     }
 
-    /** The slot with the largest share in an open issue. */
+    /** Returns the slot with the largest fraction in an open issue. */
     public int leadingSlot(int issue) {
         int leadingSlot = start[issue];
         for (int slot = leadingSlot + 1; slot < start[issue + 1]; slot++) {
@@ -187,7 +205,7 @@ public final class Node {
         }
     }
 
-    /** Per option of the problem, whether it is settled or still open. */
+    /** Returns, for each option of the problem, whether it is fixed or still open in this node. */
     public boolean[] allowed() {
         boolean[] allowed = new boolean[problem.options()];
         forEachFixed(chosen -> allowed[chosen] = true);
@@ -197,7 +215,7 @@ public final class Node {
         return allowed;
     }
 
-    /** A choice for the whole problem, from an option for each open issue. */
+    /** Returns the choice that has the fixed options, and the given option on each open issue. */
     public int[] complete(int[] picked) {
         int[] choice = new int[problem.issues];
         forEachFixed(chosen -> choice[problem.issueOf[chosen]] = chosen);

@@ -4,38 +4,55 @@ import java.math.BigInteger;
 import java.util.Arrays;
 
 /**
- * What the searches work on: choose one option per issue, and each row gets the sum of its entries. A row is a player,
- * a group of identical players, or a side constraint. Entries are whole numbers, and negative only in side constraints.
+ * The integer program that every search works on. A <em>choice</em> picks one <em>option</em> on each issue, and each
+ * <em>row</em> adds up its <em>entries</em> in the picked options:
  *
- * <p>{@link #value} is exact, as is any sum of it, unless the problem is wide; {@link #exact} always is.
+ * <pre>{@code
+ * x_o in {0, 1}                      for each option o
+ * sum of x_o over an issue = 1       for each issue
+ * u_i = sum over o of a_io * x_o     the total of row i
+ * }</pre>
+ *
+ * <p>A row stands for a player, for a group of identical players, or for a constraint. The entries a_io are whole
+ * numbers, and a player's are positive. This class has no objective and no bounds on the totals, since each search
+ * brings its own. A choice is stored as an array with the number of the picked option for each issue.
+ *
+ * <p>The entries are kept as doubles for speed. Doubles hold whole numbers exactly up to 2^52, so the totals normally
+ * have no rounding error at all. A problem with larger totals is called <em>wide</em>. Its doubles are only
+ * approximate, and it keeps exact entries beside them.
  */
 public final class Problem {
-    /** Keeps squares and their reciprocals far from overflow. */
+    /** Wide rows are scaled down to this many bits, which keeps squares and their reciprocals far from overflow. */
     private static final int MAX_BITS = 200;
 
     public final int rows;
     public final int issues;
+    /** Issue t has the options from {@code firstOption[t]} to just before {@code firstOption[t + 1]}. */
     public final int[] firstOption;
+    /** Option o has the non-zero entries from {@code firstEntry[o]} to just before {@code firstEntry[o + 1]}. */
     public final int[] firstEntry;
+    /** Entry e adds {@code value[e]} to the total of {@code row[e]}. */
     public final int[] row;
+
     public final double[] value;
     public final int[] issueOf;
-    /** Per row, the sum over issues of the largest magnitude: no total exceeds it. */
+    /** For each row, a bound on the absolute value of its total: the sum over issues of its largest absolute entry. */
     public final double[] maxTotal;
-    /** Per row, the smallest and the largest magnitude of an entry. */
+    /** For each row, the smallest and the largest absolute value of its non-zero entries. */
     public final double[] minEntry;
 
     public final double[] maxEntry;
     /**
-     * Bounds the relative rounding error of a sum with a term per row and per issue: each addition errs by at most
-     * 2^-53, and the factor leaves room for the products and logarithms inside the terms and for one subtraction.
+     * A bound on the relative rounding error of a sum with one term for each row and each issue. Each addition errs by
+     * at most 2^-53. Eight times that also covers the products and logarithms inside the terms, and one subtraction.
      */
     public final double roundoff;
 
     private final BigInteger[] wide;
+    /** For each row of a wide problem, {@link #value} is the exact entry divided by 2 to this power. */
     private final int[] shift;
 
-    /** With a non-empty {@code wide}, {@code value} is filled from it. */
+    /** If {@code wide} is not empty, it holds the exact entries, and {@code value} is filled in from it. */
     Problem(int rows, int[] firstOption, int[] firstEntry, int[] row, double[] value, BigInteger[] wide) {
         this.rows = rows;
         this.issues = firstOption.length - 1;
@@ -85,7 +102,7 @@ public final class Problem {
         }
     }
 
-    /** Per row, the root mean square of its entries, or 1 if it has none. */
+    /** Returns the root mean square of each row's entries, or 1 for a row that has none. */
     public double[] typicalEntries() {
         double[] scale = new double[rows];
         int[] entries = new int[rows];
@@ -123,23 +140,26 @@ public final class Problem {
         return isWide() ? wide[entry].equals(wide[other]) : value[entry] == value[other];
     }
 
-    /** A whole number on the scale of a row's {@link #value}s. */
+    /** Converts an exact total of a row to the scale of that row's {@link #value}s. */
     public double approximate(int of, BigInteger whole) {
         int dropped = Math.max(0, whole.bitLength() - Long.SIZE);
         return Math.scalb(whole.shiftRight(dropped).doubleValue(), dropped - shift[of]);
     }
 
-    /** More than the error of any total of a row: 0 unless the problem is wide. */
+    /** Returns a bound on the rounding error of any total of a row. It is 0 unless the problem is wide. */
     public double roundingError(int of) {
         return isWide() ? roundoff * maxTotal[of] : 0;
     }
 
-    /** The logarithm of the factor by which a row's {@link #value}s were scaled down. */
+    /** Returns the logarithm of the factor by which a row's {@link #value}s were scaled down. */
     public double logScale(int of) {
         return shift[of] * Math.log(2);
     }
 
-    /** Whether each option benefits one row alone, as with goods. */
+    /**
+     * Whether each option has exactly one entry, as in a division of goods. An option and its entry then have the same
+     * number.
+     */
     public boolean isPrivate() {
         for (int option = 0; option < options(); option++) {
             if (firstEntry[option + 1] - firstEntry[option] != 1) {
@@ -149,6 +169,7 @@ public final class Problem {
         return true;
     }
 
+    /** Returns the <em>score</em> of an option: {@code sum over rows i of multiplier[i] * a_io}. */
     public double score(int option, double[] multiplier) {
         double sum = 0;
         for (int e = firstEntry[option], end = firstEntry[option + 1]; e < end; e++) {
@@ -157,18 +178,20 @@ public final class Problem {
         return sum;
     }
 
+    /** Adds an option's entries, multiplied by {@code times}, to the totals. */
     public void add(int option, double times, double[] totals) {
         for (int e = firstEntry[option], end = firstEntry[option + 1]; e < end; e++) {
             totals[row[e]] += times * value[e];
         }
     }
 
+    /** Updates the totals for a switch from one option to another. */
     public void move(int from, int to, double[] totals) {
         add(from, -1, totals);
         add(to, 1, totals);
     }
 
-    /** The rows' totals under a choice, which names an option for each issue. */
+    /** Returns each row's total under a choice. */
     public double[] totals(int[] choice) {
         double[] totals = new double[rows];
         for (int t = 0; t < issues; t++) {
@@ -193,7 +216,7 @@ public final class Problem {
         return exact;
     }
 
-    /** Choices come from heuristics too, and are not taken on trust. */
+    /** Returns a choice's option on an issue. It checks the option, because choices also come from heuristics. */
     private int chosen(int[] choice, int issue) {
         if (issueOf[choice[issue]] != issue) {
             throw new IllegalStateException("A choice has an option of another issue.");
@@ -201,7 +224,10 @@ public final class Problem {
         return choice[issue];
     }
 
-    /** For each issue, the first option with the largest weighted sum. */
+    /**
+     * Returns the choice that takes the option with the highest {@link #score} on each issue, and the first such on a
+     * tie.
+     */
     public int[] bestResponse(double[] multiplier) {
         int[] choice = new int[issues];
         for (int t = 0; t < issues; t++) {
@@ -217,18 +243,24 @@ public final class Problem {
         return choice;
     }
 
+    /** Returns the choice that takes the first option of each issue. */
     public int[] firstOptions() {
         return Arrays.copyOf(firstOption, issues);
     }
 
-    /** A first choice: the best response when each player's whole reach weighs the same. */
+    /**
+     * Returns a reasonable choice to start from: the one that maximises the sum of the players' totals, each divided by
+     * its maximum.
+     */
     public int[] initialChoice(int[] playersPerRow) {
         double[] multiplier = new double[rows];
         Arrays.setAll(multiplier, i -> playersPerRow[i] / maxTotal[i]);
         return bestResponse(multiplier);
     }
 
-    /** The same problem with every entry 1, in which a total says only whether a row is served. */
+    /**
+     * Returns the same problem with every entry set to 1. A row's total then says only whether the row gets anything.
+     */
     public Problem support() {
         double[] ones = new double[entries()];
         Arrays.fill(ones, 1);

@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
-/** Writes a {@link Problem} entry by entry, option by option and issue by issue. */
+/**
+ * Builds a {@link Problem}. Add an option's entries and call {@link #endOption}; after an issue's options, call
+ * {@link #endIssue}.
+ */
 public final class ProblemBuilder {
     private final boolean isWide;
     private int[] firstOption = new int[16];
@@ -23,7 +26,10 @@ public final class ProblemBuilder {
         wide = new BigInteger[isWide ? expectedEntries : 0];
     }
 
-    /** A problem with the same issues and options as another, whose entries the writer adds option by option. */
+    /**
+     * Builds a problem with the same issues and options as another. The writer is called with each option, and adds its
+     * entries.
+     */
     public Problem rewrite(Problem problem, int rows, IntConsumer writer) {
         for (int t = 0; t < problem.issues; t++) {
             for (int option = problem.firstOption[t]; option < problem.firstOption[t + 1]; option++) {
@@ -35,7 +41,7 @@ public final class ProblemBuilder {
         return finish(rows);
     }
 
-    /** A builder that starts with all of a problem's issues. */
+    /** Returns a builder that already holds a problem's issues, so that more can be appended. */
     public static ProblemBuilder continuing(Problem problem, int moreEntries) {
         ProblemBuilder builder = new ProblemBuilder(problem.isWide(), problem.entries() + moreEntries);
         builder.issues = problem.issues;
@@ -51,6 +57,7 @@ public final class ProblemBuilder {
         return builder;
     }
 
+    /** Adds an entry in row {@code of} to the current option. */
     public void entry(int of, BigInteger whole) {
         ensureCapacity();
         if (isWide) {
@@ -60,14 +67,14 @@ public final class ProblemBuilder {
         value[entries++] = whole.doubleValue();
     }
 
-    /** Only for a problem that is not wide. */
+    /** Adds an entry to the current option of a problem that is not wide. */
     public void entry(int of, long whole) {
         ensureCapacity();
         row[entries] = of;
         value[entries++] = (double) whole;
     }
 
-    /** Copies an entry of another problem to a row, or its negative. */
+    /** Adds an entry of another problem to the current option, in row {@code of} and multiplied by {@code sign}. */
     public void copy(Problem from, int entry, int of, int sign) {
         if (isWide) {
             entry(of, sign < 0 ? from.exact(entry).negate() : from.exact(entry));

@@ -12,28 +12,35 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A feasible set as a {@link Problem}, and the way back. Identical players become one row; players who value nothing,
- * and dominated alternatives, are left out. Any objective that rises with each utility keeps its optimum.
+ * The presolve step: turns a {@link FeasibleSet} into a smaller {@link Problem}, and maps choices back to outcomes.
+ *
+ * <p>It merges identical players into one row, drops players who value nothing, and drops dominated alternatives. This
+ * is safe because every feasible outcome still has a choice that is at least as good for each player and each
+ * constraint. So any objective that rises with every player's utility keeps its optimum.
  */
 public final class Reduction {
 
-    /** Alternatives that nobody values take no room in an instance, so there can be too many to list. */
+    /**
+     * An instance does not store the alternatives that nobody values, so it may have more of them than would fit here.
+     */
     private static final int MAX_UNVALUED = 5_000_000;
 
     public final FeasibleSet feasible;
     public final Instance instance;
-    /** Its rows are the players'. */
+    /** The problem with the players' rows alone. The constraints' rows are kept apart, in {@link #constraints}. */
     public final Problem problem;
 
     public final ConstraintRows constraints;
-    /** Per row, its first player and how many players it stands for. */
+    /** Row i stands for {@code count[i]} identical players, of whom the first is {@code player[i]}. */
     public final int[] player;
 
     public final int[] count;
-    /** Per player, her row, or -1. */
+    /** For each player, her row, or -1 if she was dropped. */
     private final int[] rowOf;
 
+    /** The instance's issue for each issue of the problem, and its alternative for each option. */
     private final int[] issue;
+
     private final int[] alternative;
     private volatile @Nullable Capacities capacities;
 
@@ -87,7 +94,7 @@ public final class Reduction {
         constraints = ConstraintRows.of(this, feasible.integerConstraints());
     }
 
-    /** Per row, the sum of some number over its players. */
+    /** Returns, for each row, the sum of a number over the row's players. */
     public BigFraction[] sumsByRow(IntFunction<BigFraction> ofPlayer) {
         BigFraction[] sums = new BigFraction[problem.rows];
         Arrays.fill(sums, BigFraction.ZERO);
@@ -104,9 +111,10 @@ public final class Reduction {
     }
 
     /**
-     * For finding one best outcome.
+     * Reduces as far as possible, for a search that needs one best outcome.
      *
-     * @param kind players merge only if this is equal for them, besides their utilities
+     * @param kind what the rule knows of a player besides her utilities; two players are merged only if this is equal
+     *     too
      */
     public static Reduction of(FeasibleSet feasible, IntFunction<?> kind) {
         return of(feasible, kind, t -> true);
@@ -117,12 +125,18 @@ public final class Reduction {
                 feasible, kind, t -> includedIssues.test(t) ? Dominance.kept(feasible, t, false) : new int[0]);
     }
 
-    /** For listing the best outcomes: an alternative stands in only for those that are the same to every constraint. */
+    /**
+     * Reduces for a search for ties. An alternative is dropped only if the one that dominates it adds the same amounts
+     * to every constraint.
+     */
     public static Reduction forTies(FeasibleSet feasible, IntFunction<?> kind) {
         return new Reduction(feasible, kind, t -> Dominance.kept(feasible, t, true));
     }
 
-    /** For listing outcomes: keeps each alternative that is valued or constrained, and per issue as many of the others as wanted, if they fit. */
+    /**
+     * Keeps dominated alternatives too. Of the alternatives that matter to no player and no constraint, it keeps up to
+     * {@code unvalued} on each issue, within {@link #maxUnvalued}.
+     */
     public static Reduction whole(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
         int most = Math.min(unvalued, maxUnvalued(feasible.instance));
         return new Reduction(feasible, kind, t -> {
@@ -132,7 +146,7 @@ public final class Reduction {
         });
     }
 
-    /** The most unvalued alternatives of one issue that {@link #whole} keeps. */
+    /** Returns how many unvalued alternatives of one issue {@link #whole} can keep. */
     public static int maxUnvalued(Instance instance) {
         UtilityMatrix matrix = instance.matrix();
         long issues = IntStream.range(0, instance.issueCount())
@@ -149,12 +163,15 @@ public final class Reduction {
                         .sum();
     }
 
-    /** Whether this is a division of goods among single players without constraints, which has algorithms of its own. */
+    /**
+     * Whether this is a division of goods with no constraints and no merged players, for which there are special
+     * algorithms.
+     */
     public boolean isGoods() {
         return constraints.isEmpty() && problem.isPrivate() && hasSingleTakers();
     }
 
-    /** Whether prices bound it well: it is a division of goods, and any constraints only count them. */
+    /** Whether the price bound applies. That needs a division of goods in which any constraints only count goods. */
     public boolean suitsPriceBound() {
         return constraints.isEmpty()
                 ? isGoods()
@@ -163,7 +180,7 @@ public final class Reduction {
                         && Arrays.stream(constraints.problem.maxEntry).allMatch(largest -> largest <= 1);
     }
 
-    /** For a reduction that {@link #suitsPriceBound}. */
+    /** Returns the limits on the number of goods that each player may hold. It requires {@link #suitsPriceBound}. */
     public Capacities capacities() {
         Capacities known = capacities;
         if (known == null) {
@@ -173,7 +190,7 @@ public final class Reduction {
         return known;
     }
 
-    /** Whether each row is one player, with at most one entry on each issue. */
+    /** Whether each row is a single player and has at most one entry on each issue. */
     private boolean hasSingleTakers() {
         int[] latestIssue = new int[problem.rows];
         for (int t = 0; t < problem.issues; t++) {
@@ -197,7 +214,7 @@ public final class Reduction {
         return alternative[option];
     }
 
-    /** The outcome for a choice. Issues that were left out are decided as in {@code others}. */
+    /** Converts a choice to an outcome. The issues that the reduction left out are decided as in {@code others}. */
     public Outcome outcome(int[] choice, int[] others) {
         int[] choices = others.clone();
         for (int t = 0; t < issue.length; t++) {
@@ -210,12 +227,15 @@ public final class Reduction {
         return outcome(choice, feasible.firstChoices());
     }
 
-    /** Per row, what its players have from an outcome. */
+    /** Returns each row's total under an outcome. */
     public BigInteger[] totals(Outcome outcome) {
         return Arrays.stream(player).mapToObj(outcome::units).toArray(BigInteger[]::new);
     }
 
-    /** A choice that is as good for every row, and for every constraint, as an outcome that keeps to the pins and bans. */
+    /**
+     * Converts an outcome that respects the pins and bans to a choice that is at least as good for each player and each
+     * constraint.
+     */
     public int[] choice(Outcome outcome) {
         int[] choice = new int[issue.length];
         for (int t = 0; t < issue.length; t++) {

@@ -4,17 +4,23 @@ import fairdecide.model.rules.Weights;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Per row, the weight of its players together. Without weights that is their number. */
+/**
+ * The weight of each row, which is the sum of its players' weights. If all players count equally, that is their number.
+ * A row is <em>served</em> if its total is above 0.
+ */
 public final class RowWeights {
-    /** In whole numbers. */
+    /** The weights as whole numbers. */
     public final BigInteger[] exact;
-    /** On a scale on which a player weighs about 1. */
+    /** The weights as doubles, divided by a power of 2 so that an average player weighs about 1. */
     public final double[] weight;
 
     public final double total;
-    /** What a whole 1 is on that scale. */
+    /** The smallest possible difference between two sums of {@link #weight}s. */
     public final double granularity;
-    /** More than the error of any sum of {@link #of}: 0 unless the whole numbers are too large for doubles. */
+    /**
+     * A bound on the rounding error of any sum of {@link #weight}s. It is 0 unless the whole numbers are too large for
+     * doubles.
+     */
     public final double error;
 
     RowWeights(Weights weights, int[] rowOf, Problem problem) {
@@ -38,7 +44,7 @@ public final class RowWeights {
         error = weights.total.bitLength() <= 52 ? 0 : problem.roundoff * total;
     }
 
-    /** The mass of the rows whose total is positive. */
+    /** Returns the total weight of the rows that are served. */
     public double served(double[] totals) {
         double served = 0;
         for (int row = 0; row < weight.length; row++) {
@@ -47,7 +53,7 @@ public final class RowWeights {
         return served;
     }
 
-    /** The mass of the others, which is 0 only if there are none. */
+    /** Returns the total weight of the rows that are not served. It is 0 only if every row is served. */
     public double unserved(double[] totals) {
         double unserved = 0;
         for (int row = 0; row < weight.length; row++) {
@@ -56,7 +62,7 @@ public final class RowWeights {
         return unserved;
     }
 
-    /** Compares the mass that two lists of totals serve, exactly. */
+    /** Compares the weight that is served under two lists of totals, exactly. */
     public int compareServed(double[] totals, double[] others) {
         if (error == 0) {
             return Double.compare(served(totals), served(others));

@@ -11,12 +11,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What the searches need to know of a rule, which is either Nash's or leximin. */
+/**
+ * Describes maximum Nash welfare or one of the leximin rules to the code that they share. Both rules give each player a
+ * <em>score</em> that is proportional to her utility. Nash's rule maximises the product of the scores, and leximin
+ * maximises them from the lowest up.
+ */
 public final class Scoring {
     public final boolean isProduct;
-    /** Per player, what one of her units adds to her score, and the fewest units that she may have. */
+    /** For each player, how much one unit of her utility adds to her score. */
     public final BigFraction[] scorePerUnit;
 
+    /** For each player, the fewest units that she must get. */
     public final BigInteger[] floor;
 
     private Scoring(
@@ -41,7 +46,7 @@ public final class Scoring {
         return new Scoring(true, instance, i -> BigFraction.ZERO, i -> BigFraction.ZERO);
     }
 
-    /** A scale of 0 leaves a player's utility as it is. */
+    /** Describes the leximin rule whose score is utility divided by scale. A scale of 0 counts as 1. */
     public static Scoring leximin(Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
         return new Scoring(false, instance, scale, floor);
     }
@@ -50,17 +55,22 @@ public final class Scoring {
         return IntStream.range(0, floor.length).allMatch(i -> outcome.units(i).compareTo(floor[i]) >= 0);
     }
 
-    /** Players with the same utilities in units are alike to the rule if this is equal. */
+    /** Returns a key that is equal for two players if the rule treats their units in the same way. */
     public Object kind(int player) {
         return List.of(scorePerUnit[player], floor[player]);
     }
 
-    /** A player's utility under Nash's rule, and her ratio under leximin. */
+    /**
+     * Returns a player's score when she has so many units: her utility under Nash's rule, and her ratio under leximin.
+     */
     public BigFraction score(int player, BigInteger units) {
         return scorePerUnit[player].multiply(units);
     }
 
-    /** Negative if one more unit for the first player does more than one for the second. */
+    /**
+     * Returns a negative number if giving one more unit to {@code player} is better than giving it to {@code other}. A
+     * player who is below her floor comes first.
+     */
     public int compareClaims(int player, int has, int other, int otherHas) {
         int order = Boolean.compare(isAtFloor(player, has), isAtFloor(other, otherHas));
         if (order == 0 && isProduct) {
@@ -75,7 +85,7 @@ public final class Scoring {
         return floor[player].compareTo(BigInteger.valueOf(has)) <= 0;
     }
 
-    /** The fewest of a player's units that come to a utility. */
+    /** Returns the fewest of a player's units that make up at least the given utility. */
     public static BigInteger units(Instance instance, int player, BigFraction utility) {
         return utility.signum() <= 0
                 ? BigInteger.ZERO

@@ -3,7 +3,10 @@
 //SOURCES NearTotals.java Node.java Problem.java ProblemBuilder.java Reduction.java RowWeights.java
 //SOURCES Scoring.java
 
-/** What the searches work on: the feasible set, the sparse problem, its parts, and reductions. Trusted. Not API. */
+/**
+ * The integer program that the searches work on, the presolve that builds it, and the nodes of the tree. Proofs rest
+ * on this code. Not API.
+ */
 @NullMarked
 package fairdecide.search.problem;
 

@@ -1,6 +1,6 @@
 package fairdecide.search.tree;
 
-/** Tries a costly step ever more rarely while it keeps failing. */
+/** Exponential back-off: skips a costly step more and more often while it keeps failing. */
 public final class BackOff {
     private final int mostDoublings;
     private int failures;
@@ -10,11 +10,12 @@ public final class BackOff {
         this.mostDoublings = mostDoublings;
     }
 
+    /** Whether to try the step this time. */
     public boolean isDue() {
         return skips-- <= 0;
     }
 
-    /** Returns its argument. */
+    /** Records how a try ended, and returns its argument. */
     public boolean record(boolean succeeded) {
         failures = succeeded ? 0 : Math.min(failures + 1, mostDoublings);
         skips = (1 << failures) / 4;

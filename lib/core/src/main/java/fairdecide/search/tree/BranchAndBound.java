@@ -13,8 +13,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tree search. A small tree is one worker's job. A larger one is shared by two, who meet after fixed amounts of
- * work to exchange incumbents and nodes, so the answer does not depend on the number of cores or on timing.
+ * Finds the best choice for a {@link Goal}, or proves that there is none, by depth-first branch and bound.
+ *
+ * <p>The open nodes always cover every choice that the goal still wants, because a {@link Worker} prunes a node only
+ * when a bound or propagation rules it out. So the goal's incumbent is optimal once no node is left. The time is
+ * exponential at worst. The caller runs the search in slices with {@link #advance}, and may stop between them.
+ *
+ * <p>A small tree is searched by one worker. A larger tree is shared by two, each on its own thread. They synchronise
+ * after each <em>round</em>, which is a fixed amount of counted work and not of time. The answer therefore does not
+ * depend on the speed of the machine or on its number of cores.
  */
 public final class BranchAndBound<G extends Goal<G>> {
 
@@ -25,6 +32,7 @@ public final class BranchAndBound<G extends Goal<G>> {
     });
 
     private final Worker<G> first;
+    /** The search changes this node as it goes. Call {@link #restart} first to keep it as it is. */
     public final Node root;
 
     private final @Nullable Symmetry symmetry;
@@ -33,7 +41,12 @@ public final class BranchAndBound<G extends Goal<G>> {
     private @Nullable Worker<G> second;
     private boolean outOfMemory;
 
-    /** Without a symmetry, every choice of interest is offered, and by one thread. */
+    /**
+     * Creates a tree whose only open node is the root.
+     *
+     * @param symmetry null to visit symmetric choices too; the search then stays on the calling thread
+     * @param hint any choice, from which the fractional solution starts
+     */
     public BranchAndBound(G goal, @Nullable Symmetry symmetry, int[] hint, Deadline deadline) {
         this.symmetry = symmetry;
         this.deadline = deadline;
@@ -45,14 +58,20 @@ public final class BranchAndBound<G extends Goal<G>> {
         }
     }
 
+    /** Returns the goal, which holds the best choice that either worker has found. */
     public G goal() {
         return first.goal;
     }
 
+    /**
+     * Before the search starts, applies the Lagrangian bound to the root and runs so many local searches for an
+     * incumbent. Returns false if that finishes the tree.
+     */
     public boolean tightenRoot(int localSearches) {
         return keepsRoot(() -> first.tightenRoot(root, localSearches));
     }
 
+    /** Like {@link #tightenRoot}, but does all that is done at any other node, including the price bound. */
     public boolean processRoot() {
         return keepsRoot(() -> first.process(root));
     }
@@ -64,13 +83,16 @@ public final class BranchAndBound<G extends Goal<G>> {
         return !first.open.isEmpty();
     }
 
-    /** Forgets the open nodes and starts from this one. */
+    /** Discards the open nodes and starts again from a copy of the root. The goal keeps its incumbent. */
     public void restart() {
         workers().forEach(worker -> worker.open.clear());
         first.open.push(root.copy());
     }
 
-    /** Takes over the open nodes of a tree whose goal accepts all that this one's does, on the same options and rows. */
+    /**
+     * Continues from the open nodes of an earlier tree instead of from the root. The earlier goal must have the same
+     * options and rows, and must have wanted every choice that this one wants.
+     */
     public void takeOver(BranchAndBound<G> earlier) {
         first.open.clear();
         earlier.open().forEach(node -> {
@@ -79,7 +101,7 @@ public final class BranchAndBound<G extends Goal<G>> {
         });
     }
 
-    /** Searches for about this much more work, or until it must stop. */
+    /** Searches for about this much more work, unless the tree is finished or time or memory runs out first. */
     public void advance(long work, Runnable betweenRounds) {
         for (long left = work; left > 0 && goesOn(); left -= round) {
             if (symmetry != null
@@ -99,6 +121,7 @@ public final class BranchAndBound<G extends Goal<G>> {
         }
     }
 
+    /** Whether the tree is unfinished and there is still time and memory to search it. */
     public boolean goesOn() {
         return !isFinished() && !mustStop();
     }
@@ -112,7 +135,7 @@ public final class BranchAndBound<G extends Goal<G>> {
         return outOfMemory || deadline.isOver();
     }
 
-    /** The highest bound of an open node. */
+    /** Returns the highest bound of any open node. No choice that is still unexplored has a higher value. */
     public double openBound() {
         return open().mapToDouble(node -> node.bound).max().orElse(Double.NEGATIVE_INFINITY);
     }
@@ -133,7 +156,7 @@ public final class BranchAndBound<G extends Goal<G>> {
         first.goal.absorb(other.goal);
     }
 
-    /** Deals every other node to a worker who has none, which gives both deep and shallow ones. */
+    /** If a worker has no nodes, gives it every second node of the other, so that both have deep and shallow ones. */
     private static void deal(Deque<Node> from, Deque<Node> idle) {
         if (idle.isEmpty()) {
             Deque<Node> all = new ArrayDeque<>(from);

@@ -3,7 +3,11 @@ package fairdecide.search.tree;
 import fairdecide.search.heuristic.Relaxation;
 import fairdecide.search.problem.Node;
 
-/** Picks the issue to branch on: the one whose split matters most to the relaxation. */
+/**
+ * The branching rule: picks the issue that is most fractional, in proportion to how much it matters. Under the price
+ * bound a good matters as much as its price. Otherwise an issue matters as much as its options differ. The rule affects
+ * only speed.
+ */
 final class Branching {
     private Branching() {}
 

@@ -9,39 +9,53 @@ import fairdecide.search.problem.Problem;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a {@link BranchAndBound} is after, and the best that it has found. All of it is trusted but its {@link #guide}.
+ * What a {@link BranchAndBound} search is looking for. A goal holds the incumbent, and supplies the parts of the bounds
+ * that depend on the objective. The objective is a sum of terms, {@code sum over rows i of f_i(u_i)}, where u_i is the
+ * total of row i.
+ *
+ * <p>A proof rests on every method here except {@link #guide}.
  *
  * @param <G> the implementing class
  */
 public interface Goal<G extends Goal<G>> extends CandidateSink, Cutoff {
     Problem problem();
 
-    /** A copy for another thread. */
+    /** Returns a copy for a second thread. */
     G fork();
 
-    /** Takes over what a copy has found, if that is better. */
+    /** Takes the incumbent of a copy, if it is better than this one's. */
     void absorb(G other);
 
-    /** Removes options that the goal's constraints rule out. False if nothing is left. */
+    /** Removes the options that the goal's constraints rule out. Returns false if the node has no feasible choice. */
     default boolean propagate(Node node) {
         return true;
     }
 
     /**
-     * The rows' part of the Lagrangian bound: the sum over rows of the most that {@code worth(u) - weight * (u - base)}
-     * can be, plus a margin for the rounding of the whole bound. It must hold for any weights of 0 or more.
+     * Returns the rows' part of the {@link LagrangianBound} at the node's multipliers m:
+     *
+     * <pre>{@code
+     * sum over rows i of  max over totals u of  f_i(u) - m_i * (u - fixedTotal_i)
+     * }</pre>
+     *
+     * <p>The result must be valid for any multipliers of 0 or more. It must include a margin for the rounding error of
+     * the whole bound.
      */
     double conjugate(Node node);
 
-    /** Whether the node, with this bound at its weights, provably holds nothing but ties with the incumbent. */
+    /**
+     * Whether a node provably holds nothing better than the incumbent, given its Lagrangian bound at its current
+     * multipliers.
+     */
     default boolean holdsOnlyTies(Node node, double bound) {
         return false;
     }
 
-    /** How rows value bundles, if the problem is a division of goods. */
+    /** Returns the subproblem for the price bound, or null if that bound does not apply. */
     default @Nullable Knapsack knapsack() {
         return null;
     }
 
+    /** Returns the heuristics for this goal. They affect only speed. */
     Guide guide();
 }

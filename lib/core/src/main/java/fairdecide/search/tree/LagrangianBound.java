@@ -8,23 +8,51 @@ import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
 /**
- * The Lagrangian bound: for any row weights, no choice is worth more than the best weighted option of each issue plus
- * the goal's {@link Goal#conjugate}. An option whose score trails the best by more than the gap is removed.
+ * Computes an upper bound on a node by Lagrangian relaxation, and removes options by reduced-cost fixing.
+ *
+ * <p>The goal maximises {@code sum_i f_i(u_i)}, where the total u_i of row i is its fixed total b_i plus its entries
+ * a_io in the picked options. Relaxing those equations with multipliers m_i splits the problem into one small
+ * maximisation for each row and one for each open issue:
+ *
+ * <pre>{@code
+ * bound =   sum over rows i of       max over u of         f_i(u) - m_i * (u - b_i)
+ *         + sum over open issues of  max over options o of sum_i m_i * a_io
+ * }</pre>
+ *
+ * <p>The first line is the goal's {@link Goal#conjugate}. The sum in the second line is the <em>score</em> of an
+ * option. By weak duality the bound holds for any multipliers of 0 or more. So they can come from inexact heuristics,
+ * and only {@link #evaluate} has to be right.
+ *
+ * <p>An option's <em>reduced cost</em> is the best score in its issue minus its own. Picking the option lowers the
+ * bound by that much. If this takes the bound below the goal's cutoff, the option is removed.
  */
 final class LagrangianBound {
-    private static final int ROOT_ROUNDS = 100;
-    private static final int NODE_ROUNDS = 60;
+    /** The multipliers are improved in at most this many iterations at the root, and in fewer at other nodes. */
+    private static final int ROOT_ITERATIONS = 100;
+
+    private static final int NODE_ITERATIONS = 60;
     private static final int SWEEPS = 2;
-    /** Branching beats further rounds once a few of them close less than this part of the gap. */
+    /**
+     * An iteration counts as progress once the bound has fallen by this fraction of the gap. Without progress it is
+     * better to branch.
+     */
     private static final double STALL = 0.1;
 
-    /** Under true slopes, further rounds gain at most the slackness, so they end once it is this part of the gap. */
+    /**
+     * For a smooth objective, further iterations can lower the bound by at most {@link #slackness}. They stop once that
+     * is less than this fraction of the gap.
+     */
     private static final double CONVERGED = 0.3;
 
-    /** In rounds of work. A smaller tree does not repay the set-up. */
+    /**
+     * The dual simplex method takes over after this fraction of a round of work. A smaller tree would not repay its
+     * set-up.
+     */
     private static final double WARM_START_AFTER = 0.1;
 
+    /** The iterations stop after this many in a row without progress. */
     private static final int NODE_PATIENCE = 3;
+
     private static final int ROOT_PATIENCE = 6;
 
     private final Problem problem;
@@ -33,12 +61,15 @@ final class LagrangianBound {
     private final Relaxation relaxation;
     private final Deadline deadline;
     private final double[] reducedCost;
-    /** The issues on which the shares and the weights disagree, or which are split. */
+    /**
+     * The first {@link #fractionalCount} entries are the open issues whose fractional solution is not wholly on a best
+     * option.
+     */
     private final int[] fractional;
 
     private int fractionalCount;
     private double largestCost;
-    /** What the shares lose against the best options. */
+    /** The violation of complementary slackness: the sum over options of fraction times reduced cost. */
     private double slackness;
 
     LagrangianBound(Problem problem, Goal<?> goal, Guide guide, Relaxation relaxation, Deadline deadline) {
@@ -51,7 +82,7 @@ final class LagrangianBound {
         fractional = new int[problem.issues];
     }
 
-    /** Lowers the node's bound and removes options. False if nothing of interest is left. */
+    /** Lowers the node's bound and removes options. Returns false if the node can be pruned. */
     boolean tighten(Node node) {
         if (node.warmStart == null
                 && node.depth > 0
@@ -71,10 +102,10 @@ final class LagrangianBound {
         relaxation.updateMultipliers(node, guide);
         double lastProgress = Double.POSITIVE_INFINITY;
         int stalled = 0;
-        for (int round = root ? ROOT_ROUNDS : NODE_ROUNDS; ; round--) {
+        for (int left = root ? ROOT_ITERATIONS : NODE_ITERATIONS; ; left--) {
             double bound = evaluate(node);
             if (!Double.isFinite(bound)) {
-                // Weights that have overflowed prove nothing.
+                // The multipliers have overflowed, so this bound proves nothing.
                 Arrays.fill(node.multiplier, 0);
                 return true;
             }
@@ -87,7 +118,7 @@ final class LagrangianBound {
                 lastProgress = bound;
                 stalled = 0;
             }
-            boolean last = round == 0
+            boolean last = left == 0
                     || stalled++ == patience
                     || (!root && guide.givesSlopes() && slackness < CONVERGED * gap)
                     || (fractionalCount == 0 && guide.constraints().isEmpty())
@@ -110,6 +141,7 @@ final class LagrangianBound {
         }
     }
 
+    /** Takes the multipliers from a linear program instead of iterating. */
     private boolean tightenBySimplex(Node node, Node.WarmStart solver) {
         relaxation.work += solver.solve(node);
         double bound = evaluate(node);
@@ -123,13 +155,14 @@ final class LagrangianBound {
         return gap >= 0 && (largestCost <= gap || fixByReducedCost(node, gap));
     }
 
-    /** Small nodes are over in microseconds, and do not pay for a look at the clock. */
+    /** Whether time is up. Small nodes take microseconds, so they skip the cost of reading the clock. */
     private boolean isLate(Node node) {
         return (long) node.slots() * problem.rows > 10_000 && deadline.isOver();
     }
 
+    /** Returns the bound at the node's multipliers, and records the reduced costs. */
     private double evaluate(Node node) {
-        // The weights are guesses, and a negative one would void the bound.
+        // The multipliers come from heuristics, and a negative one would make the bound invalid.
         for (int i = 0; i < problem.rows; i++) {
             node.multiplier[i] = node.multiplier[i] > 0 ? node.multiplier[i] : 0;
         }
@@ -161,6 +194,7 @@ final class LagrangianBound {
         return bound;
     }
 
+    /** Removes each option whose reduced cost exceeds the gap between the bound and the cutoff. */
     private boolean fixByReducedCost(Node node, double gap) {
         boolean inUse = false;
         int open = 0;

@@ -6,27 +6,44 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * Orbital branching. Once the branch that picks an option is made, the other branch may exclude not only that option
- * but each of its mirror images: the same option of an issue with the same open options, or the same good for an identical player.
+ * Avoids searching symmetric choices twice, by orbital branching.
+ *
+ * <p>The search branches on "pick option o" or "remove option o". In the second branch it may also remove every option
+ * that is symmetric to o, because any choice with such an option can be permuted into an equally good choice with o,
+ * which the first branch holds. Two kinds of symmetry are recognised:
+ *
+ * <ul>
+ *   <li>Two issues have identical open options.
+ *   <li>Two players in a division of goods have the same fixed total, and the same value for each good that is open to
+ *       them.
+ * </ul>
  */
 public class Symmetry {
     private final Problem problem;
     private final boolean interchangeableRows;
     private final IntToDoubleFunction kind;
 
-    /** With {@code interchangeableRows}, the problem is one of goods, and the goal treats all rows alike. */
+    /**
+     * Creates the symmetry for a problem.
+     *
+     * @param interchangeableRows whether the problem is a division of goods and the goal treats all players in the same
+     *     way
+     */
     public Symmetry(Problem problem, boolean interchangeableRows) {
         this(problem, interchangeableRows, row -> 0);
     }
 
-    /** The same for a goal that treats rows alike only if they are of one kind. */
+    /**
+     * Creates the symmetry for a goal that treats two players in the same way only if {@code kind} is equal for their
+     * rows.
+     */
     public Symmetry(Problem problem, boolean interchangeableRows, IntToDoubleFunction kind) {
         this.problem = problem;
         this.interchangeableRows = interchangeableRows;
         this.kind = kind;
     }
 
-    /** Removes an option from a node, with its mirror images. */
+    /** Removes an option from a node, together with all the options that are symmetric to it. */
     void exclude(Node node, int issue, int slot) {
         int offset = slot - node.start[issue];
         int[] orbit = symmetricSlots(node, issue, slot);
@@ -42,7 +59,7 @@ public class Symmetry {
         }
     }
 
-    /** The slots of an issue that are as good as a given one, itself included. */
+    /** Returns the slots of an issue that are symmetric to the given slot, including that slot. */
     protected int[] symmetricSlots(Node node, int issue, int slot) {
         if (!interchangeableRows) {
             return new int[] {slot};

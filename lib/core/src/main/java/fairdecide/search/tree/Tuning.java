@@ -5,17 +5,21 @@ import java.util.function.LongSupplier;
 import java.util.function.UnaryOperator;
 
 /**
- * The clock, heuristics and thresholds of the searches. No setting changes what is proved, which the tests check by
- * trying absurd ones.
+ * The clock and the thresholds of the searches. They affect speed but never what is proved, which the tests check by
+ * trying extreme values. <em>Work</em> is counted roughly in matrix entries visited, so it is the same on every
+ * machine.
  *
- * @param heuristics whether outcomes are proposed; if not, they are met only at the leaves of the tree
- * @param guide replaces each goal's guide
- * @param round the work, in entries visited, after which two workers meet; a smaller tree has one worker
- * @param probeWork the work for a question that is asked only in the hope of a short cut
- * @param maxEnumerated with more choices than this in the running, leximin goes on by levels instead of listing them
- * @param maxGoodsEach with more goods a player, bundles are slow to search and splitting goods gains little
- * @param maxMasterRows with more players and goods, a linear program prices them too slowly: a pivot takes the square of this
- * @param maxEnvyEntries beyond this size, envy is checked on each outcome instead of being stated as rows
+ * @param nanoTime the clock
+ * @param heuristics whether heuristics propose incumbents; if not, incumbents come only from the leaves of the tree
+ * @param guide wraps each goal's guide, so that a test can distort it
+ * @param round the work between two synchronisations of the workers; a smaller tree has only one worker
+ * @param probeWork the work allowed for a probe, which is an optional search that may save time if it succeeds
+ * @param maxEnumerated an enumeration gives up after finding this many choices
+ * @param maxGoodsEach with more open goods per player than this, the price bound is slow and gains little, so it is
+ *     skipped
+ * @param maxMasterRows with more players and goods than this, column generation is too slow, since a pivot takes
+ *     quadratic time
+ * @param maxEnvyEntries if stating envy as rows would take more entries than this, envy is only checked on each outcome
  */
 public record Tuning(
         LongSupplier nanoTime,

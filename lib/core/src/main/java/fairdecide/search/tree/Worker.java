@@ -12,9 +12,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
-/** One depth-first walk over a stack of nodes: bound, look for an incumbent, branch. */
+/**
+ * One thread of a {@link BranchAndBound} search. It takes nodes from its own stack, depth first. At each node it
+ * propagates, computes the bounds, looks for a better incumbent, and branches.
+ *
+ * <p>No wanted choice is lost. A node is dropped only if propagation or a bound rules it out. The two children of a
+ * node hold all its choices between them, up to symmetry. A leaf's single choice is always put to the goal.
+ */
 final class Worker<G extends Goal<G>> {
-    /** Local search may take one part in this many of the work. */
+    /** Local search may use up to one tenth of the work. */
     private static final int LOCAL_SEARCH_RATIO = 10;
 
     final G goal;
@@ -46,7 +52,7 @@ final class Worker<G extends Goal<G>> {
         return relaxation.work + localSearch.work + (priceBound == null ? 0 : priceBound.work()) + 200 * nodes;
     }
 
-    /** Searches until the stack is empty, the goal is met, or the work or the time is spent. */
+    /** Searches until the stack is empty, the goal is met, or the work or the time is used up. */
     void run(long moreWork) {
         long limit = work() + moreWork;
         while (!open.isEmpty() && !goal.isMet() && work() < limit && !deadline.isOver()) {
@@ -57,7 +63,7 @@ final class Worker<G extends Goal<G>> {
         }
     }
 
-    /** Bounds a node and looks for incumbents in it. False if nothing of interest is left. */
+    /** Propagates, bounds and looks for incumbents in a node. Returns true if the node still needs branching. */
     boolean process(Node node) {
         nodes++;
         if (!goal.propagate(node)) {
@@ -77,7 +83,7 @@ final class Worker<G extends Goal<G>> {
         return node.issues > 0 && node.bound >= goal.cutoff();
     }
 
-    /** Bounds a node by weights alone, and climbs from so many roundings. False if nothing of interest is left. */
+    /** Like {@link #process}, but skips the price bound, and runs so many local searches from different roundings. */
     boolean tightenRoot(Node node, int localSearches) {
         if (!goal.propagate(node) || (node.issues > 0 && !lagrangianBound.tighten(node))) {
             return false;
@@ -92,7 +98,11 @@ final class Worker<G extends Goal<G>> {
         return node.issues > 0;
     }
 
-    /** Prices know nothing of envy, so weights get a look too. They work on a copy, to leave the shares to the prices. */
+    /**
+     * The price bound ignores the envy rows, so this also tries the Lagrangian bound, which includes them. It works on
+     * a copy of the node, so that the fractional solution of the price bound is kept. Returns false if the node can be
+     * pruned.
+     */
     private boolean passesLagrangianBound(Node node) {
         if (priceBound == null || !priceBound.ignoresRows() || !lagrangianTries.isDue()) {
             return true;
@@ -103,7 +113,10 @@ final class Worker<G extends Goal<G>> {
         return !closed;
     }
 
-    /** Offers a leaf's one choice, or else a rounding. True if local search may go on from there. */
+    /**
+     * Offers the goal a leaf's choice, or else the rounded fractional solution. Returns true if local search may
+     * continue from it.
+     */
     private boolean propose(Node node) {
         if (node.issues == 0 && goal.mayAccept(node.fixedTotal)) {
             goal.offer(node.complete(new int[0]));
@@ -115,6 +128,7 @@ final class Worker<G extends Goal<G>> {
         return !goal.isMet();
     }
 
+    /** Splits a node into "pick this option", which is searched first, and "remove this option". */
     private void branch(Node node) {
         int urgent = guide.branchingSlot(node);
         int slot = urgent >= 0 ? urgent : node.leadingSlot(Branching.issue(node, relaxation, node.price.length > 0));

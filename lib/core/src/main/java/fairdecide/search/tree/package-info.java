@@ -1,7 +1,10 @@
 //SOURCES BackOff.java BranchAndBound.java Branching.java Goal.java LagrangianBound.java Symmetry.java
 //SOURCES Tuning.java Worker.java
 
-/** Branch and bound: workers, bounds and symmetry. Trusted, but for the choice of a branch. Not API. */
+/**
+ * Branch and bound, with the Lagrangian bound and symmetry breaking. Proofs rest on this code, apart from the
+ * branching rule and the thresholds. Not API.
+ */
 @NullMarked
 package fairdecide.search.tree;
 

@@ -13,20 +13,30 @@ import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Serves as much mass as possible, on a problem whose players' entries are all 1. */
+/**
+ * The goal of maximising the total weight of the players whose utility is above 0. This is the first stage of maximum
+ * Nash welfare, and is a weighted maximum coverage problem.
+ *
+ * <p>It works on a copy of the problem in which every player's entry is 1, so a row's term is
+ * {@code weight * min(total, 1)}. For a row that is not yet served, the conjugate of that term is
+ * {@code max(0, weight - multiplier)}. The incumbent is replaced only by a feasible choice that serves more weight in
+ * exact arithmetic.
+ */
 public final class CoverageGoal implements Goal<CoverageGoal> {
     private final DualizedConstraints dualized;
+    /** The incumbent, and the weight that it serves. */
     public int[] choice;
+
     public double served;
 
     private final Problem support;
     private final RowWeights rowWeights;
     private double[] totals;
     private boolean met;
-    /** If set, it collects the choices that serve as much as the incumbent, for both threads. */
+    /** If this is not null, both threads add to it each choice that serves as much weight as the incumbent. */
     private @Nullable Set<int[]> enumerated;
 
-    /** The start must be feasible. */
+    /** The start becomes the first incumbent, so it must be feasible. */
     public CoverageGoal(Reduction reduction, RowWeights rowWeights, int[] start) {
         this(new DualizedConstraints(reduction.constraints, reduction.problem.support()), rowWeights, start);
     }
@@ -45,14 +55,16 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         met = rowWeights.unserved(reached) == 0;
     }
 
-    /** A copy that adds each choice that serves as much as this one's, which must be the most, to a set. */
+    /**
+     * Returns a copy that collects all the choices that serve as much weight as this incumbent, which must be optimal.
+     */
     public CoverageGoal enumerating(Set<int[]> into) {
         CoverageGoal copy = fork();
         copy.enumerated = into;
         return copy;
     }
 
-    /** The least lead on the incumbent that is of interest. */
+    /** Returns 1 if a choice must beat the incumbent to be wanted, and 0 if a tie is enough. */
     private int wanted() {
         return enumerated == null ? 1 : 0;
     }
@@ -104,7 +116,10 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         }
     }
 
-    /** Drops options that serve nobody new, as long as the issue keeps one that is the same to the constraints. */
+    /**
+     * Removes options that serve nobody new. It does so only among options that no constraint involves, and keeps one
+     * of those on each issue.
+     */
     @Override
     public boolean propagate(Node node) {
         ConstraintRows constraints = dualized.constraints;
@@ -132,7 +147,10 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         return false;
     }
 
-    /** Where doubles cannot tell one more grain from none, this closes the nodes that could at best tie. */
+    /**
+     * Checks exactly whether the node could serve enough if all its open options were taken. This prunes ties where the
+     * weights are too large for doubles to tell apart.
+     */
     private boolean mayServeMore(Node node) {
         double[] most = node.fixedTotal.clone();
         for (int slot = 0; slot < node.slots(); slot++) {

@@ -17,7 +17,10 @@ import java.util.function.DoubleSupplier;
 import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The harmonic objective: the weighted sum over players of their {@link HarmonicCurve}. */
+/**
+ * Harmonic welfare as an {@link Objective}: {@code sum over players i of weight_i * h(utility_i / step_i)}.
+ * {@link HarmonicCurve} defines h and the step. The value is a fraction, so two choices can be compared exactly.
+ */
 public final class HarmonicObjective implements Objective {
     public final HarmonicCurve curve;
 
@@ -25,7 +28,7 @@ public final class HarmonicObjective implements Objective {
     final RowWeights rowWeights;
     private final double[] weight;
 
-    /** At least any {@link #value}, and at least the mass of all players. */
+    /** An upper bound on any {@link #value} and on the total weight. Rounding errors are measured against it. */
     private final double magnitude;
 
     public HarmonicObjective(Reduction reduction) {
@@ -64,7 +67,10 @@ public final class HarmonicObjective implements Objective {
         return gain.signum();
     }
 
-    /** Adds what a row gains from one total to another. Within its k-th step, a unit is worth 1 / (k step). */
+    /**
+     * Adds to a sum the exact change in a row's term when its total changes. Within the k-th step, each unit adds
+     * {@code weight / (k * step)}.
+     */
     void addGain(int row, BigInteger from, BigInteger to, ExactSum sum) {
         addGain(curve.exactStep[row], rowWeights.exact[row], from, to, sum);
     }
@@ -94,10 +100,12 @@ public final class HarmonicObjective implements Objective {
         return sum + problem.roundoff * size;
     }
 
+    /** Returns the total at which a row's {@link #term} is largest. */
     private double peak(Node node, int row) {
         return Math.max(node.fixedTotal[row], curve.bestTotal(row, weight[row] / node.multiplier[row]));
     }
 
+    /** Returns a row's term in the Lagrangian at a given total. */
     private double term(Node node, int row, double total) {
         return weight[row] * curve.value(row, total) - node.multiplier[row] * (total - node.fixedTotal[row]);
     }
@@ -122,7 +130,11 @@ public final class HarmonicObjective implements Objective {
         return true;
     }
 
-    /** A gain is a multiple of a grain / lcm(k step), over each step that lies between a row's near totals and the incumbent's. */
+    /**
+     * Any gain over the incumbent is a multiple of {@code granularity / L}. Here L is the least common multiple of
+     * {@code k * step} over all the steps k that lie between a row's near totals and its total in the incumbent. If
+     * that spacing is well above the slack, no gain fits under the bound.
+     */
     @Override
     public boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
         long multiple = 1;
@@ -142,7 +154,7 @@ public final class HarmonicObjective implements Objective {
         return 2 * granules * (double) multiple < 1;
     }
 
-    /** No total beyond this, in a direction from the peak, loses at most the slack. */
+    /** Returns a total beyond which, in one direction from the peak, every total has a loss above the slack. */
     private double edgeOfNear(Node node, int row, double slack, int direction) {
         double step = curve.step[row];
         double edge = peak(node, row);

@@ -17,18 +17,23 @@ import java.math.BigInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The largest harmonic welfare.  */
+/**
+ * Finds an outcome with maximum harmonic welfare, which generalises proportional approval voting. The problem is
+ * NP-hard. It is solved by a {@link WelfareSearch} on the {@link HarmonicObjective}, except for one polynomial case of
+ * goods.
+ */
 public final class HarmonicSearch {
     private HarmonicSearch() {}
 
     public static Solution maximise(FeasibleSet feasible, Budget budget) {
         Deadline deadline = budget.start();
-        // Harmonic welfare is free of scale, so players whose utilities are proportional are alike.
+        // Harmonic welfare ignores each player's scale, so players with proportional utilities can be merged.
         Reduction reduction = Reduction.of(feasible, i -> 0);
         HarmonicObjective objective = new HarmonicObjective(reduction);
         boolean alike = reduction.isGoods() && !feasible.instance.isWeighted();
         if (alike && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
-            // Each good is a whole step, and the most even counts are best under any concave function.
+            // Each player values all her goods equally. The most even counts are then best for any concave objective,
+            // so Nash's rule gives the answer.
             return GoodsPresolve.of(feasible, Scoring.nash(feasible.instance), deadline)
                     .solution();
         }
@@ -40,7 +45,10 @@ public final class HarmonicSearch {
         return new WelfareSearch(goal, deadline).solve(reduction, symmetry, "harmonic welfare");
     }
 
-    /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
+    /**
+     * Passes each choice that ties with an optimal one to {@code stopsAt}, until that returns true. Returns false if
+     * time ran out.
+     */
     public static boolean visitTies(Reduction reduction, int[] optimal, Predicate<int[]> stopsAt, Deadline deadline) {
         return new WelfareSearch(new WelfareGoal(new HarmonicObjective(reduction), reduction, optimal), deadline)
                 .visitTies(stopsAt);

@@ -7,7 +7,10 @@ import java.math.BigInteger;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The arithmetic of a tie proof under the harmonic objective. A worth is a gain on the incumbent. */
+/**
+ * The exact arithmetic of a {@link TieProof} for harmonic welfare. A value is a fraction, measured as the gain over the
+ * incumbent.
+ */
 final class HarmonicTieProof extends TieProof<BigFraction> {
     private final HarmonicObjective objective;
 

@@ -20,19 +20,32 @@ import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Nash objective: first the weight served, then the weighted sum of the logarithms of their utilities. The bounds charge
- * a penalty for each player unserved and refund it for as many as the incumbent leaves, which is valid whatever the penalty is.
+ * Nash welfare as an {@link Objective}: {@code sum over served players i of weight_i * log(utility_i)}. It is compared
+ * only between choices that serve the same weight.
+ *
+ * <p>The logarithm of 0 is not finite, so the bounds need a term for a player who is not served. They charge
+ * {@code penalty * weight} for each such player, and <em>refund</em> the penalty for as much weight as the incumbent
+ * leaves unserved. For a choice that serves as much as the incumbent the two cancel, so the bounds are valid for any
+ * penalty.
+ *
+ * <p>Logarithms in doubles serve only the bounds. Two choices are compared by their exact products, through
+ * {@link Powers}.
  */
 public final class NashObjective implements Objective {
-    /** Infinite when everyone must be served. Set it before a second thread starts. */
+    /**
+     * The penalty for each unit of weight that is not served. It is infinite if everyone must be served. Set it before
+     * a second thread starts.
+     */
     public double penalty = Double.POSITIVE_INFINITY;
 
     final Problem problem;
     public final RowWeights rowWeights;
-    /** Per row, the logarithm of the utility that a value of 1 stands for. */
+    /** For each row, {@code log(utility) = log(total) + logUnit}. */
     public final double[] logUnit;
 
-    /** At least the sum of the magnitudes of the terms of any {@link #value}. */
+    /**
+     * An upper bound on the sum of the absolute terms of any {@link #value}. Rounding errors are measured against it.
+     */
     private final double magnitude;
 
     private final BigFraction[] unit;
@@ -96,7 +109,10 @@ public final class NashObjective implements Objective {
         return quotient.compareToOne();
     }
 
-    /** A player's factor in the product, times a constant of the row that makes it whole. Unserved, it counts as 1. */
+    /**
+     * Returns a player's factor in the product, multiplied by the denominator of her unit to make it whole. The factor
+     * of an unserved player is 1.
+     */
     BigInteger factor(int row, BigInteger total) {
         return total.signum() > 0 ? total.multiply(unit[row].getNumerator()) : unit[row].getDenominator();
     }
@@ -113,11 +129,11 @@ public final class NashObjective implements Objective {
         return sum + problem.roundoff * size;
     }
 
-    /** The penalty for as much as the incumbent leaves unserved. */
     private double refund(double unserved) {
         return unserved == 0 ? 0 : penalty * unserved;
     }
 
+    /** Returns the largest value of a row's term in the Lagrangian, whether the row is served or not. */
     private double rowConjugate(Node node, int row) {
         double peak = weight[row] / node.multiplier[row];
         double lowest = node.minPositiveTotal(row);

@@ -4,14 +4,20 @@ import fairdecide.model.Fractions;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
-/** The arithmetic of a tie proof under the Nash objective. */
+/**
+ * The exact arithmetic of a {@link TieProof} for Nash welfare. A value is the weight served and the product of the
+ * utilities.
+ */
 final class NashTieProof extends TieProof<NashTieProof.Product> {
-    /** It multiplies powers out, which larger weights would make too long. */
+    /** This class multiplies the powers out, which would take too long with larger weights. */
     static final int MAX_WEIGHT_BITS = 8;
 
     private final NashObjective objective;
 
-    /** Its methods are written out, as linking a record's own takes longer than most proofs. */
+    /**
+     * The methods are written by hand because the generated ones take longer to link, on their first call, than most
+     * proofs take.
+     */
     record Product(int served, BigInteger factors) {
         @Override
         public boolean equals(@Nullable Object other) {

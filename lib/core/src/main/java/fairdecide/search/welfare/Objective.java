@@ -11,52 +11,62 @@ import java.math.BigInteger;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** A sum of concave terms, one for each row of a problem. It is all that a {@link WelfareGoal} knows of a rule. */
+/**
+ * A function to maximise, of the form {@code sum over rows i of f_i(total_i)} with each f_i concave. A rule implements
+ * this to be solved by a {@link WelfareSearch}. It supplies a fast value in doubles for the bounds, and an exact
+ * comparison for the incumbent.
+ */
 public interface Objective {
     Problem problem();
 
-    /** The rows' masses, if the rule asks to serve the most before anything else. */
+    /** Returns the rows' weights if the rule first maximises the weight that is served, and otherwise null. */
     default @Nullable RowWeights coverage() {
         return null;
     }
 
-    /** The least by which two values can differ, if that is known. */
+    /** Returns the smallest possible difference between two unequal values, or 0 if that is not known. */
     default double granularity() {
         return 0;
     }
 
     double value(double[] totals);
 
-    /** More than the error of a {@link #value}, or of a difference of two. */
+    /** Returns a bound on the rounding error of a {@link #value}, and of the difference of two values. */
     double tolerance();
 
-    /** Compares the values of two choices that serve equally many, exactly. */
+    /** Compares exactly the values of two lists of totals that serve the same weight. */
     int compare(BigInteger[] totals, BigInteger[] others);
 
-    /** The same, where the totals alone do not tell. */
+    /** Does the same for an objective that may need the choices as well as their totals. */
     default int compare(int[] choice, BigInteger[] totals, int[] other, BigInteger[] others) {
         return compare(totals, others);
     }
 
-    /** As a goal's {@code conjugate}, for choices that leave so much mass unserved. */
+    /**
+     * Returns the rows' part of the Lagrangian bound, as {@code Goal.conjugate} defines it, for choices that leave this
+     * much weight unserved.
+     */
     double conjugate(Node node, double unserved);
 
-    /** Lists the totals at which a row loses at most the slack against its conjugate. False if they are too many. */
+    /** Lists a row's {@link NearTotals} at the node's multipliers. Returns false if there are too many. */
     default boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
         return false;
     }
 
-    /** A new one, for one thread, if there is one. */
+    /** Returns a new tie proof for the use of one thread, or null if the objective has none. */
     default @Nullable TieProof<?> tieProof() {
         return null;
     }
 
-    /** Whether the values in a node lie so far apart that none is above the incumbent's by at most the slack. */
+    /**
+     * Whether the values that are possible in a node lie so far apart that none exceeds the incumbent's by at most the
+     * slack.
+     */
     default boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
         return false;
     }
 
-    /** How rows value bundles, for a division of goods. */
+    /** Returns the subproblem for the price bound on a division of goods, or null if the objective has none. */
     default @Nullable Knapsack knapsack(Capacities capacities, DoubleSupplier unserved) {
         return null;
     }

@@ -8,7 +8,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** A product of positive whole numbers to whole powers, which may be far too large to multiply out. */
+/**
+ * Decides exactly whether a product of powers, {@code b_1^e_1 * b_2^e_2 * ...}, is below, at or above 1. The bases are
+ * positive whole numbers, and the exponents are whole numbers of either sign. Large weights can make the product far
+ * too long to multiply out.
+ *
+ * <p>A short product is multiplied out. For a long one, the sum of {@code e * log(b)} is computed in fixed point with a
+ * known error, and the precision doubles until the sum exceeds that error. This would never end for a product of
+ * exactly 1, so that case is tested separately by rewriting the product over pairwise coprime bases.
+ */
 final class Powers {
     private static final long MAX_MULTIPLIED_BITS = 1 << 15;
 
@@ -18,7 +26,7 @@ final class Powers {
         exponents.merge(base.abs(), exponent, BigInteger::add);
     }
 
-    /** Exactly. Logarithms of rising precision tell a product that is not 1 from 1, and a coprime base tells whether it is. */
+    /** Returns the sign of the product minus 1. */
     int compareToOne() {
         exponents
                 .entrySet()
@@ -55,7 +63,11 @@ final class Powers {
         return product;
     }
 
-    /** 0 if so many binary places cannot tell. A base's logarithm is a sum of at most as many series as it has bits. */
+    /**
+     * Returns the sign of the product's logarithm, or 0 if this many binary places cannot tell.
+     *
+     * @param series a bound on the number of series in the sum, counted with their multipliers, which bounds the error
+     */
     private int signOfLogarithm(int places, BigInteger series) {
         BigInteger ofTwo = logarithm(BigInteger.TWO, BigInteger.ONE, places);
         BigInteger sum = BigInteger.ZERO;
@@ -69,8 +81,9 @@ final class Powers {
     }
 
     /**
-     * Of a quotient from 1 to 2, as 2 (z + z^3 / 3 + ...) with z at most 1/3. There are fewer terms than half the places,
-     * and each errs by less than 3 in the last place, as do those left off together.
+     * Returns the logarithm of a quotient q from 1 to 2, in fixed point. It sums {@code 2 * (z + z^3 / 3 + ...)} with
+     * {@code z = (q - 1) / (q + 1)}, which is at most 1/3. There are fewer terms than half the places. Each term errs
+     * by less than 3 in the last place, and so do all the omitted terms together.
      */
     private static BigInteger logarithm(BigInteger above, BigInteger below, int places) {
         BigInteger power = above.subtract(below).shiftLeft(places).divide(above.add(below));
@@ -83,7 +96,10 @@ final class Powers {
         return sum.shiftLeft(1);
     }
 
-    /** Splits bases by their common factors until none have any. Then only exponents of 0 make 1. */
+    /**
+     * Splits the bases by their common factors until they are pairwise coprime. The product is then 1 only if every
+     * exponent is 0.
+     */
     private boolean isOne() {
         Map<BigInteger, BigInteger> coprime = new HashMap<>();
         Deque<Map.Entry<BigInteger, BigInteger>> pending = new ArrayDeque<>(exponents.entrySet());

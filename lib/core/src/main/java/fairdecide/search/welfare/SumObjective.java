@@ -15,12 +15,15 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A sum of the players' totals, each times a coefficient, as a problem with one row. If the coefficients have no short
- * common denominator, its entries are rounded, and choices are compared on the players' own totals.
+ * A linear {@link Objective}: the sum of the players' totals, each multiplied by a coefficient. It is stated as a
+ * problem with a single row, whose entry for an option is what that option adds to the sum.
+ *
+ * <p>The entries are scaled to whole numbers. If the common denominator of the coefficients is too long for that, the
+ * entries are rounded. Two choices whose rounded sums are close are then compared exactly on the players' own totals.
  */
 final class SumObjective implements Objective {
     private static final int MAX_SCALE_BITS = 200;
-    /** A rounded coefficient keeps so many bits, which is more than doubles have. */
+    /** A rounded coefficient keeps this many bits, which is more than a double has. */
     private static final int KEPT_BITS = 70;
 
     private final Reduction reduction;
@@ -28,7 +31,7 @@ final class SumObjective implements Objective {
     private final Problem problem;
     private final boolean rounded;
 
-    /** The coefficients are positive, and for each of a player's units. */
+    /** For each player, {@code ofPlayer} gives the positive amount that one of her units adds to the sum. */
     SumObjective(Reduction reduction, IntFunction<BigFraction> ofPlayer) {
         this.reduction = reduction;
         Problem players = reduction.problem;

@@ -13,15 +13,18 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The largest sum of the players' utilities, each times a coefficient, under constraints. */
+/**
+ * Maximises a weighted sum of the players' utilities under constraints. With a budget this is a knapsack problem, so it
+ * is NP-hard. It is solved by a {@link WelfareSearch} on a {@link SumObjective}.
+ */
 public final class SumSearch {
     private SumSearch() {}
 
     /**
-     * The best feasible outcome.
+     * Returns the best feasible outcome.
      *
-     * @param coefficient positive, for each of a player's units
-     * @param preferred stays if it is feasible and nothing is better
+     * @param coefficient for each player, the positive amount that one of her units adds to the sum
+     * @param preferred an outcome that is returned if it is feasible and nothing is better
      */
     public static Solution maximise(
             FeasibleSet feasible, IntFunction<BigFraction> coefficient, Outcome preferred, Budget budget) {
@@ -30,7 +33,7 @@ public final class SumSearch {
         int[] start = Feasibility.choice(reduction, reduction.choice(preferred), deadline);
         WelfareGoal goal = new WelfareGoal(new SumObjective(reduction, coefficient), reduction, start);
         WelfareSearch search = new WelfareSearch(goal, deadline);
-        // Rounded entries may be equal where the players' own are not.
+        // Symmetry is judged on the players' own entries, since rounded entries may be equal where those are not.
         Symmetry symmetry = new Symmetry(reduction.constraints.addedTo(reduction.problem), false);
         Solution best = search.solve(reduction, symmetry, "total utility");
         boolean same = feasible.contains(preferred)
@@ -38,7 +41,10 @@ public final class SumSearch {
         return same ? new Solution(preferred, best.optimal(), best.gap(), best.proved()) : best;
     }
 
-    /** Shows the visitor the choices that tie with an optimal one, until it says yes. False if time ran out. */
+    /**
+     * Passes each choice that ties with an optimal one to {@code stopsAt}, until that returns true. Returns false if
+     * time ran out.
+     */
     public static boolean visitTies(
             Reduction reduction,
             IntFunction<BigFraction> coefficient,

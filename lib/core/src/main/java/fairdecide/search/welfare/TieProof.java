@@ -9,13 +9,24 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Closes a node whose bound is level with the incumbent, which no floating-point margin can do.
+ * Proves that a node holds nothing better than the incumbent, when its bound is equal to the incumbent's value or
+ * barely above it. A bound in floating point can never prune such a node, because it includes a margin for rounding.
+ * Without this proof, an instance with many tied optima would need every one of them visited.
  *
- * <p>In a choice that beats the incumbent, the rows' losses against their parts of the bound add up to less than the
- * gap. When the gap is small, that leaves each row a few whole totals. This lists the values that such totals can
- * make, and checks exactly that none is both above the incumbent and within the bound.
+ * <p>The proof uses the fact that totals are whole numbers. Call the bound minus the incumbent's value the
+ * <em>slack</em>. The bound lets each row take its best total, and any other total lowers it by that total's
+ * <em>loss</em>. So every choice in the node has
  *
- * @param <W> what some rows are worth together, exactly
+ * <pre>{@code
+ * value <= bound - sum of its rows' losses
+ * }</pre>
+ *
+ * <p>A choice that beats the incumbent therefore has losses that add up to less than the slack. When the slack is
+ * small, that leaves each row only a few totals ({@link NearTotals}). Dynamic programming over the rows lists every
+ * exact value that those totals can make. The node is pruned if none of these values both beats the incumbent and obeys
+ * the inequality.
+ *
+ * @param <W> the exact value of a set of rows
  */
 public abstract class TieProof<W> {
     private static final int MAX_STEPS = 4000;
@@ -23,26 +34,36 @@ public abstract class TieProof<W> {
     private final BackOff attempts = new BackOff(6);
     private final W nothing;
 
+    /** The argument is the value of the empty set of rows. */
     TieProof(W nothing) {
         this.nothing = nothing;
     }
 
-    /** A row's worth at a total. It may be measured from what the incumbent gives the row. */
+    /** Returns a row's exact value at a total. It may be measured relative to the row's total in the incumbent. */
     abstract W value(int row, BigInteger total, BigInteger incumbent);
 
+    /** Returns the value of two disjoint sets of rows together. */
     abstract W join(W one, W other);
 
     abstract boolean beats(W one, W other);
 
-    /** By how much one worth beats another, on the scale of the objective's values. */
+    /** Returns by how much one value beats another, on the scale of the bound. */
     abstract double lead(W one, W other);
 
-    /** Whether it is plain, without listing them, that the values which near totals make are further apart than the slack. */
+    /**
+     * A quick sufficient test: whether the values that these totals can make are known to lie further apart than the
+     * slack.
+     */
     boolean isCoarserThan(double slack, List<NearTotals> rows, BigInteger[] incumbent) {
         return false;
     }
 
-    /** The slack is at least the node's bound less the incumbent's value. */
+    /**
+     * Returns true if it is proved that nothing in the node beats the incumbent. False means only that no proof was
+     * found.
+     *
+     * @param slack at least the node's bound minus the incumbent's value
+     */
     final boolean holds(double slack, BigInteger[] incumbent, NearTotals.Source source) {
         if (!attempts.isDue()) {
             return false;
@@ -59,11 +80,13 @@ public abstract class TieProof<W> {
     }
 
     private boolean hasNothingBetter(List<NearTotals> rows, double slack, BigInteger[] incumbent) {
+        // For each value that the rows so far can make, the least total loss with which they make it.
         Map<W, Double> leastLoss = Map.of(nothing, 0.0);
         W toBeat = nothing;
         int steps = 0;
         for (int i = 0; i < incumbent.length; i++) {
             NearTotals near = rows.get(i);
+            // A row that can only have the incumbent's total adds the same to both sides.
             if (near.size == 1 && incumbent[i].longValue() == near.total[0]) {
                 continue;
             }

@@ -16,23 +16,37 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The largest value of an {@link Objective}, among feasible choices that serve as much as the incumbent. */
+/**
+ * The goal of maximising an {@link Objective} over the feasible choices. If the objective first maximises the weight
+ * that is served, only choices that serve at least as much as the incumbent count.
+ *
+ * <p>The cutoff is the incumbent's value minus the objective's rounding error, so no better choice is pruned. The
+ * incumbent is replaced only after an exact comparison.
+ */
 public final class WelfareGoal implements Goal<WelfareGoal> {
     public final Objective objective;
     private final DualizedConstraints dualized;
+    /** The incumbent, and its value in doubles. */
     public int[] choice;
+
     public double value;
-    /** The mass that the incumbent leaves unserved, if the objective minds that. */
+    /** The weight that the incumbent leaves unserved, or 0 if the objective ignores that. */
     public double unserved;
-    /** A guess at the optimum: nodes that cannot reach it are dropped too. */
+    /**
+     * A guess at the optimum. Nodes whose bound is below it are pruned too. {@link WelfareSearch} explains why that is
+     * safe.
+     */
     public double aspiration = Double.NEGATIVE_INFINITY;
-    /** If set, it sees each choice that ties with the incumbent, and ends the search by saying yes. */
+    /**
+     * If this is not null, it is given each choice that ties with the incumbent, and the search ends when it returns
+     * true.
+     */
     @Nullable
     public Predicate<int[]> stopsAtTie;
 
     private boolean met;
     private final Problem players;
-    /** If prices apply. */
+    /** The players' limits on their numbers of goods, or null if the price bound does not apply. */
     private final @Nullable Capacities goods;
 
     private final @Nullable RowWeights coverage;
@@ -40,7 +54,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     private BigInteger[] totals;
     private double[] approximate;
 
-    /** The start must be feasible. */
+    /** The start becomes the first incumbent, so it must be feasible. */
     public WelfareGoal(Objective objective, Reduction reduction, int[] start) {
         this(
                 objective,
@@ -120,6 +134,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
         }
     }
 
+    /** Returns the refusal for a search for ties that has come across a better outcome. */
     public static InputException notOptimal() {
         return new InputException(
                 "Ties are listed only for an outcome that the rule could choose, and this one is not optimal under it.");
@@ -161,7 +176,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
         return stopsAtTie == null && !players.isWide();
     }
 
-    /** At least the distance from the incumbent's value to a bound. */
+    /** Returns an upper bound on the distance from the incumbent's exact value up to a bound. */
     private double slack(double bound) {
         return bound - value + objective.tolerance();
     }

@@ -14,13 +14,24 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** The tree search for the best value of an {@link Objective}, and for the choices that tie with it. */
+/**
+ * Maximises an {@link Objective} by branch and bound with aspiration search.
+ *
+ * <p>The optimum usually lies much closer to the root's bound than the first incumbent does. So the search guesses a
+ * value just below that bound, called the <em>aspiration</em>, and prunes every node that cannot reach it. This lets
+ * reduced-cost fixing remove far more options. If the tree finishes with an incumbent at or above the aspiration,
+ * nothing better was pruned, and the incumbent is optimal. Otherwise the aspiration is a proved upper bound, and the
+ * search starts again with a lower one. The last pass has no aspiration at all.
+ */
 public final class WelfareSearch {
     public static final int LOCAL_SEARCHES = 2;
 
-    /** The tree first looks only this part of the root gap below the bound, where reduced costs remove the most. */
+    /**
+     * The first aspiration is below the root's bound by this fraction of the gap between that bound and the incumbent.
+     */
     private static final double FIRST_GUESS = 0.25;
 
+    /** Each further aspiration is this many times as far below the bound. */
     private static final double WIDEN = 1.5;
 
     private final WelfareGoal goal;
@@ -28,22 +39,25 @@ public final class WelfareSearch {
     private final Deadline deadline;
     private final Predicate<BranchAndBound<WelfareGoal>> tightenRoot;
 
-    /** No choice that serves as many players has a larger value. */
+    /** A proved upper bound on the value of any choice that serves as much weight as the incumbent. */
     private double upperBound = Double.POSITIVE_INFINITY;
 
-    /** The survey bounds the root and looks for incumbents, and is false if nothing of interest is left. */
+    /**
+     * Prepares a search with a first step of the caller's own.
+     *
+     * @param tightenRoot bounds the root and looks for incumbents, and returns false if that finishes the tree
+     */
     public WelfareSearch(WelfareGoal goal, Deadline deadline, Predicate<BranchAndBound<WelfareGoal>> tightenRoot) {
         this.goal = goal;
         this.deadline = deadline;
         this.tightenRoot = tightenRoot;
     }
 
-    /** With the usual survey. */
     public WelfareSearch(WelfareGoal goal, Deadline deadline) {
         this(goal, deadline, tree -> tree.tightenRoot(LOCAL_SEARCHES));
     }
 
-    /** Whether the goal's choice is proved best. */
+    /** Improves the goal's incumbent, and returns whether it is proved optimal. */
     public boolean maximise(Symmetry symmetry, Supplier<String> progress) {
         BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(goal, symmetry, goal.choice, deadline);
         // The root is bounded twice, because the incumbent that the first pass finds lets the second remove more
@@ -69,7 +83,10 @@ public final class WelfareSearch {
         }
     }
 
-    /** Maximises an objective that is never negative. The quantity is its name, for the gap. */
+    /**
+     * Maximises an objective that is never negative, and returns the outcome with its gap. The quantity is the
+     * objective's name in the text about the gap.
+     */
     Solution solve(Reduction reduction, Symmetry symmetry, String quantity) {
         DoubleSupplier gap = () -> Math.min(1, (1 + 0x1p-50) / (1 + goal.value / distance()));
         Supplier<String> proved = () -> gapInWords(quantity, gap.getAsDouble());
@@ -78,12 +95,15 @@ public final class WelfareSearch {
         return optimal ? Solution.proved(outcome) : new Solution(outcome, false, gap.getAsDouble(), proved.get());
     }
 
-    /** At least what the best choice is worth more than the goal's. */
+    /** Returns a proved bound on how far the optimum is above the incumbent. */
     public double distance() {
         return Math.max(0, upperBound - goal.value) + goal.objective.tolerance();
     }
 
-    /** Shows the visitor the choices that tie with the goal's, which is optimal, until it says yes. False if time ran out. */
+    /**
+     * Passes each choice that ties with the incumbent, which must be optimal, to {@code stopsAt}, until that returns
+     * true. Returns false if time ran out.
+     */
     public boolean visitTies(Predicate<int[]> stopsAt) {
         goal.stopsAtTie = stopsAt;
         BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(goal, null, goal.choice, deadline);

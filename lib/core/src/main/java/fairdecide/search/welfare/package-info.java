@@ -2,7 +2,10 @@
 //SOURCES NashObjective.java NashTieProof.java Objective.java Powers.java SumObjective.java
 //SOURCES SumSearch.java TieProof.java WelfareGoal.java WelfareSearch.java
 
-/** The Nash and harmonic objectives, with their search, bounds and tie proofs. Trusted. Not API. */
+/**
+ * The objectives that are sums over the players: Nash, harmonic and utilitarian welfare. Proofs rest on this code.
+ * Not API.
+ */
 @NullMarked
 package fairdecide.search.welfare;
 
