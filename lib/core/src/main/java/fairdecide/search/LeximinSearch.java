@@ -303,7 +303,7 @@ public final class LeximinSearch {
      */
     private boolean probeExemptions() {
         boolean any = false;
-        List<Exemption> doubted = lockedLevels.takenUnder(incumbent);
+        List<Exemption> doubted = lockedLevels.exemptionsUsedBy(incumbent);
         while (!doubted.isEmpty() && !deadline.isOver()) {
             Exemption exemption = doubted.remove(0);
             if (lockedLevels.isUndecided(exemption)) {
@@ -311,7 +311,7 @@ public final class LeximinSearch {
                         lockedLevels.floorsFor(levels.get(locked), exemption),
                         deadline.tuning().probeWork() + 2 * proofWork);
                 if (attempt.choice() != null) {
-                    doubted.retainAll(lockedLevels.takenUnder(Arrays.copyOf(attempt.choice(), incumbent.length)));
+                    doubted.retainAll(lockedLevels.exemptionsUsedBy(Arrays.copyOf(attempt.choice(), incumbent.length)));
                 } else if (attempt.decided()) {
                     lockedLevels.confirm(exemption);
                     any = true;
@@ -387,7 +387,7 @@ public final class LeximinSearch {
         BigFraction reached = levels.get(locked).ratio();
         BigFraction low = reached;
         BigFraction high = Arrays.stream(reduction.player)
-                .mapToObj(i -> scoring.score(i, reduction.instance.tops().total(i)))
+                .mapToObj(i -> scoring.ratio(i, reduction.instance.tops().total(i)))
                 .max(BigFraction::compareTo)
                 .orElseThrow();
         for (int step = 0; step < 24 && !brief.isOver(); step++) {

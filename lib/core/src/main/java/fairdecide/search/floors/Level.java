@@ -17,7 +17,7 @@ public record Level(BigFraction ratio, int players) {
         BigInteger[] totals = reduction.problem.exactTotals(choice);
         Map<BigFraction, Integer> players = new TreeMap<>();
         for (int i = 0; i < totals.length; i++) {
-            players.merge(scoring.score(reduction.player[i], totals[i]), reduction.count[i], Integer::sum);
+            players.merge(scoring.ratio(reduction.player[i], totals[i]), reduction.count[i], Integer::sum);
         }
         return players.entrySet().stream()
                 .map(level -> new Level(level.getKey(), level.getValue()))

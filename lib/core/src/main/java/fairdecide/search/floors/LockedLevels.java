@@ -17,12 +17,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * Records the leximin levels that are proved, and states the search for the next level as a floor problem.
  *
- * <p>The condition to state is "at most n_k players have ratio r_k, for each level k, and all the others are above the
- * last of these ratios". It does not say which players are on which level, so that is left to binary variables.
+ * <p>The <em>stated</em> levels are the locked ones followed by one more, which the caller hopes for. The condition is
+ * "at most n_k players have ratio r_k, for each stated level k, and all the others are above the last of these ratios".
+ * It does not say which players are on which level, so that is left to binary variables.
  *
- * <p>Let F_i be the smallest whole total that puts row i above the last ratio, and let t_ik be the total that puts it
- * exactly on level k. The variable y_ik is an <em>exemption</em>: it lowers the floor of row i to t_ik. Each level has
- * a <em>quota</em> of exemptions:
+ * <p>Let u_i be the total of row i. Let F_i be the smallest whole total that puts the row above the last ratio, and let
+ * t_ik be the total that puts it exactly on level k. The variable y_ik is an <em>exemption</em>: it lowers the floor of
+ * row i to t_ik. Each level has a <em>quota</em> of exemptions:
  *
  * <pre>{@code
  * u_i + sum over k of (F_i - t_ik) * y_ik >= F_i    for each row i
@@ -30,13 +31,13 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * sum over i of count_i * y_ik            <= n_k    for each level k
  * }</pre>
  *
- * <p>Here count_i is the number of players that row i stands for. The exemptions of one row become an extra issue, and
- * each quota becomes an extra row, so this is an ordinary floor problem. A row is a <em>candidate</em> for level k, and
- * has the variable y_ik, only if t_ik is a whole number that the row may have as its total.
+ * <p>Row i stands for count_i identical players, who always have the same ratio. The exemptions of one row become an
+ * extra issue, and each quota becomes an extra row, so this is an ordinary floor problem. A row is a <em>candidate</em>
+ * for level k, and has the variable y_ik, only if t_ik is a whole number that the row may have as its total.
  *
- * <p>A choice that meets the condition is a solution, with each player on a level taking that exemption. Conversely, a
- * solution is at least as good as the stated levels in leximin order. No choice beats the locked levels, so a solution
- * has exactly those.
+ * <p>A choice that meets the condition extends to a solution of this floor problem: each row on a level takes that
+ * exemption. Conversely, any solution is at least as good as the stated levels in leximin order. No choice beats the
+ * locked levels, so a solution has exactly those, and is at least as good as the level hoped for.
  *
  * <p>Often it is known who is on a level, for example because it has no more candidates than its quota. Such a row
  * simply gets t_ik as its floor, and needs no variables.
@@ -46,7 +47,7 @@ public final class LockedLevels {
 
     private final Reduction reduction;
     private final Problem problem;
-    private final boolean goods;
+    private final boolean usesPriceBound;
     private final BigFraction[] ratioPerUnit;
     /** For each row, the floor that the caller of the leximin search demands. */
     private final BigInteger[] guaranteed;
@@ -73,21 +74,23 @@ public final class LockedLevels {
     /** A row, and the total that puts it on a locked level. */
     public record Exemption(int row, BigInteger total) {}
 
+    private record Total(BigInteger roundedDown, boolean isWhole) {}
+
     public LockedLevels(Reduction reduction, Scoring scoring) {
         this.reduction = reduction;
         problem = reduction.problem;
-        goods = reduction.suitsPriceBound();
+        usesPriceBound = reduction.suitsPriceBound();
         ratioPerUnit = new BigFraction[problem.rows];
         guaranteed = new BigInteger[problem.rows];
         maxTotal = new BigInteger[problem.rows];
         Arrays.setAll(maxTotal, i -> reduction.instance.tops().total(reduction.player[i]));
-        Arrays.setAll(ratioPerUnit, i -> scoring.scorePerUnit[reduction.player[i]]);
+        Arrays.setAll(ratioPerUnit, i -> scoring.ratioPerUnit[reduction.player[i]]);
         Arrays.setAll(guaranteed, i -> scoring.floor[reduction.player[i]]);
     }
 
     /** Whether the floor problems are divisions of goods, to which the price bound applies. */
     public boolean usesPriceBound() {
-        return goods;
+        return usesPriceBound;
     }
 
     /** Records that the optimum has exactly this level next. The caller must have proved that. */
@@ -96,10 +99,7 @@ public final class LockedLevels {
         resolveQuotas();
     }
 
-    /**
-     * Records that a row is on a locked level in every choice that is still in the running. The caller must have proved
-     * that.
-     */
+    /** Records that the optimum has this row on this locked level. The caller must have proved that. */
     public void confirm(Exemption exemption) {
         knownTotal.put(exemption.row(), exemption.total());
         for (Quota quota : quotas) {
@@ -124,7 +124,7 @@ public final class LockedLevels {
     }
 
     /** Returns the undecided exemptions that a choice uses. */
-    public List<Exemption> takenUnder(int[] choice) {
+    public List<Exemption> exemptionsUsedBy(int[] choice) {
         BigInteger[] totals = problem.exactTotals(choice);
         List<Exemption> taken = new ArrayList<>();
         quotas.forEach(quota -> quota.candidates.forEach((row, total) -> {
@@ -140,22 +140,23 @@ public final class LockedLevels {
         quota.limit = level.players();
         for (int i = 0; i < problem.rows; i++) {
             if (reduction.count[i] <= level.players() && !knownTotal.containsKey(i)) {
-                BigInteger[] total = total(i, level.ratio());
-                if (total[1].signum() == 0
-                        && total[0].compareTo(guaranteed[i]) >= 0
-                        && total[0].compareTo(maxTotal[i]) <= 0) {
-                    quota.candidates.put(i, total[0]);
+                Total total = totalAt(i, level.ratio());
+                if (total.isWhole()
+                        && total.roundedDown().compareTo(guaranteed[i]) >= 0
+                        && total.roundedDown().compareTo(maxTotal[i]) <= 0) {
+                    quota.candidates.put(i, total.roundedDown());
                 }
             }
         }
         return quota;
     }
 
-    /** Returns the whole part and the remainder of the total at which a row has this ratio. */
-    private BigInteger[] total(int row, BigFraction ratio) {
-        BigInteger above = ratio.getNumerator().multiply(ratioPerUnit[row].getDenominator());
-        BigInteger below = ratio.getDenominator().multiply(ratioPerUnit[row].getNumerator());
-        return above.abs().divideAndRemainder(below.abs());
+    /** Returns the total at which a row has this ratio. */
+    private Total totalAt(int row, BigFraction ratio) {
+        BigInteger numerator = ratio.getNumerator().multiply(ratioPerUnit[row].getDenominator());
+        BigInteger denominator = ratio.getDenominator().multiply(ratioPerUnit[row].getNumerator());
+        BigInteger[] division = numerator.abs().divideAndRemainder(denominator.abs());
+        return new Total(division[0], division[1].signum() == 0);
     }
 
     private boolean admitsAllCandidates(Quota quota) {
@@ -203,16 +204,16 @@ public final class LockedLevels {
     }
 
     /**
-     * Returns the problem for the diving heuristic. It keeps the locked levels, and lets any number of players be on
-     * each of the {@code count} lowest possible ratios from {@code from} on. The quota rows of those ratios come after
-     * the other quota rows.
+     * Returns the problem for the diving heuristic. It keeps the locked levels, and adds the {@code count} lowest
+     * possible ratios from {@code from} on as further levels. Their quota rows come last. The dive is for goods, where
+     * each row is one player, so a quota of all the rows never binds.
      */
     public Floors nextLevels(BigFraction from, int count) {
         TreeSet<BigFraction> ratios = new TreeSet<>();
         for (int i = 0; i < problem.rows; i++) {
-            BigInteger[] total = total(i, from);
-            for (int k = total[1].signum(); k <= count; k++) {
-                ratios.add(ratioPerUnit[i].multiply(total[0].add(BigInteger.valueOf(k))));
+            Total total = totalAt(i, from);
+            for (int k = total.isWhole() ? 0 : 1; k <= count; k++) {
+                ratios.add(ratioPerUnit[i].multiply(total.roundedDown().add(BigInteger.valueOf(k))));
             }
         }
         List<Level> levels = ratios.stream()
@@ -230,7 +231,7 @@ public final class LockedLevels {
         List<BigInteger> floors = new ArrayList<>();
         for (int i = 0; i < problem.rows; i++) {
             BigInteger known = knownTotal.get(i);
-            BigInteger above = total(i, ratio)[0].min(maxTotal[i]).add(BigInteger.ONE);
+            BigInteger above = totalAt(i, ratio).roundedDown().min(maxTotal[i]).add(BigInteger.ONE);
             floors.add(known != null ? known : above.max(guaranteed[i]));
         }
         return floors;
@@ -240,7 +241,7 @@ public final class LockedLevels {
     private Floors asFloors(List<BigInteger> floors, List<Quota> open, Exemption barred) {
         Problem extended = open.isEmpty() ? problem : withExemptionIssues(open, floors, barred);
         open.forEach(quota -> floors.add(BigInteger.valueOf(-quota.limit)));
-        return new Floors(reduction, extended, floors.toArray(BigInteger[]::new), goods);
+        return new Floors(reduction, extended, floors.toArray(BigInteger[]::new), usesPriceBound);
     }
 
     /**

@@ -28,7 +28,7 @@ public final class LeximinLocalSearch {
         ratioPerValue = new double[problem.rows];
         floor = new double[problem.rows];
         for (int i = 0; i < problem.rows; i++) {
-            var perUnit = scoring.scorePerUnit[reduction.player[i]];
+            var perUnit = scoring.ratioPerUnit[reduction.player[i]];
             ratioPerValue[i] = Math.exp(Fractions.log(perUnit) + problem.logScale(i));
             floor[i] = problem.approximate(i, scoring.floor[reduction.player[i]]);
         }

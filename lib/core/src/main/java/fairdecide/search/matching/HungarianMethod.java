@@ -14,11 +14,11 @@ import java.util.function.IntPredicate;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Solves an assignment problem: gives each of some goods to a different player, so that the players' scores have the
+ * Solves an assignment problem: gives each of some goods to a different player, so that the players' ratios have the
  * largest product or are best in leximin order.
  *
  * <p>This is the Hungarian method in its shortest-path form, with a cubic number of steps at worst. The method only
- * adds, subtracts and compares its costs, so it works in any ordered group. Here the costs are {@link ScoreMultiset}s,
+ * adds, subtracts and compares its costs, so it works in any ordered group. Here the costs are {@link RatioMultiset}s,
  * which makes it exact.
  */
 final class HungarianMethod {
@@ -28,16 +28,16 @@ final class HungarianMethod {
     private final boolean isProduct;
     private final int[] goods;
     private final IntPredicate competes;
-    private final BigFraction[] scores;
+    private final BigFraction[] ratios;
     private final double[] logs;
     private final int[] rank;
     /** For each row, the option that it holds. */
     private final int[] held;
 
     /** For each row, its dual variable. With these subtracted, each held option is a best option for its good. */
-    private final ScoreMultiset[] potential;
+    private final RatioMultiset[] potential;
     /** For each row: the best path to it so far, the last option on that path, and the row before it. */
-    private final ScoreMultiset[] label;
+    private final RatioMultiset[] label;
 
     private final int[] via;
     private final int[] before;
@@ -47,22 +47,22 @@ final class HungarianMethod {
         isProduct = scoring.isProduct;
         this.goods = goods;
         this.competes = competes;
-        BigFraction[] score = new BigFraction[problem.options()];
-        Arrays.setAll(score, e -> scoring.score(reduction.player[problem.row[e]], problem.exact(e)));
-        scores = Arrays.stream(score).distinct().sorted().toArray(BigFraction[]::new);
+        BigFraction[] ratio = new BigFraction[problem.options()];
+        Arrays.setAll(ratio, e -> scoring.ratio(reduction.player[problem.row[e]], problem.exact(e)));
+        ratios = Arrays.stream(ratio).distinct().sorted().toArray(BigFraction[]::new);
         Map<BigFraction, Integer> ranks = new HashMap<>();
-        logs = new double[scores.length];
-        for (int k = 0; k < scores.length; k++) {
-            ranks.put(scores[k], k);
-            logs[k] = Fractions.log(scores[k]);
+        logs = new double[ratios.length];
+        for (int k = 0; k < ratios.length; k++) {
+            ranks.put(ratios[k], k);
+            logs[k] = Fractions.log(ratios[k]);
         }
-        rank = Arrays.stream(score)
+        rank = Arrays.stream(ratio)
                 .mapToInt(value -> ranks.getOrDefault(value, NONE))
                 .toArray();
         held = new int[problem.rows];
         Arrays.fill(held, NONE);
-        potential = new ScoreMultiset[problem.rows];
-        Arrays.fill(potential, ScoreMultiset.ZERO);
+        potential = new RatioMultiset[problem.rows];
+        Arrays.fill(potential, RatioMultiset.ZERO);
         label = potential.clone();
         via = held.clone();
         before = held.clone();
@@ -90,7 +90,7 @@ final class HungarianMethod {
         List<Integer> frontier = new ArrayList<>();
         List<Integer> passed = new ArrayList<>();
         Arrays.fill(via, NONE);
-        offer(good, NONE, ScoreMultiset.ZERO, done, frontier);
+        offer(good, NONE, RatioMultiset.ZERO, done, frontier);
         int row = takeBest(frontier);
         for (; held[row] != NONE; row = takeBest(frontier)) {
             if (deadline.isOver()) {
@@ -98,7 +98,7 @@ final class HungarianMethod {
             }
             done[row] = true;
             passed.add(row);
-            ScoreMultiset given = ScoreMultiset.of(rank[held[row]]).minus(potential[row]);
+            RatioMultiset given = RatioMultiset.of(rank[held[row]]).minus(potential[row]);
             offer(problem.issueOf[held[row]], row, label[row].minus(given), done, frontier);
         }
         for (int i : passed) {
@@ -110,13 +110,13 @@ final class HungarianMethod {
         return true;
     }
 
-    private void offer(int good, int giver, ScoreMultiset sofar, boolean[] done, List<Integer> frontier) {
+    private void offer(int good, int giver, RatioMultiset sofar, boolean[] done, List<Integer> frontier) {
         for (int option = problem.firstOption[good]; option < problem.firstOption[good + 1]; option++) {
             int row = problem.row[option];
             if (done[row] || !competes.test(row)) {
                 continue;
             }
-            ScoreMultiset reached = sofar.plus(ScoreMultiset.of(rank[option])).minus(potential[row]);
+            RatioMultiset reached = sofar.plus(RatioMultiset.of(rank[option])).minus(potential[row]);
             if (via[row] == NONE) {
                 frontier.add(row);
             } else if (!isBetter(reached, label[row])) {
@@ -131,8 +131,8 @@ final class HungarianMethod {
     private int takeBest(List<Integer> frontier) {
         int best = 0;
         for (int k = 1; k < frontier.size(); k++) {
-            ScoreMultiset candidate = label[frontier.get(k)];
-            ScoreMultiset leadingSlot = label[frontier.get(best)];
+            RatioMultiset candidate = label[frontier.get(k)];
+            RatioMultiset leadingSlot = label[frontier.get(best)];
             // On a tie, prefer a row without a good, which ends the search at once.
             boolean ends = held[frontier.get(k)] == NONE && held[frontier.get(best)] != NONE;
             best = (ends ? !isBetter(leadingSlot, candidate) : isBetter(candidate, leadingSlot)) ? k : best;
@@ -140,7 +140,7 @@ final class HungarianMethod {
         return frontier.remove(best);
     }
 
-    private boolean isBetter(ScoreMultiset counts, ScoreMultiset other) {
-        return isProduct ? counts.hasLargerProduct(other, scores, logs) : counts.isLeximinBetter(other);
+    private boolean isBetter(RatioMultiset counts, RatioMultiset other) {
+        return isProduct ? counts.hasLargerProduct(other, ratios, logs) : counts.isLeximinBetter(other);
     }
 }

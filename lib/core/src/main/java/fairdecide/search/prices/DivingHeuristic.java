@@ -57,7 +57,7 @@ public final class DivingHeuristic {
         double[] price = new double[dual.subgradient.length];
         node.price = new double[node.issues];
         for (int backtracks = 0; node.issues > 0; ) {
-            dual.items.load(node, dual.knapsack);
+            dual.load(node);
             dual.items.readPrices(node, price);
             double bound = master.solve(node, price, TOLERANCE, deadline);
             dual.items.writePrices(price, node);

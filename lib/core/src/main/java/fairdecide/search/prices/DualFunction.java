@@ -1,5 +1,6 @@
 package fairdecide.search.prices;
 
+import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
@@ -23,8 +24,8 @@ final class DualFunction {
      * For each resource, its supply minus the number of best bundles that use it. This is a subgradient of the bound.
      */
     final double[] subgradient;
-    /** For each player, the knapsack score of her best bundle. */
-    final double[] bestScore;
+    /** For each player, the knapsack merit of her best bundle. */
+    final double[] bestMerit;
 
     /**
      * Player i's best bundle has the slots in {@link #bundleSlots} from {@code bundleStart[i]} to just before the next
@@ -36,6 +37,7 @@ final class DualFunction {
 
     final int[] bundleSlots;
     long work;
+    private double lowestBound = Double.NaN;
     private final double roundoff;
     private final double[] perMoney;
     private final double[] costs;
@@ -48,10 +50,21 @@ final class DualFunction {
         subgradient = new double[problem.issues + problem.rows];
         perMoney = new double[subgradient.length];
         costs = new double[subgradient.length];
-        bestScore = new double[knapsack.players];
+        bestMerit = new double[knapsack.players];
         bundleStart = new int[knapsack.players + 1];
         exemptionTaken = new int[knapsack.players];
         bundleSlots = new int[problem.options()];
+    }
+
+    /** Makes this the function of another node. */
+    void load(Node node) {
+        items.load(node, knapsack);
+        lowestBound = Double.NaN;
+    }
+
+    /** Returns the lowest bound that was evaluated since the node was loaded, or NaN if there is none. */
+    double lowestBound() {
+        return lowestBound;
     }
 
     /** Returns the slots of a player's best bundle, including her exemption option if she has one. */
@@ -69,6 +82,12 @@ final class DualFunction {
      * clamps them to a range in which the bound is valid and accurate.
      */
     double evaluate(double[] price) {
+        double bound = boundAt(price);
+        lowestBound = Double.isNaN(lowestBound) || bound < lowestBound ? bound : lowestBound;
+        return bound;
+    }
+
+    private double boundAt(double[] price) {
         double bound = knapsack.constant();
         double highest = knapsack.highestPrice();
         for (int k = 0; k < items.resources; k++) {
@@ -85,11 +104,11 @@ final class DualFunction {
                 (long) SEARCH_STEPS_PER_ITEM * (items.start[knapsack.players] + items.firstExemption[knapsack.players]);
         for (int i = 0; i < knapsack.players; i++) {
             items.reprice(i, perMoney, costs);
-            bestScore[i] = knapsack.best(items, i);
+            bestMerit[i] = knapsack.best(items, i);
             if (knapsack.isExhausted()) {
                 return Double.NaN;
             }
-            double profit = knapsack.profit(i, bestScore[i]);
+            double profit = knapsack.profit(i, bestMerit[i]);
             if (profit == Double.NEGATIVE_INFINITY) {
                 return profit;
             }
@@ -105,7 +124,9 @@ final class DualFunction {
                 subgradient[items.exemptionResource[knapsack.exemption]]--;
             }
         }
-        work += 12 * knapsack.steps + 4L * items.start[knapsack.players] + 20L * (knapsack.players + items.goods);
+        work += Knapsack.WORK_PER_STEP * knapsack.steps
+                + 4L * items.start[knapsack.players]
+                + 20L * (knapsack.players + items.goods);
         // The error of each profit is proportional to the sum of the profit, the prices and 1.
         return bound + roundoff * magnitude * knapsack.players;
     }

@@ -3,7 +3,7 @@ package fairdecide.search.prices;
 import fairdecide.search.problem.Capacities;
 
 /**
- * The {@link Knapsack} problem for floors: find the cheapest bundle that takes a player to her floor. The score is
+ * The {@link Knapsack} problem for floors: find the cheapest bundle that takes a player to her floor. The merit is
  * minus the price. A negative bound then says that the players' cheapest bundles cost more than all the goods together,
  * so the floors cannot be met.
  */
@@ -21,7 +21,7 @@ public final class FloorKnapsack extends Knapsack {
     }
 
     @Override
-    double score(int player, double total, double paid) {
+    double merit(int player, double total, double paid) {
         return total >= floors[player] ? -paid : Double.NEGATIVE_INFINITY;
     }
 
@@ -31,7 +31,7 @@ public final class FloorKnapsack extends Knapsack {
     }
 
     @Override
-    double saturatedScore(int player, double total, double paid, double valueForMoney) {
+    double saturatedMerit(int player, double total, double paid, double valueForMoney) {
         return -paid - (floors[player] - total) / valueForMoney;
     }
 

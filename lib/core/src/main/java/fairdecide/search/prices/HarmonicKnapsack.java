@@ -5,7 +5,7 @@ import fairdecide.search.problem.HarmonicCurve;
 import fairdecide.search.problem.Problem;
 
 /**
- * The {@link Knapsack} problem for harmonic welfare. The score is the profit, {@code weight * h(total / step) - price}.
+ * The {@link Knapsack} problem for harmonic welfare. The merit is the profit, {@code weight * h(total / step) - price}.
  */
 public final class HarmonicKnapsack extends Knapsack {
     private final HarmonicCurve curve;
@@ -18,7 +18,7 @@ public final class HarmonicKnapsack extends Knapsack {
     }
 
     @Override
-    double score(int player, double total, double paid) {
+    double merit(int player, double total, double paid) {
         return weight[player] * curve.value(player, total) - paid;
     }
 

@@ -16,10 +16,13 @@ import fairdecide.search.problem.NearTotals;
  * descending order of value for money. A branch is pruned by Dantzig's bound, which lets the last item be bought in
  * part and so is never below the true profit.
  *
- * <p>The search compares bundles by a <em>score</em>, which may be any increasing function of the profit. By default it
- * is the profit itself. Nash's rule uses another score to keep logarithms out of the inner loop.
+ * <p>The search compares bundles by a <em>merit</em>, which may be any increasing function of the profit. By default it
+ * is the profit itself. Nash's rule uses another merit to keep logarithms out of the inner loop.
  */
 public abstract class Knapsack {
+    /** A step of the search takes about as long as visiting this many entries. */
+    static final int WORK_PER_STEP = 12;
+
     /** The problem's first {@code players} rows are the players, and its first {@code goods} issues are the goods. */
     final int players;
 
@@ -65,34 +68,34 @@ public abstract class Knapsack {
         return paid + itemCost;
     }
 
-    /** Returns the score of a bundle with this total, for which this much has been paid. */
-    abstract double score(int player, double total, double paid);
+    /** Returns the merit of a bundle with this total, for which this much has been paid. */
+    abstract double merit(int player, double total, double paid);
 
     /** Returns the total beyond which buying more at this value for money no longer raises the profit. */
     abstract double saturation(int player, double valueForMoney);
 
-    /** Returns an upper bound on the score after buying up to the {@link #saturation}, if goods could be divided. */
-    double saturatedScore(int player, double total, double paid, double valueForMoney) {
+    /** Returns an upper bound on the merit after buying up to the {@link #saturation}, if goods could be divided. */
+    double saturatedMerit(int player, double total, double paid, double valueForMoney) {
         double enough = saturation(player, valueForMoney);
-        return score(player, enough, paid + (enough - total) / valueForMoney);
+        return merit(player, enough, paid + (enough - total) / valueForMoney);
     }
 
     /**
-     * Returns an upper bound on the score after buying more, from the number of goods that this takes. It is tighter
+     * Returns an upper bound on the merit after buying more, from the number of goods that this takes. It is tighter
      * than Dantzig's bound when prices are nearly equal.
      */
     double cardinalityBound(int player, double total, double paid, double maxValue, double minCost) {
         return Double.POSITIVE_INFINITY;
     }
 
-    /** Converts a score to a profit. */
-    double profit(int player, double score) {
-        return score;
+    /** Converts a merit to a profit. */
+    double profit(int player, double merit) {
+        return merit;
     }
 
-    /** Returns the score of a bundle whose profit is lower by {@code loss}. */
-    double lessProfit(double score, double loss) {
-        return score - loss;
+    /** Returns the merit of a bundle whose profit is lower by {@code loss}. */
+    double meritAfterLosing(double merit, double loss) {
+        return merit - loss;
     }
 
     /** Returns a term of the bound that belongs to no player and no good. It is never negative. */
@@ -105,12 +108,15 @@ public abstract class Knapsack {
         return Double.NEGATIVE_INFINITY;
     }
 
-    /** Whether multiplying all prices by a factor multiplies the bound by it, so that only relative prices matter. */
+    /**
+     * Whether multiplying all prices by a factor multiplies the bound by that factor. This is so exactly in floor
+     * problems.
+     */
     boolean isScaleFree() {
         return false;
     }
 
-    /** Returns the highest price at which scores are still accurate. */
+    /** Returns the highest price at which merits are still accurate. */
     abstract double highestPrice();
 
     /** Returns the value of the bound that the next subgradient step should aim for. */
@@ -119,7 +125,7 @@ public abstract class Knapsack {
         return cutoff - 0.5 * (bound - cutoff) - 1e-7 * priceSum;
     }
 
-    /** Returns a player's best score, or negative infinity if no bundle is acceptable to her. */
+    /** Returns a player's best merit, or negative infinity if no bundle is acceptable to her. */
     final double best(KnapsackItems from, int player) {
         prepare(from, player, -1, Double.NEGATIVE_INFINITY, false);
         bundleSize = 0;
@@ -127,7 +133,7 @@ public abstract class Knapsack {
         return best;
     }
 
-    /** Returns a player's best score without an item, or {@code threshold} if no score is above that. */
+    /** Returns a player's best merit without an item, or {@code threshold} if no merit is above that. */
     final double bestWithout(KnapsackItems from, int player, int item, double threshold) {
         prepare(from, player, item, threshold, false);
         extendEachExemption(from.fixedTotal[player], cost(0), 0);
@@ -135,7 +141,7 @@ public abstract class Knapsack {
     }
 
     /**
-     * Whether some bundle with this item scores above {@code threshold}. It also returns true if the search gives up.
+     * Whether some bundle with this item has a merit above {@code threshold}. It also returns true if the search gives up.
      */
     final boolean isPossibleWith(KnapsackItems from, int player, int item, double threshold) {
         prepare(from, player, item, threshold, true);
@@ -144,7 +150,7 @@ public abstract class Knapsack {
     }
 
     /**
-     * Whether some bundle with this exemption option scores above {@code threshold}. It also returns true if the search
+     * Whether some bundle with this exemption option has a merit above {@code threshold}. It also returns true if the search
      * gives up.
      */
     final boolean isPossibleWithExemption(KnapsackItems from, int player, int taken, double threshold) {
@@ -154,17 +160,17 @@ public abstract class Knapsack {
     }
 
     /**
-     * Lists the totals of all bundles whose profit is within the slack of the best. Returns false if there are too
+     * Lists the totals of all bundles whose profit is within the gap of the best. Returns false if there are too
      * many.
      */
-    final boolean listNear(KnapsackItems from, int player, double bestScore, double slack, NearTotals into) {
-        prepare(from, player, -1, lessProfit(bestScore, slack), false);
-        return listFrom(from.start[player], from.fixedTotal[player], cost(0), 0, profit(player, bestScore), into);
+    final boolean listNear(KnapsackItems from, int player, double bestMerit, double gap, NearTotals into) {
+        prepare(from, player, -1, meritAfterLosing(bestMerit, gap), false);
+        return listFrom(from.start[player], from.fixedTotal[player], cost(0), 0, profit(player, bestMerit), into);
     }
 
     private boolean listFrom(int from, double total, double paid, int size, double bestProfit, NearTotals into) {
-        double score = score(row, total, paid);
-        boolean fits = score < best || into.add((long) total, bestProfit - profit(row, score));
+        double merit = merit(row, total, paid);
+        boolean fits = merit < best || into.add((long) total, bestProfit - profit(row, merit));
         for (int k = from; fits && size < capacity && k < end; k++) {
             if (skipsCheaperEqual(k, size)) {
                 continue;
@@ -179,7 +185,7 @@ public abstract class Knapsack {
         return fits;
     }
 
-    /** Whether a search gave up. Its best score is then not a valid bound. */
+    /** Whether a search gave up. Its best merit is then not a valid bound. */
     final boolean isExhausted() {
         return steps > stepLimit;
     }
@@ -214,9 +220,9 @@ public abstract class Knapsack {
      * whole search.
      */
     private boolean extend(int from, double total, double paid, int size) {
-        double score = score(row, total, paid);
-        if (score > best) {
-            best = score;
+        double merit = merit(row, total, paid);
+        if (merit > best) {
+            best = merit;
             System.arraycopy(held, 0, bundle, 0, size);
             bundleSize = size;
             if (stopsAtFirst) {
@@ -256,7 +262,7 @@ public abstract class Knapsack {
     }
 
     /**
-     * Returns Dantzig's bound: the score from buying items in order of value for money, with the last one bought in
+     * Returns Dantzig's bound: the merit from buying items in order of value for money, with the last one bought in
      * part.
      */
     private double dantzigBound(int from, double startTotal, double startPaid) {
@@ -271,11 +277,11 @@ public abstract class Knapsack {
                 break;
             }
             if (total + items.value[k] > enough) {
-                return saturatedScore(row, total, paid, items.valueForMoney[k]);
+                return saturatedMerit(row, total, paid, items.valueForMoney[k]);
             }
             total += items.value[k];
             paid = pay(paid, items.cost[k]);
         }
-        return score(row, total, paid);
+        return merit(row, total, paid);
     }
 }

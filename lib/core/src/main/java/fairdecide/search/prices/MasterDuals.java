@@ -44,10 +44,10 @@ final class MasterDuals implements PriceUpdate {
     }
 
     @Override
-    public double descend(Node node, double[] price) {
+    public void descend(Node node, double[] price) {
         due = false;
         master = master != null ? master : new ColumnGeneration(problem, dual, slackValue(node, price));
-        return master.solve(node, price, TOLERANCE, deadline);
+        master.solve(node, price, TOLERANCE, deadline);
     }
 
     private double[] slackValue(Node node, double[] price) {

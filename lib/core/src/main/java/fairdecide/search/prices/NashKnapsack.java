@@ -6,7 +6,7 @@ import java.util.function.DoubleSupplier;
 
 /**
  * The {@link Knapsack} problem for Nash welfare with equal weights. The profit is {@code log(utility) - price}. The
- * score is {@code total * exp(-price)}, which orders bundles in the same way and needs only multiplications.
+ * merit is {@code total * exp(-price)}, which orders bundles in the same way and needs only multiplications.
  */
 public final class NashKnapsack extends Knapsack {
     private final double[] logUnit;
@@ -36,7 +36,7 @@ public final class NashKnapsack extends Knapsack {
     }
 
     @Override
-    double score(int player, double total, double paid) {
+    double merit(int player, double total, double paid) {
         return total > 0 || Double.isInfinite(penalty.getAsDouble())
                 ? total * paid
                 : Math.exp(-penalty.getAsDouble() - logUnit[player]);
@@ -48,20 +48,20 @@ public final class NashKnapsack extends Knapsack {
     }
 
     @Override
-    double saturatedScore(int player, double total, double paid, double valueForMoney) {
+    double saturatedMerit(int player, double total, double paid, double valueForMoney) {
         double spent = 1 - total / valueForMoney;
         // The truncated series is below exp(spent), so the quotient errs upwards, as a bound may.
         return valueForMoney * paid / (1 + spent * (1 + spent * (0.5 + spent * (1.0 / 6 + spent / 24))));
     }
 
     @Override
-    double profit(int player, double score) {
-        return score > 0 ? Math.log(score) + logUnit[player] : Double.NEGATIVE_INFINITY;
+    double profit(int player, double merit) {
+        return merit > 0 ? Math.log(merit) + logUnit[player] : Double.NEGATIVE_INFINITY;
     }
 
     @Override
-    double lessProfit(double score, double loss) {
-        return score * Math.exp(-loss);
+    double meritAfterLosing(double merit, double loss) {
+        return merit * Math.exp(-loss);
     }
 
     @Override

@@ -2,39 +2,55 @@ package fairdecide.search.prices;
 
 import fairdecide.search.Deadline;
 import fairdecide.search.problem.Cutoff;
+import fairdecide.search.problem.NearTotals;
 import fairdecide.search.problem.Node;
 import fairdecide.search.problem.Problem;
 import java.util.Arrays;
 
 /**
  * Computes an upper bound on a division of goods by putting a price on each good, and removes options by reduced-cost
- * fixing.
+ * fixing. The {@code LagrangianBound} lets a good be split among players. This bound keeps bundles whole, so it is much
+ * tighter when each player gets only a few goods.
  *
- * <p>This is the Lagrangian relaxation of the constraints "each good goes to at most one player", as used for the
+ * <p>It is the Lagrangian relaxation of the constraints "each good goes to at most one player", as used for the
  * generalised assignment problem. With a price p_g on each good, every player buys her best bundle independently:
  *
  * <pre>{@code
- * bound = sum over goods g of p_g + sum over players i of  max over bundles S of  f_i(value of S to i) - price of S
+ * bound    = sum over goods g of p_g  +  sum over players i of profit_i
+ * profit_i = max over bundles S of  f_i(value of S to i) - price of S
  * }</pre>
  *
- * <p>Here f_i is the player's term in the objective, and the inner maximum is her <em>profit</em>. In any real
- * allocation the players together pay at most the sum of all prices, so the bound holds for any prices of 0 or more.
- * {@link DualFunction} evaluates it, with one {@link Knapsack} problem for each player. A {@link PriceUpdate} looks for
- * prices that make it low, and affects only speed.
+ * <p>In any real allocation the players together pay at most the sum of all prices, so the bound holds for any prices
+ * of 0 or more. The same formula covers three cases.
  *
- * <p>The search's other bound lets a good be split among players. This one keeps bundles whole, so it is much tighter
- * when each player gets only a few goods.
+ * <ul>
+ *   <li>When an objective is maximised, f_i is the player's term in it.
+ *   <li>In a floor problem, f_i is 0 if the player reaches her floor, and minus infinity if not. The cutoff is 0. A
+ *       negative bound says that the players' cheapest adequate bundles cost more than all the goods together.
+ *   <li>Leximin adds quotas, each of which says "at most n players may take this exemption". A quota is relaxed like a
+ *       good of which there are n copies. Goods and quotas are together called <em>resources</em>.
+ * </ul>
+ *
+ * <p>A limit on the number of goods that one player may hold restricts her bundles S. Any other constraint is ignored,
+ * which only weakens the bound.
+ *
+ * <p>Every bound that is used here is a value of the {@link DualFunction}, which solves one {@link Knapsack} problem
+ * for each player. An <em>item</em> of those problems is one good as offered to one player, and their <em>merit</em> is
+ * an increasing function of the profit. A {@link PriceUpdate} only chooses the prices at which to evaluate, so it
+ * affects only speed.
  */
 public final class PriceBound {
+    /** Testing an item takes about as long as visiting this many entries. */
+    private static final long WORK_PER_ITEM = 20;
 
     private final Problem problem;
-    private final Cutoff goal;
+    private final Cutoff pruning;
     private final Knapsack knapsack;
     private final Deadline deadline;
     private final DualFunction dual;
     private final KnapsackItems items;
     private final PriceUpdate update;
-    /** The price of each resource of the current node. {@link KnapsackItems} says what the resources are. */
+    /** The price of each resource of the current node. */
     private final double[] price;
 
     /** For each good, the total profit that the players would lose if none of them could buy it. */
@@ -48,9 +64,9 @@ public final class PriceBound {
 
     private int failures;
 
-    public PriceBound(Problem problem, Cutoff goal, Knapsack knapsack, Deadline deadline) {
+    public PriceBound(Problem problem, Cutoff pruning, Knapsack knapsack, Deadline deadline) {
         this.problem = problem;
-        this.goal = goal;
+        this.pruning = pruning;
         this.knapsack = knapsack;
         this.deadline = deadline;
         dual = new DualFunction(problem, knapsack);
@@ -59,7 +75,7 @@ public final class PriceBound {
                         && !ignoresRows()
                         && problem.rows + knapsack.goods <= deadline.tuning().maxMasterRows()
                 ? new MasterDuals(problem, dual, deadline)
-                : new VolumeAlgorithm(dual, goal, deadline);
+                : new VolumeAlgorithm(dual, pruning, deadline);
         price = new double[dual.subgradient.length];
         lossWithout = new double[problem.issues];
         ownLoss = new double[problem.options()];
@@ -70,14 +86,15 @@ public final class PriceBound {
         return dual.work + update.work();
     }
 
-    /** Whether this bound is worth computing at a node. */
-    public boolean suits(Node node) {
+    /** Whether to compute this bound at a node. Call it once for each node, since it counts down the nodes to skip. */
+    public boolean isDue(Node node) {
         return node.issues <= (long) deadline.tuning().maxGoodsEach() * knapsack.players && skips-- <= 0;
     }
 
     /**
-     * Whether the problem has rows, such as those for envy, that this bound leaves out. Leaving them out only weakens
-     * it.
+     * Whether the problem has rows for envy or constraints, which this bound leaves out. It only steers the choice of
+     * methods. If there are exemption issues besides the goods, the further rows are taken to be quotas, which the
+     * bound includes.
      */
     public boolean ignoresRows() {
         return knapsack.players < problem.rows && knapsack.goods == problem.issues;
@@ -90,25 +107,26 @@ public final class PriceBound {
             priceByMultipliers(node);
         }
         while (update.goesOn() && node.issues > 0 && !deadline.isOver()) {
-            items.load(node, knapsack);
+            dual.load(node);
             items.readPrices(node, price);
-            double bound = update.descend(node, price);
+            update.descend(node, price);
+            double bound = dual.lowestBound();
             if (Double.isNaN(bound)) {
-                // The knapsack problems were too hard, so leave the next nodes to the other bound.
+                // The knapsack problems were too hard, so leave the next nodes to the Lagrangian bound.
                 node.price = new double[0];
                 skips = 16 << Math.min(failures++, 20);
                 return true;
             }
             items.writePrices(price, node);
             node.bound = Math.min(node.bound, bound);
-            if (bound < goal.cutoff() || !fixByReducedCost(node)) {
+            if (bound < pruning.cutoff() || !pruneOrFix(node)) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Starts each good at the best score that any of its options has under the node's multipliers. */
+    /** Sets the first prices. A good starts at the highest {@code multiplier * value} of any player who may get it. */
     private void priceByMultipliers(Node node) {
         node.price = new double[node.issues];
         node.warmStart = null;
@@ -122,8 +140,8 @@ public final class PriceBound {
     }
 
     /**
-     * Returns positive multipliers for the players. In a floor problem only the constraints may have any, and every
-     * price would then start at 0.
+     * Returns multipliers for the players that are all above 0. In a floor problem with constraints the node's own may
+     * all be 0, and so would every price.
      */
     private double[] playersMultipliers(Node node) {
         double[] multiplier = new double[problem.rows];
@@ -134,22 +152,29 @@ public final class PriceBound {
     }
 
     /**
-     * Removes the options that would take the bound below the cutoff. Giving good g to player i lowers the bound by
-     * what she loses by having to buy g, plus what the other players lose by doing without g. Leximin's exemptions are
-     * tested in the same way.
+     * Evaluates the bound at the current prices, tries the tie proof, and removes options. Returns false if the node
+     * can be pruned.
      */
-    private boolean fixByReducedCost(Node node) {
+    private boolean pruneOrFix(Node node) {
         double bound = dual.evaluate(price);
-        double gap = bound - goal.cutoff();
+        double gap = bound - pruning.cutoff();
         if (Double.isNaN(gap)) {
             return true;
         }
-        double[] bestScore = dual.bestScore;
-        if (gap < 0
-                || goal.holdsOnlyTies(
-                        bound, (row, slack, into) -> knapsack.listNear(items, row, bestScore[row], slack, into))) {
-            return false;
-        }
+        NearTotals.Source nearTotals =
+                (row, maxLoss, into) -> knapsack.listNear(items, row, dual.bestMerit[row], maxLoss, into);
+        return gap >= 0 && !pruning.holdsOnlyTies(bound, nearTotals) && fixByReducedCost(node, gap);
+    }
+
+    /**
+     * Removes the options whose reduced cost exceeds the gap. Returns false if that leaves an issue without options.
+     *
+     * <p>Giving good g to player i lowers the bound by the profit that she loses by having to buy g, plus the profit that
+     * the other players lose by doing without g. An exemption is tested in the same way, by the profit that she loses by
+     * having to take it.
+     */
+    private boolean fixByReducedCost(Node node, double gap) {
+        double[] bestMerit = dual.bestMerit;
         knapsack.steps = 0;
         measureLosses(node, gap);
         Arrays.fill(possible, 0, items.start[knapsack.players], false);
@@ -160,7 +185,8 @@ public final class PriceBound {
                     continue;
                 }
                 if (others > gap
-                        || !knapsack.isPossibleWith(items, i, item, knapsack.lessProfit(bestScore[i], gap - others))) {
+                        || !knapsack.isPossibleWith(
+                                items, i, item, knapsack.meritAfterLosing(bestMerit[i], gap - others))) {
                     node.remove(items.slot[item]);
                 } else {
                     for (int k = 0; k < knapsack.bundleSize; k++) {
@@ -169,7 +195,8 @@ public final class PriceBound {
                 }
             }
             for (int exemption = items.firstExemption[i]; exemption < items.firstExemption[i + 1]; exemption++) {
-                if (!knapsack.isPossibleWithExemption(items, i, exemption, knapsack.lessProfit(bestScore[i], gap))) {
+                if (!knapsack.isPossibleWithExemption(
+                        items, i, exemption, knapsack.meritAfterLosing(bestMerit[i], gap))) {
                     node.remove(items.exemptionSlot[exemption]);
                 }
             }
@@ -177,7 +204,7 @@ public final class PriceBound {
         if (!knapsack.capacities.isEmpty()) {
             removeUnvalued(node, gap);
         }
-        dual.work += 12 * knapsack.steps + 20L * items.start[knapsack.players];
+        dual.work += Knapsack.WORK_PER_STEP * knapsack.steps + WORK_PER_ITEM * items.start[knapsack.players];
         normalize(node);
         return node.compact();
     }
@@ -205,13 +232,13 @@ public final class PriceBound {
         Arrays.fill(lossWithout, 0, items.goods, 0);
         Arrays.fill(ownLoss, 0, node.slots(), 0);
         for (int i = 0; i < knapsack.players; i++) {
-            double best = dual.bestScore[i];
+            double best = dual.bestMerit[i];
             for (int k = dual.bundleStart[i]; k < dual.bundleStart[i + 1]; k++) {
                 int item = items.start[i];
                 while (items.slot[item] != dual.bundleSlots[k]) {
                     item++;
                 }
-                double without = knapsack.bestWithout(items, i, item, knapsack.lessProfit(best, 2 * gap));
+                double without = knapsack.bestWithout(items, i, item, knapsack.meritAfterLosing(best, 2 * gap));
                 if (knapsack.isExhausted()) {
                     return;
                 }
@@ -222,7 +249,7 @@ public final class PriceBound {
         }
     }
 
-    /** Makes each issue's fractions positive and makes them add up to 1. */
+    /** Makes each issue's fractions positive and makes them add up to 1, ready for rounding and branching. */
     private static void normalize(Node node) {
         for (int k = 0; k < node.issues; k++) {
             double total = 0;

@@ -25,16 +25,16 @@ final class VolumeAlgorithm implements PriceUpdate {
 
     private final DualFunction dual;
     private final Knapsack knapsack;
-    private final Cutoff goal;
+    private final Cutoff pruning;
     private final Deadline deadline;
     private final double[] trial;
     private final double[] direction;
     private double stepSize;
     private int stepsLeft;
 
-    VolumeAlgorithm(DualFunction dual, Cutoff goal, Deadline deadline) {
+    VolumeAlgorithm(DualFunction dual, Cutoff pruning, Deadline deadline) {
         this.dual = dual;
-        this.goal = goal;
+        this.pruning = pruning;
         this.deadline = deadline;
         knapsack = dual.knapsack;
         trial = new double[dual.subgradient.length];
@@ -53,13 +53,13 @@ final class VolumeAlgorithm implements PriceUpdate {
     }
 
     @Override
-    public double descend(Node node, double[] price) {
+    public void descend(Node node, double[] price) {
         int resources = dual.items.resources;
         int steps = Math.min(stepsLeft, STEPS_PER_FILTER);
         stepsLeft -= STEPS_PER_FILTER;
         double best = dual.evaluate(price);
         System.arraycopy(dual.subgradient, 0, direction, 0, resources);
-        for (; steps > 0 && stepSize > MIN_STEP_SIZE && best >= goal.cutoff() && !deadline.isOver(); steps--) {
+        for (; steps > 0 && stepSize > MIN_STEP_SIZE && best >= pruning.cutoff() && !deadline.isOver(); steps--) {
             if (!stepFrom(price, best)) {
                 average(node, 1);
                 break;
@@ -80,7 +80,6 @@ final class VolumeAlgorithm implements PriceUpdate {
                 stepSize *= SHRINK;
             }
         }
-        return best;
     }
 
     /** Sets the trial prices one step away from the given ones. Returns false if demand already matches supply. */
@@ -103,7 +102,7 @@ final class VolumeAlgorithm implements PriceUpdate {
                     direction[k] > drift && price[k] <= DualFunction.LOWEST_PRICE ? 0 : pace * (direction[k] - drift);
             norm += trial[k] * (direction[k] - drift);
         }
-        double length = stepSize * (bound - knapsack.target(bound, priceSum, goal.cutoff())) / norm;
+        double length = stepSize * (bound - knapsack.target(bound, priceSum, pruning.cutoff())) / norm;
         for (int k = 0; k < resources; k++) {
             trial[k] = price[k] - length * trial[k];
         }

@@ -5,7 +5,7 @@ import fairdecide.search.problem.Problem;
 import java.util.function.DoubleSupplier;
 
 /**
- * The {@link Knapsack} problem for Nash welfare with unequal weights. The score is the profit,
+ * The {@link Knapsack} problem for Nash welfare with unequal weights. The merit is the profit,
  * {@code weight * log(utility) - price}. The arguments are as for {@link NashKnapsack}.
  */
 public final class WeightedNashKnapsack extends Knapsack {
@@ -29,7 +29,7 @@ public final class WeightedNashKnapsack extends Knapsack {
     }
 
     @Override
-    double score(int player, double total, double paid) {
+    double merit(int player, double total, double paid) {
         return weight[player] * (total > 0 ? Math.log(total) + logUnit[player] : -penalty.getAsDouble()) - paid;
     }
 

@@ -12,14 +12,14 @@ import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * Describes maximum Nash welfare or one of the leximin rules to the code that they share. Both rules give each player a
- * <em>score</em> that is proportional to her utility. Nash's rule maximises the product of the scores, and leximin
- * maximises them from the lowest up.
+ * Describes maximum Nash welfare or one of the leximin rules to the code that they have in common. Both rules look at
+ * each player's <em>ratio</em>, which is her utility divided by a scale. Nash's rule has a scale of 1 and maximises the
+ * product of the ratios. Leximin maximises them from the lowest up.
  */
 public final class Scoring {
     public final boolean isProduct;
-    /** For each player, how much one unit of her utility adds to her score. */
-    public final BigFraction[] scorePerUnit;
+    /** For each player, how much one unit of her utility adds to her ratio. */
+    public final BigFraction[] ratioPerUnit;
 
     /** For each player, the fewest units that she must get. */
     public final BigInteger[] floor;
@@ -27,8 +27,8 @@ public final class Scoring {
     private Scoring(
             boolean isProduct, Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> least) {
         this.isProduct = isProduct;
-        scorePerUnit = new BigFraction[instance.playerCount()];
-        floor = new BigInteger[scorePerUnit.length];
+        ratioPerUnit = new BigFraction[instance.playerCount()];
+        floor = new BigInteger[ratioPerUnit.length];
         for (int i = 0; i < floor.length; i++) {
             BigFraction unit = instance.matrix().unit(i);
             BigFraction own = scale.apply(i);
@@ -37,7 +37,7 @@ public final class Scoring {
                         "The scale of " + Names.quoted(instance.players().get(i)) + " is " + Fractions.text(own)
                                 + ", but a scale must not be negative.");
             }
-            scorePerUnit[i] = own.signum() == 0 ? unit : unit.divide(own);
+            ratioPerUnit[i] = own.signum() == 0 ? unit : unit.divide(own);
             floor[i] = units(instance, i, least.apply(i));
         }
     }
@@ -46,7 +46,7 @@ public final class Scoring {
         return new Scoring(true, instance, i -> BigFraction.ZERO, i -> BigFraction.ZERO);
     }
 
-    /** Describes the leximin rule whose score is utility divided by scale. A scale of 0 counts as 1. */
+    /** Describes a leximin rule. A scale of 0 counts as 1. */
     public static Scoring leximin(Instance instance, IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
         return new Scoring(false, instance, scale, floor);
     }
@@ -57,14 +57,12 @@ public final class Scoring {
 
     /** Returns a key that is equal for two players if the rule treats their units in the same way. */
     public Object kind(int player) {
-        return List.of(scorePerUnit[player], floor[player]);
+        return List.of(ratioPerUnit[player], floor[player]);
     }
 
-    /**
-     * Returns a player's score when she has so many units: her utility under Nash's rule, and her ratio under leximin.
-     */
-    public BigFraction score(int player, BigInteger units) {
-        return scorePerUnit[player].multiply(units);
+    /** Returns a player's ratio when she has so many units. */
+    public BigFraction ratio(int player, BigInteger units) {
+        return ratioPerUnit[player].multiply(units);
     }
 
     /**
@@ -76,9 +74,9 @@ public final class Scoring {
         if (order == 0 && isProduct) {
             order = Integer.compare(has, otherHas);
         } else if (order == 0) {
-            order = scorePerUnit[player].multiply(has).compareTo(scorePerUnit[other].multiply(otherHas));
+            order = ratioPerUnit[player].multiply(has).compareTo(ratioPerUnit[other].multiply(otherHas));
         }
-        return order != 0 ? order : scorePerUnit[other].compareTo(scorePerUnit[player]);
+        return order != 0 ? order : ratioPerUnit[other].compareTo(ratioPerUnit[player]);
     }
 
     private boolean isAtFloor(int player, int has) {

@@ -73,7 +73,7 @@ final class Worker<G extends Goal<G>> {
                 && !(node.price.length == 0 ? lagrangianBound.tighten(node) : passesLagrangianBound(node))) {
             return false;
         }
-        if (node.issues > 0 && priceBound != null && priceBound.suits(node) && !priceBound.tighten(node)) {
+        if (node.issues > 0 && priceBound != null && priceBound.isDue(node) && !priceBound.tighten(node)) {
             return false;
         }
         if (propose(node) && localSearch.work * LOCAL_SEARCH_RATIO < work()) {

@@ -111,7 +111,7 @@ public final class HarmonicObjective implements Objective {
     }
 
     @Override
-    public boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
+    public boolean listNearTotals(Node node, int row, double gap, NearTotals into) {
         double peak = peak(node, row);
         double best = term(node, row, peak);
         for (int direction = -1; direction <= 1; direction += 2) {
@@ -119,7 +119,7 @@ public final class HarmonicObjective implements Objective {
                     total >= node.fixedTotal[row] && total <= problem.maxTotal[row];
                     total += direction) {
                 double loss = best - term(node, row, total);
-                if (loss > slack) {
+                if (loss > gap) {
                     break;
                 }
                 if (!into.add((long) total, loss)) {
@@ -133,16 +133,16 @@ public final class HarmonicObjective implements Objective {
     /**
      * Any gain over the incumbent is a multiple of {@code granularity / L}. Here L is the least common multiple of
      * {@code k * step} over all the steps k that lie between a row's near totals and its total in the incumbent. If
-     * that spacing is well above the slack, no gain fits under the bound.
+     * that spacing is well above the gap, no gain fits under the bound.
      */
     @Override
-    public boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
+    public boolean valuesAreFurtherApartThan(double gap, Node node, BigInteger[] incumbent) {
         long multiple = 1;
-        double granules = slack / rowWeights.granularity;
+        double granules = gap / rowWeights.granularity;
         for (int i = 0; i < problem.rows && 2 * granules * (double) multiple < 1; i++) {
             double step = curve.step[i];
-            double low = Math.min(incumbent[i].doubleValue(), edgeOfNear(node, i, slack, -1));
-            double high = Math.max(incumbent[i].doubleValue(), edgeOfNear(node, i, slack, 1));
+            double low = Math.min(incumbent[i].doubleValue(), edgeOfNear(node, i, gap, -1));
+            double high = Math.max(incumbent[i].doubleValue(), edgeOfNear(node, i, gap, 1));
             for (double end = low - low % step + step; low < high && end - step < high; end += step) {
                 long factor = (long) end / ArithmeticUtils.gcd(multiple, (long) end);
                 if (2 * granules * (double) multiple * (double) factor >= 1) {
@@ -154,11 +154,11 @@ public final class HarmonicObjective implements Objective {
         return 2 * granules * (double) multiple < 1;
     }
 
-    /** Returns a total beyond which, in one direction from the peak, every total has a loss above the slack. */
-    private double edgeOfNear(Node node, int row, double slack, int direction) {
+    /** Returns a total beyond which, in one direction from the peak, every total has a loss above the gap. */
+    private double edgeOfNear(Node node, int row, double gap, int direction) {
         double step = curve.step[row];
         double edge = peak(node, row);
-        double least = term(node, row, edge) - slack;
+        double least = term(node, row, edge) - gap;
         double limit = direction < 0 ? node.fixedTotal[row] : problem.maxTotal[row];
         while (edge != limit && term(node, row, edge + direction) >= least) {
             double inStep = direction < 0 ? edge - 1 : edge;

@@ -20,9 +20,9 @@ final class HarmonicTieProof extends TieProof<BigFraction> {
     }
 
     @Override
-    BigFraction value(int row, BigInteger total, BigInteger incumbent) {
+    BigFraction value(int row, BigInteger total, BigInteger incumbentTotal) {
         ExactSum gain = new ExactSum();
-        objective.addGain(row, incumbent, total, gain);
+        objective.addGain(row, incumbentTotal, total, gain);
         return gain.total().fraction();
     }
 
@@ -42,9 +42,9 @@ final class HarmonicTieProof extends TieProof<BigFraction> {
     }
 
     @Override
-    boolean isCoarserThan(double slack, List<NearTotals> rows, BigInteger[] incumbent) {
+    boolean valuesAreFurtherApartThan(double gap, List<NearTotals> rows, BigInteger[] incumbent) {
         BigInteger multiple = BigInteger.ONE;
-        double granules = slack / objective.rowWeights.granularity;
+        double granules = gap / objective.rowWeights.granularity;
         for (int i = 0; i < incumbent.length && 2 * granules * multiple.doubleValue() < 1; i++) {
             NearTotals near = rows.get(i);
             for (int k = 0; k < near.size; k++) {

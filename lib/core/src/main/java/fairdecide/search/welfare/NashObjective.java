@@ -148,7 +148,7 @@ public final class NashObjective implements Objective {
     }
 
     @Override
-    public boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
+    public boolean listNearTotals(Node node, int row, double gap, NearTotals into) {
         double lowest = node.minPositiveTotal(row);
         double peak = IntegerLog.bestTotal(weight[row] / node.multiplier[row], lowest);
         double best = rowConjugate(node, row);
@@ -156,14 +156,14 @@ public final class NashObjective implements Objective {
         for (int step = -1; step <= 1; step += 2) {
             for (double total = step < 0 ? peak : peak + 1; fits && total >= lowest; total += step) {
                 double loss = best - servedTerm(node, row, total);
-                if (loss > slack) {
+                if (loss > gap) {
                     break;
                 }
                 fits = into.add((long) total, loss);
             }
         }
         double unservedLoss = best + penalty * weight[row];
-        return fits && (node.fixedTotal[row] > 0 || unservedLoss > slack || into.add(0, unservedLoss));
+        return fits && (node.fixedTotal[row] > 0 || unservedLoss > gap || into.add(0, unservedLoss));
     }
 
     @Override

@@ -36,7 +36,7 @@ final class NashTieProof extends TieProof<NashTieProof.Product> {
     }
 
     @Override
-    Product value(int row, BigInteger total, BigInteger incumbent) {
+    Product value(int row, BigInteger total, BigInteger incumbentTotal) {
         int weight = objective.rowWeights.exact[row].intValueExact();
         return new Product(total.signum() * weight, objective.factor(row, total).pow(weight));
     }

@@ -49,7 +49,7 @@ public interface Objective {
     double conjugate(Node node, double unserved);
 
     /** Lists a row's {@link NearTotals} at the node's multipliers. Returns false if there are too many. */
-    default boolean listNearTotals(Node node, int row, double slack, NearTotals into) {
+    default boolean listNearTotals(Node node, int row, double gap, NearTotals into) {
         return false;
     }
 
@@ -60,9 +60,9 @@ public interface Objective {
 
     /**
      * Whether the values that are possible in a node lie so far apart that none exceeds the incumbent's by at most the
-     * slack.
+     * gap.
      */
-    default boolean isCoarserThan(double slack, Node node, BigInteger[] incumbent) {
+    default boolean valuesAreFurtherApartThan(double gap, Node node, BigInteger[] incumbent) {
         return false;
     }
 

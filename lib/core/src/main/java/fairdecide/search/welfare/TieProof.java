@@ -14,14 +14,14 @@ import java.util.Map;
  * Without this proof, an instance with many tied optima would need every one of them visited.
  *
  * <p>The proof uses the fact that totals are whole numbers. Call the bound minus the incumbent's value the
- * <em>slack</em>. The bound lets each row take its best total, and any other total lowers it by that total's
+ * <em>gap</em>. The bound lets each row take its best total, and any other total lowers it by that total's
  * <em>loss</em>. So every choice in the node has
  *
  * <pre>{@code
  * value <= bound - sum of its rows' losses
  * }</pre>
  *
- * <p>A choice that beats the incumbent therefore has losses that add up to less than the slack. When the slack is
+ * <p>A choice that beats the incumbent therefore has losses that add up to less than the gap. When the gap is
  * small, that leaves each row only a few totals ({@link NearTotals}). Dynamic programming over the rows lists every
  * exact value that those totals can make. The node is pruned if none of these values both beats the incumbent and obeys
  * the inequality.
@@ -31,16 +31,18 @@ import java.util.Map;
 public abstract class TieProof<W> {
     private static final int MAX_STEPS = 4000;
 
+    /** The proof is tried less and less often while it keeps failing. */
     private final BackOff attempts = new BackOff(6);
-    private final W nothing;
+
+    private final W emptyValue;
 
     /** The argument is the value of the empty set of rows. */
-    TieProof(W nothing) {
-        this.nothing = nothing;
+    TieProof(W emptyValue) {
+        this.emptyValue = emptyValue;
     }
 
     /** Returns a row's exact value at a total. It may be measured relative to the row's total in the incumbent. */
-    abstract W value(int row, BigInteger total, BigInteger incumbent);
+    abstract W value(int row, BigInteger total, BigInteger incumbentTotal);
 
     /** Returns the value of two disjoint sets of rows together. */
     abstract W join(W one, W other);
@@ -52,9 +54,9 @@ public abstract class TieProof<W> {
 
     /**
      * A quick sufficient test: whether the values that these totals can make are known to lie further apart than the
-     * slack.
+     * gap.
      */
-    boolean isCoarserThan(double slack, List<NearTotals> rows, BigInteger[] incumbent) {
+    boolean valuesAreFurtherApartThan(double gap, List<NearTotals> rows, BigInteger[] incumbent) {
         return false;
     }
 
@@ -62,27 +64,29 @@ public abstract class TieProof<W> {
      * Returns true if it is proved that nothing in the node beats the incumbent. False means only that no proof was
      * found.
      *
-     * @param slack at least the node's bound minus the incumbent's value
+     * @param gap the node's bound minus the incumbent's value. Losses and leads are doubles, and the margins that are
+     *     part of this gap cover their rounding.
      */
-    final boolean holds(double slack, BigInteger[] incumbent, NearTotals.Source source) {
+    final boolean holds(double gap, BigInteger[] incumbent, NearTotals.Source source) {
         if (!attempts.isDue()) {
             return false;
         }
         List<NearTotals> rows = new ArrayList<>();
         for (int i = 0; i < incumbent.length; i++) {
             NearTotals near = new NearTotals();
-            if (!source.list(i, slack, near)) {
+            if (!source.list(i, gap, near)) {
                 return false;
             }
             rows.add(near);
         }
-        return attempts.record(isCoarserThan(slack, rows, incumbent) || hasNothingBetter(rows, slack, incumbent));
+        return attempts.record(
+                valuesAreFurtherApartThan(gap, rows, incumbent) || hasNothingBetter(rows, gap, incumbent));
     }
 
-    private boolean hasNothingBetter(List<NearTotals> rows, double slack, BigInteger[] incumbent) {
+    private boolean hasNothingBetter(List<NearTotals> rows, double gap, BigInteger[] incumbent) {
         // For each value that the rows so far can make, the least total loss with which they make it.
-        Map<W, Double> leastLoss = Map.of(nothing, 0.0);
-        W toBeat = nothing;
+        Map<W, Double> leastLoss = Map.of(emptyValue, 0.0);
+        W toBeat = emptyValue;
         int steps = 0;
         for (int i = 0; i < incumbent.length; i++) {
             NearTotals near = rows.get(i);
@@ -100,23 +104,23 @@ public abstract class TieProof<W> {
                         leastLoss,
                         value(i, BigInteger.valueOf(near.total[k]), incumbent[i]),
                         near.loss[k],
-                        slack,
+                        gap,
                         extended);
             }
             leastLoss = extended;
             toBeat = join(toBeat, value(i, incumbent[i], incumbent[i]));
         }
         for (Map.Entry<W, Double> made : leastLoss.entrySet()) {
-            if (beats(made.getKey(), toBeat) && lead(made.getKey(), toBeat) + made.getValue() <= slack) {
+            if (beats(made.getKey(), toBeat) && lead(made.getKey(), toBeat) + made.getValue() <= gap) {
                 return false;
             }
         }
         return true;
     }
 
-    private void extend(Map<W, Double> leastLoss, W part, double loss, double slack, Map<W, Double> into) {
+    private void extend(Map<W, Double> leastLoss, W part, double loss, double gap, Map<W, Double> into) {
         leastLoss.forEach((partial, lost) -> {
-            if (lost + loss <= slack) {
+            if (lost + loss <= gap) {
                 into.merge(join(partial, part), lost + loss, Math::min);
             }
         });

@@ -163,13 +163,13 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
 
     @Override
     public boolean holdsOnlyTies(Node node, double bound) {
-        return (mayCloseTies() && objective.isCoarserThan(slack(bound), node, totals))
-                || holdsOnlyTies(bound, (row, slack, into) -> objective.listNearTotals(node, row, slack, into));
+        return (mayCloseTies() && objective.valuesAreFurtherApartThan(gap(bound), node, totals))
+                || holdsOnlyTies(bound, (row, gap, into) -> objective.listNearTotals(node, row, gap, into));
     }
 
     @Override
     public boolean holdsOnlyTies(double bound, NearTotals.Source source) {
-        return tieProof != null && mayCloseTies() && tieProof.holds(slack(bound), totals, source);
+        return tieProof != null && mayCloseTies() && tieProof.holds(gap(bound), totals, source);
     }
 
     private boolean mayCloseTies() {
@@ -177,7 +177,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
     }
 
     /** Returns an upper bound on the distance from the incumbent's exact value up to a bound. */
-    private double slack(double bound) {
+    private double gap(double bound) {
         return bound - value + objective.tolerance();
     }
 

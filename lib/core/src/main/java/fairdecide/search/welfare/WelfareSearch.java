@@ -107,8 +107,9 @@ public final class WelfareSearch {
     public boolean visitTies(Predicate<int[]> stopsAt) {
         goal.stopsAtTie = stopsAt;
         BranchAndBound<WelfareGoal> tree = new BranchAndBound<>(goal, null, goal.choice, deadline);
-        tightenRoot.test(tree);
-        tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> "looking for ties"));
+        if (tightenRoot.test(tree)) {
+            tree.advance(Long.MAX_VALUE, () -> deadline.report(() -> "looking for ties"));
+        }
         return tree.isFinished();
     }
 

@@ -5,34 +5,34 @@ import java.util.Arrays;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
- * A multiset of scores in which a count may be negative. It is an exact cost for the {@link HungarianMethod}. Two of
- * them can be added and subtracted, and compared either by their products or in leximin order. A score is stored as its
- * rank among all the scores in use.
+ * A multiset of ratios in which a count may be negative. It is an exact cost for the {@link HungarianMethod}. Two of
+ * them can be added and subtracted, and compared either by their products or in leximin order. A ratio is stored as its
+ * rank among all the ratios in use.
  */
-final class ScoreMultiset {
-    static final ScoreMultiset ZERO = new ScoreMultiset(new int[0], new int[0]);
+final class RatioMultiset {
+    static final RatioMultiset ZERO = new RatioMultiset(new int[0], new int[0]);
 
     private final int[] rank;
     private final int[] count;
 
-    private ScoreMultiset(int[] rank, int[] count) {
+    private RatioMultiset(int[] rank, int[] count) {
         this.rank = rank;
         this.count = count;
     }
 
-    static ScoreMultiset of(int rank) {
-        return new ScoreMultiset(new int[] {rank}, new int[] {1});
+    static RatioMultiset of(int rank) {
+        return new RatioMultiset(new int[] {rank}, new int[] {1});
     }
 
-    ScoreMultiset plus(ScoreMultiset other) {
+    RatioMultiset plus(RatioMultiset other) {
         return combine(other, 1);
     }
 
-    ScoreMultiset minus(ScoreMultiset other) {
+    RatioMultiset minus(RatioMultiset other) {
         return combine(other, -1);
     }
 
-    private ScoreMultiset combine(ScoreMultiset other, int sign) {
+    private RatioMultiset combine(RatioMultiset other, int sign) {
         int[] ranks = new int[rank.length + other.rank.length];
         int[] counts = new int[ranks.length];
         int size = 0;
@@ -43,11 +43,11 @@ final class ScoreMultiset {
             counts[size] = (mine <= theirs ? count[a++] : 0) + (theirs <= mine ? sign * other.count[b++] : 0);
             size += counts[size] == 0 ? 0 : 1;
         }
-        return new ScoreMultiset(Arrays.copyOf(ranks, size), Arrays.copyOf(counts, size));
+        return new RatioMultiset(Arrays.copyOf(ranks, size), Arrays.copyOf(counts, size));
     }
 
-    /** Whether this has fewer copies than the other of the lowest score on which they differ. */
-    boolean isLeximinBetter(ScoreMultiset other) {
+    /** Whether this has fewer copies than the other of the lowest ratio on which they differ. */
+    boolean isLeximinBetter(RatioMultiset other) {
         int k = 0;
         while (k < rank.length && k < other.rank.length && rank[k] == other.rank[k] && count[k] == other.count[k]) {
             k++;
@@ -60,8 +60,8 @@ final class ScoreMultiset {
         return mine < theirs ? count[k] < 0 : other.count[k] > 0;
     }
 
-    boolean hasLargerProduct(ScoreMultiset other, BigFraction[] scores, double[] logs) {
-        ScoreMultiset quotient = minus(other);
+    boolean hasLargerProduct(RatioMultiset other, BigFraction[] ratios, double[] logs) {
+        RatioMultiset quotient = minus(other);
         double sum = 0;
         double magnitude = 0;
         for (int k = 0; k < quotient.rank.length; k++) {
@@ -75,7 +75,7 @@ final class ScoreMultiset {
         BigInteger above = BigInteger.ONE;
         BigInteger below = BigInteger.ONE;
         for (int k = 0; k < quotient.rank.length; k++) {
-            BigFraction factor = scores[quotient.rank[k]].pow(quotient.count[k]);
+            BigFraction factor = ratios[quotient.rank[k]].pow(quotient.count[k]);
             above = above.multiply(factor.getNumerator().abs());
             below = below.multiply(factor.getDenominator().abs());
         }
