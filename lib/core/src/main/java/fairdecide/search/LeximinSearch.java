@@ -28,16 +28,18 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * that the optimum has it too. For the lowest level that is not locked, with k players at ratio r, the search asks:
  *
  * <pre>{@code
- * Is there a choice that keeps the locked levels, has at most k - 1 players at r, and has all the others above r?
+ * Is there a choice that keeps the locked levels,
+ * has at most k - 1 players at r, and has all the others above r?
  * }</pre>
  *
  * <p>{@link LockedLevels} states this as a floor problem, and {@link FloorSearch} solves it exactly. A choice that is
  * found is better in leximin order, and becomes the incumbent. If there is none, no choice is better at this level, so
  * the level is locked. The incumbent is optimal when all its levels are locked.
  *
- * <p>The remaining steps only save time. Local search, {@link #gallop} and {@link #dive} propose incumbents, which are
- * compared exactly. An {@link Enumeration} may show that few choices are still in the running, and comparing those
- * locks all the levels at once.
+ * <p>Local search, {@link #gallop} and {@link #dive} only propose incumbents, which are compared exactly. Two shortcuts
+ * are part of the proof. An {@link Enumeration} that finishes has seen every choice that could be optimal, which locks
+ * all the levels at once. And {@link #probeExemptions} proves who is on a locked level, which later floor problems then
+ * assume.
  */
 public final class LeximinSearch {
     /** The time that is set aside to compute the {@link #gap} if the search does not finish. */
@@ -56,8 +58,8 @@ public final class LeximinSearch {
     private static final int FEW_ROWS = 24;
 
     /**
-     * An enumeration costs as much as several floor problems. It is tried only after one of those has taken this many
-     * times the work of a probe.
+     * An enumeration with rising floors costs as much as several floor problems. It is tried only after one of those
+     * has taken this many times the work of a probe.
      */
     private static final int PROBES_BEFORE_ENUMERATION = 60;
 
@@ -74,7 +76,7 @@ public final class LeximinSearch {
 
     private final LockedLevels lockedLevels;
     /** The floors that the caller demands, together with the instance's constraints. Every incumbent meets them. */
-    private final Floors guarantees;
+    private final Floors callerFloors;
 
     private final LeximinLocalSearch localSearch;
     private final FloorSearch search;
@@ -87,11 +89,11 @@ public final class LeximinSearch {
     private int divedAt = -1;
     /** The number of locked levels at the last enumeration with rising floors. */
     private int enumeratedAt = -1;
-    /** The work that it took to lock the last level. The optional steps get a multiple of this. */
+    /** The work that it took to lock the last level. The shortcuts that follow get a multiple of this. */
     private long proofWork;
     /**
-     * The work spent on locking levels, minus the work spent on optional steps. Those are tried only while this is
-     * positive.
+     * The work spent on locking levels, minus that spent on {@link #finishByEnumeration} and {@link #probeExemptions}.
+     * Those two are tried only while this is positive.
      */
     private long credit;
 
@@ -103,7 +105,7 @@ public final class LeximinSearch {
         this.reduction = reduction;
         this.scoring = scoring;
         lockedLevels = new LockedLevels(reduction, scoring);
-        guarantees = new Floors(reduction, i -> scoring.floor[i]);
+        callerFloors = new Floors(reduction, i -> scoring.floor[i]);
         localSearch = new LeximinLocalSearch(reduction, scoring);
         search = new FloorSearch(deadline, this::progress);
         incumbent = start;
@@ -136,6 +138,7 @@ public final class LeximinSearch {
         Scoring scoring = Scoring.leximin(start.instance(), scale, floor);
         Outcome first = meetingFloors(feasible, start, scoring, deadline);
         GoodsPresolve presolve = GoodsPresolve.of(feasible, scoring, deadline);
+        // Time ran out during the presolve, so nothing is known about the optimum.
         if (!presolve.isExact()) {
             return new Solution(first, false, 1, "no level is proved");
         }
@@ -208,8 +211,8 @@ public final class LeximinSearch {
     }
 
     /**
-     * Whether an enumeration is likely to finish. Raising its floors also needs a problem without quotas, whose rows
-     * stay the same.
+     * Whether an enumeration with rising floors is possible and likely to finish. Floors can be raised in place only if
+     * the rows stay the same, which quotas prevent.
      */
     private boolean suitsRisingFloors() {
         return enumeratedAt < locked
@@ -279,8 +282,9 @@ public final class LeximinSearch {
     }
 
     /**
-     * After an improvement, asks for improvements of twice the size until one fails. A poor start then costs only a
-     * logarithmic number of floor problems.
+     * After an improvement on {@code start}, asks for larger ones until a request fails. If the ratio rose, it asks to
+     * double the total rise since the start. If only some players left the level, it asks for twice as many to leave
+     * next. A poor start then costs only a logarithmic number of floor problems.
      */
     private void gallop(Level start) {
         Level from = start;
@@ -357,10 +361,10 @@ public final class LeximinSearch {
         }
     }
 
-    /** Makes a choice the incumbent if exact arithmetic shows that it is better and meets the guarantees. */
+    /** Makes a choice the incumbent if exact arithmetic shows that it is better and meets the caller's floors. */
     private void offer(int[] choice) {
         List<Level> reached = Level.under(choice, reduction, scoring);
-        if (Level.compare(reached, levels) > 0 && guarantees.areMetBy(choice)) {
+        if (Level.compare(reached, levels) > 0 && callerFloors.areMetBy(choice)) {
             incumbent = choice;
             levels = reached;
         }

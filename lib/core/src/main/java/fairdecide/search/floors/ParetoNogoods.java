@@ -14,6 +14,11 @@ import java.util.stream.IntStream;
  *
  * <p>Utilities add up over issues. So if changing some issues is a Pareto improvement of one choice, the same change
  * improves every choice that has the same options on those issues. Those options are then a nogood.
+ *
+ * <p>This class learns from a problem that has only the players' rows, and knows nothing of constraints. The argument
+ * needs the change to be feasible wherever it is applied. {@link RequirementGoal} ensures that: it calls
+ * {@link #learnPairs} only if there are no constraints, and {@link #learn} only for a change that lowers no
+ * constraint's total.
  */
 final class ParetoNogoods {
     /** Nogoods of two options are sought before the search only if that takes at most about this many steps. */
@@ -21,14 +26,15 @@ final class ParetoNogoods {
 
     private final List<int[]> nogoods = new ArrayList<>();
 
-    /** Copies the nogoods that another instance has learnt. */
+    /** Copies the nogoods that another thread has learnt. */
     void addAll(ParetoNogoods other) {
         nogoods.addAll(other.nogoods);
     }
 
     /**
-     * Records the options in which {@code choice} differs from {@code better}. It first checks that {@code better}
-     * dominates, because converting an outcome to a choice may already have improved it.
+     * Records as a nogood the options in which {@code choice} differs from {@code better}. The two come from an outcome
+     * and its improvement. The presolve may map an outcome to a better choice, so this first checks that {@code choice}
+     * is still dominated.
      */
     void learn(Problem problem, int[] choice, int[] better) {
         BigInteger[] totals = problem.exactTotals(choice);
@@ -58,7 +64,9 @@ final class ParetoNogoods {
         }
     }
 
-    /** Returns, for each switch from an option to another of its issue, the change in each row's total. */
+    /**
+     * Returns the change in each row's total for a switch from an option to each option of its issue, including itself.
+     */
     private static double[][] changesFrom(Problem problem, int option) {
         int first = problem.firstOption[problem.issueOf[option]];
         double[][] changes = new double[problem.firstOption[problem.issueOf[option] + 1] - first][problem.rows];
@@ -84,7 +92,10 @@ final class ParetoNogoods {
         return false;
     }
 
-    /** Removes each option that would complete a nogood. Returns false if the node can be pruned. */
+    /**
+     * Unit propagation. If all the options of a nogood are fixed, it returns false to prune the node. If all but one
+     * are fixed, it removes that one.
+     */
     boolean prune(Node node) {
         boolean[] allowed = node.allowed();
         boolean[] open = new boolean[allowed.length];
@@ -92,17 +103,17 @@ final class ParetoNogoods {
             open[node.option[slot]] = true;
         }
         for (int[] nogood : nogoods) {
-            int last = -1;
-            boolean threatens = true;
-            for (int k = 0; threatens && k < nogood.length; k++) {
-                threatens = allowed[nogood[k]] && (last < 0 || !open[nogood[k]]);
-                last = open[nogood[k]] ? nogood[k] : last;
+            int openOption = -1;
+            boolean isNearlyComplete = true;
+            for (int k = 0; isNearlyComplete && k < nogood.length; k++) {
+                isNearlyComplete = allowed[nogood[k]] && (openOption < 0 || !open[nogood[k]]);
+                openOption = open[nogood[k]] ? nogood[k] : openOption;
             }
-            if (threatens && last < 0) {
+            if (isNearlyComplete && openOption < 0) {
                 return false;
             }
-            if (threatens) {
-                allowed[last] = false;
+            if (isNearlyComplete) {
+                allowed[openOption] = false;
             }
         }
         for (int slot = 0; slot < node.slots(); slot++) {

@@ -16,7 +16,7 @@ public interface Guide extends Gain {
     void updateMultipliers(Node node, double[] totals, double[] slope, double[] curvature);
 
     /** Whether the last multipliers were simply the derivatives of a smooth objective at the totals. */
-    default boolean givesSlopes() {
+    default boolean isSmooth() {
         return false;
     }
 

@@ -65,7 +65,7 @@ public final class NashGuide implements Guide {
     }
 
     @Override
-    public boolean givesSlopes() {
+    public boolean isSmooth() {
         return smooth;
     }
 

@@ -50,7 +50,7 @@ public final class Relaxation {
 
     public void updateMultipliers(Node node, Guide guide) {
         guide.updateMultipliers(node, totals, slope, curvature);
-        steady = node.depth > 0 && guide.givesSlopes();
+        steady = node.depth > 0 && guide.isSmooth();
         work += 8L * totals.length;
     }
 

@@ -47,7 +47,7 @@ public final class FloorKnapsack extends Knapsack {
     }
 
     @Override
-    boolean isScaleFree() {
+    boolean isHomogeneous() {
         return true;
     }
 

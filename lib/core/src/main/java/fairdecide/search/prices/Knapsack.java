@@ -112,7 +112,7 @@ public abstract class Knapsack {
      * Whether multiplying all prices by a factor multiplies the bound by that factor. This is so exactly in floor
      * problems.
      */
-    boolean isScaleFree() {
+    boolean isHomogeneous() {
         return false;
     }
 

@@ -28,16 +28,17 @@ import java.util.Arrays;
  *   <li>In a floor problem, f_i is 0 if the player reaches her floor, and minus infinity if not. The cutoff is 0. A
  *       negative bound says that the players' cheapest adequate bundles cost more than all the goods together.
  *   <li>Leximin adds quotas, each of which says "at most n players may take this exemption". A quota is relaxed like a
- *       good of which there are n copies. Goods and quotas are together called <em>resources</em>.
+ *       good of which there are n copies, so it adds n times its price to the bound.
+ *       Goods and quotas are together called <em>resources</em>.
  * </ul>
  *
  * <p>A limit on the number of goods that one player may hold restricts her bundles S. Any other constraint is ignored,
  * which only weakens the bound.
  *
- * <p>Every bound that is used here is a value of the {@link DualFunction}, which solves one {@link Knapsack} problem
- * for each player. An <em>item</em> of those problems is one good as offered to one player, and their <em>merit</em> is
- * an increasing function of the profit. A {@link PriceUpdate} only chooses the prices at which to evaluate, so it
- * affects only speed.
+ * <p>Every bound that is used here is a value of the {@link DualFunction}, which solves one {@link Knapsack} problem for
+ * each player. An <em>item</em> of those problems is one good as offered to one player. They rank bundles by
+ * <em>merit</em>, which rises with the profit but may be quicker to compute. A {@link PriceUpdate} only chooses the prices
+ * at which to evaluate, so it affects only speed.
  */
 public final class PriceBound {
     /** Testing an item takes about as long as visiting this many entries. */
@@ -71,7 +72,7 @@ public final class PriceBound {
         this.deadline = deadline;
         dual = new DualFunction(problem, knapsack);
         items = dual.items;
-        update = knapsack.isScaleFree()
+        update = knapsack.isHomogeneous()
                         && !ignoresRows()
                         && problem.rows + knapsack.goods <= deadline.tuning().maxMasterRows()
                 ? new MasterDuals(problem, dual, deadline)
@@ -93,8 +94,8 @@ public final class PriceBound {
 
     /**
      * Whether the problem has rows for envy or constraints, which this bound leaves out. It only steers the choice of
-     * methods. If there are exemption issues besides the goods, the further rows are taken to be quotas, which the
-     * bound includes.
+     * methods. Leximin models exemptions as issues after the goods. If there are such issues, the further rows are
+     * taken to be quotas, which the bound includes.
      */
     public boolean ignoresRows() {
         return knapsack.players < problem.rows && knapsack.goods == problem.issues;
@@ -126,12 +127,15 @@ public final class PriceBound {
         return true;
     }
 
-    /** Sets the first prices. A good starts at the highest {@code multiplier * value} of any player who may get it. */
+    /**
+     * Sets the first prices, and drops the solver of the Lagrangian bound, which this bound replaces from here on. A
+     * good starts at the highest {@code multiplier * value} of any player who may get it.
+     */
     private void priceByMultipliers(Node node) {
         node.price = new double[node.issues];
         node.warmStart = null;
         double[] multiplier =
-                knapsack.isScaleFree() && !knapsack.capacities.isEmpty() ? playersMultipliers(node) : node.multiplier;
+                knapsack.isHomogeneous() && !knapsack.capacities.isEmpty() ? playersMultipliers(node) : node.multiplier;
         for (int k = 0; k < node.issues; k++) {
             for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
                 node.price[k] = Math.max(node.price[k], problem.score(node.option[slot], multiplier));
@@ -184,6 +188,7 @@ public final class PriceBound {
                 if (others == 0 && possible[item]) {
                     continue;
                 }
+                // A knapsack search that gives up answers "possible", so the option then stays.
                 if (others > gap
                         || !knapsack.isPossibleWith(
                                 items, i, item, knapsack.meritAfterLosing(bestMerit[i], gap - others))) {
@@ -225,8 +230,8 @@ public final class PriceBound {
     }
 
     /**
-     * Fills in {@link #lossWithout} and {@link #ownLoss}. A loss is capped at twice the gap, which shortens the
-     * searches. An underestimate is safe, since it only removes fewer options.
+     * Fills in {@link #lossWithout} and {@link #ownLoss}. Any loss above the gap already removes options, so the
+     * searches look no further than twice the gap. An underestimate is safe, since it only removes fewer options.
      */
     private void measureLosses(Node node, double gap) {
         Arrays.fill(lossWithout, 0, items.goods, 0);

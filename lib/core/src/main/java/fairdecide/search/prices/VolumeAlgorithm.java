@@ -93,7 +93,7 @@ final class VolumeAlgorithm implements PriceUpdate {
         }
         // If only relative prices matter, lowering them all would shrink the bound and prove nothing, so project that
         // direction out.
-        drift = knapsack.isScaleFree() ? drift / priceSum : 0;
+        drift = knapsack.isHomogeneous() ? drift / priceSum : 0;
         double mean = priceSum / resources;
         double norm = 0;
         for (int k = 0; k < resources; k++) {

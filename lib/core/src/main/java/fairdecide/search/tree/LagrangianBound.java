@@ -11,8 +11,10 @@ import java.util.Arrays;
  * Computes an upper bound on a node by Lagrangian relaxation, and removes options by reduced-cost fixing.
  *
  * <p>The goal maximises {@code sum_i f_i(u_i)}, where the total u_i of row i is its fixed total b_i plus its entries
- * a_io in the picked options. Relaxing those equations with multipliers m_i splits the problem into one small
- * maximisation for each row and one for each open issue:
+ * a_io in the picked options. In a floor problem, f_i is 0 from the row's floor upwards and minus infinity below it. No
+ * f_i falls as its total rises, so it is enough to demand {@code u_i <= b_i + sum of picked a_io}. Relaxing these
+ * inequalities with multipliers m_i of 0 or more splits the problem into one small maximisation for each row and one
+ * for each open issue:
  *
  * <pre>{@code
  * bound =   sum over rows i of       max over u of         f_i(u) - m_i * (u - b_i)
@@ -20,11 +22,11 @@ import java.util.Arrays;
  * }</pre>
  *
  * <p>The first line is the goal's {@link Goal#conjugate}. The sum in the second line is the <em>score</em> of an
- * option. By weak duality the bound holds for any multipliers of 0 or more. So they can come from inexact heuristics,
- * and only {@link #evaluate} has to be right.
+ * option. By weak duality the bound holds for any such multipliers, so they can come from inexact heuristics.
  *
  * <p>An option's <em>reduced cost</em> is the best score in its issue minus its own. Picking the option lowers the
- * bound by that much. If this takes the bound below the goal's cutoff, the option is removed.
+ * bound by that much. If this takes the bound below the goal's cutoff, the option is removed. A node whose bound stays
+ * just above the cutoff may still be pruned by the goal's tie proof.
  */
 final class LagrangianBound {
     /** The multipliers are improved in at most this many iterations at the root, and in fewer at other nodes. */
@@ -33,8 +35,8 @@ final class LagrangianBound {
     private static final int NODE_ITERATIONS = 60;
     private static final int SWEEPS = 2;
     /**
-     * An iteration counts as progress once the bound has fallen by this fraction of the gap. Without progress it is
-     * better to branch.
+     * An iteration counts as progress once the bound has fallen by this fraction of the gap, or by a tenth of that at
+     * the root. Without progress it is better to branch.
      */
     private static final double STALL = 0.1;
 
@@ -45,8 +47,8 @@ final class LagrangianBound {
     private static final double CONVERGED = 0.3;
 
     /**
-     * The dual simplex method takes over after this fraction of a round of work. A smaller tree would not repay its
-     * set-up.
+     * The dual simplex method takes over once the work exceeds this fraction of {@link Tuning#round}. A smaller tree
+     * would not repay its set-up.
      */
     private static final double WARM_START_AFTER = 0.1;
 
@@ -120,7 +122,7 @@ final class LagrangianBound {
             }
             boolean last = left == 0
                     || stalled++ == patience
-                    || (!root && guide.givesSlopes() && slackness < CONVERGED * gap)
+                    || (!root && guide.isSmooth() && slackness < CONVERGED * gap)
                     || (fractionalCount == 0 && guide.constraints().isEmpty())
                     || isLate(node);
             if (last && goal.holdsOnlyTies(node, bound)) {
@@ -141,7 +143,7 @@ final class LagrangianBound {
         }
     }
 
-    /** Takes the multipliers from a linear program instead of iterating. */
+    /** Takes the multipliers from the node's linear-programming solver instead of iterating. */
     private boolean tightenBySimplex(Node node, Node.WarmStart solver) {
         relaxation.work += solver.solve(node);
         double bound = evaluate(node);
@@ -194,35 +196,38 @@ final class LagrangianBound {
         return bound;
     }
 
-    /** Removes each option whose reduced cost exceeds the gap between the bound and the cutoff. */
+    /**
+     * Removes each option whose reduced cost exceeds the gap between the bound and the cutoff. That may fix some
+     * issues, so it also renumbers {@link #fractional}.
+     */
     private boolean fixByReducedCost(Node node, double gap) {
-        boolean inUse = false;
+        boolean removedFraction = false;
         int open = 0;
-        int listed = 0;
-        int relisted = 0;
+        int read = 0;
+        int kept = 0;
         for (int k = 0; k < node.issues; k++) {
             int left = 0;
             for (int slot = node.start[k]; slot < node.start[k + 1]; slot++) {
                 if (reducedCost[slot] > gap) {
-                    inUse |= node.fraction[slot] > 0;
+                    removedFraction |= node.fraction[slot] > 0;
                     node.remove(slot);
                 } else {
                     left++;
                 }
             }
-            if (listed < fractionalCount && fractional[listed] == k) {
-                listed++;
+            if (read < fractionalCount && fractional[read] == k) {
+                read++;
                 if (left > 1) {
-                    fractional[relisted++] = open;
+                    fractional[kept++] = open;
                 }
             }
             open += left > 1 ? 1 : 0;
         }
-        fractionalCount = relisted;
+        fractionalCount = kept;
         if (!node.compact()) {
             return false;
         }
-        if (inUse && node.warmStart == null) {
+        if (removedFraction && node.warmStart == null) {
             relaxation.load(node);
             relaxation.updateMultipliers(node, guide);
         }
