@@ -21,7 +21,7 @@ import java.util.Arrays;
  * }</pre>
  *
  * <p>In any real allocation the players together pay at most the sum of all prices, so the bound holds for any prices
- * of 0 or more. The same formula covers three cases.
+ * of 0 or more. It is used in three ways.
  *
  * <ul>
  *   <li>When an objective is maximised, f_i is the player's term in it.
