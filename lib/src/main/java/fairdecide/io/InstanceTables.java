@@ -20,13 +20,13 @@ public final class InstanceTables {
 
     /** Reads a table in any of the table formats. Its column names are row 1. */
     public static Loaded load(Table table, ReadOptions options) {
-        return Loader.load(grid(table), new Reading(options.settings), null);
+        return Loader.load(new Readers.Input(new Reading(options.settings), null, grid(table)));
     }
 
     /** Reads a table, and tells what was made of it. */
     public static Inspection inspect(Table table, ReadOptions options) {
         Grid grid = grid(table);
-        return Inspection.of(grid.name(), options, reading -> Loader.load(grid, reading, null));
+        return Inspection.of(grid.name(), options, reading -> Loader.load(new Readers.Input(reading, null, grid)));
     }
 
     private static Grid grid(Table table) {

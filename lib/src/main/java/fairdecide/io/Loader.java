@@ -1,27 +1,14 @@
 package fairdecide.io;
 
-import fairdecide.io.formats.GoodRowsFormat;
-import fairdecide.io.formats.JsonFormat;
-import fairdecide.io.formats.LongFormat;
 import fairdecide.io.formats.MisreadingNotes;
-import fairdecide.io.formats.PabulibFormat;
-import fairdecide.io.formats.PlayerTableFormat;
 import fairdecide.io.formats.PolisFiles;
-import fairdecide.io.formats.PolisFormat;
-import fairdecide.io.formats.PreflibFormat;
-import fairdecide.io.formats.ProjectRowsFormat;
 import fairdecide.io.formats.Reshaping;
 import fairdecide.io.formats.RuleOptions;
-import fairdecide.io.formats.SheetFormat;
-import fairdecide.io.formats.TableShape;
 import fairdecide.io.grid.Archive;
 import fairdecide.io.grid.Folder;
 import fairdecide.io.grid.Grid;
 import fairdecide.io.grid.Source;
-import fairdecide.io.layout.HeadedGrid;
-import fairdecide.io.layout.Places;
 import fairdecide.io.layout.Reading;
-import fairdecide.io.layout.WeightCells;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -31,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Reads an instance from a file, a stream or a table, in whichever {@link Format} it turns out to have. */
 public final class Loader {
@@ -87,7 +73,6 @@ public final class Loader {
 
     private static Loaded load(Source file, Reading reading) {
         Source source = file.isZip() ? unpacked(file, reading) : file;
-        Format format = reading.options.format;
         if (source.isText()) {
             if (reading.options.sheet != null) {
                 throw new InputException(source.name + ": not a workbook, so it has no sheets. Leave out --sheet.");
@@ -96,23 +81,12 @@ public final class Loader {
                 reading.notes.add(
                         "Read the text as Windows-1252, since it is not UTF-8. If names look wrong, save it as UTF-8.");
             }
-            if (format == Format.JSON || (format == null && JsonFormat.recognises(source))) {
-                new JsonFormat(source, reading).read();
-                return finish(source.name, source.fileName, reading, Format.JSON, true);
-            }
-            if (format == Format.PABULIB || (format == null && PabulibFormat.recognises(source))) {
-                new PabulibFormat(source, reading).read();
-                return finish(source.name, source.fileName, reading, Format.PABULIB, false);
-            }
-            if (format == Format.PREFLIB || (format == null && PreflibFormat.recognises(source))) {
-                new PreflibFormat(source, reading).read();
-                return finish(source.name, source.fileName, reading, Format.PREFLIB, false);
-            }
+            return load(new Readers.Input(reading, source, null));
         }
         Grid grid = reading.grid(source);
-        String otherSheets = source.isText() ? "" : String.join(" ", reading.notes);
+        String otherSheets = String.join(" ", reading.notes);
         try {
-            return load(grid, reading, source);
+            return load(new Readers.Input(reading, source, grid));
         } catch (InputException refusal) {
             // The fault may be that the wrong sheet was read.
             throw otherSheets.isEmpty()
@@ -144,54 +118,9 @@ public final class Loader {
         return inner;
     }
 
-    static Loaded load(Grid grid, Reading reading, @Nullable Source source) {
-        HeadedGrid table = new HeadedGrid(grid, reading);
-        reading.use("--header-rows");
-        if (table.columns.size() < (reading.options.anonymous ? 1 : 2)) {
-            throw table.headerError(
-                    "there is only one column. A table needs a header row, with its cells separated by commas, semicolons or tabs."
-                            + (table.columns.isEmpty()
-                                    ? ""
-                                    : " If it is one issue, and no column names the players, give --anonymous."));
-        }
-        String shown = source == null ? grid.name() : source.fileName;
-        if (ProjectRowsFormat.recognises(table, reading)) {
-            ProjectRowsFormat.read(table, reading);
-            return finish(grid.name(), shown, reading, Format.SHEET, false);
-        }
-        Format format = reading.options.format != null
-                ? reading.options.format
-                : TableShape.of(table, reading).orElse(Format.FORM);
-        if (format != Format.SHEET
-                && format != Format.POLIS
-                && !(format == Format.GOODS && GoodRowsFormat.recognises(table, reading))) {
-            WeightCells.takeColumn(table);
-        }
-        if (List.of(Format.SURVEY, Format.CHOICES, Format.FORM).contains(format)
-                || (format == Format.GOODS && !GoodRowsFormat.recognises(table, reading))) {
-            return finish(grid.name(), shown, reading, PlayerTableFormat.read(table, reading), false);
-        }
-        switch (format) {
-            case LONG -> new LongFormat(table, reading).read();
-            case SHEET -> new SheetFormat(table, reading).read();
-            case GOODS -> GoodRowsFormat.read(table, reading);
-            case POLIS -> new PolisFormat(table, reading, source).read();
-            default ->
-                throw new InputException(
-                        grid.name() + ": a table cannot be read as " + format + ". Leave out --format.");
-        }
-        return finish(grid.name(), shown, reading, format, format != Format.POLIS);
-    }
-
-    /** {@code allNumbers} says that every utility was given as a number, which {@code --ranks} then makes a place. */
-    private static Loaded finish(String name, String shown, Reading reading, Format format, boolean allNumbers) {
-        Instance instance = reading.build(name);
-        if (allNumbers && reading.options.ranks) {
-            reading.ranked.set(0, instance.issueCount());
-        } else if (allNumbers && format != Format.JSON) {
-            Places.warnOfRankings(instance, reading);
-        }
-        return finish(instance, name, shown, reading, format);
+    static Loaded load(Readers.Input input) {
+        Instance instance = Readers.read(input);
+        return finish(instance, input.name(), input.shortName(), input.reading, input.format);
     }
 
     private static Loaded finish(Instance read, String name, String shown, Reading reading, Format format) {
@@ -212,25 +141,12 @@ public final class Loader {
         if (reading.options.normalize) {
             reading.remarks.add("Scaled each player's utilities to add up to 1.");
         }
-        Origin origin = reading.origin("Read " + shown + " as " + format + meaning(format, instance) + ".", read);
+        Origin origin = reading.origin("Read " + shown + " as " + format + format.meaning(instance) + ".", read);
         instance = format == Format.EXAMPLE ? instance : instance.withOrigin(origin);
         reading.note("Put the players in %s", "group", instance.groups().keySet());
         List<String> notes = Stream.concat(
                         reading.notes.stream(), origin.warnings().stream().map(warning -> "warning: " + warning))
                 .toList();
         return new Loaded(reading.options.normalize ? instance.normalized() : instance, format, notes);
-    }
-
-    private static String meaning(Format format, Instance instance) {
-        return switch (format) {
-            case CHOICES -> ": a row is a player, and a cell names what she wants";
-            case SURVEY -> ": a row is a player, and a column is an alternative";
-            case FORM -> ": a row is a player, and a column is an alternative or a vote worth 1";
-            case SHEET -> ": a row is an alternative, and a column is a player";
-            case LONG -> ": a row is one utility";
-            case POLIS -> ": a statement is an issue, to agree or disagree with";
-            case PABULIB -> ": a project is an issue, to fund or to skip";
-            default -> instance.isGoods() ? ": each good goes to one player" : "";
-        };
     }
 }

@@ -14,6 +14,7 @@ public final class GoodRowsFormat {
     public static boolean recognises(HeadedGrid table, Reading reading) {
         return reading.options.playerColumn == null
                 && !reading.options.anonymous
+                && (reading.options.format != null || !PlayerTableFormat.isEvident(table, reading))
                 && (table.is(table.columns.get(0), ColumnKind.GOOD)
                         || (reading.options.oneIssue != null
                                 && table.is(table.columns.get(0), ColumnKind.ALTERNATIVE)));

@@ -56,6 +56,20 @@ public final class LongFormat {
         }
     }
 
+    public static boolean recognises(HeadedGrid table, Reading reading) {
+        boolean named = reading.options.playerColumn != null;
+        boolean players = named || table.has(ColumnKind.PLAYER);
+        boolean utilities = table.has(ColumnKind.UTILITY);
+        if (table.has(ColumnKind.ISSUE) && table.has(ColumnKind.ALTERNATIVE)) {
+            // One of the two columns is enough, because the refusal then names the other. But in a sheet, one of
+            // several players may be called "Name".
+            return utilities || named || (players && !(table.columns.size() > 3 && SheetFormat.startsWithKeys(table)));
+        }
+        return players
+                && utilities
+                && (table.has(ColumnKind.GOOD) || table.has(ColumnKind.ISSUE) || table.has(ColumnKind.ALTERNATIVE));
+    }
+
     public void read() {
         int[] known = {0};
         table.forEachRow(row -> {

@@ -41,6 +41,12 @@ public final class PlayerTableFormat {
         plan.ranked.forEach(question -> question.columns().forEach(numbers.places::set));
     }
 
+    /** Whether the rows are players whatever the first heading says, as under headings like {@code City [Oslo]}. */
+    static boolean isEvident(HeadedGrid table, Reading reading) {
+        return reading.options.anonymous
+                || table.where(c -> table.heading(c).endsWith("]")).size() >= Math.min(2, table.columns.size() - 1);
+    }
+
     /** Gives the format that the table turned out to have. */
     public static Format read(HeadedGrid table, Reading reading) {
         return new PlayerTableFormat(table, reading).read();

@@ -65,7 +65,7 @@ public final class PolisFormat {
                         .orElseGet(PolisComments::new);
     }
 
-    static boolean recognises(HeadedGrid table) {
+    public static boolean recognises(HeadedGrid table) {
         return isLog(table)
                 || isWithoutVotes(table)
                 || (table.find("participant") >= 0 && (table.find("group-id") >= 0 || table.find("n-votes") >= 0));

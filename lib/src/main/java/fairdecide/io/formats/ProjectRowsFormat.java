@@ -1,6 +1,5 @@
 package fairdecide.io.formats;
 
-import fairdecide.io.Format;
 import fairdecide.io.layout.ColumnKind;
 import fairdecide.io.layout.HeadedGrid;
 import fairdecide.io.layout.NumberCells;
@@ -19,7 +18,6 @@ public final class ProjectRowsFormat {
     public static boolean recognises(HeadedGrid table, Reading reading) {
         int first = table.columns.get(0);
         return (table.heading(first).matches("(?i)(project|proposal)s?( name)?:?") || reading.options.budget != null)
-                && (reading.options.format == null || reading.options.format == Format.SHEET)
                 && reading.options.playerColumn == null
                 && Stream.of(ColumnKind.ALTERNATIVE, ColumnKind.UTILITY).noneMatch(table::has)
                 && !table.is(first, ColumnKind.PLAYER)

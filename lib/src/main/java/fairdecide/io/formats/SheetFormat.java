@@ -36,6 +36,24 @@ public final class SheetFormat {
                 : table.require(ColumnKind.ALTERNATIVE);
     }
 
+    /** Refuses a table that has a row per issue and no alternatives, because no format could read it. */
+    public static boolean recognises(HeadedGrid table, Reading reading) {
+        if (table.has(ColumnKind.ISSUE) && table.has(ColumnKind.ALTERNATIVE)) {
+            return true;
+        }
+        int first = table.columns.get(0);
+        if (PlayerTableFormat.isEvident(table, reading)
+                || !(table.is(first, ColumnKind.ISSUE) || table.is(first, ColumnKind.ALTERNATIVE))) {
+            return false;
+        }
+        if (table.has(ColumnKind.ISSUE)) {
+            throw table.headerError(
+                    "there is a row per issue but no column headed \"alternative\". Add one, or, if the cells"
+                            + " are votes, turn the table round to have a row per player.");
+        }
+        return reading.options.oneIssue == null;
+    }
+
     /** Whether numbers follow an issue and an alternative, so that a further "Issue" or "Name" is a player. */
     static boolean startsWithKeys(HeadedGrid table) {
         List<Integer> columns = table.columns;
