@@ -45,13 +45,8 @@ public final class Loader {
 
     /** Applies to a built-in instance the options that concern any instance. */
     public static Loaded builtIn(Instance instance, ReadOptions options) {
-        if (options.settings.format != null
-                || options.settings.sheet != null
-                || options.settings.playerColumn != null
-                || !options.settings.ignoredColumns.isEmpty()
-                || !options.settings.scores.isEmpty()
-                || !options.settings.particular().stream()
-                        .allMatch(option -> option.startsWith("--min-votes") || option.startsWith("--one-issue"))) {
+        List<String> applicable = List.of("--decimal", "--normalize", "--min-votes", "--one-issue");
+        if (!options.settings.flags().stream().allMatch(flag -> applicable.contains(flag.split(" ", 2)[0]))) {
             throw new InputException(
                     "A built-in example is not a file, so only weights, constraints, --normalize, --min-votes and --one-issue apply to it. Leave the other reading options out.");
         }

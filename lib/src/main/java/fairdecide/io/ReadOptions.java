@@ -1,25 +1,15 @@
 package fairdecide.io;
 
-import fairdecide.io.grid.Row;
 import fairdecide.io.layout.ReadSettings;
 import fairdecide.model.Fractions;
-import fairdecide.model.InputException;
 import fairdecide.model.Instance;
-import fairdecide.model.Names;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How to read a file when its content does not say. Immutable; each setter gives a copy. */
 public final class ReadOptions {
-    private static final int MOST_HEADER_ROWS = 20;
-
     final ReadSettings settings;
 
     private ReadOptions(ReadSettings settings) {
@@ -30,8 +20,13 @@ public final class ReadOptions {
         return new ReadOptions(new ReadSettings());
     }
 
+    /** A checked copy of what a command line gave. For commands; not promised to users. */
+    public static ReadOptions of(ReadSettings given) {
+        return new ReadOptions(given.with(unchanged -> {}));
+    }
+
     public ReadOptions format(String name) {
-        return with(copy -> copy.format = Format.named(name));
+        return with(copy -> copy.formatName = name);
     }
 
     /** The sheet of a workbook, by name or by number from 1. */
@@ -70,9 +65,6 @@ public final class ReadOptions {
 
     /** How many rows make the header, not counting titles; 0 for a bare matrix. */
     public ReadOptions headerRows(int count) {
-        if (count < 0 || count > MOST_HEADER_ROWS) {
-            throw new InputException("--header-rows must be from 0 to " + MOST_HEADER_ROWS + ".");
-        }
         return with(copy -> copy.headerRows = count);
     }
 
@@ -83,10 +75,7 @@ public final class ReadOptions {
 
     /** The columns, or a PrefLib file's items, are the alternatives of one issue, and not goods. */
     public ReadOptions oneIssue(String name) {
-        if (Row.clean(name).isEmpty()) {
-            throw new InputException("--one-issue needs a name for the issue.");
-        }
-        return with(copy -> copy.oneIssue = Row.clean(name));
+        return with(copy -> copy.oneIssue = name);
     }
 
     /** A cell lists several alternatives, each worth 1; with {@link #ranks}, best first. Empty keeps every cell whole. */
@@ -96,49 +85,22 @@ public final class ReadOptions {
 
     /** {@code first} or {@code last}: which of a player's rows counts. */
     public ReadOptions keep(String which) {
-        List<String> choices = List.of("first", "last");
-        String chosen = choices.get(Names.indexOf("row to keep", which, choices));
-        return with(copy -> copy.keep = chosen);
+        return with(copy -> copy.keep = which);
     }
 
     /** Leaves out the players who have a preference on fewer issues than this. */
     public ReadOptions minVotes(int count) {
-        if (count < 0) {
-            throw new InputException("--min-votes must be 0 or more.");
-        }
         return with(copy -> copy.minVotes = count);
     }
 
     /** Utilities for words, as in {@code yes=2,if need be=1,no=0}. */
     public ReadOptions scores(String list) {
-        Map<String, BigFraction> parsed = new LinkedHashMap<>();
-        // A word may hold commas, so an item ends only at a comma after its number.
-        Matcher item =
-                Pattern.compile("\\G([^=]+(?:=[^,=]+)*?)=([^,=]+)(?:,|$)").matcher(list);
-        int end = 0;
-        while (item.find()) {
-            if (item.group(2).strip().equals("?")) {
-                throw new InputException("--scores has a ? for " + Names.quoted(item.group(1))
-                        + ". Put in its place what that answer is worth: 0 or more, and most for the best.");
-            }
-            BigFraction score = Fractions.parse(item.group(2).strip());
-            if (score.signum() < 0 || parsed.put(Names.fold(item.group(1)), score) != null) {
-                throw new InputException(
-                        "--scores must give " + Names.quoted(item.group(1)) + " one score, of 0 or more.");
-            }
-            end = item.end();
-        }
-        if (end < list.length() || parsed.isEmpty()) {
-            throw new InputException("--scores cannot be read at " + Names.quoted(list.substring(end))
-                    + ". Write it as in \"yes=2,if need be=1,no=0\".");
-        }
-        return with(copy -> copy.scores = parsed);
+        return with(copy -> copy.scoreList = list);
     }
 
     /** {@code point} or {@code comma}: settles numbers such as {@code 1,000}. */
     public ReadOptions decimal(String mark) {
-        char chosen = ".,".charAt(Names.indexOf("decimal mark", mark, List.of("point", "comma")));
-        return with(copy -> copy.decimalMark = chosen);
+        return with(copy -> copy.decimal = mark);
     }
 
     /** A column with each player's weight. In a table with a column per player, it is a row. */
@@ -153,9 +115,7 @@ public final class ReadOptions {
 
     /** {@code cost} or {@code vote}: what a funded project is worth to each who approves it. */
     public ReadOptions worth(String what) {
-        List<String> choices = List.of("cost", "vote");
-        String chosen = choices.get(Names.indexOf("worth", what, choices));
-        return with(copy -> copy.worth = chosen);
+        return with(copy -> copy.worth = what);
     }
 
     /** The most that the chosen alternatives may cost, by a {@code cost} column or in place of the file's own budget. */
@@ -173,9 +133,7 @@ public final class ReadOptions {
 
     /** Adds a constraint to what is read. For commands; not promised to users. */
     public ReadOptions rule(String option, UnaryOperator<Instance> edit) {
-        return with(copy ->
-                copy.rules = Stream.concat(copy.rules.stream(), Stream.of(new ReadSettings.Rule(option, edit)))
-                        .toList());
+        return with(copy -> copy.rules = plus(copy.rules, new ReadSettings.Rule(option, edit)));
     }
 
     /** Gives every player the same total. */
@@ -183,8 +141,8 @@ public final class ReadOptions {
         return with(copy -> copy.normalize = true);
     }
 
-    private static List<String> plus(List<String> names, String name) {
-        return Stream.concat(names.stream(), Stream.of(name)).toList();
+    private static <T> List<T> plus(List<T> earlier, T added) {
+        return Stream.concat(earlier.stream(), Stream.of(added)).toList();
     }
 
     private ReadOptions with(Consumer<ReadSettings> change) {

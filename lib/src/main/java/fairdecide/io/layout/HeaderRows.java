@@ -32,14 +32,14 @@ final class HeaderRows {
         while (!single && from > 0 && to - from < MOST && continuesUp(sample.get(from - 1), sample.get(from))) {
             from--;
         }
-        while (options.headerRows < 0
+        while (options.headerRows == null
                 && !isKeyed(sample.get(from))
                 && to + 1 < sample.size()
                 && to - from < MOST
                 && continuesDown(sample.get(to), single)) {
             to++;
         }
-        to = options.headerRows < 0 ? to : Math.min(sample.size(), from + options.headerRows);
+        to = options.headerRows == null ? to : Math.min(sample.size(), from + options.headerRows);
     }
 
     static boolean isKeyed(Row row) {

@@ -197,8 +197,8 @@ public final class NumberCells {
     private String settled(String text) {
         char mark = text.charAt(text.length() - 4);
         String asDecimal = text.replace(',', '.');
-        if (options.decimalMark != 0) {
-            return mark == options.decimalMark ? asDecimal : plain(text);
+        if (options.decimal != null) {
+            return mark == (options.decimal.equals("point") ? '.' : ',') ? asDecimal : plain(text);
         }
         Set<String> seen = marksSeen();
         boolean usual = mark == '.' && !table.grid.suggestsDecimalComma();

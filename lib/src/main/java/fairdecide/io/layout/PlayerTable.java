@@ -173,7 +173,7 @@ public final class PlayerTable {
 
     /** Headings that are answers too, or numbers in no order, are a player's row. */
     private void refuseMissingHeader() {
-        if (reading.options.headerRows >= 0
+        if (reading.options.headerRows != null
                 || reading.options.format != null
                 || (players.isRecognised() && !reading.options.anonymous)
                 || table.columns.stream().anyMatch(c -> table.is(c, ColumnKind.PLAYER))) {
@@ -215,7 +215,7 @@ public final class PlayerTable {
                 .mapToInt(question -> question.columns().size())
                 .sum();
         Row first = sample.rows.get(0);
-        boolean header = reading.options.headerRows < 0
+        boolean header = reading.options.headerRows == null
                 && sample.rows.size() > 1
                 && worded.size() == numbered
                 && worded.stream().allMatch(c -> sample.cells(c).words() == 1 && !sample.isNumber(first.cell(c)));
