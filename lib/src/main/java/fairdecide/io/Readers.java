@@ -99,7 +99,10 @@ final class Readers {
                     Format.GOODS,
                     Takes.TABLE,
                     Ranks.ALL_NUMBERS,
-                    in -> GoodRowsFormat.recognises(in.table(), in.reading),
+                    // Under --format goods, a column of weights may stand before the column of goods.
+                    in -> GoodRowsFormat.recognises(in.table(), in.reading)
+                            || (in.reading.options.format != null
+                                    && GoodRowsFormat.recognises(in.withoutWeights(), in.reading)),
                     in -> GoodRowsFormat.read(in.table(), in.reading)),
             new Reader(
                     List.of(Format.FORM, Format.SURVEY, Format.CHOICES, Format.GOODS),
@@ -152,6 +155,7 @@ final class Readers {
         private final @Nullable Source source;
         private final @Nullable Grid grid;
         private @Nullable HeadedGrid table;
+        private boolean weightsTaken;
 
         /** A text file has no grid, and a table in memory has no source. */
         Input(Reading reading, @Nullable Source source, @Nullable Grid grid) {
@@ -191,7 +195,10 @@ final class Readers {
 
         /** The table, after its column of weights has been set aside for the reading. */
         private HeadedGrid withoutWeights() {
-            WeightCells.takeColumn(table());
+            if (!weightsTaken) {
+                WeightCells.takeColumn(table());
+                weightsTaken = true;
+            }
             return table();
         }
     }

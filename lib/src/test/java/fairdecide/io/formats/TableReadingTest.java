@@ -186,6 +186,11 @@ class TableReadingTest {
                                 "{\"values\":[[4,null],[\"3\",2.0]],\"goods\":[\"g1\",\"g2\"],\"players\":[\"p1\",\"p2\"]}")
                         .map(Run::read))
                 .containsOnly(expected);
+        assertThat(Run.read(
+                                "(weight),good,p1,p2\n1,g1,4,3\n1,g2,0,2",
+                                ReadOptions.defaults().format("goods"))
+                        .instance())
+                .isEqualTo(expected);
         ReadOptions options = ReadOptions.defaults()
                 .scores("a lot=4,some, perhaps=3")
                 .playerColumn("who")
