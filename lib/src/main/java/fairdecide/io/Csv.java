@@ -43,7 +43,7 @@ public final class Csv {
         out.flush();
     }
 
-    /** A function from a line that {@link #line} wrote back to its cells, for one thread. */
+    /** A function from a line that {@link #line} wrote back to its cells. Threads that share it take turns. */
     public static Function<String, List<String>> lineReader() {
         CsvParserSettings settings = new CsvParserSettings();
         settings.setCommentProcessingEnabled(false);
@@ -51,8 +51,14 @@ public final class Csv {
         settings.setNullValue("");
         settings.setEmptyValue("");
         CsvParser parser = new CsvParser(settings);
-        return line -> line.isBlank()
-                ? List.of()
-                : Stream.of(parser.parseLine(line)).map(CsvGrid::unguard).toList();
+        return line -> {
+            synchronized (parser) {
+                return line.isBlank()
+                        ? List.of()
+                        : Stream.of(parser.parseLine(line))
+                                .map(CsvGrid::unguard)
+                                .toList();
+            }
+        };
     }
 }

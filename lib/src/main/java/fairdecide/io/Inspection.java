@@ -19,6 +19,12 @@ import java.util.stream.Stream;
  */
 public record Inspection(
         String name, List<Column> columns, List<Row> rows, Optional<Loaded> loaded, Optional<String> refusal) {
+    public Inspection {
+        if (loaded.isPresent() == refusal.isPresent()) {
+            throw new IllegalArgumentException("An inspection has either an instance or a refusal.");
+        }
+    }
+
     /** A column, numbered from 1, and what was made of it. */
     public record Column(int number, String heading, String role, String why) {
         @Override

@@ -2,6 +2,7 @@ package fairdecide.io;
 
 import fairdecide.io.grid.Workbooks;
 import fairdecide.model.Constraint;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -34,8 +35,12 @@ public final class InstanceWriter {
         return new InstanceWriter(instance, format, false);
     }
 
-    /** For an instance of zeros: a table leaves them blank, to be filled in. */
+    /** A table with blank cells to be filled in. An instance that has numbers is refused, because they would be lost. */
     public static InstanceWriter template(Instance instance, Format format) {
+        if (instance.matrix().entryCount() > 0 || !instance.weights().areOnes() || instance.isConstrained()) {
+            throw new InputException(
+                    "A template is blank, so it cannot hold this instance's utilities, weights or constraints. Use InstanceWriter.of.");
+        }
         return new InstanceWriter(instance, format, true);
     }
 

@@ -9,14 +9,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Writes maps, lists and streams as one line of ASCII JSON. Exact numbers become strings such as {@code "7/2"}. */
+/** Writes maps, collections and streams as one line of ASCII JSON. Exact numbers become strings such as {@code "7/2"}. */
 public final class Json {
     /** JSON's null. */
     public static final Object NULL = new Object();
@@ -61,9 +61,10 @@ public final class Json {
                 write(member.getValue(), json);
             }
             json.writeEndObject();
-        } else if (value instanceof List<?> || value instanceof Stream<?>) {
+        } else if (value instanceof Collection<?> || value instanceof Stream<?>) {
             json.writeStartArray();
-            for (Iterator<?> each = value instanceof List<?> list ? list.iterator() : ((Stream<?>) value).iterator();
+            for (Iterator<?> each =
+                            value instanceof Collection<?> all ? all.iterator() : ((Stream<?>) value).iterator();
                     each.hasNext(); ) {
                 write(each.next(), json);
             }
@@ -74,6 +75,8 @@ public final class Json {
             json.writeObject(value);
         } else if (value == NULL) {
             json.writeNull();
+        } else if (value.getClass().isArray()) {
+            throw new IllegalArgumentException("An array cannot be written as JSON. Give a list or a stream.");
         } else {
             json.writeString(value.toString());
         }

@@ -53,7 +53,11 @@ public final class ResultJson {
         return object;
     }
 
+    /** Refuses the audit of another outcome, which would be printed under this result's status. */
     public static Map<String, Object> of(Result result, Audit audit) {
+        if (!result.outcome().decisions().equals(audit.outcome().decisions())) {
+            throw new IllegalArgumentException("The audit is of another outcome than the result's.");
+        }
         Map<String, Object> object = Json.object("mechanism", result.mechanism().name());
         object.put("status", result.status());
         object.put("gap", result.gap());
