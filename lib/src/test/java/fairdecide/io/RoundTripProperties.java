@@ -16,17 +16,25 @@ import fairdecide.testing.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RoundTripProperties {
+    private static final List<Format> FILE_FORMATS = List.copyOf(EnumSet.complementOf(EnumSet.of(Format.EXAMPLE)));
+    /** Written once, because damage to a zip does the same whatever its cells hold. */
+    private static final byte[] WORKBOOK = workbook();
+
     private static final List<String> NAMES = List.of(
             "007",
             "1.10",
@@ -63,11 +71,14 @@ class RoundTripProperties {
         return builder.build();
     }
 
-    private static Format anyFormat(Instance instance, long seed) {
-        List<Format> formats = instance.isGoods()
+    private static List<Format> writable(Instance instance) {
+        return instance.isGoods()
                 ? List.of(Format.LONG, Format.GOODS, Format.JSON)
                 : List.of(Format.LONG, Format.SHEET, Format.SURVEY, Format.JSON);
-        return formats.get(Seeds.random(seed, 3).nextInt(formats.size()));
+    }
+
+    private static Format anyFormat(Instance instance, long seed) {
+        return any(writable(instance), Seeds.random(seed, 3));
     }
 
     private static byte[] written(Instance instance, Format format) {
@@ -77,8 +88,10 @@ class RoundTripProperties {
     }
 
     private static ReadOptions options(Format format) {
-        // Goods worth only 0 and 1 could be votes.
-        return format == Format.GOODS ? ReadOptions.defaults().format("goods") : ReadOptions.defaults();
+        // Goods worth only 0 and 1 could be votes, and a form's grids alone make a survey.
+        return format == Format.GOODS || format == Format.FORM
+                ? ReadOptions.defaults().format(format.toString())
+                : ReadOptions.defaults();
     }
 
     @Property(seed = "1", tries = 600)
@@ -126,9 +139,10 @@ class RoundTripProperties {
     }
 
     @Property(seed = "4", tries = 4000)
-    void aDamagedFileGivesAResultOrACleanRefusal(@ForAll long seed) throws IOException {
+    void aDamagedFileGivesAResultOrACleanRefusal(@ForAll long seed) {
         Random random = Seeds.random(seed);
-        byte[] bytes = validFile(random, seed);
+        Format format = any(FILE_FORMATS, random);
+        byte[] bytes = validFile(format, random);
         String inserts = ",;\t\"\n\r{}[]:-.0e9/ #%\u0000";
         for (int damage = 1 + random.nextInt(4); damage > 0 && bytes.length > 1; damage--) {
             int at = random.nextInt(bytes.length);
@@ -140,35 +154,100 @@ class RoundTripProperties {
             damaged.write(bytes, resume, bytes.length - resume);
             bytes = damaged.toByteArray();
         }
+        ReadOptions options =
+                switch (random.nextInt(6)) {
+                    case 0 ->
+                        ReadOptions.defaults()
+                                .format(any(List.of(Format.values()), random).toString());
+                    case 1, 2 -> ReadOptions.defaults();
+                    default -> options(format);
+                };
+        Instance instance;
         try {
-            ReadOptions options = random.nextInt(6) == 0
-                    ? ReadOptions.defaults().format(Format.values()[random.nextInt(8)].toString())
-                    : ReadOptions.defaults();
-            assertThat(Axioms.RRS
-                            .check(Fair.roundRobin()
-                                    .choose(Run.read(bytes, options).instance()))
-                            .holds())
-                    .isTrue();
+            instance = Run.read(bytes, random.nextBoolean() ? options.costsWithin(10) : options)
+                    .instance();
         } catch (InputException refusal) {
             assertThat(refusal.getMessage()).startsWith("input").doesNotContain("Exception");
+            return;
+        }
+        if (instance.isConstrained()) {
+            // Round robin promises nothing under constraints, so such an instance is checked by writing it.
+            assertThat(Run.read(written(instance, Format.JSON), ReadOptions.defaults())
+                            .instance())
+                    .isEqualTo(instance);
+        } else {
+            assertThat(Axioms.RRS.check(Fair.roundRobin().choose(instance)).holds())
+                    .isTrue();
         }
     }
 
-    private static byte[] validFile(Random random, long seed) throws IOException {
-        List<String> others = List.of(
-                "# DATA TYPE: toi\n# NUMBER ALTERNATIVES: 3\n2: 1,{2,3}\n1: 3\n",
-                "participant,group-id,0,1\n1,0,1,-1\n2,,0,1\n",
-                "timestamp,comment-id,voter-id,vote\n1,0,0,1\n2,0,1,-1\n",
-                "name,Bar,Day\nAnn,yes,Mon\nBo,no,?\n",
-                "{\"valuations\":{\"a\":{\"g\":1.5}}}");
-        Instance instance = Samples.any(seed);
-        if (random.nextInt(100) == 0) {
-            ByteArrayOutputStream book = new ByteArrayOutputStream();
-            Workbooks.write(new InstanceRows(instance).in(Format.LONG), 3, book);
-            return book.toByteArray();
+    @Example
+    void theFilesToBeDamagedAreValidInTheirFormats() {
+        for (Format format : FILE_FORMATS) {
+            assertThat(samples(format))
+                    .as("%s", format)
+                    .isNotEmpty()
+                    .allMatch(text ->
+                            Run.read(text, options(format).costsWithin(10)).format() == format);
         }
-        return random.nextInt(3) == 0
-                ? others.get(random.nextInt(others.size())).getBytes(StandardCharsets.UTF_8)
-                : written(instance, anyFormat(instance, seed));
+    }
+
+    private static byte[] workbook() {
+        ByteArrayOutputStream book = new ByteArrayOutputStream();
+        try {
+            Workbooks.write(new InstanceRows(Samples.any(1)).in(Format.LONG), 3, book);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return book.toByteArray();
+    }
+
+    private static <T> T any(List<T> choices, Random random) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    /** A sample, or in a format that can be written, more often a random instance. */
+    private static byte[] validFile(Format format, Random random) {
+        if (random.nextInt(100) == 0) {
+            return WORKBOOK;
+        }
+        Instance instance = Samples.any(random.nextLong());
+        return writable(instance).contains(format) && random.nextInt(4) > 0
+                ? written(instance, format)
+                : any(samples(format), random).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** The switch has no default, so that a new format does not compile until it has a sample. */
+    private static List<String> samples(Format format) {
+        String election = "META\nkey;value\nnum_votes;2\nbudget;10\ndefault_score;1\nvote_type;%s\n"
+                + "PROJECTS\nproject_id;cost;name;selected\na;6;Pond;1\nb;5;Gym;0\n"
+                + "VOTES\nvoter_id;vote;points\n1;a,b;3,-1\n2;b;2\n";
+        return switch (format) {
+            case LONG -> List.of("player,good,value,(weight)\nAnn,piano,4,2\nBo,piano,3,1\nBo,sofa,1,1\n");
+            case SHEET ->
+                List.of(
+                        "issue,alternative,Ann,Bo\n(weight),,2,1\nCity,Oslo,3,1\n,Rome,0,4\n",
+                        "project,cost,Ann,Bo\nPond,6,3,0\nGym,5,1,4\n");
+            case SURVEY -> List.of("name,City [Oslo],City [Rome]\nAnn,3,0\nBo,1,4\n");
+            case CHOICES -> List.of("name,Bar,Day\nAnn,yes,Mon\nBo,no,?\n");
+            case GOODS -> List.of("good,Ann,Bo\npiano,4,3\nsofa,0,7\n");
+            case POLIS ->
+                List.of(
+                        "participant,group-id,0,1\n1,0,1,-1\n2,,0,1\n",
+                        "timestamp,comment-id,voter-id,vote\n1,0,0,1\n2,0,1,-1\n");
+            case PREFLIB ->
+                List.of(
+                        "# DATA TYPE: toi\n# NUMBER ALTERNATIVES: 3\n2: 1,{2,3}\n1: 3\n",
+                        "# DATA TYPE: cat\n# NUMBER ALTERNATIVES: 3\n# NUMBER CATEGORIES: 2\n2: 3,{1,2}\n");
+            case JSON -> List.of("{\"valuations\":{\"a\":{\"g\":1.5}}}");
+            case FORM ->
+                List.of("Timestamp,Name,City [Oslo],City [Rome],Day\n2026-05-01 09:15,Ann,3,0,Mon\n"
+                        + "2026-05-01 09:16,Bo,1,4,Tue\n2026-05-01 09:17,Cy,2,5,Mon\n");
+            case PABULIB ->
+                Stream.of("approval", "cumulative", "scoring", "ordinal")
+                        .map(election::formatted)
+                        .toList();
+            case EXAMPLE -> List.of();
+        };
     }
 }
