@@ -19,6 +19,8 @@ public final class Workbooks {
     static {
         // POI logs through Log4j, which otherwise prints an error when it has no back end.
         System.getProperties().putIfAbsent("log4j2.statusLoggerLevel", "OFF");
+        // Log4j's stand-in for a back end would print a stack trace beside our refusal of a damaged workbook.
+        System.getProperties().putIfAbsent("log4j2.simplelogLevel", "OFF");
     }
 
     private Workbooks() {}
