@@ -13,15 +13,37 @@ import fairdecide.report.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Checks on published votes and bids, which are not part of the project. They run if the folder is there. */
 class RealDataTest {
     private static final Path DATA = Path.of(System.getProperty("fairdecide.data", "../../shared/data"));
+
+    // Several tests need the same large files, and two need the same outcomes.
+    private static final Map<Path, Instance> INSTANCES = new HashMap<>();
+    private static final Map<Path, Result> MNW = new HashMap<>();
+
+    private static Instance load(Path file) {
+        return INSTANCES.computeIfAbsent(
+                file, path -> Loader.load(path, ReadOptions.defaults()).instance());
+    }
+
+    private static Result mnw(Path file) {
+        return MNW.computeIfAbsent(file, path -> Fair.mnw().decide(load(path)));
+    }
+
+    @AfterAll
+    static void freeTheMemory() {
+        INSTANCES.clear();
+        MNW.clear();
+    }
 
     @BeforeEach
     void needsTheData() {
@@ -33,9 +55,8 @@ class RealDataTest {
         List<String> lines = Files.readAllLines(DATA.resolve("expected.csv"));
         for (String line : lines.subList(1, lines.size())) {
             String[] known = line.split(",");
-            Instance instance =
-                    Loader.load(DATA.resolve(known[0]), ReadOptions.defaults()).instance();
-            Result result = Fair.mnw().decide(instance);
+            Instance instance = load(DATA.resolve(known[0]));
+            Result result = mnw(DATA.resolve(known[0]));
             assertThat(result.isOptimal()).as(known[0]).isTrue();
             assertThat(List.of(
                             instance.playerCount(),
@@ -57,7 +78,7 @@ class RealDataTest {
             for (Path file : files.filter(path ->
                             !path.getParent().equals(DATA) && path.toString().matches(".*\\.(csv|json|cat|[st]o[ci])"))
                     .toList()) {
-                Instance instance = Loader.load(file, ReadOptions.defaults()).instance();
+                Instance instance = load(file);
                 assertThat(instance.issueCount() > 500
                                 || Fair.leximin().decide(instance).isOptimal())
                         .as("%s", file)
@@ -74,8 +95,7 @@ class RealDataTest {
                 .toList();
         assertThat(votes).isNotEmpty();
         for (String[] known : votes) {
-            Instance instance =
-                    Loader.load(DATA.resolve(known[0]), ReadOptions.defaults()).instance();
+            Instance instance = load(DATA.resolve(known[0]));
             Result result = Fair.harmonic().decide(instance);
             assertThat(result.isOptimal()).as(known[0]).isTrue();
             double welfare = IntStream.range(0, instance.playerCount())
@@ -91,7 +111,7 @@ class RealDataTest {
             assertThat(welfare - Double.parseDouble(known[3]))
                     .as(known[0])
                     .isBetween(-1e-6, known[4].equals("yes") ? 1e-6 : 10);
-            assertThat(Display.reportOn(Fair.mnw().decide(instance), Report.Detail.BRIEF)
+            assertThat(Display.reportOn(mnw(DATA.resolve(known[0])), Report.Detail.BRIEF)
                             .orElseThrow()
                             .toString()
                             .lines()
@@ -109,8 +129,7 @@ class RealDataTest {
     @Test
     void equalSharesGivesThePublishedResultWhereItWasTheRule() {
         for (String name : List.of("Netherlands_Assen_2024.pb", "Poland_Swiecie_2023.pb")) {
-            Instance instance = Loader.load(DATA.resolve("pabulib").resolve(name), ReadOptions.defaults())
-                    .instance();
+            Instance instance = load(DATA.resolve("pabulib").resolve(name));
             assertThat(instance.published()).contains(Fair.equalShares().choose(instance));
         }
     }

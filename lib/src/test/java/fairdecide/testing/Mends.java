@@ -27,9 +27,12 @@ public final class Mends {
     public record Attempt(Instance instance, String refusal) {
         public static Attempt of(byte[] file, List<String> args) {
             InputOptions options = new InputOptions();
-            assertThatCode(() -> new CommandLine(options).parseArgs(args.toArray(String[]::new)))
-                    .as("%s", args)
-                    .doesNotThrowAnyException();
+            // Setting a parser up takes longer than reading a small table.
+            if (!args.isEmpty()) {
+                assertThatCode(() -> new CommandLine(options).parseArgs(args.toArray(String[]::new)))
+                        .as("%s", args)
+                        .doesNotThrowAnyException();
+            }
             Terminal terminal =
                     new Terminal(new ByteArrayInputStream(file), Writer.nullWriter(), Writer.nullWriter(), false);
             try {
