@@ -3,9 +3,11 @@ package fairdecide.cli;
 import fairdecide.io.Csv;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,7 +27,10 @@ public final class MechanismOptions {
     @Nullable
     String order;
 
-    @Option(names = "--trace", description = "For pps-po and prop1-po, show each weight change and transfer.")
+    @Option(
+            names = "--trace",
+            completionCandidates = Tracing.class,
+            description = "For ${COMPLETION-CANDIDATES}, show each weight change and transfer.")
     boolean trace;
 
     /** The names, for help texts. */
@@ -36,14 +41,29 @@ public final class MechanismOptions {
         }
     }
 
+    /** The mechanisms that take {@code --trace}, as one phrase, since picocli would join several names with commas. */
+    static final class Tracing implements Iterable<String> {
+        static String names() {
+            return Mechanisms.all().stream()
+                    .filter(mechanism -> Mechanisms.has(mechanism, Trait.TAKES_TRACE))
+                    .map(Mechanism::name)
+                    .collect(Collectors.joining(" and "));
+        }
+
+        @Override
+        public Iterator<String> iterator() {
+            return List.of(names()).iterator();
+        }
+    }
+
     public Mechanism mechanism() {
         Mechanism mechanism = Mechanisms.named(
                 name, order == null ? List.of() : Csv.lineReader().apply(order), trace);
-        if (order != null && !mechanism.name().startsWith("round-robin")) {
+        if (order != null && !Mechanisms.has(mechanism, Trait.TAKES_ORDER)) {
             throw new InputException("--order is for the round robins. Add -m round-robin, or leave it out.");
         }
-        if (trace && !List.of("pps-po", "prop1-po").contains(mechanism.name())) {
-            throw new InputException("--trace is for pps-po and prop1-po. Add -m pps-po, or leave it out.");
+        if (trace && !Mechanisms.has(mechanism, Trait.TAKES_TRACE)) {
+            throw new InputException("--trace is for " + Tracing.names() + ". Add -m pps-po, or leave it out.");
         }
         return mechanism;
     }

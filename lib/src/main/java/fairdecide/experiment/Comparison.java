@@ -4,6 +4,7 @@ import fairdecide.axioms.Axiom;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.majority.Published;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.rules.Projects;
 import fairdecide.search.Budget;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
 
 /** Several mechanisms on one instance. */
 public record Comparison(List<Decision> decisions) {
-    private static final int MOST_FOR_LEXIMIN = 30;
+    private static final int MOST_VOTERS_FOR_SLOW_RULES = 30;
 
     public Comparison {
         decisions = List.copyOf(decisions);
@@ -27,14 +28,14 @@ public record Comparison(List<Decision> decisions) {
 
     /**
      * The published outcome, if there is one, and the mechanisms named or else those that apply. On an election with a
-     * crowd the leximins seldom finish, so there they run only if named.
+     * crowd some, such as leximin, seldom finish, so there they run only if named.
      */
     public static Comparison ofUsual(Instance instance, List<Mechanism> named, Budget budget) {
-        boolean election = instance.playerCount() > MOST_FOR_LEXIMIN
+        boolean election = instance.playerCount() > MOST_VOTERS_FOR_SLOW_RULES
                 && Projects.of(instance).isPresent();
         Stream<Mechanism> rules = named.isEmpty()
                 ? Mechanisms.applyingTo(instance).stream()
-                        .filter(rule -> !election || !rule.name().startsWith("leximin"))
+                        .filter(rule -> !election || !Mechanisms.has(rule, Trait.SLOW_ON_ELECTIONS))
                 : named.stream();
         return of(
                 instance,

@@ -2,6 +2,7 @@ package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
@@ -16,9 +17,11 @@ import java.util.Optional;
 /** A mechanism with a name, which builds its own {@link Result}. */
 abstract class BuiltIn implements Mechanism {
     private final String name;
+    final List<Trait> traits;
 
-    BuiltIn(String name) {
+    BuiltIn(String name, Trait... traits) {
         this.name = name;
+        this.traits = List.of(traits);
     }
 
     /** Chooses from the feasible set. What players are owed comes from its whole instance. */
@@ -27,6 +30,11 @@ abstract class BuiltIn implements Mechanism {
     /** The outcomes that are as good as the chosen one: unless the rule has an objective, to each player. */
     Ties ties(TieSearch search, Outcome chosen) {
         return search.sameUtilities();
+    }
+
+    /** Sentences for the report on one of this rule's results, such as a promise that it had to give up. */
+    List<String> notes(Result result) {
+        return List.of();
     }
 
     /** Why the rule does not apply to an instance, as the rest of a sentence about it. */

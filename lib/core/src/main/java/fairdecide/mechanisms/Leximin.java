@@ -1,6 +1,7 @@
 package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
@@ -13,6 +14,7 @@ import fairdecide.search.floors.Feasibility;
 import fairdecide.search.floors.FloorSearch;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Scoring;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
@@ -28,7 +30,7 @@ final class Leximin extends BuiltIn {
     private final boolean keepsRrs;
 
     private Leximin(String name, BiFunction<Instance, Integer, BigFraction> scale, boolean keepsRrs) {
-        super(name);
+        super(name, Trait.SLOW_ON_ELECTIONS);
         this.scale = scale;
         this.keepsRrs = keepsRrs;
     }
@@ -76,12 +78,19 @@ final class Leximin extends BuiltIn {
                 this, LeximinSearch.maximise(feasible, start, scale(instance), floor, clock.remaining()), clock);
     }
 
-    static String droppedFloors(String within) {
-        return "No outcome within the " + within
-                + " gives everyone their round robin share, so leximin dropped those floors.";
+    @Override
+    List<String> notes(Result result) {
+        boolean constrained = result.instance().isConstrained();
+        if (!result.isOptimal() || !(constrained || result.hasPinsOrBans()) || !dropsFloors(result.outcome())) {
+            return List.of();
+        }
+        String limits =
+                !result.hasPinsOrBans() ? "constraints" : constrained ? "constraints, pins and bans" : "pins and bans";
+        return List.of("No outcome within the " + limits + " gives everyone their round robin share, so " + name()
+                + " dropped those floors.");
     }
 
-    boolean dropsFloors(Outcome outcome) {
+    private boolean dropsFloors(Outcome outcome) {
         return keepsRrs && Axioms.RRS.check(outcome).fails();
     }
 

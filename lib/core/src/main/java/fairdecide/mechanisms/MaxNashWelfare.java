@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
@@ -14,7 +15,7 @@ import fairdecide.search.problem.FeasibleSet;
  */
 final class MaxNashWelfare extends BuiltIn {
     MaxNashWelfare() {
-        super("mnw");
+        super("mnw", Trait.SERVES_AT_ANY_COST);
     }
 
     @Override

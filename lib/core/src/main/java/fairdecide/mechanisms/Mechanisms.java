@@ -1,6 +1,7 @@
 package fairdecide.mechanisms;
 
 import fairdecide.axioms.Requirement;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
@@ -49,11 +50,16 @@ public final class Mechanisms {
     /**
      * A mechanism with its options.
      *
-     * @param order for the round robins, the players who go first; the others follow in input order
-     * @param tracing for {@code pps-po} and {@code prop1-po}, whether to record each step
+     * @param order for a mechanism that takes an order, the players who go first; the others follow in input order
+     * @param tracing for a mechanism that can record its steps, whether it should
      */
     public static Mechanism named(String name, List<String> order, boolean tracing) {
         return all(order, tracing).get(position(name));
+    }
+
+    /** Whether a mechanism declares a trait. One made by {@link #custom} declares none. Not promised to users. */
+    public static boolean has(Mechanism mechanism, Trait trait) {
+        return mechanism instanceof BuiltIn rule && rule.traits.contains(trait);
     }
 
     private static int position(String name) {

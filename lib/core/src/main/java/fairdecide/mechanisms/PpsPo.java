@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
@@ -20,7 +21,7 @@ final class PpsPo extends BuiltIn {
     private final boolean tracing;
 
     PpsPo(boolean tracing) {
-        super("pps-po");
+        super("pps-po", Trait.TAKES_TRACE);
         this.tracing = tracing;
     }
 

@@ -2,6 +2,7 @@ package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Verdict;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
@@ -32,7 +33,7 @@ final class Prop1Po extends BuiltIn {
     private record State(Outcome outcome, List<BigFraction> relativeWeights) {}
 
     Prop1Po(boolean tracing) {
-        super("prop1-po");
+        super("prop1-po", Trait.TAKES_TRACE);
         this.tracing = tracing;
     }
 

@@ -109,19 +109,18 @@ public final class Result {
                 mechanism, among, new Solution(chosen, own.optimal(), own.gap(), own.proved()), clock.elapsed(), null);
     }
 
-    /** What constraints, pins and bans mean for this result, in sentences. */
+    /** Whether pins or bans narrowed what the mechanism could choose. Not promised to users. */
+    public boolean hasPinsOrBans() {
+        return !feasible.isAll();
+    }
+
+    /** What the mechanism has to say about this result, and what pins and bans mean for it, in sentences. */
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
-        if (isOptimal()
-                && (!feasible.isAll() || instance().isConstrained())
-                && Mechanisms.unnamed(mechanism) instanceof Leximin rule
-                && rule.dropsFloors(outcome())) {
-            notes.add(Leximin.droppedFloors(
-                    feasible.isAll()
-                            ? "constraints"
-                            : instance().isConstrained() ? "constraints, pins and bans" : "pins and bans"));
+        if (Mechanisms.unnamed(mechanism) instanceof BuiltIn rule) {
+            notes.addAll(rule.notes(this));
         }
-        if (!feasible.isAll()) {
+        if (hasPinsOrBans()) {
             notes.add("Shares and Pareto optimality are judged without the pins and bans, so that their cost shows.");
         }
         return List.copyOf(notes);

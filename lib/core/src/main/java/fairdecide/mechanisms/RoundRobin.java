@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -22,7 +23,7 @@ final class RoundRobin extends BuiltIn {
 
     /** The named players go first, in that order, and the others follow in input order. */
     RoundRobin(List<String> order) {
-        super("round-robin");
+        super("round-robin", Trait.TAKES_ORDER);
         this.order = List.copyOf(order);
     }
 

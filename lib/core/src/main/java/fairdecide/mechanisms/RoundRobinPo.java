@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.search.Deadline;
 import fairdecide.search.ParetoSearch;
@@ -12,7 +13,7 @@ final class RoundRobinPo extends BuiltIn {
     private final RoundRobin roundRobin;
 
     RoundRobinPo(List<String> order) {
-        super("round-robin-po");
+        super("round-robin-po", Trait.TAKES_ORDER);
         roundRobin = new RoundRobin(order);
     }
 

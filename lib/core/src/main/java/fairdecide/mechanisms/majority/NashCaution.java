@@ -4,6 +4,7 @@ import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
@@ -26,7 +27,7 @@ public final class NashCaution {
 
     private NashCaution() {}
 
-    /** A warning, if the result is that of {@code mnw} and calls for one. */
+    /** A warning, if the mechanism serves players at any cost and its result calls for one. */
     public static Optional<String> of(Result result, Audit audit) {
         return of(result, audit, () -> new Majority(audit.outcome()));
     }
@@ -34,10 +35,10 @@ public final class NashCaution {
     /** The same for a caller who sets the audited outcome beside majority rule anyway. */
     public static Optional<String> of(Result result, Audit audit, Supplier<Majority> majority) {
         Instance instance = result.instance();
-        // Pins and bans, which give notes, are the user's doing and not the rule's.
-        if (!result.mechanism().getClass().equals(Mechanisms.named("mnw").getClass())
+        // Pins and bans are the user's doing and not the rule's.
+        if (!Mechanisms.has(result.mechanism(), Trait.SERVES_AT_ANY_COST)
                 || instance.isGoods()
-                || !result.notes().isEmpty()
+                || result.hasPinsOrBans()
                 || (instance.isConstrained() && instance.playerCount() <= HANDFUL)) {
             return Optional.empty();
         }
@@ -56,7 +57,8 @@ public final class NashCaution {
                                 + Names.quoted(instance.issues().get(departure.issue)) + " for the sake of "
                                 + Names.counted(few.size(), "player") + (failsPf1 ? ", and " : ""))
                 .orElse("");
-        return Optional.of("mnw " + finding + (failsPf1 ? "fails PF1, the test of fairness to groups" : "")
+        return Optional.of(result.mechanism().name() + " " + finding
+                + (failsPf1 ? "fails PF1, the test of fairness to groups" : "")
                 + ". It gives great weight to players who would get little or nothing. Try -m harmonic, which gives them less, or leave out those who voted on few issues with --min-votes "
                 + minVotes(instance, few) + ".");
     }

@@ -1,0 +1,13 @@
+package fairdecide.mechanisms.traits;
+
+/** A fact that a mechanism declares in its constructor. Other code asks for it with {@code Mechanisms.has}. */
+public enum Trait {
+    /** It heeds an order of the players, so commands accept {@code --order} for it. */
+    TAKES_ORDER,
+    /** It can record its steps, so commands accept {@code --trace} for it. */
+    TAKES_TRACE,
+    /** It seldom finishes on an election with many voters, so a comparison runs it there only on request. */
+    SLOW_ON_ELECTIONS,
+    /** It would overturn any majority to give one more player something, so reports warn when that has happened. */
+    SERVES_AT_ANY_COST
+}
