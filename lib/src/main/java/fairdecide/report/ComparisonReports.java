@@ -14,6 +14,17 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.Projects;
+import fairdecide.report.layout.Document;
+import fairdecide.report.sections.AuditSections;
+import fairdecide.report.sections.ConstraintSections;
+import fairdecide.report.sections.Crowd;
+import fairdecide.report.sections.Decisions;
+import fairdecide.report.sections.Funding;
+import fairdecide.report.sections.PlayerStory;
+import fairdecide.report.sections.SweepReport;
+import fairdecide.report.sections.Verdicts;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,7 +42,7 @@ public final class ComparisonReports {
     public static Report of(Comparison comparison, Report.Detail detail) {
         Instance instance = comparison.instance();
         List<Decision> decisions = comparison.decisions();
-        Report report = new Report(
+        Document report = new Document(
                         Names.counted(decisions.size(), "mechanism") + " compared for " + Words.size(instance))
                 .about(instance.origin());
         Map<Outcome, List<String>> choosers = new LinkedHashMap<>();
@@ -45,7 +56,7 @@ public final class ComparisonReports {
                 .forEach(names -> report.paragraph("The same outcome as " + names.get(0) + ": "
                         + String.join(", ", names.subList(1, names.size())) + "."));
         decisions.forEach(decision -> NashCaution.of(decision.result(), decision.audit())
-                .ifPresent(caution -> report.add(new Report.Warning(caution))));
+                .ifPresent(caution -> report.add(new Document.Warning(caution))));
         if (instance.isConstrained()) {
             ConstraintSections.addSideBySide(
                     report.heading("Side by side"),
@@ -70,27 +81,27 @@ public final class ComparisonReports {
         if (Players.areCrowd(instance)) {
             Crowd.addBands(report, columns, outcomes);
         } else if (detail == Report.Detail.PAGE) {
-            report.plot(() -> OutcomePlots.shares(comparison));
+            report.plot(() -> OutcomePlots.shares(comparison).framed());
         }
         if (!Players.areCrowd(instance) || detail != Report.Detail.BRIEF) {
             addUtilities(report, columns, outcomes);
         }
         addGroups(report, columns, outcomes);
         if (detail == Report.Detail.PAGE && instance.playerCount() == 2) {
-            report.plot(() -> OutcomePlots.frontier(comparison));
+            report.plot(() -> OutcomePlots.frontier(comparison).framed());
         }
         addVerdicts(report, decisions);
         if (detail == Report.Detail.PAGE && !Players.areCrowd(instance)) {
             report.heading("Player by player, under " + columns.get(0));
             PlayerStory.addAll(report, decisions.get(0).audit());
         }
-        return report;
+        return new Report(report);
     }
 
-    private static void addUtilities(Report report, List<String> columns, List<Outcome> outcomes) {
+    private static void addUtilities(Document report, List<String> columns, List<Outcome> outcomes) {
         Instance instance = outcomes.get(0).instance();
         int shown = instance.playerCount();
-        Report.Grid gets = Players.tableIn(report, shown)
+        Document.Grid gets = Players.tableIn(report, shown)
                 .grid("lr", "Player", "Prop share")
                 .cells(columns, name -> name);
         IntStream.range(0, shown)
@@ -103,7 +114,7 @@ public final class ComparisonReports {
         gets.row("(players served)", "").cells(outcomes, outcome -> String.valueOf(outcome.served()));
     }
 
-    private static void addGroups(Report report, List<String> columns, List<Outcome> outcomes) {
+    private static void addGroups(Document report, List<String> columns, List<Outcome> outcomes) {
         List<List<Satisfaction.Group>> groups =
                 outcomes.get(0).instance().origin().groups().isEmpty()
                         ? List.of()
@@ -112,7 +123,7 @@ public final class ComparisonReports {
                                 .toList();
         if (!groups.isEmpty()) {
             List<Satisfaction.Group> first = groups.get(0);
-            Report.Grid grid = report.heading("Each group's mean satisfaction")
+            Document.Grid grid = report.heading("Each group's mean satisfaction")
                     .foldIfLong(first.size(), "Show all " + first.size() + " groups", "Find a group")
                     .grid("lr", "Group", "Players")
                     .cells(columns, name -> name);
@@ -124,11 +135,11 @@ public final class ComparisonReports {
         }
     }
 
-    private static void addVerdicts(Report report, List<Decision> decisions) {
+    private static void addVerdicts(Document report, List<Decision> decisions) {
         Audit first = decisions.get(0).audit();
         List<Axiom> axioms =
                 Verdicts.telling(first).stream().map(Verdict::axiom).toList();
-        Report.Grid grid = report.heading("Is it fair?").grid("llr", "Mechanism", "Status");
+        Document.Grid grid = report.heading("Is it fair?").grid("llr", "Mechanism", "Status");
         grid.cells(axioms, Axiom::title);
         for (Decision decision : decisions) {
             grid.row(decision.result().mechanism().name(), decision.result().label());
@@ -145,7 +156,7 @@ public final class ComparisonReports {
         }
     }
 
-    private static void addStatusIfUnproved(Report report, String lead, Result result) {
+    private static void addStatusIfUnproved(Document report, String lead, Result result) {
         if (!List.of("optimal", "published").contains(result.label())) {
             report.item(lead, DecisionReports.status(result));
         }
@@ -155,7 +166,7 @@ public final class ComparisonReports {
         Decision before = change.before();
         Decision after = change.after();
         Instance instance = after.outcome().instance();
-        Report report = new Report("What if: before and after, by "
+        Document report = new Document("What if: before and after, by "
                         + after.result().mechanism().name())
                 .about(instance.origin());
         addStatusIfUnproved(report, "Before:", before.result());
@@ -177,7 +188,7 @@ public final class ComparisonReports {
         if (flips.isEmpty()) {
             report.paragraph("None.");
         } else {
-            Report.Grid grid = report.foldIfLong(flips.size(), "Show all " + flips.size() + " changes", "")
+            Document.Grid grid = report.foldIfLong(flips.size(), "Show all " + flips.size() + " changes", "")
                     .grid("l", Words.issueHeading(instance), "Before", "After");
             for (int t : flips) {
                 String issue = first.issues().get(t);
@@ -190,14 +201,14 @@ public final class ComparisonReports {
         }
         report.heading("Who gains and who loses");
         if (detail == Report.Detail.PAGE) {
-            report.plot(() -> OutcomePlots.shares(change));
+            report.plot(() -> OutcomePlots.shares(change).framed());
         }
         addGains(report, before.outcome(), after.outcome(), detail);
         if (instance.isConstrained()) {
             ConstraintSections.addTable(report, after.outcome(), detail);
         }
         addAxioms(report, before.audit(), after.audit());
-        NashCaution.of(after.result(), after.audit()).ifPresent(caution -> report.add(new Report.Warning(caution)));
+        NashCaution.of(after.result(), after.audit()).ifPresent(caution -> report.add(new Document.Warning(caution)));
         after.result().notes().forEach(report::paragraph);
         if (detail == Report.Detail.PAGE) {
             Decisions.add(
@@ -208,11 +219,11 @@ public final class ComparisonReports {
                     t -> List.of(Words.chosen(after.outcome(), t)));
             new AuditSections(report, after.audit(), detail).addPlayerByPlayer("Player by player, afterwards");
         }
-        return report;
+        return new Report(report);
     }
 
-    private static void addAxioms(Report report, Audit before, Audit after) {
-        Report.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
+    private static void addAxioms(Document report, Audit before, Audit after) {
+        Document.Grid axioms = report.heading("Axioms").grid("l", "Axiom", "Before", "After", "");
         List<Verdict> tellingBefore = Verdicts.telling(before);
         List<Verdict> tellingAfter = Verdicts.telling(after);
         for (Verdict verdict : after.verdicts()) {
@@ -229,7 +240,7 @@ public final class ComparisonReports {
         Verdicts.addVacuous(report, after);
     }
 
-    private static void addGains(Report report, Outcome before, Outcome after, Report.Detail detail) {
+    private static void addGains(Document report, Outcome before, Outcome after, Report.Detail detail) {
         List<String> players = before.instance().players();
         Map<String, BigFraction> later = new HashMap<>();
         IntStream.range(0, after.instance().playerCount())
@@ -243,7 +254,7 @@ public final class ComparisonReports {
         if (room < players.size()) {
             shown = shown.sorted(Players.largestFirst(changes)).limit(room);
         }
-        Report.Grid grid = Players.tableIn(report, room).grid("lr", "Player", "Before", "After", "Change");
+        Document.Grid grid = Players.tableIn(report, room).grid("lr", "Player", "Before", "After", "Change");
         for (int i : shown.toList()) {
             BigFraction now = later.get(players.get(i));
             grid.row(Words.player(before.instance(), i), Words.number(before.utility(i)))
@@ -258,6 +269,6 @@ public final class ComparisonReports {
     }
 
     public static Report of(SweepResult sweep, Report.Detail detail) {
-        return new SweepReport(sweep).report(detail);
+        return new Report(new SweepReport(sweep).report(detail));
     }
 }

@@ -11,6 +11,13 @@ import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.report.layout.Document;
+import fairdecide.report.plots.ShareBars;
+import fairdecide.report.sections.AuditSections;
+import fairdecide.report.sections.Decisions;
+import fairdecide.report.sections.Verdicts;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Solution;
 import fairdecide.search.Ties;
@@ -27,12 +34,13 @@ public final class DecisionReports {
 
     public static Report of(Decision decision, Report.Detail detail) {
         Result result = decision.result();
-        Report report = new Report("Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()))
+        Document report = new Document(
+                        "Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()))
                 .about(result.instance().origin());
         AuditSections sections = new AuditSections(report, decision.audit(), detail);
         sections.addHeadline();
         NashCaution.of(result, decision.audit(), () -> sections.majority)
-                .ifPresent(caution -> report.add(new Report.Warning(caution)));
+                .ifPresent(caution -> report.add(new Document.Warning(caution)));
         report.paragraph(status(result));
         result.notes().forEach(report::paragraph);
         sections.addBody(result.mechanism());
@@ -47,12 +55,12 @@ public final class DecisionReports {
         }
         sections.addPlayerByPlayer();
         result.weighting().ifPresent(weighting -> addWeighting(report, result.instance(), weighting));
-        return report;
+        return new Report(report);
     }
 
     public static Report of(NoOutcomeException none) {
-        return new Report(none.isProved() ? "Infeasible" : "Unknown: time ran out")
-                .paragraph(String.valueOf(none.getMessage()));
+        return new Report(new Document(none.isProved() ? "Infeasible" : "Unknown: time ran out")
+                .paragraph(String.valueOf(none.getMessage())));
     }
 
     /** The mechanism's status in a sentence. */
@@ -81,14 +89,14 @@ public final class DecisionReports {
                 + requirement.axiom().title();
     }
 
-    private static void addWeighting(Report report, Instance instance, Result.Weighting weighting) {
+    private static void addWeighting(Document report, Instance instance, Result.Weighting weighting) {
         report.heading("Why nothing is wasted");
         if (weighting.fellBack()) {
             report.paragraph(
                     "The paper's procedure did not finish here, so it fell back on maximum Nash welfare, which has no weights.");
         } else {
             report.paragraph("Each good is with a player for whom weight times value is highest, which proves PO.");
-            Report.Grid grid = report.foldIfLong(instance.playerCount(), "Show the weights", "")
+            Document.Grid grid = report.foldIfLong(instance.playerCount(), "Show the weights", "")
                     .grid("lr", "Player", "Weight");
             for (int i = 0; i < instance.playerCount(); i++) {
                 grid.row(
@@ -102,7 +110,8 @@ public final class DecisionReports {
         }
     }
 
-    public static void addTies(Report report, Outcome chosen, Ties ties) {
+    public static void addTies(Report target, Outcome chosen, Ties ties) {
+        Document report = target.document;
         report.heading("Was it a toss-up?");
         if (ties.outcomes().isEmpty() && ties.more() == Ties.More.NO) {
             report.paragraph("No: no other outcome is exactly as good.");
@@ -123,22 +132,24 @@ public final class DecisionReports {
     }
 
     public static Report of(Audit audit, Report.Detail detail) {
-        Report report = new Report(
+        Document report = new Document(
                         "Audit of an outcome for " + Words.size(audit.outcome().instance()))
                 .about(audit.outcome().instance().origin());
         new AuditSections(report, audit, detail).addAll();
-        return report;
+        return new Report(report);
     }
 
-    public static void addRequirements(Report report, Audit audit, List<Requirement> requirements) {
-        Report.Grid grid = report.heading("Requirements").grid("l", "Required", "Verdict");
+    public static void addRequirements(Report target, Audit audit, List<Requirement> requirements) {
+        Document report = target.document;
+        Document.Grid grid = report.heading("Requirements").grid("l", "Required", "Verdict");
         for (Requirement requirement : requirements) {
             Verdict.Status status = requirement.judge(audit.verdict(requirement.axiom()));
             grid.row(promise(requirement), status.toString());
         }
     }
 
-    public static void addImprovement(Report report, Outcome from, Solution improved) {
+    public static void addImprovement(Report target, Outcome from, Solution improved) {
+        Document report = target.document;
         report.heading("Pareto improvement");
         Outcome to = improved.outcome();
         if (to.dominates(from)) {
@@ -157,23 +168,24 @@ public final class DecisionReports {
     public static Report of(Finder.Answer answer, @Nullable Audit audit, Report.Detail detail) {
         String required = answer.requirements().isEmpty() ? "the requirements" : promises(answer.requirements());
         if (audit == null) {
-            return answer.status() == Finder.Status.NONE
-                    ? new Report("None: no outcome meets " + required)
-                            .paragraph("This is proved: the search was complete.")
-                    : new Report("Unknown: time ran out")
-                            .paragraph("No outcome that meets " + required
-                                    + " was found, and it is not proved that there is none.");
+            return new Report(
+                    answer.status() == Finder.Status.NONE
+                            ? new Document("None: no outcome meets " + required)
+                                    .paragraph("This is proved: the search was complete.")
+                            : new Document("Unknown: time ran out")
+                                    .paragraph("No outcome that meets " + required
+                                            + " was found, and it is not proved that there is none."));
         }
-        Report report = new Report("Found an outcome that meets " + required)
+        Document report = new Document("Found an outcome that meets " + required)
                 .about(audit.outcome().instance().origin());
         new AuditSections(report, audit, detail).addAll();
-        return report;
+        return new Report(report);
     }
 
     /** The audit is that of a drawn outcome, if there is one. */
     public static Report of(Lottery lottery, @Nullable Audit drawn, Report.Detail detail) {
         Instance instance = lottery.instance();
-        Report report = new Report("Nash welfare lottery for " + Words.size(instance))
+        Document report = new Document("Nash welfare lottery for " + Words.size(instance))
                 .about(instance.origin())
                 .paragraph(String.format(
                         Locale.ROOT, "Computed in floating point, with a duality gap of %.1e.", lottery.gap()));
@@ -182,11 +194,11 @@ public final class DecisionReports {
         report.heading("What each player can expect");
         List<Integer> shown = Players.worstOff(lottery, Players.room(instance, detail));
         if (detail == Report.Detail.PAGE) {
-            report.plot(() -> OutcomePlots.shares(lottery));
+            report.plot(() -> ShareBars.of(lottery));
         }
         IntFunction<String> expected = i -> Words.number(BigFraction.from(lottery.expectedUtility(i)));
         IntFunction<BigFraction> prop = instance.shares()::prop;
-        Report.Grid grid = Players.tableIn(report, shown.size()).grid("lr", "Player", "Expects", "Prop");
+        Document.Grid grid = Players.tableIn(report, shown.size()).grid("lr", "Player", "Expects", "Prop");
         shown.forEach(i -> grid.row(Words.player(instance, i), expected.apply(i), Words.number(prop.apply(i))));
         Players.noteHidden(report, shown.size(), instance);
         report.paragraph(
@@ -205,7 +217,7 @@ public final class DecisionReports {
                             + Words.number(instance.shares().best(i)) + ", and " + Words.entitlement(instance, i)
                             + Words.number(prop.apply(i)) + "."));
         }
-        return report;
+        return new Report(report);
     }
 
     private static String chances(Lottery lottery, int issue) {

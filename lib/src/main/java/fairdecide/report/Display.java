@@ -20,6 +20,10 @@ import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.report.chart.Picture;
 import fairdecide.report.chart.PlotFiles;
+import fairdecide.report.layout.Document;
+import fairdecide.report.layout.Html;
+import fairdecide.report.tables.TableSection;
+import fairdecide.report.tables.Tables;
 import fairdecide.search.Budget;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,24 +32,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.NumericColumn;
 import tech.tablesaw.api.Table;
-import tech.tablesaw.columns.Column;
 import tech.tablesaw.plotly.components.Figure;
 
 /** Shows things where the code runs: as HTML in a notebook, and as text anywhere else. */
 public final class Display {
-    private static final int MOST_ROWS = 40;
-    /** Tablesaw names the columns of a summary as in "Mean [rrs]". */
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(\\w* ?Mean|Median|Sum|Range|\\w* ?Variance|Std\\. Deviation|\\w+ (Quartile|Percentile)) \\[.+]");
-
     private Display() {}
 
     public static void show(Object thing) {
@@ -55,7 +48,7 @@ public final class Display {
             System.out.println(text(thing).stripTrailing());
         } else if (kernel.isPresent()) {
             showInNotebook(kernel.get(), thing, report.get());
-        } else if (report.get().isDrawing()) {
+        } else if (report.get().document.isDrawing()) {
             System.out.println((thing instanceof Plot ? thing : "plot") + ", saved as "
                     + saveTemporarily(report.get()).toUri());
         } else {
@@ -79,7 +72,7 @@ public final class Display {
             Kernel.note(
                     "note: " + obstacle.get() + ". The plot is shown as HTML instead, which needs a trusted notebook.");
         }
-        kernel.showHtml(Html.fragment(report));
+        kernel.showHtml(Html.fragment(report.document));
     }
 
     /** The table of a result of any kind; {@code rows} chooses among several. */
@@ -119,14 +112,13 @@ public final class Display {
         } else if (thing instanceof Inspection inspection) {
             report = InspectionReport.of(inspection, detail);
         } else if (thing instanceof Instance instance) {
-            report = new Report("").paragraph(Words.size(instance)).about(instance.origin());
-            ResearchReports.addInstance(report, instance);
+            report = ResearchReports.of(instance);
         } else if (thing instanceof Table table) {
-            report = of(table, detail == Report.Detail.BRIEF ? MOST_ROWS : table.rowCount());
+            report = new Report(TableSection.of(table, detail));
         } else if (thing instanceof Plot plot) {
             report = plot.interactive();
         } else if (thing instanceof Figure figure) {
-            report = new Report("").add(new Report.Foreign(figure));
+            report = new Report(new Document("").add(new Document.Foreign(figure)));
         }
         return Optional.ofNullable(thing instanceof Report made ? made : report);
     }
@@ -139,42 +131,6 @@ public final class Display {
             return maybe.map(Display::text).orElse("none");
         }
         return thing instanceof BigFraction exact ? Fractions.text(exact) : String.valueOf(thing);
-    }
-
-    private static Report of(Table table, int mostRows) {
-        if (table.columnCount() == 0) {
-            return new Report("").paragraph("A table without columns.");
-        }
-        String alignment = table.columns().stream()
-                .map(column -> column instanceof NumericColumn<?> ? "r" : "l")
-                .collect(Collectors.joining());
-        Report report = new Report("");
-        Report.Grid grid = report.grid(alignment).cells(table.columns(), Column::name);
-        IntStream.range(0, Math.min(table.rowCount(), mostRows))
-                .forEach(r -> grid.row().cells(table.columns(), column -> cell(column, r)));
-        if (table.rowCount() > mostRows) {
-            report.paragraph("The first " + mostRows + " of " + table.rowCount() + " rows.");
-        }
-        boolean blankSummary = table.columns().stream()
-                .anyMatch(column -> column instanceof DoubleColumn
-                        && SUMMARY.matcher(column.name()).matches()
-                        && column.countMissing() > 0);
-        return blankSummary
-                ? report.paragraph(
-                        "A summary is blank if its values are all missing, or if one is infinite. Summarise finite(table) to leave those out.")
-                : report;
-    }
-
-    private static String cell(Column<?> column, int row) {
-        if (column.isMissing(row)) {
-            return "";
-        }
-        if (column.get(row) instanceof Double number) {
-            return number.isInfinite() || Math.abs(number) < 1e-4
-                    ? Words.measured(number)
-                    : Words.decimal(number, Math.abs(number) < 0.01 ? 6 : 3);
-        }
-        return String.valueOf(column.get(row));
     }
 
     private static Path saveTemporarily(Report plot) {

@@ -4,6 +4,8 @@ import fairdecide.io.Inspection;
 import fairdecide.io.Loaded;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -16,13 +18,13 @@ public final class InspectionReport {
     private InspectionReport() {}
 
     public static Report of(Inspection inspection, Report.Detail detail) {
-        Report report = new Report(inspection.name() + ": "
+        Document report = new Document(inspection.name() + ": "
                 + inspection.loaded().map(Loaded::summary).orElse("refused"));
         inspection.refusal().ifPresent(refusal -> report.item("Refused:", refusal));
         inspection.loaded().ifPresent(loaded -> report.about(loaded.instance().origin()));
         boolean brief = detail == Report.Detail.BRIEF;
         if (!inspection.columns().isEmpty()) {
-            Report.Grid grid = report.heading("Columns").grid("rl", "No.", "Heading", "Role", "Why");
+            Document.Grid grid = report.heading("Columns").grid("rl", "No.", "Heading", "Role", "Why");
             List<Inspection.Column> shown = brief ? abridged(inspection.columns()) : inspection.columns();
             shown.forEach(column -> grid.row(
                     String.valueOf(column.number()),
@@ -32,7 +34,7 @@ public final class InspectionReport {
             noteMore(report, inspection.columns().size() - shown.size(), "more column");
         }
         if (!inspection.rows().isEmpty()) {
-            Report.Grid grid = report.heading("Rows left out").grid("rl", "No.", "Row", "Why");
+            Document.Grid grid = report.heading("Rows left out").grid("rl", "No.", "Row", "Why");
             inspection.rows().stream()
                     .limit(brief ? MOST_ROWS : Long.MAX_VALUE)
                     .forEach(row ->
@@ -40,7 +42,7 @@ public final class InspectionReport {
             noteMore(report, brief ? inspection.rows().size() - MOST_ROWS : 0, "more row");
         }
         inspection.loaded().ifPresent(loaded -> addResult(report, loaded));
-        return report;
+        return new Report(report);
     }
 
     /** Of a wide table, the first few of each run of columns with one role. */
@@ -59,13 +61,13 @@ public final class InspectionReport {
                         .toList();
     }
 
-    private static void noteMore(Report report, int count, String noun) {
+    private static void noteMore(Document report, int count, String noun) {
         if (count > 0) {
             report.paragraph("--all shows " + Names.counted(count, noun) + ".");
         }
     }
 
-    private static void addResult(Report report, Loaded loaded) {
+    private static void addResult(Document report, Loaded loaded) {
         Instance instance = loaded.instance();
         // The tables above and the opening lines say the rest.
         List<String> notes = loaded.notes().stream()

@@ -4,14 +4,15 @@ import fairdecide.io.SafeFiles;
 import fairdecide.io.notebook.Kernel;
 import fairdecide.model.InputException;
 import fairdecide.report.chart.Chart;
+import fairdecide.report.chart.FramedChart;
 import fairdecide.report.chart.Picture;
 import fairdecide.report.chart.PlotFiles;
+import fairdecide.report.layout.Document;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /** A plot, to {@code show} or to {@link #save}. Immutable; each setter gives a copy. */
 public final class Plot {
-    private static final int WIDTH = 880;
     private static final int LEAST_SIDE = 200;
     private static final int MOST_SIDE = 4000;
 
@@ -19,7 +20,11 @@ public final class Plot {
     final Chart.Frame frame;
 
     Plot(String title, int height, Chart chart) {
-        this(chart, new Chart.Frame(PlainText.safe(title), WIDTH, height, false, null, null));
+        this(new FramedChart(title, height, chart));
+    }
+
+    Plot(FramedChart framed) {
+        this(framed.chart(), framed.frame());
     }
 
     private Plot(Chart chart, Chart.Frame frame) {
@@ -64,7 +69,7 @@ public final class Plot {
 
     /** The form with values under the pointer, as in {@code show(plot.interactive())}. A notebook must be trusted to run it. */
     public Report interactive() {
-        return new Report("").plot(() -> this);
+        return new Report(new Document("").plot(this::framed));
     }
 
     /**
@@ -83,6 +88,10 @@ public final class Plot {
     /** The same, which returns the file that was written. Not promised to users. */
     public Path save(Path file, Consumer<String> notes) {
         return PlotFiles.save(picture(), interactive()::page, file, notes);
+    }
+
+    FramedChart framed() {
+        return new FramedChart(chart, frame);
     }
 
     Picture picture() {

@@ -14,6 +14,10 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.report.layout.Document;
+import fairdecide.report.plots.Quantity;
+import fairdecide.report.sections.ConstraintSections;
+import fairdecide.report.wording.Words;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -29,23 +33,24 @@ public final class ResearchReports {
 
     /** On a page the user's measures are plotted too, for which the rows are needed. */
     static Report of(Runs runs, Report.Detail detail) {
-        Report report = of(runs.summary(), detail);
+        Document report = of(runs.summary(), detail).document;
         if (detail == Report.Detail.PAGE) {
             runs.summary()
                     .columns()
                     .ownMeasures()
-                    .forEach(
-                            measure -> report.heading(measure.name()).plot(RatioPlots.of(runs, measure.name())::boxes));
+                    .forEach(measure -> report.heading(measure.name())
+                            .plot(() ->
+                                    RatioPlots.of(runs, measure.name()).boxes().framed()));
         }
-        return report;
+        return new Report(report);
     }
 
     /** The tables, and on a page the plots too. */
     public static Report of(Summary summary, Report.Detail detail) {
         List<Axiom> withRatios =
                 summary.axioms().stream().filter(Axiom::hasRatio).toList();
-        Report report = new Report("Experiment: " + summary.title());
-        Report.Grid grid = report.heading("Runs")
+        Document report = new Document("Experiment: " + summary.title());
+        Document.Grid grid = report.heading("Runs")
                 .grid("lr", "Mechanism", "Runs", "Unfinished", "Not applicable", "Mean welfare / best", "Mean time");
         for (Mechanism mechanism : summary.mechanisms()) {
             Summary.Totals totals = summary.of(mechanism);
@@ -57,7 +62,7 @@ public final class ResearchReports {
         report.heading("Runs in which each axiom holds");
         byAxiom(report, summary, summary.axioms(), runs -> Words.percent(runs.holds(), runs.runs()));
         if (detail == Report.Detail.PAGE) {
-            report.plot(() -> RatioPlots.satisfaction(summary));
+            report.plot(() -> RatioPlots.satisfaction(summary).framed());
         }
         byAxiom(report.heading("Worst and median finite ratio"), summary, withRatios, ResearchReports::worstAndMedian);
         countsIfAny(report, summary, "Infinite ratios, where nobody is owed anything", Distribution::infinite);
@@ -66,14 +71,14 @@ public final class ResearchReports {
         if (detail == Report.Detail.PAGE) {
             withRatios.forEach(axiom -> addPlots(report, summary, axiom));
         }
-        return report;
+        return new Report(report);
     }
 
-    private static void addMeasures(Report report, Summary summary) {
+    private static void addMeasures(Document report, Summary summary) {
         if (summary.columns().ownMeasures().isEmpty()) {
             return;
         }
-        Report.Grid grid = report.heading("Your measures")
+        Document.Grid grid = report.heading("Your measures")
                 .grid("llr", "Measure", "Mechanism", "Least", "Mean", "Greatest", "Runs with a finite value");
         for (Measure measure : summary.columns().ownMeasures()) {
             for (Mechanism mechanism : summary.mechanisms()) {
@@ -94,43 +99,38 @@ public final class ResearchReports {
     }
 
     private static void byAxiom(
-            Report report, Summary summary, List<Axiom> axioms, Function<Distribution, String> cell) {
-        Report.Grid grid = report.grid("lr", "Mechanism").cells(axioms, Axiom::title);
+            Document report, Summary summary, List<Axiom> axioms, Function<Distribution, String> cell) {
+        Document.Grid grid = report.grid("lr", "Mechanism").cells(axioms, Axiom::title);
         for (Mechanism mechanism : summary.mechanisms()) {
             grid.row(mechanism.name()).cells(axioms, cell.compose(summary.of(mechanism)::of));
         }
     }
 
     private static void countsIfAny(
-            Report report, Summary summary, String heading, ToLongFunction<Distribution> count) {
+            Document report, Summary summary, String heading, ToLongFunction<Distribution> count) {
         List<Axiom> axioms = summary.axioms().stream()
-                .filter(axiom -> total(summary, axiom, count) > 0)
+                .filter(axiom -> Quantity.total(summary, axiom, count) > 0)
                 .toList();
         if (!axioms.isEmpty()) {
             byAxiom(report.heading(heading), summary, axioms, runs -> String.valueOf(count.applyAsLong(runs)));
         }
     }
 
-    /** A count of an axiom's runs, added up over the mechanisms. */
-    static long total(Summary summary, Axiom axiom, ToLongFunction<Distribution> count) {
-        return summary.mechanisms().stream()
-                .mapToLong(mechanism -> count.applyAsLong(summary.of(mechanism).of(axiom)))
-                .sum();
-    }
-
-    private static void addPlots(Report report, Summary summary, Axiom axiom) {
+    private static void addPlots(Document report, Summary summary, Axiom axiom) {
         report.heading(axiom.title()).paragraph(axiom.meaning());
-        if (total(summary, axiom, Distribution::finite) == 0) {
+        if (Quantity.total(summary, axiom, Distribution::finite) == 0) {
             report.paragraph("No run has a finite ratio to draw.");
             return;
         }
         RatioPlots plots = new RatioPlots(summary, axiom);
-        report.plot(plots::boxes).plot(plots::ecdf).plot(plots::histogram);
+        report.plot(() -> plots.boxes().framed())
+                .plot(() -> plots.ecdf().framed())
+                .plot(() -> plots.histogram().framed());
         for (String size : List.of("players", "issues")) {
             if (summary.mechanisms().stream()
                     .anyMatch(
                             mechanism -> summary.bySize(mechanism, axiom, size).size() > 1)) {
-                report.plot(() -> plots.against(size));
+                report.plot(() -> plots.against(size).framed());
             }
         }
     }
@@ -142,34 +142,36 @@ public final class ResearchReports {
                 .orElse("");
         String tried = Names.counted(caught.evaluations(), "instance");
         if (!caught.found()) {
-            return new Report("Did not find " + caught.goal())
+            return new Report(new Document("Did not find " + caught.goal())
                     .paragraph("Tried " + tried + (ratio.isEmpty() ? "" : "; the lowest ratio seen was " + ratio)
-                            + ". This proves nothing: one may still exist.");
+                            + ". This proves nothing: one may still exist."));
         }
         Instance instance = caught.instance();
-        Report report = new Report("Found " + caught.goal())
+        Document report = new Document("Found " + caught.goal())
                 .paragraph((ratio.isEmpty() ? "" : "The lowest value seen is " + ratio + ". ")
                         + "It was confirmed exactly, after " + tried + ".")
                 .heading("The instance");
-        addInstance(report, instance);
+        addInstance(report, instance, MOST_COLUMNS, MOST_ROWS);
         caught.outcome().ifPresent(outcome -> {
             String decisions = outcome.decisions().toString().replace("=", ": ").replaceAll("[{}]", "");
             String utilities = outcome.utilities().stream().map(Fractions::text).collect(Collectors.joining(", "));
             report.heading("The outcome").paragraph(decisions);
             report.paragraph("Utilities: " + utilities + ". Shares: " + instance.shares() + ".");
         });
-        return report.heading("As JSON, for decide and find")
-                .add(new Report.Verbatim(Json.text(InstanceWriter.json(instance))));
+        return new Report(report.heading("As JSON, for decide and find")
+                .add(new Document.Verbatim(Json.text(InstanceWriter.json(instance)))));
+    }
+
+    static Report of(Instance instance) {
+        Document report = new Document("").paragraph(Words.size(instance)).about(instance.origin());
+        addInstance(report, instance, MOST_COLUMNS, MOST_ROWS);
+        return new Report(report);
     }
 
     /** The first rows and columns of the utilities, exactly. */
-    static void addInstance(Report report, Instance instance) {
-        addInstance(report, instance, MOST_COLUMNS, MOST_ROWS);
-    }
-
-    static void addInstance(Report report, Instance instance, int mostColumns, int mostRows) {
+    static void addInstance(Document report, Instance instance, int mostColumns, int mostRows) {
         List<String> players = instance.players().subList(0, Math.min(instance.playerCount(), mostColumns));
-        Report.Grid grid = report.grid("lr", Words.issueHeading(instance));
+        Document.Grid grid = report.grid("lr", Words.issueHeading(instance));
         players.forEach(grid::cell);
         boolean goods = instance.isGoods();
         int rows = 0;
@@ -194,16 +196,16 @@ public final class ResearchReports {
     }
 
     public static Report of(Paper paper) {
-        Report report = new Report("Conitzer, Freeman and Shah, Fair Public Decision Making (EC 2017): " + paper);
+        Document report = new Document("Conitzer, Freeman and Shah, Fair Public Decision Making (EC 2017): " + paper);
         report.paragraph(
                 "Claims about all instances are tried on seeded samples, which could refute them but do not prove them.");
-        Report.Grid claims = report.heading("Claims").grid("l", "Result", "Claim", "Expected", "Computed", "Verdict");
+        Document.Grid claims = report.heading("Claims").grid("l", "Result", "Claim", "Expected", "Computed", "Verdict");
         for (Claim claim : paper.claims()) {
             claims.row(
                     claim.id(), claim.claim(), claim.expected(), claim.computed(), claim.holds() ? "holds" : "fails");
         }
         report.heading("Table 1: each bound, with the worst seen in brackets");
-        Report.Grid table = report.grid("lrl", "Mechanism", "Instances");
+        Document.Grid table = report.grid("lrl", "Mechanism", "Instances");
         table.cells(paper.table1().get(0).cells(), Paper.Cell::axiom);
         for (Paper.Row row : paper.table1()) {
             table.row(row.mechanism(), String.valueOf(row.instances()));
@@ -213,6 +215,6 @@ public final class ResearchReports {
         paper.claims().stream()
                 .filter(claim -> !claim.note().isEmpty())
                 .forEach(claim -> report.item(claim.id() + ":", claim.note()));
-        return report;
+        return new Report(report);
     }
 }

@@ -1,11 +1,14 @@
-//SOURCES AuditSections.java Baseline.java ComparisonReports.java ConstraintSections.java Crowd.java
-//SOURCES DecisionReports.java Decisions.java Departures.java Display.java Funding.java Headline.java
-//SOURCES Html.java InspectionReport.java Labels.java OutcomePlots.java Palette.java PlainText.java
-//SOURCES PlayerStory.java Players.java Plot.java PlottedRows.java Quantity.java RatioPlots.java
-//SOURCES Report.java ResearchReports.java Sample.java Scorecard.java Shapes.java SweepReport.java
-//SOURCES TablePlots.java Tables.java Verdicts.java Words.java chart/package-info.java
+//SOURCES ComparisonReports.java DecisionReports.java Display.java InspectionReport.java
+//SOURCES OutcomePlots.java PlainText.java Plot.java RatioPlots.java Report.java ResearchReports.java
+//SOURCES Scorecard.java TablePlots.java chart/package-info.java layout/package-info.java
+//SOURCES plots/package-info.java sections/package-info.java tables/package-info.java
+//SOURCES wording/package-info.java
 
-/** Tables, plots, terminal text and pages. */
+/**
+ * The reports, tables and plots that users ask for. The sub-packages hold their parts: {@code sections} and {@code
+ * tables} write the content with the help of {@code wording} and {@code plots}, and {@code layout} and {@code chart}
+ * turn it into text, pages and pictures.
+ */
 @NullMarked
 package fairdecide.report;
 

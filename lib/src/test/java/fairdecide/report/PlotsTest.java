@@ -11,6 +11,7 @@ import fairdecide.axioms.Axiom;
 import fairdecide.experiment.Runs;
 import fairdecide.report.chart.Picture;
 import fairdecide.report.chart.PlotlyChart;
+import fairdecide.report.wording.Labels;
 import fairdecide.testing.Run;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

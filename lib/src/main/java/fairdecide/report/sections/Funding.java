@@ -1,17 +1,21 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.model.rules.Projects;
+import fairdecide.report.Report;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Labels;
+import fairdecide.report.wording.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The decisions of an election, as a table of projects with their costs and supporters. */
-final class Funding {
+/** Writes the decisions of a budget election as a table of projects, with their costs and supporters. */
+public final class Funding {
     private static final int MOST_IN_BRIEF = 25;
     /** The letters that a terminal has for names and outcomes together. */
     private static final int LETTERS = 66;
@@ -19,8 +23,8 @@ final class Funding {
     private Funding() {}
 
     /** The most supported come first. In brief, a long list is cut to those that some outcome funds. */
-    static void add(
-            Report report, Projects projects, List<String> names, List<Outcome> outcomes, Report.Detail detail) {
+    public static void add(
+            Document report, Projects projects, List<String> names, List<Outcome> outcomes, Report.Detail detail) {
         Instance instance = outcomes.get(0).instance();
         boolean cut = detail == Report.Detail.BRIEF && instance.issueCount() > MOST_IN_BRIEF;
         IntPredicate funded = t -> outcomes.stream().anyMatch(outcome -> projects.isFunded(outcome, t));
@@ -30,7 +34,7 @@ final class Funding {
                 .sorted(Comparator.comparing(t -> -supporters(instance, projects, t)))
                 .limit(cut ? MOST_IN_BRIEF : instance.issueCount())
                 .toList();
-        Report.Grid grid = report.heading("Projects")
+        Document.Grid grid = report.heading("Projects")
                 .foldIfLong(
                         shown.size(),
                         "Show all " + instance.issueCount() + " projects",

@@ -1,16 +1,20 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.Projects;
+import fairdecide.report.Report;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Baseline;
+import fairdecide.report.wording.Words;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Tables with a row for each issue. */
-final class Decisions {
+/** Writes the tables that have a row for each issue, such as the table of what was chosen. */
+public final class Decisions {
     private static final int MOST_UNNUMBERED = 12;
     private static final int MOST_IN_BRIEF = 60;
     private static final int FIRST_IN_BRIEF = 5;
@@ -23,13 +27,13 @@ final class Decisions {
     }
 
     /** As in "#3 ", or nothing. */
-    static String number(Instance instance, int issue) {
+    public static String number(Instance instance, int issue) {
         return areNumbered(instance) ? "#" + (issue + 1) + " " : "";
     }
 
     /** Adds a table with a column for each heading. It is folded if it is long, and in brief it is cut if it is very long. */
-    static void add(
-            Report report,
+    public static void add(
+            Document report,
             Instance instance,
             Report.Detail detail,
             List<String> headings,
@@ -37,7 +41,7 @@ final class Decisions {
         int issues = instance.issueCount();
         int shown = detail == Report.Detail.BRIEF && issues > MOST_IN_BRIEF ? FIRST_IN_BRIEF : issues;
         boolean numbered = areNumbered(instance);
-        Report.Grid grid = report.foldIfLong(
+        Document.Grid grid = report.foldIfLong(
                         shown,
                         "Show all " + issues + " decisions",
                         "Find " + (instance.isGoods() ? "a good" : "an issue") + " by its words or number")
@@ -57,7 +61,7 @@ final class Decisions {
     }
 
     /** What was chosen, beside what majority rule would pick where that differs or is a tie. */
-    static void add(Report report, Majority majority, Report.Detail detail) {
+    public static void add(Document report, Majority majority, Report.Detail detail) {
         Outcome outcome = majority.outcome;
         Instance instance = outcome.instance();
         Optional<Projects> projects = Projects.of(instance);

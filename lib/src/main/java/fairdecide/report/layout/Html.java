@@ -1,6 +1,9 @@
-package fairdecide.report;
+package fairdecide.report.layout;
 
+import fairdecide.model.Names;
+import fairdecide.report.PlainText;
 import fairdecide.report.chart.Chart;
+import fairdecide.report.chart.FramedChart;
 import fairdecide.report.chart.PlotlyChart;
 import fairdecide.report.chart.TablesawFigure;
 import java.io.IOException;
@@ -15,8 +18,8 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 import tech.tablesaw.plotly.components.Figure;
 
-/** Lays a {@link Report} out as a page, or as a fragment for a notebook. Everything it needs is inside it. */
-final class Html {
+/** Lays a {@link Document} out as a page, or as a fragment for a notebook. Styles and scripts are inlined, so it works offline. */
+public final class Html {
     private static final String PLOTLY = "/META-INF/resources/webjars/plotly.js/1.54.1/dist/";
     private static final String STYLE = """
             .fairdecide{font:15px/1.5 system-ui,-apple-system,"Segoe UI",Roboto,sans-serif;color:#1c2430;background:#fff;\
@@ -78,7 +81,7 @@ final class Html {
                 .replace("\"", "&quot;");
     }
 
-    static String page(Report report) {
+    public static String page(Document report) {
         return "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
                 + "<title>" + escape(report.title.isEmpty() ? "fairdecide" : report.title) + "</title>\n<style>\n"
@@ -86,43 +89,43 @@ final class Html {
                 + new Html("plot").body(report, true) + "</body>\n</html>\n";
     }
 
-    static String fragment(Report report) {
+    public static String fragment(Document report) {
         // The second class keeps Jupyter from reading text between dollar signs as mathematics.
         return "<style>\n" + STYLE + "</style>\n<div class=\"fairdecide tex2jax_ignore\">\n"
                 + new Html("plot" + UUID.randomUUID().toString().replace("-", "")).body(report, false) + "</div>\n";
     }
 
-    private String body(Report report, boolean indexed) {
+    private String body(Document report, boolean indexed) {
         if (!report.title.isEmpty()) {
             element("h1", report.title);
         }
         List<String> sections = report.blocks.stream()
-                .filter(Report.Heading.class::isInstance)
-                .map(block -> ((Report.Heading) block).text())
+                .filter(Document.Heading.class::isInstance)
+                .map(block -> ((Document.Heading) block).text())
                 .toList();
         blocks(report, indexed && sections.size() >= FEWEST_IN_INDEX ? sections : List.of());
         return out.toString();
     }
 
-    private void blocks(Report report, List<String> index) {
-        for (Report.Block block : report.blocks) {
-            if (block instanceof Report.Heading heading) {
+    private void blocks(Document report, List<String> index) {
+        for (Document.Block block : report.blocks) {
+            if (block instanceof Document.Heading heading) {
                 heading(heading.text(), index);
-            } else if (block instanceof Report.Fold fold) {
+            } else if (block instanceof Document.Fold fold) {
                 fold(fold);
-            } else if (block instanceof Report.Paragraph paragraph) {
+            } else if (block instanceof Document.Paragraph paragraph) {
                 element("p", paragraph.text());
-            } else if (block instanceof Report.Item item) {
+            } else if (block instanceof Document.Item item) {
                 out.append("<p><b>" + escape(item.lead()) + "</b> " + escape(item.text()) + "</p>\n");
-            } else if (block instanceof Report.Warning warning) {
+            } else if (block instanceof Document.Warning warning) {
                 out.append("<p class=\"warning\"><b>Warning:</b> " + escape(warning.text()) + "</p>\n");
-            } else if (block instanceof Report.Verbatim verbatim) {
+            } else if (block instanceof Document.Verbatim verbatim) {
                 element("pre", verbatim.text());
-            } else if (block instanceof Report.Grid grid) {
+            } else if (block instanceof Document.Grid grid) {
                 grid(grid);
-            } else if (block instanceof Report.Drawing drawing) {
+            } else if (block instanceof Document.Drawing drawing) {
                 figure(drawing.plot().get());
-            } else if (block instanceof Report.Foreign foreign) {
+            } else if (block instanceof Document.Foreign foreign) {
                 figure(foreign.figure());
             }
         }
@@ -141,7 +144,7 @@ final class Html {
         headings++;
     }
 
-    private void fold(Report.Fold fold) {
+    private void fold(Document.Fold fold) {
         String id = idPrefix + "fold" + folds++;
         String hint = escape(fold.searchHint());
         if (!hint.isEmpty()) {
@@ -162,7 +165,7 @@ final class Html {
         out.append("<" + tag + ">" + escape(text) + "</" + tag + ">\n");
     }
 
-    private void grid(Report.Grid grid) {
+    private void grid(Document.Grid grid) {
         out.append("<div class=\"scroll\"><table>\n<thead>");
         row(grid, "th", grid.rows().get(0));
         out.append("</thead>\n<tbody>\n");
@@ -170,7 +173,7 @@ final class Html {
         out.append("</tbody></table></div>\n");
     }
 
-    private void row(Report.Grid grid, String tag, List<String> cells) {
+    private void row(Document.Grid grid, String tag, List<String> cells) {
         out.append("<tr>");
         for (int c = 0; c < cells.size(); c++) {
             String text = cells.get(c);
@@ -182,22 +185,22 @@ final class Html {
         out.append("</tr>\n");
     }
 
-    private void figure(Plot plot) {
+    private void figure(FramedChart plot) {
         String id = idPrefix + plots++;
-        Chart.Frame frame = plot.frame;
+        Chart.Frame frame = plot.frame();
         String size = "height:" + frame.height() + "px" + (frame.sized() ? ";max-width:" + frame.width() + "px" : "");
         out.append("<figure><b>" + escape(frame.title()) + "</b><div id=\"" + id + "\" style=\"" + size + "\"></div>");
-        draw(id, plot.chart.caption, false, PlotlyChart.script(plot.chart, frame));
+        draw(id, plot.chart().caption, false, PlotlyChart.script(plot.chart(), frame));
     }
 
     private void figure(Figure figure) {
         String id = idPrefix + plots++;
         TablesawFigure foreign = new TablesawFigure(figure, id);
         out.append("<figure><div id=\"" + id + "\" class=\"scroll\"></div>");
+        long infinite = foreign.infiniteValues();
         draw(
                 id,
-                Words.note("Not drawn", foreign.infiniteValues(), "infinite value")
-                        .strip(),
+                infinite > 0 ? "Not drawn: " + Names.counted(infinite, "infinite value") + "." : "",
                 foreign.needsAllOfPlotly(),
                 foreign.script());
     }

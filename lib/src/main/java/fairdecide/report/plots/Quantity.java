@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.plots;
 
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
@@ -7,14 +7,16 @@ import fairdecide.experiment.Runs;
 import fairdecide.experiment.Summary;
 import fairdecide.experiment.Trial;
 import fairdecide.mechanisms.Mechanism;
+import fairdecide.report.wording.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
-/** What an experiment's plots draw: an axiom's ratios, or the values of a measure. */
-interface Quantity {
+/** The number that a plot of an experiment shows for each run. It is either an axiom's ratio or a measure, such as welfare. */
+public interface Quantity {
     /** As in "RRS ratio". */
     String name();
 
@@ -32,6 +34,13 @@ interface Quantity {
 
     /** Sentences on the runs that have no finite value. */
     String undrawn();
+
+    /** A count of an axiom's runs, added up over the mechanisms. */
+    static long total(Summary summary, Axiom axiom, ToLongFunction<Distribution> count) {
+        return summary.mechanisms().stream()
+                .mapToLong(mechanism -> count.applyAsLong(summary.of(mechanism).of(axiom)))
+                .sum();
+    }
 
     record Ratios(Summary summary, Axiom measured) implements Quantity {
         @Override
@@ -68,9 +77,8 @@ interface Quantity {
 
         @Override
         public String undrawn() {
-            long infinite = ResearchReports.total(summary, measured, Distribution::infinite);
-            long without =
-                    ResearchReports.total(summary, measured, runs -> runs.runs() - runs.finite() - runs.infinite());
+            long infinite = total(summary, measured, Distribution::infinite);
+            long without = total(summary, measured, runs -> runs.runs() - runs.finite() - runs.infinite());
             return Words.note("Not drawn, as nobody was owed anything", infinite, "infinite ratio")
                     + Words.note("Not drawn, as no ratio was proved", without, "run");
         }

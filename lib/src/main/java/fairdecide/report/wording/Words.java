@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.wording;
 
 import fairdecide.axioms.Verdict;
 import fairdecide.model.Fractions;
@@ -6,6 +6,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
+import fairdecide.report.PlainText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,8 +14,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Numbers and lists as a reader wants them, the same in every locale. */
-final class Words {
+/** Turns numbers, lists and names into the phrases that all reports share. The result is the same in every locale. */
+public final class Words {
     private static final int MOST_LISTED = 6;
 
     private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d*");
@@ -22,7 +23,7 @@ final class Words {
     private Words() {}
 
     /** Whole numbers in full; others to two decimals, or to three digits if they are small. */
-    static String number(BigFraction value) {
+    public static String number(BigFraction value) {
         BigDecimal above = new BigDecimal(value.getNumerator());
         BigDecimal below = new BigDecimal(value.getDenominator());
         BigDecimal rounded = value.abs().compareTo(BigFraction.ONE) < 0
@@ -32,7 +33,7 @@ final class Words {
     }
 
     /** Two numbers with a word between them, with enough decimals to tell them apart. */
-    static String apart(BigFraction one, String between, BigFraction other) {
+    public static String apart(BigFraction one, String between, BigFraction other) {
         String first = number(one);
         String second = number(other);
         for (int decimals = 3;
@@ -44,20 +45,20 @@ final class Words {
         return first + between + second;
     }
 
-    static String signed(BigFraction value) {
+    public static String signed(BigFraction value) {
         return (value.signum() > 0 ? "+" : "") + number(value);
     }
 
-    static String decimal(double value, int places) {
+    public static String decimal(double value, int places) {
         return plain(BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_UP));
     }
 
     /** Rounded down, so that a ratio below 1 never shows as 1.00. */
-    static String ratio(Ratio ratio) {
+    public static String ratio(Ratio ratio) {
         return ratio.isInfinite() ? "inf" : ratio.roundedDown(2).toPlainString();
     }
 
-    static String ratio(double ratio) {
+    public static String ratio(double ratio) {
         if (!Double.isFinite(ratio)) {
             return Double.isNaN(ratio) ? "-" : "inf";
         }
@@ -65,7 +66,7 @@ final class Words {
     }
 
     /** Rounded down, so that only everything shows as 100%. */
-    static String percent(long part, long whole) {
+    public static String percent(long part, long whole) {
         return whole == 0 ? "-" : plain(BigDecimal.valueOf(1000 * part / whole, 1)) + "%";
     }
 
@@ -73,12 +74,12 @@ final class Words {
         return value.stripTrailingZeros().toPlainString();
     }
 
-    static String seconds(double seconds) {
+    public static String seconds(double seconds) {
         return seconds < 1 ? decimal(1000 * seconds, seconds < 0.01 ? 2 : 0) + " ms" : decimal(seconds, 1) + " s";
     }
 
     /** As in "a, b and c", or "a, b, ... and 9 more". */
-    static String list(List<String> items) {
+    public static String list(List<String> items) {
         int shown = items.size() > MOST_LISTED ? MOST_LISTED - 1 : items.size() - 1;
         String last = items.size() > MOST_LISTED
                 ? (items.size() - shown) + " more"
@@ -86,45 +87,45 @@ final class Words {
         return shown <= 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
     }
 
-    static String shortened(String text, int most) {
+    public static String shortened(String text, int most) {
         return text.codePointCount(0, text.length()) <= most
                 ? text
                 : text.substring(0, text.offsetByCodePoints(0, most - 3)) + "...";
     }
 
-    static String size(Instance instance) {
+    public static String size(Instance instance) {
         return Names.counted(instance.playerCount(), "player") + " and "
                 + Names.counted(instance.issueCount(), issue(instance));
     }
 
-    static String issue(Instance instance) {
+    public static String issue(Instance instance) {
         return instance.isGoods() ? "good" : "issue";
     }
 
-    static String issueHeading(Instance instance) {
+    public static String issueHeading(Instance instance) {
         return instance.isGoods() ? "Good" : "Issue";
     }
 
-    static String chosen(Outcome outcome, int issue) {
+    public static String chosen(Outcome outcome, int issue) {
         return alternative(outcome.instance(), issue, outcome.choice(issue));
     }
 
-    static String alternative(Instance instance, int issue, int alternative) {
+    public static String alternative(Instance instance, int issue, int alternative) {
         return instance.isGoods()
                 ? player(instance, alternative)
                 : instance.alternatives(issue).get(alternative);
     }
 
     /** A name that is only a number reads as "participant 456". */
-    static String player(Instance instance, int player) {
+    public static String player(Instance instance, int player) {
         return player(instance.players().get(player));
     }
 
-    static String player(String name) {
+    public static String player(String name) {
         return named("participant", name);
     }
 
-    static String group(String name) {
+    public static String group(String name) {
         return named("group", name);
     }
 
@@ -133,7 +134,7 @@ final class Words {
     }
 
     /** A part of 1, to the nearest percent, but 0% and 100% only if it is exactly that. */
-    static String share(double part) {
+    public static String share(double part) {
         long percent = Math.round(100 * part);
         return !Double.isFinite(part)
                 ? "-"
@@ -141,23 +142,23 @@ final class Words {
     }
 
     /** As in "holds (1.25)". */
-    static String verdict(Verdict verdict) {
+    public static String verdict(Verdict verdict) {
         String ratio = verdict.ratio().map(value -> " (" + ratio(value) + ")").orElse("");
         return verdict.isVacuous() ? "vacuous" : verdict.status() + ratio;
     }
 
     /** A sentence for a caption, with a space before it; nothing if the count is 0. */
-    static String note(String lead, long count, String noun) {
+    public static String note(String lead, long count, String noun) {
         return count > 0 ? " " + lead + ": " + Names.counted(count, noun) + "." : "";
     }
 
     /** A user's text as it stands in a plot. */
-    static String label(String text, int most) {
+    public static String label(String text, int most) {
         return PlainText.safe(shortened(text, most));
     }
 
     /** To three decimals, or to three digits if it is small. */
-    static String measured(double value) {
+    public static String measured(double value) {
         if (!Double.isFinite(value)) {
             return Double.isNaN(value) ? "-" : value > 0 ? "inf" : "-inf";
         }
@@ -165,7 +166,7 @@ final class Words {
     }
 
     /** As in "City: Oslo" and "Piano to Ann". */
-    static String decision(Outcome outcome, int issue) {
+    public static String decision(Outcome outcome, int issue) {
         Instance instance = outcome.instance();
         return shortened(instance.issues().get(issue), Labels.LONG)
                 + (instance.isGoods() ? " to " : ": ")
@@ -173,18 +174,18 @@ final class Words {
     }
 
     /** By what percentage of the second, to two digits, one number differs from it. */
-    static String percentApart(BigFraction value, BigFraction from) {
+    public static String percentApart(BigFraction value, BigFraction from) {
         return plain(Ratio.of(from.subtract(value).abs().multiply(100), from)
                 .decimal()
                 .round(new MathContext(2)));
     }
 
-    static String totalUtility(Instance instance) {
+    public static String totalUtility(Instance instance) {
         return instance.weights().areOnes() ? "Total utility" : "Weighted total utility";
     }
 
     /** What follows a player's best case in the sentence on her proportional share. */
-    static String entitlement(Instance instance, int player) {
+    public static String entitlement(Instance instance, int player) {
         return instance.isWeighted()
                 ? "with " + share(instance.weights().part(player).doubleValue())
                         + " of all weight they are owed that part of it, which is "

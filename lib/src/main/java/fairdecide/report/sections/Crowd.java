@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.majority.Majority;
@@ -6,22 +6,30 @@ import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.report.Report;
 import fairdecide.report.chart.Chart;
+import fairdecide.report.chart.FramedChart;
 import fairdecide.report.chart.Mark;
 import fairdecide.report.chart.Scale;
+import fairdecide.report.layout.Document;
+import fairdecide.report.plots.Palette;
+import fairdecide.report.plots.Shapes;
+import fairdecide.report.wording.Baseline;
+import fairdecide.report.wording.Labels;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import tech.tablesaw.api.DoubleColumn;
-import tech.tablesaw.api.IntColumn;
-import tech.tablesaw.api.StringColumn;
-import tech.tablesaw.api.Table;
 
-/** How a crowd and its groups fare, in tables and plots. */
-final class Crowd {
+/**
+ * Writes the tables and plots for players who are too many to list. They show how many players, and which groups, get
+ * what part of the most that they could have had.
+ */
+public final class Crowd {
     private static final int MOST_GROUPS = 15;
     private static final String HERE = "This outcome";
     private static final String SATISFACTION =
@@ -29,20 +37,20 @@ final class Crowd {
 
     private final Majority majority;
     private final Instance instance;
-    private final String colour;
+    private final @Nullable Mechanism chooser;
     private final Baseline baseline;
 
-    Crowd(Majority majority, @Nullable Mechanism chooser) {
+    public Crowd(Majority majority, @Nullable Mechanism chooser) {
         this.majority = majority;
         instance = majority.outcome.instance();
-        colour = chooser == null ? Palette.nth(0) : Palette.of(chooser, List.of(chooser));
+        this.chooser = chooser;
         baseline = Baseline.of(majority);
     }
 
     /** Adds how many players are in each band of satisfaction, with a column for each outcome. */
-    static void addBands(Report report, List<String> names, List<Outcome> outcomes) {
+    public static void addBands(Document report, List<String> names, List<Outcome> outcomes) {
         List<int[]> counts = outcomes.stream().map(Satisfaction::counts).toList();
-        Report.Grid grid = report.grid("lr", "Players who get").cells(names, name -> name);
+        Document.Grid grid = report.grid("lr", "Players who get").cells(names, name -> name);
         IntStream.range(0, Satisfaction.BANDS.size())
                 .forEach(band ->
                         grid.row(Satisfaction.BANDS.get(band)).cells(counts, count -> String.valueOf(count[band])));
@@ -54,14 +62,14 @@ final class Crowd {
                 + Words.note("Without any preference", silent, "player"));
     }
 
-    void addBands(Report report, Report.Detail detail) {
+    public void addBands(Document report, Report.Detail detail) {
         if (detail == Report.Detail.PAGE) {
             report.plot(this::bandsPlot);
         }
         addBands(report, List.of(HERE, baseline.label), List.of(majority.outcome, majority.rule));
     }
 
-    void addGroups(Report report, Report.Detail detail) {
+    void addGroups(Document report, Report.Detail detail) {
         List<Satisfaction.Group> groups = Satisfaction.ofGroups(majority);
         if (groups.isEmpty()) {
             return;
@@ -71,7 +79,7 @@ final class Crowd {
             report.plot(this::groupsPlot);
         }
         int shown = detail == Report.Detail.BRIEF ? Math.min(MOST_GROUPS, groups.size()) : groups.size();
-        Report.Grid grid = report.foldIfLong(shown, "Show all " + shown + " groups", "Find a group")
+        Document.Grid grid = report.foldIfLong(shown, "Show all " + shown + " groups", "Find a group")
                 .grid("lr", "Group", "Players", "Satisfaction", baseline.label);
         groups.subList(0, shown)
                 .forEach(group -> grid.row(
@@ -86,10 +94,10 @@ final class Crowd {
     }
 
     /** A line for each player, in which she can look herself up. */
-    void addLines(Report report) {
+    void addLines(Document report) {
         Map<String, String> groups = instance.origin().groups();
         List<String> grouped = groups.isEmpty() ? List.of() : List.of("Group");
-        Report.Grid grid = Players.tableIn(report, instance.playerCount())
+        Document.Grid grid = Players.tableIn(report, instance.playerCount())
                 .grid(groups.isEmpty() ? "lr" : "llr", "Player")
                 .cells(grouped, text -> text)
                 .cells(List.of("Gets", "Under " + baseline.inSentence()), text -> text);
@@ -103,20 +111,20 @@ final class Crowd {
         }
     }
 
-    Plot bandsPlot() {
+    public FramedChart bandsPlot() {
         Function<Outcome, double[]> counts = outcome ->
                 IntStream.of(Satisfaction.counts(outcome)).asDoubleStream().toArray();
-        Plot plot = bars(
+        FramedChart plot = bars(
                 "How satisfied the players are",
                 "Players",
                 Scale.names("Satisfaction", Satisfaction.BANDS),
                 counts.apply(majority.outcome),
                 counts.apply(majority.rule));
-        plot.chart.caption = SATISFACTION;
+        plot.chart().caption = SATISFACTION;
         return plot;
     }
 
-    Plot groupsPlot() {
+    public FramedChart groupsPlot() {
         List<Satisfaction.Group> all = groups(majority).stream()
                 .filter(group -> !Double.isNaN(group.satisfaction()))
                 .toList();
@@ -126,41 +134,33 @@ final class Crowd {
         List<String> sized = IntStream.range(0, names.size())
                 .mapToObj(k -> names.get(k) + " (" + groups.get(k).players() + ")")
                 .toList();
-        Plot plot = bars(
+        FramedChart plot = bars(
                 "How satisfied each group is",
                 "Mean satisfaction (%)",
                 Scale.names("Group (players)", sized),
                 Shapes.values(groups, group -> 100 * group.satisfaction()),
                 Shapes.values(groups, group -> 100 * group.underMajority()));
-        plot.chart.caption =
+        plot.chart().caption =
                 SATISFACTION + Words.note("Smaller, and so not drawn", all.size() - groups.size(), "group");
         return plot;
     }
 
-    private Plot bars(String title, String measure, Scale rows, double[] here, double[] underRule) {
+    private FramedChart bars(String title, String measure, Scale rows, double[] here, double[] underRule) {
+        String colour = chooser == null ? Palette.nth(0) : Palette.of(chooser, List.of(chooser));
         Chart chart = new Chart(Scale.numbers(measure).withZero());
         Chart.Panel panel = chart.panel(rows, 1);
         panel.add(Mark.horizontalBars(HERE, colour, Shapes.centres(here.length, 0, 2), here, Shapes.thickness(2)));
         panel.add(Mark.horizontalBars(
                 baseline.label, Palette.NEUTRAL, Shapes.centres(here.length, 1, 2), underRule, Shapes.thickness(2)));
-        return new Plot(title, 140 + 38 * here.length, chart);
+        return new FramedChart(title, 140 + 38 * here.length, chart);
     }
 
-    private static List<Satisfaction.Group> groups(Majority majority) {
+    /** Refuses an instance whose players are in no groups. */
+    public static List<Satisfaction.Group> groups(Majority majority) {
         List<Satisfaction.Group> groups = Satisfaction.ofGroups(majority);
         if (groups.isEmpty()) {
             throw new InputException("The players are in no groups. Load the file with options().groupColumn(...).");
         }
         return groups;
-    }
-
-    static Table groupsTable(Outcome outcome) {
-        List<Satisfaction.Group> groups = groups(new Majority(outcome));
-        return Table.create(
-                "groups",
-                StringColumn.create("group", groups.stream().map(Satisfaction.Group::name)),
-                IntColumn.create("players", groups.stream().mapToInt(Satisfaction.Group::players)),
-                DoubleColumn.create("satisfaction", groups.stream().mapToDouble(Satisfaction.Group::satisfaction)),
-                DoubleColumn.create("under majority", groups.stream().mapToDouble(Satisfaction.Group::underMajority)));
     }
 }

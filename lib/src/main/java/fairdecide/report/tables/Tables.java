@@ -1,7 +1,8 @@
-package fairdecide.report;
+package fairdecide.report.tables;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
@@ -12,11 +13,17 @@ import fairdecide.experiment.results.Infinities;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.majority.Majority;
+import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.Constraint;
 import fairdecide.model.InputException;
+import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.LinearSum;
+import fairdecide.report.sections.Crowd;
+import fairdecide.report.sections.SweepReport;
+import fairdecide.report.wording.Labels;
 import fairdecide.search.Budget;
 import java.util.Collections;
 import java.util.List;
@@ -24,25 +31,27 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.BooleanColumn;
 import tech.tablesaw.api.DoubleColumn;
+import tech.tablesaw.api.IntColumn;
 import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Results as Tablesaw tables. Numbers are doubles, for sorting and plotting. */
-final class Tables {
+/** Turns results into Tablesaw tables, for {@code Fair.table}. Exact numbers become doubles, so that users can sort and plot them. */
+public final class Tables {
     private static final List<String> OF_OUTCOMES = List.of("decisions", "players", "groups", "constraints");
     private static final List<String> OF_SWEEPS = List.of("players", "decisions", "flips");
 
     private Tables() {}
 
     /** Without a choice of rows, the first that the thing has. */
-    static Table of(Object thing, @Nullable String rows) {
+    public static Table of(Object thing, @Nullable String rows) {
         if (thing instanceof Runs runs) {
             chosen(rows, List.of("runs"));
             return runs.table();
@@ -81,13 +90,13 @@ final class Tables {
     private static Table ofOutcomes(Object thing, String rows) {
         boolean players = rows.equals("players");
         if (thing instanceof Audit audit) {
-            return players ? Scorecard.players(audit) : ofOutcomes(audit.outcome(), rows);
+            return players ? players(audit) : ofOutcomes(audit.outcome(), rows);
         } else if (thing instanceof Outcome outcome) {
             // No column is about Pareto optimality, so its search is spared.
             return players
-                    ? Scorecard.players(Audit.of(outcome, Budget.standard(), List.of(Verdict.unknown(Axioms.PO))))
+                    ? players(Audit.of(outcome, Budget.standard(), List.of(Verdict.unknown(Axioms.PO))))
                     : rows.equals("groups")
-                            ? Crowd.groupsTable(outcome)
+                            ? groups(outcome)
                             : rows.equals("constraints") ? constraints(outcome) : decisions(outcome.decisions());
         } else if (thing instanceof Result result) {
             return ofOutcomes(result.outcome(), rows);
@@ -124,6 +133,57 @@ final class Tables {
                 StringColumn.create("alternative", decisions.values()));
     }
 
+    private static Table players(Audit audit) {
+        Instance instance = audit.outcome().instance();
+        Table table = utilities(instance.players(), audit.outcome().utilities()).setName("audit");
+        if (!instance.weights().areOnes()) {
+            table.addColumns(DoubleColumn.create(
+                    "weight", instance.weights().given.stream().mapToDouble(BigFraction::doubleValue)));
+        }
+        List<Verdict> rated = audit.verdicts().stream()
+                .filter(verdict -> verdict.standings().size() == instance.playerCount())
+                .toList();
+        List<Verdict> withShares = rated.stream()
+                .filter(verdict -> !verdict.axiom().equals(Axioms.PROP1))
+                .toList();
+        List<DoubleColumn> columns = Stream.concat(
+                        withShares.stream()
+                                .map(verdict -> column(
+                                        verdict,
+                                        "",
+                                        standing -> standing.owedAtLeast().doubleValue())),
+                        rated.stream()
+                                .map(verdict -> column(
+                                        verdict,
+                                        " ratio",
+                                        standing -> standing.ratio().doubleValue())))
+                .toList();
+        Names.requireDistinct(
+                "column of an audit",
+                Stream.concat(table.columns().stream(), columns.stream())
+                        .map(Column::name)
+                        .toList());
+        columns.forEach(table::addColumns);
+        return table;
+    }
+
+    private static DoubleColumn column(Verdict verdict, String suffix, ToDoubleFunction<Standing> value) {
+        return DoubleColumn.create(
+                verdict.axiom().name() + suffix,
+                verdict.standings().stream()
+                        .mapToDouble(standing -> standing.isExact() ? value.applyAsDouble(standing) : Double.NaN));
+    }
+
+    private static Table groups(Outcome outcome) {
+        List<Satisfaction.Group> groups = Crowd.groups(new Majority(outcome));
+        return Table.create(
+                "groups",
+                StringColumn.create("group", groups.stream().map(Satisfaction.Group::name)),
+                IntColumn.create("players", groups.stream().mapToInt(Satisfaction.Group::players)),
+                DoubleColumn.create("satisfaction", groups.stream().mapToDouble(Satisfaction.Group::satisfaction)),
+                DoubleColumn.create("under majority", groups.stream().mapToDouble(Satisfaction.Group::underMajority)));
+    }
+
     private static Table constraints(Outcome outcome) {
         List<LinearSum> sums = outcome.instance().sums();
         BiFunction<String, Function<Constraint, Optional<BigFraction>>, DoubleColumn> bounds =
@@ -143,7 +203,7 @@ final class Tables {
                 BooleanColumn.create("binds", sums.stream().map(sum -> sum.binds(outcome))));
     }
 
-    static Table utilities(List<String> players, List<BigFraction> utilities) {
+    private static Table utilities(List<String> players, List<BigFraction> utilities) {
         return Table.create("players", StringColumn.create("player", players), doubles("utility", utilities.stream()));
     }
 

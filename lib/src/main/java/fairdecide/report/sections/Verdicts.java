@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
@@ -8,11 +8,14 @@ import fairdecide.axioms.Witness;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.util.List;
 
-/** The section on the axioms: each verdict, and the evidence for each failure. */
-final class Verdicts {
-    static final String NUMBERS = "A number is the least that is given over what is owed, so 1 or more passes.";
+/** Writes the section that says whether each axiom holds, with the evidence for each one that fails. */
+public final class Verdicts {
+    public static final String NUMBERS = "A number is the least that is given over what is owed, so 1 or more passes.";
 
     private final Audit audit;
     private final Outcome outcome;
@@ -25,7 +28,7 @@ final class Verdicts {
     }
 
     /** Whether every outcome passes. "Up to one issue" forgives everything where one issue is a whole share. */
-    static boolean isVacuous(Verdict verdict, Instance instance) {
+    public static boolean isVacuous(Verdict verdict, Instance instance) {
         return verdict.isVacuous()
                 || (verdict.axiom().equals(Axioms.PROP1) && Players.outnumberIssues(instance))
                 || (verdict.axiom().equals(Axioms.PF1) && Players.careAboutOneIssue(instance));
@@ -37,7 +40,7 @@ final class Verdicts {
     }
 
     /** How weights and constraints change what the axioms ask, in sentences with a space before each. */
-    static String readings(Instance instance) {
+    public static String readings(Instance instance) {
         return (instance.isWeighted() ? " Here \"equal\" means in proportion to weight." : "")
                 + (instance.isConstrained()
                         ? " PO and PF1 look only at outcomes that meet the constraints; the shares take no account of them."
@@ -45,7 +48,7 @@ final class Verdicts {
     }
 
     /** The verdicts that deserve a place in a table. */
-    static List<Verdict> telling(Audit audit) {
+    public static List<Verdict> telling(Audit audit) {
         Instance instance = audit.outcome().instance();
         return audit.verdicts().stream()
                 .filter(verdict -> !isVacuous(verdict, instance) && !isSlight(verdict.axiom(), instance))
@@ -53,7 +56,7 @@ final class Verdicts {
     }
 
     /** One line for all the axioms that are vacuous. */
-    static void addVacuous(Report report, Audit audit) {
+    public static void addVacuous(Document report, Audit audit) {
         Instance instance = audit.outcome().instance();
         List<String> vacuous = audit.verdicts().stream()
                 .filter(verdict -> isVacuous(verdict, instance))
@@ -69,9 +72,9 @@ final class Verdicts {
         }
     }
 
-    void addTo(Report report) {
+    void addTo(Document report) {
         List<Verdict> shown = telling(audit);
-        Report.Grid grid = report.heading("Is it fair?").grid("l", "Axiom", "Verdict", "What it asks");
+        Document.Grid grid = report.heading("Is it fair?").grid("l", "Axiom", "Verdict", "What it asks");
         shown.forEach(verdict -> grid.row(
                 verdict.axiom().title(), Words.verdict(verdict), verdict.axiom().meaning()));
         report.paragraph(NUMBERS + readings(instance));

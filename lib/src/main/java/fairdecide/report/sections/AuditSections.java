@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
@@ -9,22 +9,30 @@ import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
+import fairdecide.report.Report;
+import fairdecide.report.layout.Document;
+import fairdecide.report.plots.ShareBars;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
-/** The sections that explain an audited outcome to someone who has not read the paper. */
-final class AuditSections {
-    private final Report report;
+/**
+ * Puts the report on one audited outcome together. It decides which sections appear and in what order, and writes the
+ * table of what each player gets and is owed.
+ */
+public final class AuditSections {
+    private final Document report;
     private final Audit audit;
     private final Outcome outcome;
     private final Instance instance;
     private final Report.Detail detail;
-    final Majority majority;
+    public final Majority majority;
 
-    AuditSections(Report report, Audit audit, Report.Detail detail) {
+    public AuditSections(Document report, Audit audit, Report.Detail detail) {
         this.report = report;
         this.audit = audit;
         this.detail = detail;
@@ -34,17 +42,17 @@ final class AuditSections {
     }
 
     /** For an outcome that no mechanism chose. */
-    void addAll() {
+    public void addAll() {
         addHeadline();
         addBody(null);
         addPlayerByPlayer();
     }
 
-    void addHeadline() {
+    public void addHeadline() {
         new Headline(audit, majority).addTo(report);
     }
 
-    void addBody(@Nullable Mechanism chooser) {
+    public void addBody(@Nullable Mechanism chooser) {
         Decisions.add(report, majority, detail);
         new Departures(majority).addTo(report, detail);
         if (instance.isConstrained()) {
@@ -61,14 +69,14 @@ final class AuditSections {
         new Verdicts(audit).addTo(report);
     }
 
-    void addPlayerByPlayer() {
+    public void addPlayerByPlayer() {
         if (detail == Report.Detail.PAGE) {
             addPlayerByPlayer("Player by player");
         }
     }
 
     /** A story for each player, or for a crowd a line each. */
-    void addPlayerByPlayer(String heading) {
+    public void addPlayerByPlayer(String heading) {
         report.heading(heading);
         if (Players.areCrowd(instance)) {
             new Crowd(majority, null).addLines(report);
@@ -85,7 +93,7 @@ final class AuditSections {
                     + " with a preference get something they value.");
         }
         if (detail == Report.Detail.PAGE) {
-            report.plot(() -> OutcomePlots.shares(outcome, chooser));
+            report.plot(() -> ShareBars.of(outcome, chooser));
         }
         List<Verdict> owed = Stream.of(Axioms.PROP, Axioms.MMS, Axioms.RRS, Axioms.PPS)
                 .filter(axiom -> axiom.appliesTo(instance))
@@ -93,7 +101,7 @@ final class AuditSections {
                 .filter(verdict -> !verdict.isVacuous())
                 .toList();
         boolean weighted = !instance.weights().areOnes();
-        Report.Grid grid = report.grid("lr", "Player")
+        Document.Grid grid = report.grid("lr", "Player")
                 .cells(weighted ? List.of("Weight", "Gets", "At best") : List.of("Gets", "At best"), text -> text)
                 .cells(owed, verdict -> verdict.axiom().title());
         for (int i = 0; i < instance.playerCount(); i++) {
@@ -111,7 +119,7 @@ final class AuditSections {
     }
 
     /** Each as in "City to Oslo". */
-    static List<String> changes(Outcome from, Outcome to) {
+    public static List<String> changes(Outcome from, Outcome to) {
         Instance instance = from.instance();
         return IntStream.range(0, instance.issueCount())
                 .filter(t -> from.choice(t) != to.choice(t))

@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.plots;
 
 import fairdecide.experiment.Distribution;
 import java.util.List;
@@ -9,10 +9,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
-/** Some finite numbers in ascending order, each with how often it came. */
-final class Sample {
-    final double[] values;
-    final long[] counts;
+/**
+ * A sample of finite numbers, from which plots take quantiles and counts. The numbers are kept in ascending order, each
+ * with how often it occurred.
+ */
+public final class Sample {
+    public final double[] values;
+    public final long[] counts;
     /** How many there were besides, above all of these. */
     final long infinite;
 
@@ -25,7 +28,7 @@ final class Sample {
         this.quantile = quantile;
     }
 
-    static Sample of(Distribution ratios) {
+    public static Sample of(Distribution ratios) {
         List<Distribution.Bucket> buckets = ratios.buckets();
         double[] values =
                 buckets.stream().mapToDouble(Distribution.Bucket::ratio).toArray();
@@ -34,7 +37,7 @@ final class Sample {
     }
 
     /** Of the finite ones. Quantiles lie between neighbours, as in a spreadsheet. */
-    static Sample of(DoubleStream numbers) {
+    public static Sample of(DoubleStream numbers) {
         double[] sorted = numbers.filter(Double::isFinite).sorted().toArray();
         Map<Double, Long> counts = DoubleStream.of(sorted)
                 .boxed()
@@ -50,17 +53,17 @@ final class Sample {
                 });
     }
 
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return values.length == 0;
     }
 
     /** 0 gives the least and 1 the greatest. */
-    double quantile(double part) {
+    public double quantile(double part) {
         return quantile.applyAsDouble(part);
     }
 
     /** The part of all numbers, the infinite ones included, that each value makes up. */
-    double[] percentages() {
+    public double[] percentages() {
         double all = (double) (LongStream.of(counts).sum() + infinite);
         return LongStream.of(counts)
                 .mapToDouble(count -> 100 * (double) count / all)

@@ -1,11 +1,20 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.experiment.SweepResult;
 import fairdecide.model.Fractions;
 import fairdecide.model.Names;
+import fairdecide.report.PlainText;
+import fairdecide.report.Report;
 import fairdecide.report.chart.Chart;
+import fairdecide.report.chart.FramedChart;
 import fairdecide.report.chart.Mark;
 import fairdecide.report.chart.Scale;
+import fairdecide.report.layout.Document;
+import fairdecide.report.plots.Palette;
+import fairdecide.report.plots.Shapes;
+import fairdecide.report.wording.Labels;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -16,8 +25,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The tables and the plot of a sweep. */
-final class SweepReport {
+/**
+ * Writes the report and the plot of a sweep, in which one utility or the budget runs through a range of values. Both show
+ * where decisions change and what the players get.
+ */
+public final class SweepReport {
     private static final int MOST_LINES = 8;
     private static final int MOST_STRIPS = 14;
     private static final int MOST_ROWS = 30;
@@ -34,15 +46,15 @@ final class SweepReport {
     /** Under a budget, a crowd is better told by how many get nothing than by a few of its members. */
     private final boolean election;
 
-    SweepReport(SweepResult sweep) {
+    public SweepReport(SweepResult sweep) {
         this.sweep = sweep;
         points = sweep.points();
         players = points.get(0).players().stream().map(Words::player).toList();
         election = points.get(0).spent().isPresent() && Players.areCrowd(players.size());
     }
 
-    Report report(Report.Detail detail) {
-        Report report = new Report("Sweep by " + sweep.mechanism().name()).about(sweep.origin());
+    public Document report(Report.Detail detail) {
+        Document report = new Document("Sweep by " + sweep.mechanism().name()).about(sweep.origin());
         report.paragraph(sweep.name() + ", at " + Names.counted(points.size(), "value") + " from "
                 + text(points.get(0).value()) + " to "
                 + text(points.get(points.size() - 1).value()) + ". It is " + text(sweep.current()) + " as things stand."
@@ -70,12 +82,12 @@ final class SweepReport {
                 + (sweep.isComplete() ? "" : " The sweep was stopped before it had an outcome for each value.");
     }
 
-    private void addFlips(Report report) {
+    private void addFlips(Document report) {
         if (sweep.flips().isEmpty()) {
             report.paragraph("Nowhere: the outcome is the same at each of these values.");
             return;
         }
-        Report.Grid grid = report.grid("l", "Between", "Issue", "Before", "After", "Tie");
+        Document.Grid grid = report.grid("l", "Between", "Issue", "Before", "After", "Tie");
         for (SweepResult.Flip flip : sweep.flips()) {
             grid.row(
                     text(flip.from()) + " and " + text(flip.to()),
@@ -89,14 +101,14 @@ final class SweepReport {
         }
     }
 
-    static String tie(SweepResult.Flip flip) {
+    public static String tie(SweepResult.Flip flip) {
         return flip.tie().map(tied -> tied ? "yes" : "no").orElse("unknown");
     }
 
-    private void addUtilities(Report report, Report.Detail detail) {
+    private void addUtilities(Document report, Report.Detail detail) {
         List<Integer> shown =
                 mostAffected(detail == Report.Detail.EVERYONE ? players.size() : election ? 0 : MOST_LINES);
-        Report.Grid grid = report.grid("r", "Value");
+        Document.Grid grid = report.grid("r", "Value");
         points.get(0).spent().ifPresent(spent -> grid.cell("Spent").cell("Players with nothing"));
         grid.cells(shown, players::get);
         boolean all = detail != Report.Detail.BRIEF || points.size() <= MOST_ROWS;
@@ -142,7 +154,7 @@ final class SweepReport {
                 .toList();
     }
 
-    Plot plot() {
+    public FramedChart plot() {
         double[] x = Shapes.values(points, point -> point.value().doubleValue());
         Chart chart = new Chart(Scale.numbers(Labels.withoutMiddle(sweep.name(), 100)));
         List<Integer> shown = mostAffected(election ? 0 : MOST_LINES);
@@ -176,7 +188,7 @@ final class SweepReport {
                         "tie")
                 + omitted(shown)
                 + caveats();
-        return new Plot(
+        return new FramedChart(
                 (election ? "How many get nothing" : "What each player gets") + " and where decisions flip, by "
                         + sweep.mechanism().name(),
                 100 + UTILITY_HEIGHT + stripsHeight,

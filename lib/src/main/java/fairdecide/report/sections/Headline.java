@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
@@ -10,6 +10,11 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.Projects;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Baseline;
+import fairdecide.report.wording.Labels;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The opening of a report: what was decided, whether it is fair, and what it costs, without any axiom's name. */
+/**
+ * Writes the opening of a report: what was decided, whether it is fair, and what that costs. It names no axiom, since it
+ * is for readers who know none.
+ */
 final class Headline {
     private static final int MOST_NAMED = 4;
 
@@ -71,7 +79,7 @@ final class Headline {
                 .count();
     }
 
-    void addTo(Report report) {
+    void addTo(Document report) {
         if (!outcome.isFeasible()) {
             report.item("Not allowed:", ConstraintSections.breaches(outcome))
                     .item("Decided:", ConstraintSections.decided(majority).strip());

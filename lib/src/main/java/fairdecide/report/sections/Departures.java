@@ -1,16 +1,21 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.mechanisms.majority.Departure;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.report.Report;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Baseline;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Words;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** The section on where an outcome departs from majority rule, and for whom. */
+/** Writes the section on the issues where the outcome differs from majority rule, and says who gains by each difference. */
 final class Departures {
     private static final int MOST_SHOWN = 5;
     private static final int LONGEST_ISSUE = 160;
@@ -30,7 +35,7 @@ final class Departures {
         return Words.apart(departure.majorityTotal, " to ", departure.chosenTotal);
     }
 
-    void addTo(Report report, Report.Detail detail) {
+    void addTo(Document report, Report.Detail detail) {
         List<Departure> all = majority.departures;
         if (all.isEmpty()) {
             return;
@@ -41,13 +46,13 @@ final class Departures {
         if (shown < all.size() && detail == Report.Detail.BRIEF) {
             report.paragraph("These are the " + shown + " most lopsided of " + all.size() + "; --all shows the rest.");
         } else if (shown < all.size()) {
-            Report rest = report.fold("Show " + (all.size() - shown) + " more", "");
+            Document rest = report.fold("Show " + (all.size() - shown) + " more", "");
             all.subList(shown, all.size()).forEach(departure -> add(rest, departure));
         }
         report.item("In all, against " + baseline.inSentence() + ":", Players.shifts(majority.rule, majority.outcome));
     }
 
-    private void add(Report report, Departure departure) {
+    private void add(Document report, Departure departure) {
         int t = departure.issue;
         List<String> tied = majority.leaders(t).stream()
                 .filter(a -> a != departure.overturned)

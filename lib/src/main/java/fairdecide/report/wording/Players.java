@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.wording;
 
 import fairdecide.mechanisms.Lottery;
 import fairdecide.model.Instance;
@@ -7,6 +7,8 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.model.Shares;
 import fairdecide.model.rules.Weights;
+import fairdecide.report.Report;
+import fairdecide.report.layout.Document;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,24 +17,24 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Which players a report shows when there are too many. */
-final class Players {
+/** Decides which players a report names. A small group is listed in full, while a crowd is counted or cut to its worst off. */
+public final class Players {
     private static final int MOST_IN_BRIEF = 30;
     private static final int WORST_IN_BRIEF = 10;
 
     private Players() {}
 
     /** Whether the players are too many to read one by one. */
-    static boolean areCrowd(Instance instance) {
+    public static boolean areCrowd(Instance instance) {
         return areCrowd(instance.playerCount());
     }
 
-    static boolean areCrowd(int players) {
+    public static boolean areCrowd(int players) {
         return players > MOST_IN_BRIEF;
     }
 
     /** Whether nobody would get a turn for sure, so that most shares are 0. */
-    static boolean outnumberIssues(Instance instance) {
+    public static boolean outnumberIssues(Instance instance) {
         Weights weights = instance.weights();
         BigInteger heaviest = weights.areEqual()
                 ? BigInteger.ONE
@@ -43,22 +45,22 @@ final class Players {
     }
 
     /** Whether nobody has a preference on more than one issue. */
-    static boolean careAboutOneIssue(Instance instance) {
+    public static boolean careAboutOneIssue(Instance instance) {
         return IntStream.range(0, instance.playerCount())
                 .allMatch(i -> instance.tops().count(i) <= 1);
     }
 
     /** How many of an instance's players to show. */
-    static int room(Instance instance, Report.Detail detail) {
+    public static int room(Instance instance, Report.Detail detail) {
         return detail == Report.Detail.BRIEF && areCrowd(instance) ? WORST_IN_BRIEF : instance.playerCount();
     }
 
     /** Everyone in input order if there is room; else those with the least of their proportional share. */
-    static List<Integer> worstOff(Outcome outcome, int room) {
+    public static List<Integer> worstOff(Outcome outcome, int room) {
         return worstOff(outcome.instance(), outcome::utility, room);
     }
 
-    static List<Integer> worstOff(Lottery lottery, int room) {
+    public static List<Integer> worstOff(Lottery lottery, int room) {
         return worstOff(lottery.instance(), i -> BigFraction.from(lottery.expectedUtility(i)), room);
     }
 
@@ -78,13 +80,13 @@ final class Players {
     }
 
     /** Where to put a table of so many players: a crowd is folded, and can be searched. */
-    static Report tableIn(Report report, int players) {
+    public static Document tableIn(Document report, int players) {
         return players > MOST_IN_BRIEF
                 ? report.fold("Show all " + players + " players", "Find your name or number")
                 : report;
     }
 
-    static void noteHidden(Report report, int shown, Instance instance) {
+    public static void noteHidden(Document report, int shown, Instance instance) {
         if (shown < instance.playerCount()) {
             report.paragraph("These are the " + shown + " worst off of " + instance.playerCount()
                     + " players, by their proportional share; --all shows everyone.");
@@ -92,12 +94,12 @@ final class Players {
     }
 
     /** Orders players by the size of their change, up or down. */
-    static Comparator<Integer> largestFirst(List<BigFraction> changes) {
+    public static Comparator<Integer> largestFirst(List<BigFraction> changes) {
         return Comparator.comparing(i -> changes.get(i).abs(), Comparator.reverseOrder());
     }
 
     /** Who gains and who loses between two outcomes of one instance, in a sentence. */
-    static String shifts(Outcome from, Outcome to) {
+    public static String shifts(Outcome from, Outcome to) {
         int better = 0;
         int worse = 0;
         for (int i = 0; i < to.instance().playerCount(); i++) {

@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.plots;
 
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One colour per mechanism in every plot. The first seven are Okabe and Ito's, which stay apart under colour blindness. */
-final class Palette {
+public final class Palette {
     private static final List<String> COLOURS = List.of(
             "#0072B2", "#009E73", "#E69F00", "#CC79A7", "#56B4E9", "#D55E00", "#C9BB1E", "#332288", "#999999",
             "#882255", "#6B6B00");
@@ -18,27 +18,27 @@ final class Palette {
     private static final List<List<Integer>> DASHES = List.of(List.of(), List.of(), List.of(9, 3), List.of(4, 3));
 
     static final int SIZE = ALL.size();
-    static final String NEUTRAL = "#8fa3b8";
+    public static final String NEUTRAL = "#8fa3b8";
 
     private Palette() {}
 
-    static String of(Mechanism mechanism, List<Mechanism> plotted) {
+    public static String of(Mechanism mechanism, List<Mechanism> plotted) {
         return ofMechanism(
                 mechanism.name(), plotted.stream().map(Mechanism::name).toList());
     }
 
     /** A colour for each name: that of the mechanism, if these are mechanisms. */
-    static List<String> of(List<String> names) {
+    public static List<String> of(List<String> names) {
         return names.stream().anyMatch(Mechanisms.names()::contains)
                 ? names.stream().map(name -> ofMechanism(name, names)).toList()
                 : IntStream.range(0, names.size()).mapToObj(Palette::nth).toList();
     }
 
-    static String nth(int position) {
+    public static String nth(int position) {
         return ALL.get(position % SIZE);
     }
 
-    static List<Integer> dash(int position) {
+    public static List<Integer> dash(int position) {
         return DASHES.get(position % DASHES.size());
     }
 

@@ -1,9 +1,11 @@
-package fairdecide.report;
+package fairdecide.report.plots;
 
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import fairdecide.report.chart.Scale;
+import fairdecide.report.wording.Labels;
+import fairdecide.report.wording.Words;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,16 +28,19 @@ import tech.tablesaw.api.StringColumn;
 import tech.tablesaw.api.Table;
 import tech.tablesaw.columns.Column;
 
-/** Two columns of a table, sorted into series by a third. A category has the position of its first row. */
-final class PlottedRows {
+/**
+ * Prepares a user's table for plotting: it takes an x and a y column, and splits the rows into series by a third column.
+ * Categories stand on their axis in the order in which they first appear.
+ */
+public final class PlottedRows {
     private static final int MOST_CATEGORIES = 60;
     private static final int MOST_SERIES = 200;
     private static final int MOST_HEIGHT = 2400;
     private static final Pattern EXACT = Pattern.compile("-?(0|[1-9]\\d{0,30})(\\.\\d{1,9}|/[1-9]\\d{0,30})?");
     private static final String BLANK = "(blank)";
 
-    final String xTitle;
-    final String yTitle;
+    public final String xTitle;
+    public final String yTitle;
 
     private final Map<String, Integer> categories = new LinkedHashMap<>();
     private final List<Series> series = new ArrayList<>();
@@ -47,12 +52,12 @@ final class PlottedRows {
     private String leftOut = "";
 
     /** The values at each position. */
-    record Series(int index, String name, String colour, SortedMap<Double, List<Double>> values) {
-        double[] positions() {
+    public record Series(int index, String name, String colour, SortedMap<Double, List<Double>> values) {
+        public double[] positions() {
             return Shapes.values(values.keySet(), position -> position);
         }
 
-        double[] means() {
+        public double[] means() {
             return Shapes.values(
                     values.values(),
                     all -> all.stream().mapToDouble(value -> value).average().orElseThrow());
@@ -60,7 +65,7 @@ final class PlottedRows {
     }
 
     /** With {@code asRows} the first column holds categories, even if they are numbers. */
-    PlottedRows(Table table, String x, String y, @Nullable String split, boolean asRows) {
+    public PlottedRows(Table table, String x, String y, @Nullable String split, boolean asRows) {
         Column<?> across = column(table, x);
         double[] values = numbers(table, column(table, y));
         xTitle = Words.label(across.name(), 60);
@@ -108,7 +113,7 @@ final class PlottedRows {
         }
     }
 
-    static Column<?> column(Table table, String name) {
+    public static Column<?> column(Table table, String name) {
         return table.column(Names.indexOf("column", name, table.columnNames()));
     }
 
@@ -192,11 +197,11 @@ final class PlottedRows {
                 : String.valueOf(cell);
     }
 
-    List<Series> series() {
+    public List<Series> series() {
         return series;
     }
 
-    Scale xScale() {
+    public Scale xScale() {
         if (overTime) {
             return Scale.times(xTitle);
         }
@@ -209,30 +214,30 @@ final class PlottedRows {
                 : Scale.names(xTitle, Labels.of(List.copyOf(categories.keySet()), Labels.LONG));
     }
 
-    boolean hasRepeats() {
+    public boolean hasRepeats() {
         return series.stream().flatMap(each -> each.values().values().stream()).anyMatch(values -> values.size() > 1);
     }
 
-    String meanTitle() {
+    public String meanTitle() {
         return hasRepeats() ? "Mean " + yTitle : yTitle;
     }
 
-    String caption(String lead) {
+    public String caption(String lead) {
         return ((series.stream().allMatch(each -> each.values().isEmpty()) ? "There is no row to draw." : lead)
                         + leftOut)
                 .strip();
     }
 
-    double thickness() {
+    public double thickness() {
         return Shapes.thickness(grouped ? series.size() : 1);
     }
 
-    double centre(double row, Series of) {
+    public double centre(double row, Series of) {
         return grouped ? Shapes.centre((int) row, of.index(), series.size()) : row;
     }
 
     /** For a plot with a row for each category, from the pixels that a row and each series in it take. */
-    int height(int perRow, int perSeries) {
+    public int height(int perRow, int perSeries) {
         return Math.min(
                 MOST_HEIGHT,
                 130 + Math.max(2, categories.size()) * (perRow + perSeries * (grouped ? series.size() : 1)));

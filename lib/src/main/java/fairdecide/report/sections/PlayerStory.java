@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
@@ -6,13 +6,15 @@ import fairdecide.axioms.Standing;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Words;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** A few plain sentences on what one player got, what she was owed, and why. They follow her name. */
-final class PlayerStory {
+/** Writes a few plain sentences for each player on what she got, what she was owed, and why. They continue from her name. */
+public final class PlayerStory {
     private final Audit audit;
     private final Outcome outcome;
     private final Instance instance;
@@ -26,10 +28,10 @@ final class PlayerStory {
     }
 
     /** Adds the story of each player. */
-    static void addAll(Report report, Audit audit) {
+    public static void addAll(Document report, Audit audit) {
         Instance instance = audit.outcome().instance();
 
-        Report stories =
+        Document stories =
                 report.foldIfLong(instance.playerCount(), "Show all " + instance.playerCount() + " players", "");
         for (int i = 0; i < instance.playerCount(); i++) {
             stories.item(Words.player(instance, i), new PlayerStory(audit, i).text());

@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.plots;
 
 import fairdecide.report.chart.Chart;
 import fairdecide.report.chart.Mark;
@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The marks that several plots are made of. */
-final class Shapes {
-    static final String BOXES =
+/** Geometry that several plots share, such as where each bar of a group stands and how a box with whiskers is drawn. */
+public final class Shapes {
+    public static final String BOXES =
             "Boxes span the quartiles, with the median inside; whiskers reach the least and the greatest ";
     /** The part of a name's row that its bars or boxes fill. */
     private static final double FILLED = 0.8;
@@ -19,12 +19,12 @@ final class Shapes {
     private Shapes() {}
 
     /** A coordinate for each item. */
-    static <T> double[] values(Collection<T> items, ToDoubleFunction<T> value) {
+    public static <T> double[] values(Collection<T> items, ToDoubleFunction<T> value) {
         return items.stream().mapToDouble(value).toArray();
     }
 
     /** The room of each of so many series that share a row. */
-    static double thickness(int series) {
+    public static double thickness(int series) {
         return FILLED / series;
     }
 
@@ -33,14 +33,15 @@ final class Shapes {
         return row + (index - (series - 1) / 2.0) * thickness(series);
     }
 
-    static double[] centres(int rows, int index, int series) {
+    public static double[] centres(int rows, int index, int series) {
         return IntStream.range(0, rows)
                 .mapToDouble(row -> centre(row, index, series))
                 .toArray();
     }
 
     /** A horizontal box with whiskers. */
-    static void box(Chart.Panel panel, String name, String colour, Sample sample, double centre, double thickness) {
+    public static void box(
+            Chart.Panel panel, String name, String colour, Sample sample, double centre, double thickness) {
         double low = sample.quantile(0.25);
         double high = sample.quantile(0.75);
         double top = centre - thickness / 2;
@@ -60,7 +61,7 @@ final class Shapes {
     }
 
     /** Ticks at whole numbers, if these are few and whole. */
-    static Scale counting(String title, Collection<Double> values) {
+    public static Scale counting(String title, Collection<Double> values) {
         boolean few = values.size() <= 12 && values.stream().allMatch(value -> value == value.intValue());
         DoubleSummaryStatistics range =
                 values.stream().mapToDouble(value -> value).summaryStatistics();

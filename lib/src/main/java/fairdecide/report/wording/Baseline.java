@@ -1,10 +1,13 @@
-package fairdecide.report;
+package fairdecide.report.wording;
 
 import fairdecide.mechanisms.majority.Majority;
 import java.util.Locale;
 
-/** What to call the point of comparison. Only among votes is the largest total a majority. */
-enum Baseline {
+/**
+ * Names the outcome with which a report compares the chosen one. That is usually the outcome with the largest total,
+ * which is called majority rule only if the utilities are votes.
+ */
+public enum Baseline {
     VOTES("majority", "Majority rule", "The majority would pick", "a vote"),
     SCORES("highest total", "Highest totals", "Highest total", "totals"),
     BIDS("highest bid", "Highest bids", "Highest bid is by", "bids"),
@@ -12,10 +15,10 @@ enum Baseline {
     BEST_FEASIBLE("", "Highest total", "Highest total", ""),
     BEST_FOUND("", "Highest total found", "Highest total found", "");
 
-    final String winner;
-    final String label;
-    final String column;
-    final String measure;
+    public final String winner;
+    public final String label;
+    public final String column;
+    public final String measure;
 
     Baseline(String winner, String label, String column, String measure) {
         this.winner = winner;
@@ -24,7 +27,7 @@ enum Baseline {
         this.measure = measure;
     }
 
-    static Baseline of(Majority majority) {
+    public static Baseline of(Majority majority) {
         return switch (majority.basis) {
             case PUBLISHED -> PUBLISHED;
             case BEST_FEASIBLE -> BEST_FEASIBLE;
@@ -34,13 +37,13 @@ enum Baseline {
     }
 
     /** As the subject of a sentence. */
-    String rule() {
+    public String rule() {
         return this == VOTES
                 ? label
                 : this == SCORES ? "Majority rule, by the highest totals," : "Giving each good to the highest bid";
     }
 
-    String inSentence() {
+    public String inSentence() {
         return (this == VOTES ? "" : "the ") + label.toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,6 @@
-package fairdecide.report;
+package fairdecide.report.wording;
 
+import fairdecide.report.PlainText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -7,19 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Names cut to fit a plot, in a way that keeps them apart. */
-final class Labels {
+/** Shortens names to fit a plot or a table, in such a way that different names still look different. */
+public final class Labels {
     /** Leaves room for the marks on a phone. */
-    static final int SHORT = 24;
+    public static final int SHORT = 24;
 
-    static final int LONG = 40;
+    public static final int LONG = 40;
 
     private static final String CUT = "...";
 
     private Labels() {}
 
     /** Names that begin alike are shown from where they differ. */
-    static List<String> of(List<String> names, int most) {
+    public static List<String> of(List<String> names, int most) {
         Map<String, List<String>> alike =
                 names.stream().distinct().collect(Collectors.groupingBy(name -> Words.shortened(name, most)));
         return numbered(names.stream()
@@ -45,7 +46,7 @@ final class Labels {
     }
 
     /** A name that comes again is followed by its count, as in "custom (2)". */
-    static List<String> numbered(List<String> names) {
+    public static List<String> numbered(List<String> names) {
         Map<String, Integer> seen = new HashMap<>();
         List<String> numbered = new ArrayList<>();
         for (String name : names) {
@@ -56,7 +57,7 @@ final class Labels {
     }
 
     /** For a text whose end matters too. */
-    static String withoutMiddle(String text, int most) {
+    public static String withoutMiddle(String text, int most) {
         int length = text.codePointCount(0, text.length());
         return PlainText.safe(
                 length <= most

@@ -1,4 +1,4 @@
-package fairdecide.report;
+package fairdecide.report.sections;
 
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Constraint;
@@ -8,6 +8,10 @@ import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.LinearSum;
 import fairdecide.model.rules.Projects;
+import fairdecide.report.Report;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Labels;
+import fairdecide.report.wording.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,8 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
-/** What a report says of a budget and other constraints. */
-final class ConstraintSections {
+/** Writes the parts of a report about a budget and other constraints: what they demand, and how an outcome meets them. */
+public final class ConstraintSections {
     private static final int MOST_IN_BRIEF = 20;
     private static final int MOST_NAMED = 4;
 
@@ -129,13 +133,13 @@ final class ConstraintSections {
     }
 
     /** Each constraint with its sum, and whether it binds. */
-    static void addTable(Report report, Outcome outcome, Report.Detail detail) {
+    public static void addTable(Document report, Outcome outcome, Report.Detail detail) {
         List<LinearSum> all = outcome.instance().sums();
         List<LinearSum> shown = all.stream()
                 .sorted(Comparator.comparing(sum -> sum.constraint.allows(sum.under(outcome))))
                 .limit(detail == Report.Detail.BRIEF ? MOST_IN_BRIEF : all.size())
                 .toList();
-        Report.Grid grid = report.heading("Constraints")
+        Document.Grid grid = report.heading("Constraints")
                 .foldIfLong(shown.size(), "Show all " + shown.size() + " constraints", "")
                 .grid("lrl", "Constraint", "Sum", "Must be", "Binds");
         for (LinearSum sum : shown) {
@@ -153,7 +157,7 @@ final class ConstraintSections {
     }
 
     /** A row for each of some outcomes: what it spends, and whom it leaves with nothing. */
-    static void addSideBySide(Report report, String heading, List<String> names, List<Outcome> outcomes) {
+    public static void addSideBySide(Document report, String heading, List<String> names, List<Outcome> outcomes) {
         List<Map.Entry<String, Function<Outcome, String>>> columns = new ArrayList<>();
         if (outcomes.stream()
                 .allMatch(outcome -> Projects.of(outcome.instance()).isPresent())) {
@@ -176,7 +180,7 @@ final class ConstraintSections {
         columns.add(Map.entry(
                 Words.totalUtility(outcomes.get(outcomes.size() - 1).instance()),
                 outcome -> Words.number(outcome.roundedWelfare())));
-        Report.Grid grid = report.grid("lr", heading).cells(columns, Map.Entry::getKey);
+        Document.Grid grid = report.grid("lr", heading).cells(columns, Map.Entry::getKey);
         for (int k = 0; k < names.size(); k++) {
             Outcome outcome = outcomes.get(k);
             grid.row(names.get(k)).cells(columns, column -> column.getValue().apply(outcome));
@@ -187,7 +191,7 @@ final class ConstraintSections {
     }
 
     /** The first constraints with their first terms. */
-    static void addDefinitions(Report report, Instance instance, int most) {
+    public static void addDefinitions(Document report, Instance instance, int most) {
         List<Constraint> all = instance.constraints();
         all.stream()
                 .limit(most)
