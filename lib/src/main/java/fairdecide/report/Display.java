@@ -32,6 +32,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 import tech.tablesaw.api.Table;
@@ -39,6 +40,43 @@ import tech.tablesaw.plotly.components.Figure;
 
 /** Shows things where the code runs: as HTML in a notebook, and as text anywhere else. */
 public final class Display {
+    /** Everything that has a report, with the way to make it. The first row whose type fits is used. */
+    private static final List<Kind<?>> KINDS = List.of(
+            new Kind<>(
+                    Result.class,
+                    (result, detail) ->
+                            DecisionReports.of(new Decision(result, result.audit(Budget.standard())), detail)),
+            new Kind<>(Decision.class, DecisionReports::of),
+            new Kind<>(Audit.class, DecisionReports::of),
+            new Kind<>(
+                    Outcome.class,
+                    (outcome, detail) -> DecisionReports.of(Audit.of(outcome, Budget.standard()), detail)),
+            new Kind<>(
+                    Finder.Answer.class,
+                    (answer, detail) -> DecisionReports.of(
+                            answer, answer.audit(Budget.standard()).orElse(null), detail)),
+            new Kind<>(Lottery.class, (lottery, detail) -> DecisionReports.of(lottery, null, detail)),
+            new Kind<>(Comparison.class, ComparisonReports::of),
+            new Kind<>(WhatIf.Change.class, ComparisonReports::of),
+            new Kind<>(SweepResult.class, ComparisonReports::of),
+            new Kind<>(Summary.class, ResearchReports::of),
+            new Kind<>(Runs.class, ResearchReports::of),
+            new Kind<>(Hunt.Catch.class, (caught, detail) -> ResearchReports.of(caught)),
+            new Kind<>(Paper.class, (paper, detail) -> ResearchReports.of(paper)),
+            new Kind<>(Instance.class, (instance, detail) -> ResearchReports.of(instance)),
+            new Kind<>(Inspection.class, InspectionReport::of),
+            new Kind<>(Table.class, (table, detail) -> new Report(TableSection.of(table, detail))),
+            new Kind<>(Plot.class, (plot, detail) -> plot.interactive()),
+            new Kind<>(
+                    Figure.class, (figure, detail) -> new Report(new Document("").add(new Document.Foreign(figure)))),
+            new Kind<>(Report.class, (report, detail) -> report));
+
+    private record Kind<T>(Class<T> type, BiFunction<T, Report.Detail, Report> report) {
+        Report reportOn(Object thing, Report.Detail detail) {
+            return report.apply(type.cast(thing), detail);
+        }
+    }
+
     private Display() {}
 
     public static void show(Object thing) {
@@ -82,45 +120,10 @@ public final class Display {
 
     /** The report that {@link #show} makes of a thing, in the given detail. Empty if it has only its own text. */
     public static Optional<Report> reportOn(Object thing, Report.Detail detail) {
-        Report report = null;
-        if (thing instanceof Result result) {
-            report = DecisionReports.of(new Decision(result, result.audit(Budget.standard())), detail);
-        } else if (thing instanceof Decision decision) {
-            report = DecisionReports.of(decision, detail);
-        } else if (thing instanceof Audit audit) {
-            report = DecisionReports.of(audit, detail);
-        } else if (thing instanceof Outcome outcome) {
-            report = DecisionReports.of(Audit.of(outcome, Budget.standard()), detail);
-        } else if (thing instanceof Finder.Answer answer) {
-            report = DecisionReports.of(answer, answer.audit(Budget.standard()).orElse(null), detail);
-        } else if (thing instanceof Lottery lottery) {
-            report = DecisionReports.of(lottery, null, detail);
-        } else if (thing instanceof Comparison comparison) {
-            report = ComparisonReports.of(comparison, detail);
-        } else if (thing instanceof WhatIf.Change change) {
-            report = ComparisonReports.of(change, detail);
-        } else if (thing instanceof SweepResult sweep) {
-            report = ComparisonReports.of(sweep, detail);
-        } else if (thing instanceof Summary summary) {
-            report = ResearchReports.of(summary, detail);
-        } else if (thing instanceof Runs runs) {
-            report = ResearchReports.of(runs, detail);
-        } else if (thing instanceof Hunt.Catch caught) {
-            report = ResearchReports.of(caught);
-        } else if (thing instanceof Paper paper) {
-            report = ResearchReports.of(paper);
-        } else if (thing instanceof Inspection inspection) {
-            report = InspectionReport.of(inspection, detail);
-        } else if (thing instanceof Instance instance) {
-            report = ResearchReports.of(instance);
-        } else if (thing instanceof Table table) {
-            report = new Report(TableSection.of(table, detail));
-        } else if (thing instanceof Plot plot) {
-            report = plot.interactive();
-        } else if (thing instanceof Figure figure) {
-            report = new Report(new Document("").add(new Document.Foreign(figure)));
-        }
-        return Optional.ofNullable(thing instanceof Report made ? made : report);
+        return KINDS.stream()
+                .filter(kind -> kind.type().isInstance(thing))
+                .findFirst()
+                .map(kind -> kind.reportOn(thing, detail));
     }
 
     private static String text(Object thing) {
