@@ -7,7 +7,7 @@ import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -44,10 +44,13 @@ public final class MechanismOptions {
     /** The mechanisms that take {@code --trace}, as one phrase, since picocli would join several names with commas. */
     static final class Tracing implements Iterable<String> {
         static String names() {
-            return Mechanisms.all().stream()
-                    .filter(mechanism -> Mechanisms.has(mechanism, Trait.TAKES_TRACE))
-                    .map(Mechanism::name)
-                    .collect(Collectors.joining(" and "));
+            StringJoiner names = new StringJoiner(" and ");
+            for (Mechanism mechanism : Mechanisms.all()) {
+                if (Mechanisms.has(mechanism, Trait.TAKES_TRACE)) {
+                    names.add(mechanism.name());
+                }
+            }
+            return names.toString();
         }
 
         @Override

@@ -84,9 +84,10 @@ abstract class BuiltIn implements Mechanism {
 
     @Override
     public final Result decide(Instance instance, Budget budget) {
-        obstacle(instance).ifPresent(why -> {
-            throw new InputException(name + " " + why + ". Try mnw or leximin.");
-        });
+        Optional<String> why = obstacle(instance);
+        if (why.isPresent()) {
+            throw new InputException(name + " " + why.get() + ". Try mnw or leximin.");
+        }
         FeasibleSet all = FeasibleSet.all(instance);
         return run(all, budget.start()).withTakers(all);
     }

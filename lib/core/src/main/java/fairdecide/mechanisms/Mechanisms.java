@@ -8,6 +8,7 @@ import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The built-in mechanisms. Commands, comparisons and experiments take them from here. */
@@ -40,7 +41,11 @@ public final class Mechanisms {
     }
 
     public static List<String> names() {
-        return ALL.stream().map(Mechanism::name).toList();
+        List<String> names = new ArrayList<>();
+        for (Mechanism mechanism : ALL) {
+            names.add(mechanism.name());
+        }
+        return List.copyOf(names);
     }
 
     public static Mechanism named(String name) {

@@ -52,8 +52,9 @@ public final class Text {
     }
 
     private void lines(String text, String indent) {
-        wrap(PlainText.safe(text), WIDTH - indent.length())
-                .forEach(line -> out.append(indent).append(line).append('\n'));
+        for (String line : wrap(PlainText.safe(text), WIDTH - indent.length())) {
+            out.append(indent).append(line).append('\n');
+        }
     }
 
     /** Further lines are set in, so that the lead stands out. */
@@ -83,7 +84,9 @@ public final class Text {
         }
         row(grid, rows.get(0), widths);
         row(grid, IntStream.of(widths).mapToObj("-"::repeat).toList(), widths);
-        rows.stream().skip(1).forEach(row -> row(grid, row, widths));
+        for (List<String> row : rows.subList(1, rows.size())) {
+            row(grid, row, widths);
+        }
     }
 
     private void row(Document.Grid grid, List<String> cells, int[] widths) {
