@@ -5,9 +5,10 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
+import fairdecide.report.wording.Words;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -41,16 +42,16 @@ public final class MechanismOptions {
         }
     }
 
-    /** The mechanisms that take {@code --trace}, as one phrase, since picocli would join several names with commas. */
+    /** The mechanisms that take {@code --trace}, as one phrase, since picocli would join names without the "and". */
     static final class Tracing implements Iterable<String> {
         static String names() {
-            StringJoiner names = new StringJoiner(" and ");
+            List<String> names = new ArrayList<>();
             for (Mechanism mechanism : Mechanisms.all()) {
                 if (Mechanisms.has(mechanism, Trait.TAKES_TRACE)) {
                     names.add(mechanism.name());
                 }
             }
-            return names.toString();
+            return Words.list(names);
         }
 
         @Override
