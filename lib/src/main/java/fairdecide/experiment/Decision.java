@@ -4,6 +4,7 @@ import fairdecide.axioms.Audit;
 import fairdecide.io.ResultJson;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
@@ -11,6 +12,13 @@ import java.util.Map;
 
 /** A result with its audit. */
 public record Decision(Result result, Audit audit) {
+    public Decision {
+        if (!result.outcome().equals(audit.outcome())
+                && !result.outcome().decisions().equals(audit.outcome().decisions())) {
+            throw new InputException("The audit is of another outcome than the result's. Use result.audit(...).");
+        }
+    }
+
     public static Decision of(Mechanism mechanism, Instance instance, Budget budget) {
         Result result = mechanism.decide(instance, budget);
         return new Decision(result, result.audit(budget));

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -123,7 +124,7 @@ public final class Experiment {
 
     /** The rows of one job. */
     public List<Trial> job(long number) {
-        Family family = families.get((int) (number / runs));
+        Family family = families.get((int) (Objects.checkIndex(number, jobs()) / runs));
         return Trial.run(family, seed, (int) (number % runs), mechanisms, columns, Budget.ofSeconds(timeLimit));
     }
 

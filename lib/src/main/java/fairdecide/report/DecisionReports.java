@@ -9,6 +9,7 @@ import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
 import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.report.layout.Document;
@@ -23,6 +24,7 @@ import fairdecide.search.Solution;
 import fairdecide.search.Ties;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import org.apache.commons.numbers.fraction.BigFraction;
@@ -166,6 +168,10 @@ public final class DecisionReports {
 
     /** The audit is that of the outcome found, if there is one. */
     public static Report of(Finder.Answer answer, @Nullable Audit audit, Report.Detail detail) {
+        if (!answer.outcome().equals(Optional.ofNullable(audit).map(Audit::outcome))) {
+            throw new InputException(
+                    "The report needs the audit of the outcome that was found. Use answer.audit(...).");
+        }
         String required = answer.requirements().isEmpty() ? "the requirements" : promises(answer.requirements());
         if (audit == null) {
             return new Report(
@@ -185,6 +191,9 @@ public final class DecisionReports {
     /** The audit is that of a drawn outcome, if there is one. */
     public static Report of(Lottery lottery, @Nullable Audit drawn, Report.Detail detail) {
         Instance instance = lottery.instance();
+        if (drawn != null && !drawn.outcome().instance().equals(instance)) {
+            throw new InputException("The audit is for another instance than the lottery. Audit lottery.draw(...).");
+        }
         Document report = new Document("Nash welfare lottery for " + Words.size(instance))
                 .about(instance.origin())
                 .paragraph(String.format(

@@ -27,7 +27,7 @@ public final class Report {
         this.document = document;
     }
 
-    /** Opens the report with how its file was read, and the warnings. Call it once. */
+    /** Opens the report with how its file was read, and the warnings. */
     public Report about(Origin origin) {
         document.about(origin);
         return this;

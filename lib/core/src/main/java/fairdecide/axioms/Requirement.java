@@ -39,6 +39,11 @@ public record Requirement(Axiom axiom, BigFraction ratio) {
 
     /** Whether a verdict on this axiom meets the requirement. */
     public Verdict.Status judge(Verdict verdict) {
+        // An axiom of the user's own may hand on the verdict of another, so only built-in ones can be held to this.
+        if (!verdict.axiom().equals(axiom) && Axioms.all().contains(axiom)) {
+            throw new InputException(
+                    "A verdict on " + verdict.axiom().title() + " says nothing about " + axiom.title() + ".");
+        }
         Ratio required = Ratio.of(ratio, BigFraction.ONE);
         if (axiom.hasRatio() && verdict.standings().isEmpty() && verdict.ratio().isPresent()) {
             return verdict.ratio().get().isAtLeast(required) ? Verdict.Status.HOLDS : Verdict.Status.FAILS;

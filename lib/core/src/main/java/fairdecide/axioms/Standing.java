@@ -1,6 +1,7 @@
 package fairdecide.axioms;
 
 import fairdecide.model.Fractions;
+import fairdecide.model.InputException;
 import fairdecide.model.Ratio;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -9,6 +10,15 @@ import org.apache.commons.numbers.fraction.BigFraction;
  * in time.
  */
 public record Standing(BigFraction gets, BigFraction owedAtLeast, BigFraction owedAtMost) {
+    public Standing {
+        if (owedAtLeast.signum() < 0
+                || (!owedAtLeast.equals(owedAtMost)
+                        && owedAtMost.subtract(owedAtLeast).signum() < 0)) {
+            throw new InputException("A player cannot be owed from " + Fractions.text(owedAtLeast) + " to "
+                    + Fractions.text(owedAtMost) + ". Give bounds of 0 or more, the lower one first.");
+        }
+    }
+
     Standing getting(BigFraction amount) {
         return new Standing(amount, owedAtLeast, owedAtMost);
     }

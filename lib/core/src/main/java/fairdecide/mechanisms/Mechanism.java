@@ -21,7 +21,10 @@ public interface Mechanism {
 
     default Result decide(Instance instance, Budget budget) {
         Deadline clock = budget.start();
-        return Result.exact(this, choose(instance), clock);
+        Outcome chosen = choose(instance);
+        // A rule may choose on an edited copy, such as a normalised one. Its choice is judged on what it was given.
+        return Result.exact(
+                this, chosen.instance().equals(instance) ? chosen : Outcome.of(instance, chosen.decisions()), clock);
     }
 
     default String name() {

@@ -151,6 +151,8 @@ public final class Instance {
 
     /** A player's best alternative on an issue, the first of equals. Of a good, it is to have it herself. */
     public int favourite(int player, int issue) {
+        Objects.checkIndex(player, playerCount());
+        Objects.checkIndex(issue, issueCount());
         if (goods) {
             return player;
         }

@@ -187,8 +187,19 @@ public final class Outcome {
         return BigFraction.of(above, below);
     }
 
-    /** Whether this is as good as the other for everyone, and better for someone. */
+    /** Whether this is as good as the other for everyone, and better for someone. Each counts in its own instance. */
     public boolean dominates(Outcome other) {
+        if (instance.matrix() != other.instance.matrix()) {
+            if (!instance.players().equals(other.instance.players())) {
+                throw new InputException("Outcomes can be compared only if their instances have the same players.");
+            }
+            // A player's unit differs between instances, so the counts of units below cannot be compared.
+            int[] order = IntStream.range(0, units.length)
+                    .map(i -> utility(i).compareTo(other.utility(i)))
+                    .toArray();
+            return IntStream.of(order).allMatch(sign -> sign >= 0)
+                    && IntStream.of(order).anyMatch(sign -> sign > 0);
+        }
         return IntStream.range(0, units.length).allMatch(i -> units[i].compareTo(other.units[i]) >= 0)
                 && !Arrays.equals(units, other.units);
     }

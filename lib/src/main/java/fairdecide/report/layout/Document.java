@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import tech.tablesaw.plotly.components.Figure;
 
 /**
@@ -52,7 +51,9 @@ public final class Document {
 
         /** Continues the last row with a cell for each item. */
         public <T> Grid cells(List<T> items, Function<T, String> text) {
-            items.forEach(item -> cell(text.apply(item)));
+            for (T item : items) {
+                cell(text.apply(item));
+            }
             return this;
         }
 
@@ -80,7 +81,11 @@ public final class Document {
         if (!origin.summary().isEmpty()) {
             opening.add(new Paragraph(origin.summary()));
         }
-        origin.warnings().forEach(warning -> opening.add(new Warning(warning)));
+        for (String warning : origin.warnings()) {
+            opening.add(new Warning(warning));
+        }
+        // Most reports have their opening already when a user asks for it.
+        opening.removeAll(blocks);
         blocks.addAll(0, opening);
         return this;
     }
@@ -114,9 +119,11 @@ public final class Document {
 
     /** The blocks with every fold opened. */
     List<Block> unfolded() {
-        return blocks.stream()
-                .flatMap(block -> block instanceof Fold fold ? fold.inside().unfolded().stream() : Stream.of(block))
-                .toList();
+        List<Block> open = new ArrayList<>();
+        for (Block block : blocks) {
+            open.addAll(block instanceof Fold fold ? fold.inside().unfolded() : List.of(block));
+        }
+        return open;
     }
 
     public Document item(String lead, String text) {

@@ -6,6 +6,7 @@ import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.majority.Majority;
+import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
@@ -121,6 +122,9 @@ public final class AuditSections {
     /** Each as in "City to Oslo". */
     public static List<String> changes(Outcome from, Outcome to) {
         Instance instance = from.instance();
+        if (!instance.equals(to.instance())) {
+            throw new InputException("The two outcomes are of different instances. To compare those, use whatIf(...).");
+        }
         return IntStream.range(0, instance.issueCount())
                 .filter(t -> from.choice(t) != to.choice(t))
                 .mapToObj(t -> Words.shortened(instance.issues().get(t), 50) + " to " + Words.chosen(to, t))
