@@ -100,7 +100,7 @@ public final class ExperimentOptions {
                             .noneMatch(kind -> mechanism.appliesTo(
                                     Generator.of(kind, 2, 2, 2).generate(0)))) {
                 throw new InputException(mechanism.name()
-                        + (mechanism.name().equals("equal-shares")
+                        + (mechanism.appliesTo(Generator.of("budget", 2, 2, 2).generate(0))
                                 ? " is for budgets. Use --generator budget"
                                 : mechanism.appliesTo(Examples.named("example-1"))
                                         ? " cannot keep to a budget. Use another generator"
