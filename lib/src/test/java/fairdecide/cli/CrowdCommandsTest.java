@@ -114,6 +114,18 @@ class CrowdCommandsTest {
                 .containsExactly(0, 1);
     }
 
+    /** AssertJ's {@code containsSubsequence} takes quadratic time, which is a minute on a page with its plotting script. */
+    private static void assertInOrder(String page, String... parts) {
+        int from = 0;
+        for (String part : parts) {
+            int found = page.indexOf(part, from);
+            assertThat(found)
+                    .as("the place of %s after character %d", part, from)
+                    .isNotNegative();
+            from = found + part.length();
+        }
+    }
+
     @Test
     void aLargeVoteIsShortInTextAndFoldedOnItsPage() {
         Result result = Fair.mnw().decide(Fair.blocs(300, 80, 2).generate(1));
@@ -124,15 +136,15 @@ class CrowdCommandsTest {
                         .orElseThrow()
                         .toString())
                 .contains("  80  t80", "p300 ");
-        assertThat(Display.reportOn(result, Report.Detail.PAGE).orElseThrow().page())
-                .containsSubsequence(
-                        "Fair?",
-                        "<nav",
-                        "<summary>Show all 80 decisions",
-                        "Find your name",
-                        "<summary>Show all 300 players",
-                        "<td>p300</td>",
-                        "</details>");
+        assertInOrder(
+                Display.reportOn(result, Report.Detail.PAGE).orElseThrow().page(),
+                "Fair?",
+                "<nav",
+                "<summary>Show all 80 decisions",
+                "Find your name",
+                "<summary>Show all 300 players",
+                "<td>p300</td>",
+                "</details>");
     }
 
     @Test
