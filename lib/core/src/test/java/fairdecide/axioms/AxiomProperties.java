@@ -61,6 +61,16 @@ class AxiomProperties {
         }
     }
 
+    @Property(seed = "5", tries = 200)
+    void theOraclesUndominatedOutcomesAreThoseThatNoOtherDominates(@ForAll long seed) {
+        List<Outcome> some =
+                Brute.outcomes(Samples.any(seed)).stream().limit(300).toList();
+        assertThat(Brute.undominated(some))
+                .isEqualTo(some.stream()
+                        .filter(outcome -> Brute.isParetoOptimal(outcome, some))
+                        .toList());
+    }
+
     @Property(seed = "2", tries = 600)
     void paretoOptimalityIsExactNearTheFrontier(@ForAll long seed) {
         Instance instance = Samples.any(seed);

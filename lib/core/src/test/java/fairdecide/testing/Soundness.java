@@ -230,9 +230,13 @@ public final class Soundness {
                         ratio.isInfinite() ? BigFraction.ONE : ratio.fraction().add(more)));
             }
         }
-        List<Outcome> fair = Brute.meeting(requirements, all);
         Finder.Answer answer = Finder.find(instance, requirements, budget());
         if (answer.status() != Finder.Status.UNKNOWN) {
+            // An outcome that is found is its own proof. Only the claim that there is none needs every outcome judged.
+            List<Outcome> candidates = all.stream()
+                    .filter(outcome -> answer.outcome().map(outcome::equals).orElse(true))
+                    .toList();
+            List<Outcome> fair = Brute.meeting(requirements, candidates, all);
             assertThat(answer.status() == Finder.Status.NONE)
                     .as("none meets %s", requirements)
                     .isEqualTo(fair.isEmpty());
