@@ -20,6 +20,7 @@ import fairdecide.search.Budget;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -75,6 +76,7 @@ class OwnRulesProperties {
                                 .toList()));
     }
 
+    @Shortened
     @Property(seed = "1", tries = 500)
     void findIsCompleteForAnyAxiom(@ForAll long seed) {
         Instance instance = Samples.any(seed);
@@ -150,6 +152,7 @@ class OwnRulesProperties {
     }
 
     /** The axiom lets through every wasteful outcome, whose improvements must not hide the one efficient outcome that it wants. */
+    @Shortened
     @Property(seed = "3", tries = 400)
     void findIsCompleteForAnyAxiomWithParetoOptimality(@ForAll long seed) {
         Instance instance = Samples.any(seed);

@@ -9,6 +9,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.Ties;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -30,16 +31,19 @@ class MechanismProperties {
         assertThat(ties.more()).isEqualTo(optima.size() > 6 ? Ties.More.YES : Ties.More.NO);
     }
 
+    @Shortened
     @Property(seed = "1", tries = 1500)
     void nashWelfareMatchesEnumeration(@ForAll long seed) {
         assertOptimalWithItsTies("mnw", Samples.any(seed));
     }
 
+    @Shortened
     @Property(seed = "9", tries = 1500)
     void harmonicWelfareMatchesEnumeration(@ForAll long seed) {
         assertOptimalWithItsTies("harmonic", Samples.any(seed));
     }
 
+    @Shortened
     @Property(seed = "2", tries = 1500)
     void leximinMatchesEnumeration(@ForAll long seed) {
         List<String> names = List.of("leximin", "leximin-prop", "leximin-raw");
