@@ -84,6 +84,8 @@
               <include>**/*Test.java</include>
               <include>**/*Properties.java</include>
             </includes>
+            <!-- The longest classes come early in this order, so that the forks finish together. -->
+            <runOrder>alphabetical</runOrder>
           </configuration>
         </plugin>
         <plugin>
@@ -110,6 +112,11 @@
             <sourcepath>src/main/java</sourcepath>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <!-- The run is too short to repay the optimising JIT compiler. -->
+            <additionalJOptions>
+              <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+              <additionalJOption>-J-XX:+UseSerialGC</additionalJOption>
+            </additionalJOptions>
           </configuration>
           <executions>
             <execution>
@@ -170,6 +177,18 @@
   </build>
 
   <profiles>
+    <!-- In a short run the optimising JIT compiler keeps a core busy, which a second fork puts to better use.
+         A run with all tries keeps the JVM's defaults, because users run the library with those. -->
+    <profile>
+      <id>short-run</id>
+      <activation>
+        <property><name>fairdecide.allTries</name><value>!true</value></property>
+      </activation>
+      <properties>
+        <forkCount>2</forkCount>
+        <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>
