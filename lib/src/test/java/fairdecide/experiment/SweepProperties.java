@@ -10,6 +10,7 @@ import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.junit.jupiter.api.Test;
 class SweepProperties {
     private final WhatIf offsite = whatIf(example("offsite"));
 
+    @Shortened
     @Property(tries = 60, seed = "11")
     void eachPointIsOptimalAndEachFlipAndTieIsAsBruteForceHasIt(@ForAll long seed) {
         Instance instance = Samples.any(seed);

@@ -15,6 +15,7 @@ import fairdecide.search.tree.Tuning;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -41,6 +42,7 @@ class GeneratedInstanceProperties {
         }
     }
 
+    @Shortened
     @Property(seed = "7", tries = 30)
     void longTreesKeepTheOptimum(@ForAll long seed) {
         assertRulesOptimal(
@@ -60,6 +62,7 @@ class GeneratedInstanceProperties {
                 .hasSize(1);
     }
 
+    @Shortened
     @Property(seed = "6", tries = 100)
     void sparseVotesMergeTwinsAndLeaveSomeUnserved(@ForAll long seed) {
         assertRulesOptimal(Generator.of(seed % 2 == 0 ? "blocs" : "uniform", 25, 7, 2)
@@ -77,6 +80,7 @@ class GeneratedInstanceProperties {
         assertThat(Brute.isParetoOptimal(outcome, Brute.outcomes(instance))).isTrue();
     }
 
+    @Shortened
     @Property(seed = "2", tries = 15)
     void longRangesOfPursesSkipNothing(@ForAll long seed) {
         Instance small = Fair.budgets(20, 12).generate(seed);

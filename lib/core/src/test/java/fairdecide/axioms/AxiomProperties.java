@@ -9,6 +9,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.ParetoSearch;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -104,6 +105,7 @@ class AxiomProperties {
         }
     }
 
+    @Shortened
     @Property(seed = "4", tries = 300)
     void pf1IsTheWorstOverAllOutcomes(@ForAll long seed) {
         Instance instance = seed % 5 == 0 ? Samples.nearTies(seed) : Samples.any(seed);

@@ -11,6 +11,7 @@ import fairdecide.search.tree.Tuning;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.RuleSamples;
+import fairdecide.testing.Shortened;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -110,6 +111,7 @@ class EqualSharesProperties {
                 .collect(Collectors.toSet());
     }
 
+    @Shortened
     @Property(seed = "1", tries = 400)
     void itIsTheDefinitionWithAndWithoutBrackets(@ForAll long seed) {
         Instance plain = RuleSamples.election(seed);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
+import fairdecide.testing.Shortened;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 class WeightedMarketProperties {
     private static final BigInteger HUGE = BigInteger.TEN.pow(30);
 
+    @Shortened
     @Property(seed = "1", tries = 200)
     void transfersMatchThePlainTwinWhoeverGivesAndTakes(@ForAll long seed) {
         Random random = new Random(seed);

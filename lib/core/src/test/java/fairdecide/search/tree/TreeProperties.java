@@ -15,6 +15,7 @@ import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -22,6 +23,7 @@ import net.jqwik.api.Property;
 
 /** Bounds, symmetry and workers, on instances made to need them. */
 class TreeProperties {
+    @Shortened
     @Property(seed = "1", tries = 60)
     void bundleBoundsAndExchangeChainsKeepTheOptimum(@ForAll long seed) {
         Random random = Seeds.random(seed);
@@ -38,6 +40,7 @@ class TreeProperties {
         assertRulesOptimal(goods(3, 9, (i, g) -> kinds[i < twins ? 0 : 1][kind[g]]));
     }
 
+    @Shortened
     @Property(seed = "22", tries = 60)
     void largeTotalsThatNearlyTieKeepTheOptimum(@ForAll long seed) {
         Random random = Seeds.random(seed);
