@@ -9,6 +9,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.ParetoSearch;
 import fairdecide.testing.Brute;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +62,16 @@ class AxiomProperties {
         }
     }
 
+    @Property(seed = "5", tries = 200)
+    void theOraclesUndominatedOutcomesAreThoseThatNoOtherDominates(@ForAll long seed) {
+        List<Outcome> some =
+                Brute.outcomes(Samples.any(seed)).stream().limit(300).toList();
+        assertThat(Brute.undominated(some))
+                .isEqualTo(some.stream()
+                        .filter(outcome -> Brute.isParetoOptimal(outcome, some))
+                        .toList());
+    }
+
     @Property(seed = "2", tries = 600)
     void paretoOptimalityIsExactNearTheFrontier(@ForAll long seed) {
         Instance instance = Samples.any(seed);
@@ -94,6 +105,7 @@ class AxiomProperties {
         }
     }
 
+    @Shortened
     @Property(seed = "4", tries = 300)
     void pf1IsTheWorstOverAllOutcomes(@ForAll long seed) {
         Instance instance = seed % 5 == 0 ? Samples.nearTies(seed) : Samples.any(seed);
