@@ -13,6 +13,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.Seeds;
 import fairdecide.testing.Run;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -94,6 +95,7 @@ class RoundTripProperties {
                 : ReadOptions.defaults();
     }
 
+    @Shortened
     @Property(seed = "1", tries = 600)
     void textAndTablesReadBackUnchanged(@ForAll long seed) {
         Instance instance = withAwkwardNames(seed);
@@ -138,6 +140,7 @@ class RoundTripProperties {
         assertThat(once.matrix().entryCount()).isEqualTo(30);
     }
 
+    @Shortened
     @Property(seed = "4", tries = 4000)
     void aDamagedFileGivesAResultOrACleanRefusal(@ForAll long seed) {
         Random random = Seeds.random(seed);

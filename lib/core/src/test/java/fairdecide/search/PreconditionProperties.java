@@ -13,6 +13,7 @@ import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Samples;
+import fairdecide.testing.Shortened;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -51,6 +52,7 @@ class PreconditionProperties {
         };
     }
 
+    @Shortened
     @Property(seed = "1", tries = 1200)
     void leximinIsRightForAnyFloorsScalesAndStart(@ForAll long seed) {
         Random random = Seeds.random(seed, 6);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import fairdecide.model.Instance;
 import fairdecide.testing.Mends;
+import fairdecide.testing.Shortened;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -52,6 +53,7 @@ class DressingProperties {
                                 steps - 1));
     }
 
+    @Shortened
     @Property(seed = "12", tries = 600)
     void aDressedInstanceComesBackOrIsRefusedWithTheMendThatBringsItBack(@ForAll long seed) {
         DressedTable table = new DressedTable(seed);

@@ -1,4 +1,4 @@
-//SOURCES AugmentingPaths.java GoodsPresolve.java HungarianMethod.java ScoreMultiset.java Turns.java
+//SOURCES AugmentingPaths.java GoodsPresolve.java HungarianMethod.java RatioMultiset.java Turns.java
 
 /**
  * The cases that need no tree search: round robin, matchings and assignment problems. Proofs rest on this code.
