@@ -5,10 +5,12 @@
 //SOURCES ../../../../core/src/main/java/fairdecide/search/package-info.java
 //DEPS org.jspecify:jspecify:1.0.0
 //DEPS org.apache.commons:commons-numbers-fraction:1.3
-//DEPS com.fasterxml.jackson.core:jackson-core:2.21.2
-//DEPS com.fasterxml.jackson.core:jackson-databind:2.21.2
+//DEPS com.fasterxml.jackson.core:jackson-core:2.21.5
+//DEPS com.fasterxml.jackson.core:jackson-databind:2.21.5
 //DEPS com.univocity:univocity-parsers:2.9.1
 //DEPS it.unimi.dsi:fastutil:8.5.13
+//DEPS org.apache.commons:commons-compress:1.28.0
+//DEPS org.apache.commons:commons-lang3:3.18.0
 //DEPS org.apache.poi:poi-ooxml:5.4.1
 //DEPS tech.tablesaw:tablesaw-core:0.44.4
 //DEPS tech.tablesaw:tablesaw-jsplot:0.44.4
