@@ -2,14 +2,13 @@ package scripts.workspace;
 
 import java.io.IOException;
 import java.lang.reflect.Field;
-import java.lang.reflect.Proxy;
+import java.lang.reflect.Method;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /**
  * Starts rapaio 3.0.1 without the races of its own start, any of which leaves Jupyter waiting:
@@ -25,8 +24,10 @@ import java.util.logging.Logger;
  */
 public final class KernelLauncher {
     static final String RAPAIO = "org.rapaio.jupyter.kernel.";
-    private static final String CONTROL = "control";
-    private static final List<String> READING = List.of("heartbeat", CONTROL, "shell");
+    /** ZeroMQ's flag for a socket that has a message waiting. */
+    private static final int READABLE = 1;
+    /** The pause that rapaio makes between two looks at its control socket. */
+    private static final long CONTROL_PAUSE_MILLISECONDS = 50;
 
     /**
      * Its own imports are one snippet, which the first of these replaces. They come back but for its {@code options()},
@@ -40,8 +41,6 @@ public final class KernelLauncher {
         import static org.rapaio.jupyter.kernel.global.Global.updateDisplay;
         import static org.rapaio.jupyter.kernel.global.Global.eval;
         """;
-
-    private static final Logger CONTROL_LOG = Logger.getLogger("ControlChannel");
 
     private KernelLauncher() {}
 
@@ -64,57 +63,113 @@ public final class KernelLauncher {
         set(channels, "channels", Set.of(get(channels, "iopub"), get(channels, "stdin")));
         channels.getClass().getMethod("connect", kernel.getClass()).invoke(channels, kernel);
         set(channels, "channels", all);
-        set(channels, "handlers", withoutInfoOnControl(get(channels, "handlers")));
-        // Each such request would be logged as severe.
-        CONTROL_LOG.setLevel(Level.OFF);
 
+        bind(get(channels, "heartbeat"), "heartbeat", connection);
+        bindControl(kernel, channels, connection);
         // The shell comes last: until it is bound, no other thread can disturb it.
-        for (String name : READING) {
-            Object channel = get(channels, name);
-            channel.getClass().getMethod("bind", settings).invoke(channel, connection);
-            restart(channel, name);
-        }
-        channels.getClass().getMethod("joinUntilClose").invoke(channels);
+        bind(get(channels, "shell"), "shell", connection);
+        call(channels, "joinUntilClose");
     }
 
-    /** Replaces a socket's thread, which may or may not have survived its start, by one that is sure to. */
-    private static void restart(Object channel, String name) throws ReflectiveOperationException, InterruptedException {
+    /** Binds a socket, and replaces its thread, which may or may not have survived its start, by one that is sure to. */
+    private static void bind(Object channel, String name, Object connection)
+            throws ReflectiveOperationException, InterruptedException {
+        call(channel, "bind", connection);
         Thread first = (Thread) get(channel, "loopThread");
         set(first, "running", false);
         first.join();
-        Thread second = first.getClass()
-                .getConstructor(String.class, long.class, Runnable.class)
-                .newInstance(name, get(first, "sleep"), get(first, "loopBody"));
-        set(second, "running", true);
-        set(channel, "loopThread", second);
-        second.start();
+        loop(channel, name, (long) get(first, "sleep"), (Runnable) get(first, "loopBody"));
     }
 
-    /** Jupyter asks on both sockets at once, and needs only one answer. */
-    private static Object withoutInfoOnControl(Object handlers) throws ReflectiveOperationException {
-        Object info = Class.forName(RAPAIO + "message.MessageType")
-                .getField("SHELL_KERNEL_INFO_REQUEST")
-                .get(null);
-        return Proxy.newProxyInstance(
-                KernelLauncher.class.getClassLoader(),
-                new Class<?>[] {Map.class},
-                (proxy, method, arguments) -> Thread.currentThread().getName().equals(CONTROL)
-                                && arguments != null
-                                && info.equals(arguments[0])
-                        ? null
-                        : method.invoke(handlers, arguments));
+    /** Binds the control socket without rapaio's own loop, which could take the first request and answer it wrongly. */
+    private static void bindControl(Object kernel, Object channels, Object connection)
+            throws ReflectiveOperationException {
+        Object control = get(channels, "control");
+        Object socket = field(control.getClass().getSuperclass(), "socket").get(control);
+        call(socket, "bind", call(connection, "formatAddress", call(connection, "controlPort")));
+        loop(control, "control", CONTROL_PAUSE_MILLISECONDS, () -> {
+            try {
+                if (((int) call(socket, "getEvents") & READABLE) != 0) {
+                    handleControl(kernel, channels, call(control, "readMessage"));
+                }
+            } catch (ReflectiveOperationException failed) {
+                Logger.getLogger("ControlChannel").log(Level.WARNING, "A control request failed.", failed);
+            }
+        });
+    }
+
+    private static void loop(Object channel, String name, long pause, Runnable body)
+            throws ReflectiveOperationException {
+        Thread thread = (Thread) Class.forName(RAPAIO + "channels.LoopThread")
+                .getConstructor(String.class, long.class, Runnable.class)
+                .newInstance(name, pause, body);
+        set(thread, "running", true);
+        set(channel, "loopThread", thread);
+        thread.start();
+    }
+
+    /**
+     * Jupyter may ask for {@code kernel_info} here while a cell runs (JEP 80), so the answer leaves the shell thread's
+     * state alone. Requests to interrupt or to shut down take the same steps as in rapaio's own loop.
+     */
+    private static void handleControl(Object kernel, Object channels, Object request)
+            throws ReflectiveOperationException {
+        Object id = call(request, "getId");
+        Object type = call(call(request, "header"), "type");
+        if (type.equals(constant("message.MessageType", "SHELL_KERNEL_INFO_REQUEST"))) {
+            send(get(channels, "iopub"), id, constant("message.messages.IOPubStatus", "BUSY"));
+            send(get(channels, "control"), id, call(kernel, "kernelInfo"));
+            send(get(channels, "iopub"), id, constant("message.messages.IOPubStatus", "IDLE"));
+            return;
+        }
+        Object handler = call(channels, "getHandler", type);
+        if (handler != null) {
+            call(channels, "setMsgId", id);
+            try {
+                call(handler, "handle", request);
+            } finally {
+                call(channels, "runAfterActions");
+            }
+            if ((boolean) call(channels, "isMarkedForShutdown")) {
+                call(channels, "close");
+            }
+        }
+    }
+
+    /** Sends a message whose parent is the request with that id. */
+    private static void send(Object channel, Object id, Object content) throws ReflectiveOperationException {
+        Object message = Class.forName(RAPAIO + "message.Message")
+                .getConstructor(id.getClass(), Class.forName(RAPAIO + "message.MessageType"), Object.class)
+                .newInstance(id, call(content, "type"), content);
+        call(channel, "sendMessage", message);
+    }
+
+    private static Object constant(String type, String name) throws ReflectiveOperationException {
+        return Class.forName(RAPAIO + type).getField(name).get(null);
+    }
+
+    /** Finds a method by its name and its number of parameters, and calls it. It may be private or inherited. */
+    private static Object call(Object owner, String name, Object... arguments) throws ReflectiveOperationException {
+        Method method = Stream.of(
+                        owner.getClass().getDeclaredMethods(), owner.getClass().getMethods())
+                .flatMap(Stream::of)
+                .filter(found -> found.getName().equals(name) && found.getParameterCount() == arguments.length)
+                .findFirst()
+                .orElseThrow(() -> new NoSuchMethodException(name));
+        method.setAccessible(true);
+        return method.invoke(owner, arguments);
     }
 
     static Object get(Object owner, String name) throws ReflectiveOperationException {
-        return field(owner, name).get(owner);
+        return field(owner.getClass(), name).get(owner);
     }
 
     private static void set(Object owner, String name, Object value) throws ReflectiveOperationException {
-        field(owner, name).set(owner, value);
+        field(owner.getClass(), name).set(owner, value);
     }
 
-    private static Field field(Object owner, String name) throws NoSuchFieldException {
-        Field field = owner.getClass().getDeclaredField(name);
+    private static Field field(Class<?> type, String name) throws NoSuchFieldException {
+        Field field = type.getDeclaredField(name);
         field.setAccessible(true);
         return field;
     }
