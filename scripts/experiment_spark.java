@@ -4,6 +4,8 @@
 //DEPS org.apache.spark:spark-core_2.13:4.3.0
 //RUNTIME_OPTIONS --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.nio=ALL-UNNAMED
 //RUNTIME_OPTIONS --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED
+//RUNTIME_OPTIONS --enable-native-access=ALL-UNNAMED
+//RUNTIME_OPTIONS -XX:+IgnoreUnrecognizedVMOptions --sun-misc-unsafe-memory-access=allow
 //RUNTIME_OPTIONS -Dslf4j.provider=org.apache.logging.slf4j.SLF4JServiceProvider -Dslf4j.internal.verbosity=WARN
 //DESCRIPTION Run an experiment on Apache Spark.
 
@@ -27,6 +29,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/**
+ * Spark's own launcher passes the runtime options above too. Without those for native and unsafe memory access, a newer
+ * JDK prints warnings. JDK 17 does not know the second of the two, so it is told to ignore such options.
+ */
 @Command(
         name = "experiment-spark",
         description = "Run an experiment on Apache Spark.",
