@@ -44,17 +44,12 @@
       <artifactId>fastutil</artifactId>
       <version>8.5.13</version>
     </dependency>
-    <!-- It comes before POI, so that Maven picks the newer Commons IO that it needs. -->
+    <!-- This release brings Commons Lang 3.18.0, which fixes a security flaw. It comes before POI, so that Maven picks the
+         newer Commons IO that it needs. -->
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
-    </dependency>
-    <!-- Only Commons Compress uses it. Earlier releases have a security advisory. -->
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-lang3</artifactId>
-      <version>3.18.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -170,6 +165,22 @@
         </executions>
       </plugin>
       <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <!-- The shade plugin, which runs next, adds this jar of licences to the runnable jar. -->
+          <execution>
+            <id>licenses</id>
+            <phase>package</phase>
+            <goals><goal>single</goal></goals>
+            <configuration>
+              <descriptors><descriptor>licenses/assembly.xml</descriptor></descriptors>
+              <attach>false</attach>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
         <executions>
@@ -180,6 +191,7 @@
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <extraJars>
                 <extraJar>${project.build.directory}/${project.build.finalName}-scripts.jar</extraJar>
+                <extraJar>${project.build.directory}/${project.build.finalName}-licenses.jar</extraJar>
               </extraJars>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
@@ -209,6 +221,11 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- Here a library's files would pass for ours. Its licence and notice are in META-INF/licenses. -->
+                    <exclude>*LICENSE*</exclude>
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -34,6 +34,7 @@ public final class notebook extends Script {
             "lib/core/pom.xml",
             "lib/core/src/main",
             "lib/fairdecide.pom.xml",
+            "lib/licenses",
             "lib/src/main",
             "scripts");
 

@@ -10,7 +10,6 @@
 //DEPS com.univocity:univocity-parsers:2.9.1
 //DEPS it.unimi.dsi:fastutil:8.5.13
 //DEPS org.apache.commons:commons-compress:1.28.0
-//DEPS org.apache.commons:commons-lang3:3.18.0
 //DEPS org.apache.poi:poi-ooxml:5.4.1
 //DEPS tech.tablesaw:tablesaw-core:0.44.4
 //DEPS tech.tablesaw:tablesaw-jsplot:0.44.4
