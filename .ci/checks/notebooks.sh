@@ -30,6 +30,25 @@ with open("mine.html", "w", encoding="utf-8") as out:
 PYTHON
 draw mine.html | python3 "$root/.ci/page.py"
 
+# In a copy of the clone, an empty file stands for a jar that is up to date. So the copy is built only once.
+mkdir -p copy/lib/target
+git -C "$root" ls-files -z --cached --others --exclude-standard lib scripts jbang jbang-catalog.json |
+  tar -C "$root" --null --ignore-failed-read -T - -c | tar -C copy -x
+find copy -exec touch -t 202001010000 {} +
+touch -t 202101010000 copy/lib/target/fairdecide-all.jar
+FAIRDECIDE_HOME=$scratch/copy java -jar "$jar" notebook --setup-only 2>/dev/null
+wc -c <copy/lib/target/fairdecide-all.jar >out.txt
+expect "a jar that is newer than the sources is kept" "^0$" out.txt
+sed -i 's/super("mnw")/super("nash")/' copy/lib/core/src/main/java/fairdecide/mechanisms/MaxNashWelfare.java
+copy/jbang notebook --setup-only
+java -jar copy/lib/target/fairdecide-all.jar decide example:offsite -m nash --json >out.txt
+expect "an edit to the core reaches the notebooks' jar" '"mechanism":"nash"' out.txt
+
+launcher=$kernel/launcher/scripts/workspace/KernelLauncher.class
+echo "an earlier launcher" >"$launcher"
+"$root/jbang" notebook --setup-only 2>out.txt
+expect "an earlier launcher is renewed" "Updated the Java kernel" out.txt
+
 rm -r "$kernel/launcher"
 cat >"$kernel/kernel.json" <<JSON
 {"argv":["java","-Xmx1g","-jar","$kernel/rapaio-jupyter-kernel-3.0.1.jar","{connection_file}"],
