@@ -100,7 +100,8 @@ public final class KernelLauncher {
 
     private static void loop(Object channel, String name, long pause, Runnable body)
             throws ReflectiveOperationException {
-        Thread thread = (Thread) Class.forName(RAPAIO + "channels.LoopThread")
+        Thread thread = Class.forName(RAPAIO + "channels.LoopThread")
+                .asSubclass(Thread.class)
                 .getConstructor(String.class, long.class, Runnable.class)
                 .newInstance(name, pause, body);
         set(thread, "running", true);
