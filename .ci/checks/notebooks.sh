@@ -39,10 +39,10 @@ touch -t 202101010000 copy/lib/target/fairdecide-all.jar
 FAIRDECIDE_HOME=$scratch/copy java -jar "$jar" notebook --setup-only 2>/dev/null
 wc -c <copy/lib/target/fairdecide-all.jar >out.txt
 expect "a jar that is newer than the sources is kept" "^0$" out.txt
-sed -i 's/super("mnw")/super("nash")/' copy/lib/core/src/main/java/fairdecide/mechanisms/MaxNashWelfare.java
+echo "class Edited {}" >>copy/lib/core/src/main/java/fairdecide/mechanisms/MaxNashWelfare.java
 copy/jbang notebook --setup-only
-java -jar copy/lib/target/fairdecide-all.jar decide example:offsite -m nash --json >out.txt
-expect "an edit to the core reaches the notebooks' jar" '"mechanism":"nash"' out.txt
+jar tf copy/lib/target/fairdecide-all.jar >out.txt
+expect "an edit to the core reaches the notebooks' jar" "^fairdecide/mechanisms/Edited.class" out.txt
 
 launcher=$kernel/launcher/scripts/workspace/KernelLauncher.class
 echo "an earlier launcher" >"$launcher"
