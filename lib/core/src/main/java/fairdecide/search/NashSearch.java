@@ -102,7 +102,7 @@ public final class NashSearch {
         DoubleSupplier gap = () -> -Math.expm1(
                 -search.distance() / Math.max(Double.MIN_NORMAL, rowWeights.served(problem.totals(goal.choice))));
         Supplier<String> proved = () -> WelfareSearch.gapInWords("geometric mean utility", gap.getAsDouble());
-        boolean alike = goods && !problem.isWide() && !reduction.instance.isWeighted();
+        boolean alike = goods && !reduction.instance.isWeighted();
         Symmetry symmetry = new Symmetry(goal.problem(), alike);
         boolean optimal =
                 (doubt.isEmpty() && offerAllWhoServeAsMuch(goal, symmetry)) || search.maximise(symmetry, proved);

@@ -32,9 +32,9 @@ final class ParetoNogoods {
     }
 
     /**
-     * Records as a nogood the options in which {@code choice} differs from {@code better}. The two come from an outcome
-     * and its improvement. The presolve may map an outcome to a better choice, so this first checks that {@code choice}
-     * is still dominated.
+     * Records as a nogood the options in which {@code choice} differs from {@code better}. It does nothing unless
+     * {@code better} dominates. That can fail, because converting an outcome to a choice replaces dropped alternatives
+     * by better ones.
      */
     void learn(Problem problem, int[] choice, int[] better) {
         BigInteger[] totals = problem.exactTotals(choice);
@@ -47,7 +47,10 @@ final class ParetoNogoods {
                 .toArray());
     }
 
-    /** Finds all the nogoods of two options. It skips wide problems, in which doubles would not be exact. */
+    /**
+     * Records each pair of options that can be improved by changing just those two issues. It skips large problems, and
+     * wide ones, in which doubles would not be exact.
+     */
     void learnPairs(Problem problem) {
         double switches = (double) problem.options() * problem.options() / problem.issues;
         if (problem.isWide() || switches * switches * problem.rows > MAX_PAIR_STEPS) {
@@ -97,6 +100,7 @@ final class ParetoNogoods {
      * are fixed, it removes that one.
      */
     boolean prune(Node node) {
+        // An allowed option is either fixed or open.
         boolean[] allowed = node.allowed();
         boolean[] open = new boolean[allowed.length];
         for (int slot = 0; slot < node.slots(); slot++) {
@@ -104,15 +108,15 @@ final class ParetoNogoods {
         }
         for (int[] nogood : nogoods) {
             int openOption = -1;
-            boolean isNearlyComplete = true;
-            for (int k = 0; isNearlyComplete && k < nogood.length; k++) {
-                isNearlyComplete = allowed[nogood[k]] && (openOption < 0 || !open[nogood[k]]);
+            boolean atMostOneOpen = true;
+            for (int k = 0; atMostOneOpen && k < nogood.length; k++) {
+                atMostOneOpen = allowed[nogood[k]] && (openOption < 0 || !open[nogood[k]]);
                 openOption = open[nogood[k]] ? nogood[k] : openOption;
             }
-            if (isNearlyComplete && openOption < 0) {
+            if (atMostOneOpen && openOption < 0) {
                 return false;
             }
-            if (isNearlyComplete) {
+            if (atMostOneOpen) {
                 allowed[openOption] = false;
             }
         }

@@ -104,7 +104,7 @@ final class DualFunction {
                 (long) SEARCH_STEPS_PER_ITEM * (items.start[knapsack.players] + items.firstExemption[knapsack.players]);
         for (int i = 0; i < knapsack.players; i++) {
             items.reprice(i, perMoney, costs);
-            bestMerit[i] = knapsack.best(items, i);
+            bestMerit[i] = knapsack.solve(items, i);
             if (knapsack.isExhausted()) {
                 return Double.NaN;
             }

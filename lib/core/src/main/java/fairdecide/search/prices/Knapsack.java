@@ -8,16 +8,25 @@ import fairdecide.search.problem.NearTotals;
  * {@link PriceBound}:
  *
  * <pre>{@code
- * profit = max over bundles S of  f(total) - price of S,    where total = fixed total + value of S
+ * maximise  profit(S) = f(total from the goods that she has already + value of S) - price of S
  * }</pre>
  *
- * <p>The function f is the player's term in the objective, and each subclass supplies one. The problem is a 0-1
- * knapsack problem with f in place of a capacity, and it is solved by depth-first branch and bound. Items are tried in
- * descending order of value for money. A branch is pruned by Dantzig's bound, which lets the last item be bought in
- * part and so is never below the true profit.
+ * <p>The function f is the player's term in the objective, and each subclass supplies one. It must be concave. The
+ * bundle S is made of <em>items</em>, each of which is one open good as offered to this player. A constraint may limit
+ * their number. Under leximin she may also have exemption options, each with a value and a price like an item. She
+ * picks exactly one of those, so the search is run once for each.
  *
- * <p>The search compares bundles by a <em>merit</em>, which may be any increasing function of the profit. By default it
- * is the profit itself. Nash's rule uses another merit to keep logarithms out of the inner loop.
+ * <p>This is a 0-1 knapsack problem with a concave reward instead of a limit on the price, and it is solved by
+ * depth-first branch and bound. Items are tried in descending order of value for money. A branch is pruned by Dantzig's
+ * bound, which buys in that order until the slope of f falls to the price per unit of value, and takes the last item in
+ * part. Because f is concave, that solves the problem in which goods may be divided, so no whole bundle does better.
+ *
+ * <p>The search compares bundles by their <em>merit</em>, which may be any increasing function of the profit. By
+ * default it is the profit itself. Nash's rule uses {@code exp(profit)}, up to a constant factor, to keep logarithms
+ * out of the inner loop.
+ *
+ * <p>A subclass also tells the price bound the few other things that depend on the objective: {@link #constant},
+ * {@link #floor}, {@link #isHomogeneous}, {@link #highestPrice} and {@link #target}.
  */
 public abstract class Knapsack {
     /** A step of the search takes about as long as visiting this many entries. */
@@ -27,6 +36,7 @@ public abstract class Knapsack {
     final int players;
 
     final int goods;
+    /** The limits on the number of goods that each player may hold. */
     final Capacities capacities;
     /** The items of the bundle that the last search found, in the first {@link #bundleSize} places. */
     final int[] bundle;
@@ -45,7 +55,7 @@ public abstract class Knapsack {
     private KnapsackItems items = new KnapsackItems(0, 0, 0);
     private int row;
     private int end;
-    private int capacity;
+    private int maxItems;
     private int skipped;
     private double best;
     private boolean stopsAtFirst;
@@ -58,7 +68,11 @@ public abstract class Knapsack {
         held = new int[goods];
     }
 
-    /** Converts a price to the form in which {@link #pay} takes it. The empty bundle has paid {@code cost(0)}. */
+    /**
+     * Converts a price to the form in which {@link #pay} combines it. By default prices are added as they are. Nash's
+     * rule multiplies factors of {@code exp(-price)} instead, so the empty bundle starts from {@code cost(0)}, which is
+     * then 1.
+     */
     double cost(double price) {
         return price;
     }
@@ -81,8 +95,8 @@ public abstract class Knapsack {
     }
 
     /**
-     * Returns an upper bound on the merit after buying more, from the number of goods that this takes. It is tighter
-     * than Dantzig's bound when prices are nearly equal.
+     * Returns an upper bound on the merit after buying more. It counts the fewest items that are needed, each at the
+     * lowest cost. It is tighter than Dantzig's bound when prices are nearly equal.
      */
     double cardinalityBound(int player, double total, double paid, double maxValue, double minCost) {
         return Double.POSITIVE_INFINITY;
@@ -98,7 +112,10 @@ public abstract class Knapsack {
         return merit - loss;
     }
 
-    /** Returns a term of the bound that belongs to no player and no good. It is never negative. */
+    /**
+     * Returns a constant that the objective adds to the bound, which for Nash's rule is the refund for unserved
+     * players. It is never negative.
+     */
     double constant() {
         return 0;
     }
@@ -126,53 +143,56 @@ public abstract class Knapsack {
     }
 
     /** Returns a player's best merit, or negative infinity if no bundle is acceptable to her. */
-    final double best(KnapsackItems from, int player) {
-        prepare(from, player, -1, Double.NEGATIVE_INFINITY, false);
+    final double solve(KnapsackItems source, int player) {
+        prepare(source, player, -1, Double.NEGATIVE_INFINITY, false);
         bundleSize = 0;
-        extendEachExemption(from.fixedTotal[player], cost(0), 0);
+        extendEachExemption(source.fixedTotal[player], cost(0), 0);
         return best;
     }
 
     /** Returns a player's best merit without an item, or {@code threshold} if no merit is above that. */
-    final double bestWithout(KnapsackItems from, int player, int item, double threshold) {
-        prepare(from, player, item, threshold, false);
-        extendEachExemption(from.fixedTotal[player], cost(0), 0);
+    final double bestWithout(KnapsackItems source, int player, int item, double threshold) {
+        prepare(source, player, item, threshold, false);
+        extendEachExemption(source.fixedTotal[player], cost(0), 0);
         return best;
     }
 
     /**
      * Whether some bundle with this item has a merit above {@code threshold}. It also returns true if the search gives up.
      */
-    final boolean isPossibleWith(KnapsackItems from, int player, int item, double threshold) {
-        prepare(from, player, item, threshold, true);
+    final boolean isPossibleWith(KnapsackItems source, int player, int item, double threshold) {
+        prepare(source, player, item, threshold, true);
         held[0] = item;
-        return extendEachExemption(from.fixedTotal[player] + from.value[item], from.cost[item], 1);
+        return extendEachExemption(source.fixedTotal[player] + source.value[item], source.cost[item], 1);
     }
 
     /**
      * Whether some bundle with this exemption option has a merit above {@code threshold}. It also returns true if the search
      * gives up.
      */
-    final boolean isPossibleWithExemption(KnapsackItems from, int player, int taken, double threshold) {
-        prepare(from, player, -1, threshold, true);
+    final boolean isPossibleWithExemption(KnapsackItems source, int player, int taken, double threshold) {
+        prepare(source, player, -1, threshold, true);
         return extend(
-                from.start[player], from.fixedTotal[player] + from.exemptionValue[taken], from.exemptionCost[taken], 0);
+                source.start[player],
+                source.fixedTotal[player] + source.exemptionValue[taken],
+                source.exemptionCost[taken],
+                0);
     }
 
     /**
-     * Lists the totals of all bundles whose profit is within the gap of the best. Returns false if there are too
-     * many.
+     * Lists the totals of all bundles whose profit is within the gap of the best. Returns false if there are too many,
+     * or if the search gives up. Only objectives have a tie proof, so there are no exemptions here.
      */
-    final boolean listNear(KnapsackItems from, int player, double bestMerit, double gap, NearTotals into) {
-        prepare(from, player, -1, meritAfterLosing(bestMerit, gap), false);
-        return listFrom(from.start[player], from.fixedTotal[player], cost(0), 0, profit(player, bestMerit), into);
+    final boolean listNear(KnapsackItems source, int player, double bestMerit, double gap, NearTotals into) {
+        prepare(source, player, -1, meritAfterLosing(bestMerit, gap), false);
+        return listFrom(source.start[player], source.fixedTotal[player], cost(0), 0, profit(player, bestMerit), into);
     }
 
     private boolean listFrom(int from, double total, double paid, int size, double bestProfit, NearTotals into) {
         double merit = merit(row, total, paid);
         boolean fits = merit < best || into.add((long) total, bestProfit - profit(row, merit));
-        for (int k = from; fits && size < capacity && k < end; k++) {
-            if (skipsCheaperEqual(k, size)) {
+        for (int k = from; fits && size < maxItems && k < end; k++) {
+            if (hasSkippedCheaperEqual(k, size)) {
                 continue;
             }
             if (dantzigBound(k, total, paid) < best) {
@@ -190,11 +210,11 @@ public abstract class Knapsack {
         return steps > stepLimit;
     }
 
-    private void prepare(KnapsackItems from, int player, int skip, double threshold, boolean any) {
-        items = from;
+    private void prepare(KnapsackItems source, int player, int skip, double threshold, boolean any) {
+        items = source;
         row = player;
-        end = from.start[player + 1];
-        capacity = from.capacity[player];
+        end = source.start[player + 1];
+        maxItems = source.maxItems[player];
         skipped = skip;
         best = threshold;
         stopsAtFirst = any;
@@ -229,8 +249,8 @@ public abstract class Knapsack {
                 return true;
             }
         }
-        for (int k = from; size < capacity && k < end; k++) {
-            if (k == skipped || skipsCheaperEqual(k, size)) {
+        for (int k = from; size < maxItems && k < end; k++) {
+            if (k == skipped || hasSkippedCheaperEqual(k, size)) {
                 continue;
             }
             if (total >= saturation(row, items.valueForMoney[k])
@@ -250,7 +270,7 @@ public abstract class Knapsack {
      * Whether the branch has passed over a cheaper item of the same value. Taking this item instead could not be
      * better.
      */
-    private boolean skipsCheaperEqual(int item, int size) {
+    private boolean hasSkippedCheaperEqual(int item, int size) {
         int equal = items.cheaperEqual[item];
         equal = equal >= 0 && equal == skipped ? items.cheaperEqual[equal] : equal;
         for (int k = size - 1; equal >= 0 && k >= 0; k--) {

@@ -24,7 +24,7 @@ final class KnapsackItems {
     final double[] fixedTotal;
 
     /** For each player, how many of the open goods she may take. */
-    final int[] capacity;
+    final int[] maxItems;
 
     /** For each item: its slot in the node, its good, its value to the player, its cost, and value divided by price. */
     final int[] slot;
@@ -74,8 +74,8 @@ final class KnapsackItems {
         exemptionCost = new double[exemptionOptions];
         start = new int[rows + 2];
         fixedTotal = new double[rows];
-        capacity = new int[rows];
-        Arrays.fill(capacity, Integer.MAX_VALUE);
+        maxItems = new int[rows];
+        Arrays.fill(maxItems, Integer.MAX_VALUE);
         slot = new int[options];
         good = new int[options];
         value = new double[options];
@@ -92,7 +92,7 @@ final class KnapsackItems {
         Problem problem = node.problem;
         goods = node.issues;
         for (int i = 0; !capacities.isEmpty() && i < players; i++) {
-            capacity[i] = capacities.remaining(node, i);
+            maxItems[i] = capacities.remaining(node, i);
         }
         System.arraycopy(node.fixedTotal, 0, fixedTotal, 0, fixedTotal.length);
         while (goods > 0 && node.issue(goods - 1) >= knapsack.goods) {

@@ -26,7 +26,10 @@ public interface Goal<G extends Goal<G>> extends CandidateSink, Cutoff {
     /** Takes the incumbent of a copy, if it is better than this one's. */
     void absorb(G other);
 
-    /** Removes the options that the goal's constraints rule out. Returns false if the node has no feasible choice. */
+    /**
+     * Removes the options that the goal's constraints rule out. It may also remove an option for which the node keeps
+     * one that is always at least as good. Returns false if the node has no feasible choice.
+     */
     default boolean propagate(Node node) {
         return true;
     }

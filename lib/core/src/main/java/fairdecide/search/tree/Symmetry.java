@@ -39,18 +39,19 @@ public class Symmetry {
      */
     public Symmetry(Problem problem, boolean interchangeableRows, IntToDoubleFunction kind) {
         this.problem = problem;
-        this.interchangeableRows = interchangeableRows;
+        // Players are compared by their totals in doubles, which are not exact in a wide problem.
+        this.interchangeableRows = interchangeableRows && !problem.isWide();
         this.kind = kind;
     }
 
     /** Removes an option from a node, together with all the options that are symmetric to it. */
     void exclude(Node node, int issue, int slot) {
-        int offset = slot - node.start[issue];
+
         int[] orbit = symmetricSlots(node, issue, slot);
         for (int k = 0; k < node.issues; k++) {
             if (k != issue && areIdenticalIssues(node, issue, k)) {
                 for (int member : orbit) {
-                    node.remove(node.start[k] + offset + member - slot);
+                    node.remove(node.start[k] + member - node.start[issue]);
                 }
             }
         }
@@ -64,6 +65,7 @@ public class Symmetry {
         if (!interchangeableRows) {
             return new int[] {slot};
         }
+        // Each option of a division of goods has one entry, so an option's number also indexes the entries.
         int row = problem.row[node.option[slot]];
         int[] orbit = new int[node.start[issue + 1] - node.start[issue]];
         int count = 0;
@@ -81,13 +83,14 @@ public class Symmetry {
 
     private boolean haveSameOptions(Node node, int row, int other) {
         for (int k = 0; k < node.issues; k++) {
-            double difference = 0;
+            double toRow = 0;
+            double toOther = 0;
             for (int at = node.start[k]; at < node.start[k + 1]; at++) {
-                int owner = problem.row[node.option[at]];
-                difference +=
-                        owner == row || owner == other ? (owner == row ? 1 : -1) * problem.value[node.option[at]] : 0;
+                int option = node.option[at];
+                toRow = problem.row[option] == row ? problem.value[option] : toRow;
+                toOther = problem.row[option] == other ? problem.value[option] : toOther;
             }
-            if (difference != 0) {
+            if (toRow != toOther) {
                 return false;
             }
         }

@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * The goal of maximising the total weight of the players whose utility is above 0. This is the first stage of maximum
  * Nash welfare, and is a weighted maximum coverage problem.
  *
- * <p>It works on a copy of the problem in which every player's entry is 1, so a row's term is
- * {@code weight * min(total, 1)}. For a row that is not yet served, the conjugate of that term is
- * {@code max(0, weight - multiplier)}. The incumbent is replaced only by a feasible choice that serves more weight in
- * exact arithmetic.
+ * <p>It works on the problem's <em>support</em>, a copy in which every positive utility is replaced by 1. A row's term
+ * in the objective is then {@code weight * min(total, 1)}. With a multiplier m, a row that is already served adds its
+ * weight to the Lagrangian bound. Any other row adds {@code max(0, weight - m)}, from a total of 0 or 1. The incumbent
+ * is replaced only by a feasible choice that serves more weight in exact arithmetic.
  */
 public final class CoverageGoal implements Goal<CoverageGoal> {
     private final DualizedConstraints dualized;
@@ -32,8 +32,11 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
     private final Problem support;
     private final RowWeights rowWeights;
     private double[] totals;
-    private boolean met;
-    /** If this is not null, both threads add to it each choice that serves as much weight as the incumbent. */
+    private boolean servesEveryone;
+    /**
+     * If this is not null, it collects each choice that serves as much weight as the incumbent. The tree's two threads
+     * share it.
+     */
     private @Nullable Set<int[]> enumerated;
 
     /** The start becomes the first incumbent, so it must be feasible. */
@@ -52,7 +55,7 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         choice = better;
         totals = reached;
         served = rowWeights.served(reached);
-        met = rowWeights.unserved(reached) == 0;
+        servesEveryone = rowWeights.unserved(reached) == 0;
     }
 
     /**
@@ -64,9 +67,10 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         return copy;
     }
 
-    /** Returns 1 if a choice must beat the incumbent to be wanted, and 0 if a tie is enough. */
-    private int wanted() {
-        return enumerated == null ? 1 : 0;
+    /** Whether a choice is wanted, given how it compares with the incumbent. A tie is wanted only when enumerating. */
+    private boolean isWanted(double[] candidate) {
+        int order = rowWeights.compareServed(candidate, totals);
+        return order > 0 || (order == 0 && enumerated != null);
     }
 
     @Override
@@ -74,25 +78,29 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         return support;
     }
 
+    /**
+     * Unequal sums of weights differ by at least the granularity, so a better choice must exceed the incumbent by that
+     * much. The error term covers rounding.
+     */
     @Override
     public double cutoff() {
-        return served + wanted() * rowWeights.granularity - rowWeights.error;
+        return served + (enumerated == null ? rowWeights.granularity : 0) - rowWeights.error;
     }
 
     @Override
     public boolean isMet() {
-        return met;
+        return servesEveryone;
     }
 
     @Override
     public boolean mayAccept(double[] candidate) {
-        return dualized.constraints.mayBeMetBy(candidate) && rowWeights.compareServed(candidate, totals) >= wanted();
+        return dualized.constraints.mayBeMetBy(candidate) && isWanted(candidate);
     }
 
     @Override
     public void offer(int[] candidate) {
         double[] reached = support.totals(candidate);
-        if (rowWeights.compareServed(reached, totals) < wanted() || !dualized.constraints.areMetBy(candidate)) {
+        if (!isWanted(reached) || !dualized.constraints.areMetBy(candidate)) {
             return;
         }
         if (enumerated == null) {
@@ -117,8 +125,9 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
     }
 
     /**
-     * Removes options that serve nobody new. It does so only among options that no constraint involves, and keeps one
-     * of those on each issue.
+     * Removes dominated options, and then propagates the constraints. An option that serves nobody new and is in no
+     * constraint is dominated by any other option of its issue that is in no constraint. So it is removed as long as
+     * another such option remains. This is skipped when enumerating, since it would lose ties.
      */
     @Override
     public boolean propagate(Node node) {
@@ -156,7 +165,7 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
         for (int slot = 0; slot < node.slots(); slot++) {
             support.add(node.option[slot], 1, most);
         }
-        return rowWeights.compareServed(most, totals) >= wanted();
+        return isWanted(most);
     }
 
     @Override

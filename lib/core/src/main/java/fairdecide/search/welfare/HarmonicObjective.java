@@ -18,8 +18,14 @@ import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Harmonic welfare as an {@link Objective}: {@code sum over players i of weight_i * h(utility_i / step_i)}.
- * {@link HarmonicCurve} defines h and the step. The value is a fraction, so two choices can be compared exactly.
+ * Harmonic welfare as an {@link Objective}: {@code sum over players i of weight_i * h(utility_i / step_i)}. A player's
+ * <em>step</em> is the most that one issue can give her. At a whole number k, {@code h(k) = 1 + 1/2 + ... + 1/k}, and h
+ * is linear in between. The value is a fraction, so two choices can be compared exactly.
+ *
+ * <p>For the Lagrangian bound, each row maximises {@code weight * h(total / step) - multiplier * total}. That is
+ * concave, so its <em>peak</em> is the last whole step at which the slope is still above the multiplier. A total's
+ * <em>loss</em> is how far it falls below the value at the peak, and the <em>near</em> totals are those whose loss is
+ * within the gap. Concavity puts them in one interval around the peak.
  */
 public final class HarmonicObjective implements Objective {
     public final HarmonicCurve curve;

@@ -41,7 +41,7 @@ public final class HarmonicSearch {
         WelfareGoal goal = new WelfareGoal(
                 objective, reduction, Feasibility.choice(reduction, problem.initialChoice(reduction.count), deadline));
         double[] step = objective.curve.step;
-        Symmetry symmetry = new Symmetry(goal.problem(), alike && !problem.isWide(), row -> step[row]);
+        Symmetry symmetry = new Symmetry(goal.problem(), alike, row -> step[row]);
         return new WelfareSearch(goal, deadline).solve(reduction, symmetry, "harmonic welfare");
     }
 

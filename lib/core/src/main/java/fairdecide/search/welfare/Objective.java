@@ -12,9 +12,9 @@ import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A function to maximise, of the form {@code sum over rows i of f_i(total_i)} with each f_i concave. A rule implements
- * this to be solved by a {@link WelfareSearch}. It supplies a fast value in doubles for the bounds, and an exact
- * comparison for the incumbent.
+ * A function to maximise, of the form {@code sum over rows i of f_i(total_i)}, where each f_i is concave and never
+ * falls. A rule implements this to be solved by a {@link WelfareSearch}. It supplies a fast value in doubles for the
+ * bounds, and an exact comparison for the incumbent.
  */
 public interface Objective {
     Problem problem();
