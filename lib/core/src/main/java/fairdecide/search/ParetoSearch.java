@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * at least as good for every player and better for one. The problem is NP-hard.
  *
  * <p>Cheap tests settle most cases. A switch on a single issue or a trading cycle of goods may be an improvement. An
- * outcome with the largest weighted sum of utilities has none, since an improvement would raise that sum.
+ * outcome with the largest sum of weight times utility has none, since an improvement would raise that sum.
  *
  * <p>Otherwise the question becomes a floor problem for {@link FloorSearch}: keep every player's total, and raise the
  * sum of the totals by at least 1. Totals are whole numbers, so its solutions are exactly the improvements. For goods,
@@ -44,13 +44,14 @@ public final class ParetoSearch {
     private final FloorSearch search;
     private final boolean goods;
     /**
-     * It is proved that the first this many rows cannot gain. That stays true after an improvement, which only raises
-     * the floors.
+     * The rows below this index are proved unable to gain. That stays true after an improvement, which only raises the
+     * floors.
      */
     private int maximalRows;
 
     private ParetoSearch(FeasibleSet feasible, Deadline deadline) {
         this.deadline = deadline;
+        // Only utilities matter here, so all players are of one kind.
         reduction = Reduction.of(feasible, i -> 0);
         problem = reduction.problem;
         goods = reduction.isGoods();
@@ -110,11 +111,12 @@ public final class ParetoSearch {
 
     private Solution improveFully(Outcome start) {
         Outcome outcome = start;
-        // Each request is for twice the last gain, which keeps the number of floor problems small.
+        // To keep the floor problems few, ask for twice the last gain, and for an eighth as much after a failure. For
+        // goods always ask for 1, so that the price bound can be used. Only a failure to gain 1 proves anything.
         BigInteger gain = BigInteger.ONE;
         while (!deadline.isOver()) {
-            boolean least = gain.equals(BigInteger.ONE);
-            Finding finding = least
+            boolean asksForAnyGain = gain.equals(BigInteger.ONE);
+            Finding finding = asksForAnyGain
                     ? anyGain(outcome)
                     : gainInSum(outcome, gain, deadline.tuning().probeWork());
             Outcome better = finding.outcome();
@@ -123,7 +125,7 @@ public final class ParetoSearch {
                         ? BigInteger.ONE
                         : sum(better).subtract(sum(outcome)).shiftLeft(1);
                 outcome = better;
-            } else if (!least) {
+            } else if (!asksForAnyGain) {
                 gain = BigInteger.ONE.max(gain.shiftRight(3));
             } else {
                 return finding.decided() ? Solution.proved(outcome) : unfinished(outcome);
@@ -154,12 +156,13 @@ public final class ParetoSearch {
     }
 
     private Outcome byTradingCycles(Outcome outcome) {
-        // The node is not compacted, so that the picked options form a whole choice.
+        // Without a call of compact(), every issue of this node stays open, so the chains can change the choice itself.
         int[] choice = reduction.choice(outcome);
         Node node = new Node(problem, choice);
         Gain unlessAnyoneLoses = (row, from, to) -> to < from ? -LOSS : (to - from) / problem.maxTotal[row];
         boolean traded = true;
         while (traded && !deadline.isOver()) {
+            // In a wide problem one sweep must do, since rounding could make cycles seem to gain for ever.
             traded = new EjectionChains(unlessAnyoneLoses, node, choice, problem.totals(choice)).sweep(true, deadline)
                     && !problem.isWide();
         }

@@ -104,6 +104,7 @@ class FloorGoal implements Goal<FloorGoal> {
     @Override
     public double conjugate(Node node) {
         double sum = 0;
+        // The margin for rounding is proportional to the sum of the absolute values of all the bound's terms.
         double magnitude = 0;
         for (int i = 0; i < problem.rows; i++) {
             sum += node.multiplier[i] * (node.fixedTotal[i] - floor[i]);

@@ -12,10 +12,15 @@ import java.util.Arrays;
  * fixed total plus all its tops, minus its floor. If a slack is negative, the node has no solution. An option is
  * removed if it falls short of some row's top by more than that row's slack, since the row could then not reach its
  * floor even if every other issue went its way. This repeats until nothing changes.
+ *
+ * <p>The sums are in doubles. They are exact unless the problem is wide, and then the caller has lowered each floor by
+ * more than their rounding error. So rounding can only keep an option, and never remove one wrongly.
  */
 final class Propagation {
     private final Problem problem;
+    /** The floors as doubles, already lowered by any rounding error. */
     private final double[] floor;
+
     private final BigInteger[] exactFloor;
     private final double[] slack;
     private final double[] top;
@@ -31,7 +36,10 @@ final class Propagation {
     private final double[] maxReachable;
     private final int offset;
 
-    /** The problem must have the same options as the nodes. Its row i is row {@code offset + i} of the nodes. */
+    /**
+     * Prepares the propagation. {@code problem} holds a block of the searched problem's rows, which starts at row
+     * {@code offset}, and has the same options.
+     */
     Propagation(Problem problem, BigInteger[] exactFloor, double[] floor, int offset) {
         this.problem = problem;
         this.floor = floor;
@@ -55,16 +63,18 @@ final class Propagation {
                 findTops(node, k);
                 addTops(node, k, maxReachable);
             }
-            boolean tight = false;
+            boolean mayRemove = false;
             for (int i = 0; i < slack.length; i++) {
                 slack[i] = maxReachable[i] - floor[i];
                 if (slack[i] < 0 || isNarrowlyOutOfReach(node, i)) {
                     return false;
                 }
-                tight |= slack[i] < problem.maxEntry[i] && (canFall[i] || node.fixedTotal[offset + i] < floor[i]);
+                // A row can rule out an option only if its slack is below its largest entry and its floor is not
+                // already safe.
+                mayRemove |= slack[i] < problem.maxEntry[i] && (canFall[i] || node.fixedTotal[offset + i] < floor[i]);
             }
             boolean removed = false;
-            for (int k = 0; tight && k < node.issues; k++) {
+            for (int k = 0; mayRemove && k < node.issues; k++) {
                 removed |= filter(node, k);
             }
             if (!removed) {
@@ -77,8 +87,9 @@ final class Propagation {
     }
 
     /**
-     * Repeats the test of a row's slack in exact arithmetic. In a wide problem, doubles cannot tell a slack of 0 from
-     * one just below.
+     * Repeats the test of a small slack in exact arithmetic. The lowered floors of a wide problem would otherwise keep
+     * many nodes that miss a floor by a few units. This only saves time, and is not worth it for rows with negative
+     * entries.
      */
     private boolean isNarrowlyOutOfReach(Node node, int row) {
         if (!problem.isWide() || canFall[row] || slack[row] > 2 * problem.roundingError(row)) {
@@ -123,13 +134,13 @@ final class Propagation {
         findTops(node, issue);
         int from = node.start[issue];
         int to = node.start[issue + 1];
-        int needy = 0;
+        int rowsNeedingIssue = 0;
         for (int slot = from; slot < to; slot++) {
             for (int e = problem.firstEntry[node.option[slot]]; e < problem.firstEntry[node.option[slot] + 1]; e++) {
                 int i = problem.row[e];
                 if (top[i] > slack[i] && !needsIssue[i]) {
                     needsIssue[i] = true;
-                    needy++;
+                    rowsNeedingIssue++;
                 }
             }
         }
@@ -137,7 +148,7 @@ final class Propagation {
         int endEntry = problem.firstEntry[node.option[to - 1] + 1];
         boolean removed = false;
         for (int slot = from; slot < to; slot++) {
-            if (!isAffordable(node.option[slot], needy)) {
+            if (!isAffordable(node.option[slot], rowsNeedingIssue)) {
                 node.remove(slot);
                 removed = true;
             }
@@ -153,7 +164,7 @@ final class Propagation {
      * Whether an option keeps each of its rows within its slack, and has an entry for all the rows that need this
      * issue.
      */
-    private boolean isAffordable(int option, int needy) {
+    private boolean isAffordable(int option, int rowsNeedingIssue) {
         int helped = 0;
         for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
             int i = problem.row[e];
@@ -162,6 +173,6 @@ final class Propagation {
             }
             helped += needsIssue[i] ? 1 : 0;
         }
-        return helped == needy;
+        return helped == rowsNeedingIssue;
     }
 }

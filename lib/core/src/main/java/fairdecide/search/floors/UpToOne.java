@@ -82,6 +82,7 @@ final class UpToOne {
             measureGains(t, allowed);
         }
         for (int i = 0; i < owed.length; i++) {
+            // The rounding error is 0 unless the problem is wide. Subtracting it keeps each floor on the safe side.
             floor[i] = Math.max(floors.floor[i], owed[i] - possible[i] - 2 * problem.roundingError(i));
         }
         for (int row = owed.length; row < envyEnd; row++) {

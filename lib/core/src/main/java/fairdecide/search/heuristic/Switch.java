@@ -2,9 +2,14 @@ package fairdecide.search.heuristic;
 
 import fairdecide.search.problem.Problem;
 
-/** The rows whose totals would change if one issue switched from one option to another. Local searches reuse one instance. */
+/**
+ * The rows whose totals would change if one issue switched from one option to another. Local searches reuse one
+ * instance.
+ */
 final class Switch {
-    /** For each k below {@link #size}, the total of {@code row[k]} would change by {@code change[k]}, which is not 0. */
+    /**
+     * For each k below {@link #size}, the total of {@code row[k]} would change by {@code change[k]}, which is not 0.
+     */
     final int[] row;
 
     final double[] change;

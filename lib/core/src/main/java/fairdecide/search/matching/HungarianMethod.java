@@ -101,6 +101,7 @@ final class HungarianMethod {
             RatioMultiset given = RatioMultiset.of(rank[held[row]]).minus(potential[row]);
             offer(problem.issueOf[held[row]], row, label[row].minus(given), done, frontier);
         }
+        // Updating the potentials keeps every held option a best one for its good, which is the proof of optimality.
         for (int i : passed) {
             potential[i] = potential[i].plus(label[i].minus(label[row]));
         }
@@ -110,6 +111,10 @@ final class HungarianMethod {
         return true;
     }
 
+    /**
+     * Relaxes the edges from a good to each competing row, as in Dijkstra's algorithm. The good comes from
+     * {@code giver}, at the end of a path worth {@code sofar}.
+     */
     private void offer(int good, int giver, RatioMultiset sofar, boolean[] done, List<Integer> frontier) {
         for (int option = problem.firstOption[good]; option < problem.firstOption[good + 1]; option++) {
             int row = problem.row[option];

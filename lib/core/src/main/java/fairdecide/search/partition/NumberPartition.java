@@ -155,7 +155,7 @@ public final class NumberPartition {
 
     /**
      * Whether the incumbent would be beaten if this bundle got {@code total} out of {@code sum}, and the later bundles
-     * shared the rest evenly.
+     * split the rest into whole numbers that differ by at most 1. It leaves that split in {@link #totals}.
      */
     private boolean mayImprove(int bundle, long total, long sum) {
         totals[bundle] = total;
@@ -185,8 +185,8 @@ public final class NumberPartition {
         work += WORK_PER_STEP;
         if (work >= nextLook) {
             nextLook = work + WORK_PER_LOOK_AT_CLOCK;
-            double maxWork = priceBoundIsFaster() ? EFFORT_IF_PRICE_BOUND_IS_FASTER : EFFORT;
-            stopped |= work > maxWork * deadline.tuning().probeWork() || deadline.isOver();
+            double effort = priceBoundIsFaster() ? EFFORT_IF_PRICE_BOUND_IS_FASTER : EFFORT;
+            stopped |= work > effort * deadline.tuning().probeWork() || deadline.isOver();
             deadline.report(() -> "evening out the bundles");
         }
         return !stopped;
@@ -218,6 +218,7 @@ public final class NumberPartition {
 
         void tryAll() {
             holder[goods[0]] = bundle;
+            // A good that reaches the mean goes alone, since any companion would do as well in the poorest bundle.
             if (values[0] >= mean) {
                 close(values[0]);
             } else {
@@ -230,14 +231,14 @@ public final class NumberPartition {
         }
 
         private void setWindow() {
-            boolean open = mayImprove(bundle, mean, sum);
-            low = open ? mean - reach(-1, mean) : 1;
-            high = open ? mean + reach(1, sum - mean) : 0;
+            boolean canImprove = mayImprove(bundle, mean, sum);
+            low = canImprove ? mean - reach(-1, mean) : 1;
+            high = canImprove ? mean + reach(1, sum - mean) : 0;
         }
 
         /**
-         * Finds by bisection how far from the mean a total may go in one direction. Upwards it may go one further than
-         * the spread, because the mean is rounded down.
+         * Finds how far from the mean a total may go in one direction. The bound only worsens away from the mean, so
+         * bisection applies. Upwards it may go one further than the spread, because the mean is rounded down.
          */
         private long reach(int direction, long most) {
             long allowed = Math.min(most, direction > 0 ? spread + 1 : spread);

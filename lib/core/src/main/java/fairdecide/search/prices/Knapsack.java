@@ -77,7 +77,10 @@ public abstract class Knapsack {
         return price;
     }
 
-    /** Returns what has been paid once one more item is bought. */
+    /**
+     * Returns what has been paid once one more item is bought. A subclass that overrides this must override
+     * {@link #saturatedMerit} too.
+     */
     double pay(double paid, double itemCost) {
         return paid + itemCost;
     }
@@ -95,8 +98,9 @@ public abstract class Knapsack {
     }
 
     /**
-     * Returns an upper bound on the merit after buying more. It counts the fewest items that are needed, each at the
-     * lowest cost. It is tighter than Dantzig's bound when prices are nearly equal.
+     * Returns an upper bound on the merit after buying more, or infinity if there is none. A floor problem counts the
+     * fewest items that reach the floor, each at the lowest cost. That is tighter than Dantzig's bound when prices are
+     * nearly equal.
      */
     double cardinalityBound(int player, double total, double paid, double maxValue, double minCost) {
         return Double.POSITIVE_INFINITY;
@@ -113,8 +117,8 @@ public abstract class Knapsack {
     }
 
     /**
-     * Returns a constant that the objective adds to the bound, which for Nash's rule is the refund for unserved
-     * players. It is never negative.
+     * Returns a constant of 0 or more that the objective adds to the bound. Only {@code NashObjective} has one, and
+     * explains it.
      */
     double constant() {
         return 0;
@@ -126,8 +130,8 @@ public abstract class Knapsack {
     }
 
     /**
-     * Whether multiplying all prices by a factor multiplies the bound by that factor. This is so exactly in floor
-     * problems.
+     * Whether multiplying all prices by a factor multiplies the bound by that factor. This is true for floor problems
+     * only.
      */
     boolean isHomogeneous() {
         return false;
@@ -158,7 +162,8 @@ public abstract class Knapsack {
     }
 
     /**
-     * Whether some bundle with this item has a merit above {@code threshold}. It also returns true if the search gives up.
+     * Whether some bundle with this item has a merit above {@code threshold}. It also returns true if the search gives
+     * up.
      */
     final boolean isPossibleWith(KnapsackItems source, int player, int item, double threshold) {
         prepare(source, player, item, threshold, true);
@@ -167,8 +172,8 @@ public abstract class Knapsack {
     }
 
     /**
-     * Whether some bundle with this exemption option has a merit above {@code threshold}. It also returns true if the search
-     * gives up.
+     * Whether some bundle with this exemption option has a merit above {@code threshold}. It also returns true if the
+     * search gives up.
      */
     final boolean isPossibleWithExemption(KnapsackItems source, int player, int taken, double threshold) {
         prepare(source, player, -1, threshold, true);
@@ -181,7 +186,8 @@ public abstract class Knapsack {
 
     /**
      * Lists the totals of all bundles whose profit is within the gap of the best. Returns false if there are too many,
-     * or if the search gives up. Only objectives have a tie proof, so there are no exemptions here.
+     * or if the search gives up. It ignores exemptions, because only the tie proof calls it, and that never runs on a
+     * floor problem.
      */
     final boolean listNear(KnapsackItems source, int player, double bestMerit, double gap, NearTotals into) {
         prepare(source, player, -1, meritAfterLosing(bestMerit, gap), false);
@@ -190,8 +196,8 @@ public abstract class Knapsack {
 
     private boolean listFrom(int from, double total, double paid, int size, double bestProfit, NearTotals into) {
         double merit = merit(row, total, paid);
-        boolean fits = merit < best || into.add((long) total, bestProfit - profit(row, merit));
-        for (int k = from; fits && size < maxItems && k < end; k++) {
+        boolean isComplete = merit < best || into.add((long) total, bestProfit - profit(row, merit));
+        for (int k = from; isComplete && size < maxItems && k < end; k++) {
             if (hasSkippedCheaperEqual(k, size)) {
                 continue;
             }
@@ -199,10 +205,10 @@ public abstract class Knapsack {
                 break;
             }
             held[size] = k;
-            fits = ++steps <= stepLimit
+            isComplete = ++steps <= stepLimit
                     && listFrom(k + 1, total + items.value[k], pay(paid, items.cost[k]), size + 1, bestProfit, into);
         }
-        return fits;
+        return isComplete;
     }
 
     /** Whether a search gave up. Its best merit is then not a valid bound. */

@@ -35,10 +35,10 @@ import java.util.Arrays;
  * <p>A limit on the number of goods that one player may hold restricts her bundles S. Any other constraint is ignored,
  * which only weakens the bound.
  *
- * <p>Every bound that is used here is a value of the {@link DualFunction}, which solves one {@link Knapsack} problem for
- * each player. An <em>item</em> of those problems is one good as offered to one player. They rank bundles by
- * <em>merit</em>, which rises with the profit but may be quicker to compute. A {@link PriceUpdate} only chooses the prices
- * at which to evaluate, so it affects only speed.
+ * <p>Every bound that is used here is a value of the {@link DualFunction}, which solves one {@link Knapsack} problem
+ * for each player. An <em>item</em> of those problems is one good as offered to one player. They rank bundles by
+ * <em>merit</em>, which rises with the profit but may be quicker to compute. A {@link PriceUpdate} only chooses the
+ * prices at which to evaluate, so it affects only speed.
  */
 public final class PriceBound {
     /** Testing an item takes about as long as visiting this many entries. */
@@ -173,9 +173,9 @@ public final class PriceBound {
     /**
      * Removes the options whose reduced cost exceeds the gap. Returns false if that leaves an issue without options.
      *
-     * <p>Giving good g to player i lowers the bound by the profit that she loses by having to buy g, plus the profit that
-     * the other players lose by doing without g. An exemption is tested in the same way, by the profit that she loses by
-     * having to take it.
+     * <p>Giving good g to player i lowers the bound by the profit that she loses by having to buy g, plus the profit
+     * that the other players lose by doing without g. An exemption is tested in the same way, by the profit that she
+     * loses by having to take it.
      */
     private boolean fixByReducedCost(Node node, double gap) {
         double[] bestMerit = dual.bestMerit;

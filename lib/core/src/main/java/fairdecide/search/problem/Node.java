@@ -58,7 +58,10 @@ public final class Node {
     /** A linked list of the fixed options, whose tail a child shares with its parent. */
     private record Fixed(int option, @Nullable Fixed earlier) {}
 
-    /** Creates the root, with the given choice as its fractional solution. Call {@link #compact} before using it. */
+    /**
+     * Creates the root, with the given choice as its fractional solution. Every issue counts as open until
+     * {@link #compact} is called.
+     */
     public Node(Problem problem, int[] choice) {
         this.problem = problem;
         issues = problem.issues;

@@ -89,7 +89,7 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
 
     @Override
     public boolean isMet() {
-        return servesEveryone;
+        return servesEveryone && enumerated == null;
     }
 
     @Override
@@ -144,7 +144,7 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
                 }
             }
         }
-        return node.compact() && dualized.propagate(node) && (rowWeights.error == 0 || mayServeMore(node));
+        return node.compact() && dualized.propagate(node) && (rowWeights.error == 0 || mayHoldWantedChoice(node));
     }
 
     private boolean servesSomeoneNew(Node node, int option) {
@@ -157,10 +157,10 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
     }
 
     /**
-     * Checks exactly whether the node could serve enough if all its open options were taken. This prunes ties where the
-     * weights are too large for doubles to tell apart.
+     * Checks exactly whether the node would beat the incumbent, or tie when enumerating, if all its open options were
+     * taken. This prunes ties where the weights are too large for doubles to tell apart.
      */
-    private boolean mayServeMore(Node node) {
+    private boolean mayHoldWantedChoice(Node node) {
         double[] most = node.fixedTotal.clone();
         for (int slot = 0; slot < node.slots(); slot++) {
             support.add(node.option[slot], 1, most);
@@ -176,6 +176,7 @@ public final class CoverageGoal implements Goal<CoverageGoal> {
     @Override
     public double conjugate(Node node) {
         double sum = 0;
+        // The margin for rounding is proportional to the sum of the absolute values of all the bound's terms.
         double magnitude = rowWeights.total;
         for (int i = 0; i < rowWeights.weight.length; i++) {
             sum += node.fixedTotal[i] > 0

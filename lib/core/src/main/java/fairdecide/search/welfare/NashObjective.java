@@ -117,6 +117,11 @@ public final class NashObjective implements Objective {
         return total.signum() > 0 ? total.multiply(unit[row].getNumerator()) : unit[row].getDenominator();
     }
 
+    /**
+     * Each row maximises {@code weight * log(u) - multiplier * (u - fixedTotal)}. Over the reals the maximum is at
+     * {@code u = weight / multiplier}, and over whole numbers it is next to that. The margin for rounding is
+     * proportional to the sum of the absolute values of all the terms.
+     */
     @Override
     public double conjugate(Node node, double unserved) {
         double sum = refund(unserved);

@@ -100,6 +100,7 @@ final class SumObjective implements Objective {
     @Override
     public int compare(int[] choice, BigInteger[] totals, int[] other, BigInteger[] others) {
         BigInteger lead = totals[0].subtract(others[0]);
+        // Each rounded coefficient errs by less than 2^-KEPT_BITS of itself, so a lead above this is real.
         if (!rounded || lead.abs().shiftLeft(KEPT_BITS - 2).compareTo(totals[0].add(others[0])) > 0) {
             return lead.signum();
         }
@@ -114,6 +115,10 @@ final class SumObjective implements Objective {
         return gain.signum();
     }
 
+    /**
+     * With a multiplier m, the row's term {@code u - m * (u - fixedTotal)} is linear in its total u. So it is largest
+     * at the fixed total if m is at least 1, and otherwise at the largest possible total.
+     */
     @Override
     public double conjugate(Node node, double unserved) {
         double reach = problem.maxTotal[0];
