@@ -66,11 +66,13 @@ public final class RequirementSearch {
             return new Finding(true, best.outcome());
         }
         // A dominated alternative never helps with Prop1, but it may remove envy, so it must then be kept.
-        boolean whole = testsMore || (requirements.concernsEnvy() && (!efficient || !all.isSeparable()));
-        Reduction reduction = whole
-                ? Reduction.whole(all, requirements::floor, Integer.MAX_VALUE)
+        boolean keepsDominated = testsMore || (requirements.concernsEnvy() && (!efficient || !all.isSeparable()));
+        Reduction reduction = keepsDominated
+                ? Reduction.keepingDominated(all, requirements::floor, Integer.MAX_VALUE)
                 : Reduction.of(all, requirements::floor);
         Finding finding = RequirementGoal.search(requirements, reduction, best.outcome(), testsMore, search);
-        return finding.outcome() == null && whole && !reduction.isComplete() ? new Finding(false, null) : finding;
+        return finding.outcome() == null && keepsDominated && !reduction.isComplete()
+                ? new Finding(false, null)
+                : finding;
     }
 }

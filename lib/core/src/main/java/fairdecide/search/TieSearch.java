@@ -28,21 +28,31 @@ import org.apache.commons.numbers.fraction.BigFraction;
 /**
  * Lists the outcomes that are exactly as good as a chosen one under some rule.
  *
- * <p>It runs the rule's own branch-and-bound search again, but prunes only nodes that are strictly worse and does not
- * skip symmetric choices. Each candidate is compared exactly. It says that there are no more ties only if that search
- * finished. If the chosen outcome turns out not to be optimal under the rule, it throws an {@link InputException}.
+ * <p>For a rule with an objective, it runs the rule's search again, but prunes only nodes that are strictly worse and
+ * does not skip symmetric choices. Each candidate is compared exactly. It says that there are no more ties only if that
+ * search finished. If the chosen outcome turns out not to be optimal, it throws an {@link InputException}.
+ *
+ * <p>The presolve loses no tie. It drops an alternative only for another that is the same to every constraint and at
+ * least as good for every player. If the other is better for someone, the dropped one is in no optimum, since each
+ * objective rises strictly with every utility. If the two are equal for everyone, {@link #addWithEquivalents} puts the
+ * dropped one back.
+ *
+ * <p>The methods that add outcomes return true when the search should stop, because enough are known or time is up.
  */
 public final class TieSearch {
     /** Printing a tie takes about this long for each issue and each player. That time counts against the limit too. */
     private static final double SECONDS_PER_NAME = 1e-6;
 
-    /** This many ties are listed even after the deadline. */
+    /** Up to this many ties are recorded without a look at the clock. */
     private static final int FREE_TIES = 16;
 
     private final FeasibleSet feasible;
     private final Outcome chosen;
     private final Instance instance;
     private final int limit;
+    /** How many outcomes settle the answer: the chosen one, the ties to list, and one to show that there are more. */
+    private final int enough;
+
     private final Deadline deadline;
     private final Set<Outcome> found = new LinkedHashSet<>();
     private boolean outOfTime;
@@ -60,6 +70,7 @@ public final class TieSearch {
         this.feasible = feasible;
         this.chosen = chosen;
         this.limit = Math.min(limit, Integer.MAX_VALUE - 2);
+        enough = this.limit + 2;
         instance = chosen.instance();
         deadline = budget.start();
         found.add(chosen);
@@ -81,6 +92,10 @@ public final class TieSearch {
         return result(addWithEquivalents(chosen) || HarmonicSearch.visitTies(reduction, optimal, stopsAt, deadline));
     }
 
+    /**
+     * Lists the outcomes that meet the floors and have the same sorted ratios. The arguments are as for
+     * {@link LeximinSearch}.
+     */
     public Ties sameLeximinVector(IntFunction<BigFraction> scale, IntFunction<BigFraction> floor) {
         Scoring scoring = Scoring.leximin(instance, scale, floor);
         Reduction reduction = Reduction.forTies(feasible, scoring::kind);
@@ -95,6 +110,7 @@ public final class TieSearch {
             lockedLevels.lock(level);
             highest = level.ratio();
         }
+        // Every player is on a locked level, so no further player may be at the highest ratio or below it.
         Floors floors = lockedLevels.floorsFor(new Level(highest, 0));
         Predicate<int[]> stopsAt = choice -> {
             requireOptimal(Level.compare(Level.under(choice, reduction, scoring), levels) == 0);
@@ -104,6 +120,10 @@ public final class TieSearch {
                 addWithEquivalents(chosen) || search().visit(floors, stopsAt).decided());
     }
 
+    /**
+     * Lists the outcomes with the same weighted sum of utilities. Without constraints, these are all the combinations
+     * of each issue's best alternatives.
+     */
     public Ties sameWelfare() {
         if (!feasible.isSeparable()) {
             Reduction reduction = Reduction.forTies(feasible, i -> 0);
@@ -119,22 +139,25 @@ public final class TieSearch {
     }
 
     /**
-     * Lists the outcomes that give each player the very same utility. The chosen outcome need not be optimal for this.
+     * Lists the outcomes that give each player the very same utility, for a rule that has no objective. The chosen
+     * outcome need not be optimal, so this keeps dominated alternatives and solves a floor problem with its totals as
+     * the floors.
      */
     public Ties sameUtilities() {
-        Reduction reduction = Reduction.whole(feasible, i -> 0, limit + 2);
+        Reduction reduction = Reduction.keepingDominated(feasible, i -> 0, enough);
         BigInteger[] totals = reduction.totals(chosen);
         FloorSearch.Attempt attempt = search().visit(
                         new Floors(reduction.constraints, reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
-        // The list is complete unless the reduction had to leave out unvalued alternatives that were still wanted.
-        return result(attempt.decided() && (limit + 2 <= Reduction.maxUnvalued(instance) || reduction.isComplete()));
+        // The reduction keeps only so many of the alternatives that nobody values. The list is complete unless that
+        // left out some that were needed.
+        return result(attempt.decided() && (enough <= Reduction.maxUnvalued(instance) || reduction.isComplete()));
     }
 
     /**
-     * Adds the ties in which two consecutive players swap bundles of equal value. The tree would be slow to find such
-     * an even split again.
+     * Adds the ties in which two consecutive players swap their bundles and thereby swap their utilities. Finding these
+     * in the tree could take as long as finding the optimum.
      */
     private boolean addSwappedBundles() {
         boolean full = false;
@@ -188,7 +211,7 @@ public final class TieSearch {
 
     private boolean addCombinations(IntFunction<IntStream> allowed) {
         int[][] choices = new int[instance.issueCount()][];
-        Arrays.setAll(choices, t -> allowed.apply(t).limit(limit + 2L).toArray());
+        Arrays.setAll(choices, t -> allowed.apply(t).limit(enough).toArray());
         int[] at = new int[choices.length];
         while (!add(Outcome.choosing(instance, t -> choices[t][at[t]]))) {
             int t = 0;
@@ -210,13 +233,14 @@ public final class TieSearch {
         double toPrint = SECONDS_PER_NAME * found.size() * (instance.issueCount() + instance.playerCount());
         outOfTime |= found.size() > FREE_TIES
                 && (deadline.isOver() || deadline.remaining().seconds() < toPrint);
-        return outOfTime || found.size() > limit + 1;
+        return outOfTime || found.size() >= enough;
     }
 
-    private Ties result(boolean finished) {
+    /** The search is conclusive if it finished or if it stopped on purpose. */
+    private Ties result(boolean conclusive) {
         List<Outcome> others = new ArrayList<>(found).subList(1, Math.min(found.size(), limit + 1));
         return new Ties(
                 others,
-                found.size() > limit + 1 ? Ties.More.YES : finished && !outOfTime ? Ties.More.NO : Ties.More.UNKNOWN);
+                found.size() >= enough ? Ties.More.YES : conclusive && !outOfTime ? Ties.More.NO : Ties.More.UNKNOWN);
     }
 }

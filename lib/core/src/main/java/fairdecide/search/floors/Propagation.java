@@ -8,7 +8,7 @@ import java.util.Arrays;
 /**
  * Bounds propagation for the rows {@code total >= floor}.
  *
- * <p>A row's <em>top</em> on an open issue is its largest entry there, or 0 if that is more. Its <em>slack</em> is its
+ * <p>A row's <em>top</em> on an open issue is its largest entry there, or 0 if no entry is positive. Its <em>slack</em> is its
  * fixed total plus all its tops, minus its floor. If a slack is negative, the node has no solution. An option is
  * removed if it falls short of some row's top by more than that row's slack, since the row could then not reach its
  * floor even if every other issue went its way. This repeats until nothing changes.
@@ -66,11 +66,11 @@ final class Propagation {
             boolean mayRemove = false;
             for (int i = 0; i < slack.length; i++) {
                 slack[i] = maxReachable[i] - floor[i];
-                if (slack[i] < 0 || isNarrowlyOutOfReach(node, i)) {
+                if (slack[i] < 0 || missesFloorExactly(node, i)) {
                     return false;
                 }
-                // A row can rule out an option only if its slack is below its largest entry and its floor is not
-                // already safe.
+                // Skip the filter unless some row that could still end below its floor has less slack than its largest
+                // entry. Skipping it is always safe.
                 mayRemove |= slack[i] < problem.maxEntry[i] && (canFall[i] || node.fixedTotal[offset + i] < floor[i]);
             }
             boolean removed = false;
@@ -91,7 +91,7 @@ final class Propagation {
      * many nodes that miss a floor by a few units. This only saves time, and is not worth it for rows with negative
      * entries.
      */
-    private boolean isNarrowlyOutOfReach(Node node, int row) {
+    private boolean missesFloorExactly(Node node, int row) {
         if (!problem.isWide() || canFall[row] || slack[row] > 2 * problem.roundingError(row)) {
             return false;
         }
@@ -165,14 +165,14 @@ final class Propagation {
      * issue.
      */
     private boolean isAffordable(int option, int rowsNeedingIssue) {
-        int helped = 0;
+        int covered = 0;
         for (int e = problem.firstEntry[option]; e < problem.firstEntry[option + 1]; e++) {
             int i = problem.row[e];
             if (top[i] - problem.value[e] > slack[i]) {
                 return false;
             }
-            helped += needsIssue[i] ? 1 : 0;
+            covered += needsIssue[i] ? 1 : 0;
         }
-        return helped == rowsNeedingIssue;
+        return covered == rowsNeedingIssue;
     }
 }

@@ -14,20 +14,28 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Solves the parts of a division of goods that need no tree search, for both Nash's rule and leximin. What it cannot
- * solve is left as a smaller {@link Reduction}, called the <em>rest</em>. Other instances pass through unchanged. There
- * are three special cases.
+ * Solves the parts of a division of goods that need no tree search, for Nash's rule and for leximin. What it cannot
+ * solve is left as a smaller {@link Reduction}, called the <em>rest</em>. Any instance is solved outright if its
+ * reduction has one option on each issue and no constraints. Apart from that there are three special cases. All need
+ * goods without constraints, and under Nash's rule they need equal weights.
  *
- * <ul>
- *   <li>Each player values all the goods that she wants equally. The possible numbers of goods per player then form a
- *       polymatroid, on which the greedy algorithm is optimal. It gives one good at a time to the player with the
- *       strongest claim.
- *   <li>Some group of players wants fewer goods than it has members. A maximum matching finds these <em>contested</em>
- *       goods (the Dulmage-Mendelsohn decomposition). Both rules serve as many players as possible, so each contested
- *       good goes to a different member of the group. That is an assignment problem, for the {@link HungarianMethod}.
- *       The other players can all be served from the other goods.
- *   <li>All players agree on the value of every good. That is a {@link NumberPartition}.
- * </ul>
+ * <p><b>Equal values.</b> Each player values all the goods that she wants equally. The possible numbers of goods per
+ * player then form a polymatroid, on which the greedy algorithm is optimal. It gives one good at a time to the player
+ * for whom that improves the objective most, and first to any who are below their floors.
+ *
+ * <p><b>Contested goods.</b> Some group of players wants fewer goods than it has members. A maximum matching finds
+ * these goods (the Dulmage-Mendelsohn decomposition). Both rules serve as many players as possible, so each such good
+ * goes to a different member of the group. That is an assignment problem, for the {@link HungarianMethod}. The other
+ * players can all be served from the other goods. If the matching uses every good, then for the same reason the whole
+ * instance is an assignment problem.
+ *
+ * <p><b>Agreeing players.</b> All players have the same value for every good. That is a {@link NumberPartition}.
+ *
+ * <p>The assignment ignores the floors that leximin's caller may demand, so it is used only if no floor is above the
+ * player's round robin share. That share is the sum of her n-th, 2n-th, 3n-th, ... best goods, for n players. It is 0
+ * for a member of the group, who wants fewer than n goods. The group takes c goods and has more than c members, so the
+ * r other players have {@code c + r <= n}. If they take turns on the rest, a player's k-th pick is at worst her
+ * {@code (c + k * r)}-th best good. That is no worse than her {@code (k * n)}-th, so she still gets her share.
  */
 public final class GoodsPresolve {
     /** For each issue of the instance, its alternative if the presolve has decided it. */
@@ -35,7 +43,7 @@ public final class GoodsPresolve {
 
     private Reduction rest;
     /** The best split that a {@link NumberPartition} found before it gave up, or null. */
-    private int @Nullable [] evenest;
+    private int @Nullable [] bestPartition;
 
     private boolean settled;
     /** Whether contested goods were taken out of the rest. */
@@ -70,9 +78,8 @@ public final class GoodsPresolve {
     }
 
     /**
-     * Whether leximin's floors are sure to survive the assignment of the contested goods, which ignores them. A floor
-     * of 0 always does. So does a floor up to the round robin share, as {@link #start} shows, unless weights, pins or
-     * bans change the turns. A higher floor may need several contested goods.
+     * Whether every floor is 0 or within the round robin share. Weights, pins and bans change the turns, so with those
+     * only 0 will do.
      */
     private static boolean floorsNeedNoContestedGood(FeasibleSet feasible, Scoring scoring) {
         Instance instance = feasible.instance;
@@ -90,7 +97,7 @@ public final class GoodsPresolve {
         return settled;
     }
 
-    /** Returns false if time ran out during the presolve. */
+    /** Returns false if time ran out in the greedy algorithm or the assignment, whose result is then not optimal. */
     public boolean isExact() {
         return exact;
     }
@@ -111,12 +118,14 @@ public final class GoodsPresolve {
 
     /** Returns a choice on the rest that serves all its rows. The rest must be a division of goods. */
     public int[] servingEveryone() {
-        return evenest != null ? evenest : largestMatching(rest.problem).choice();
+        return bestPartition != null
+                ? bestPartition
+                : largestMatching(rest.problem).choice();
     }
 
     /** Returns a choice on the rest from which local search can start. It need not meet any floors. */
     public int[] guess() {
-        return evenest != null ? evenest : rest.problem.initialChoice(rest.count);
+        return bestPartition != null ? bestPartition : rest.problem.initialChoice(rest.count);
     }
 
     /** Returns a choice on the rest that meets the floors, given an outcome of the whole instance that does. */
@@ -124,11 +133,16 @@ public final class GoodsPresolve {
         if (!reduced) {
             return rest.choice(whole);
         }
-        // That outcome may rely on contested goods, so take turns again on the rest. More players than goods have left,
-        // so each player's k-th pick is still at least as good as the one that her round robin share counts.
+        // That outcome may rely on contested goods, so take turns again on the rest, as the class comment explains.
         int[] choices = decided.clone();
         IntStream.range(0, rest.problem.issues).forEach(t -> choices[rest.instanceIssue(t)] = Turns.OPEN);
         return rest.choice(Turns.take(rest.feasible, rest.player, choices));
+    }
+
+    /** Entries are in each player's own unit, so they are all 1 if she values all her goods equally. */
+    private static boolean hasOnlyOnes(Problem problem) {
+        return IntStream.range(0, problem.entries())
+                .allMatch(e -> problem.exact(e).bitLength() == 1);
     }
 
     private static AugmentingPaths largestMatching(Problem problem) {
@@ -140,17 +154,21 @@ public final class GoodsPresolve {
     }
 
     private void settle(int[] choice) {
-        System.arraycopy(rest.outcome(choice).choices(), 0, decided, 0, decided.length);
+        record(choice);
         settled = true;
+    }
+
+    private void record(int[] choice) {
+        System.arraycopy(outcome(choice).choices(), 0, decided, 0, decided.length);
     }
 
     private void partition(Scoring scoring, Deadline deadline) {
         NumberPartition partition = new NumberPartition(rest.problem, scoring.isProduct, deadline);
         settled = partition.solve();
         if (settled) {
-            System.arraycopy(outcome(partition.choice()).choices(), 0, decided, 0, decided.length);
+            record(partition.choice());
         } else if (!partition.priceBoundIsFaster()) {
-            evenest = partition.choice();
+            bestPartition = partition.choice();
         }
     }
 
@@ -178,6 +196,7 @@ public final class GoodsPresolve {
         Problem problem = rest.problem;
         AugmentingPaths matching = largestMatching(problem);
         boolean allMatched = IntStream.of(matching.held).noneMatch(option -> option == AugmentingPaths.FREE);
+        // The group is the rows from which no augmenting path was found, and its goods are those that they reached.
         int[] contested = IntStream.range(0, problem.issues)
                 .filter(g -> allMatched || matching.stuckGood[g])
                 .toArray();
@@ -188,12 +207,12 @@ public final class GoodsPresolve {
         HungarianMethod assignment =
                 new HungarianMethod(rest, scoring, contested, i -> allMatched || matching.stuckRow[i]);
         exact = assignment.solveInto(choice, deadline);
-        settle(choice);
+        record(choice);
+        settled = allMatched;
         if (!allMatched) {
             boolean[] taken = new boolean[decided.length];
             IntStream.of(contested).forEach(g -> taken[rest.instanceIssue(g)] = true);
             rest = Reduction.of(rest.feasible, scoring::kind, t -> !taken[t]);
-            settled = false;
             reduced = true;
         }
     }

@@ -14,7 +14,7 @@ import fairdecide.search.problem.NearTotals;
  * <p>The function f is the player's term in the objective, and each subclass supplies one. It must be concave. The
  * bundle S is made of <em>items</em>, each of which is one open good as offered to this player. A constraint may limit
  * their number. Under leximin she may also have exemption options, each with a value and a price like an item. She
- * picks exactly one of those, so the search is run once for each.
+ * picks exactly one of those, which may be "no exemption", so the search is run once for each.
  *
  * <p>This is a 0-1 knapsack problem with a concave reward instead of a limit on the price, and it is solved by
  * depth-first branch and bound. Items are tried in descending order of value for money. A branch is pruned by Dantzig's

@@ -14,14 +14,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * The presolve step: turns a {@link FeasibleSet} into a smaller {@link Problem}, and maps choices back to outcomes.
  *
- * <p>It merges identical players into one row, drops players who value nothing, and drops dominated alternatives. This
- * is safe because every feasible outcome still has a choice that is at least as good for each player and each
- * constraint. So any objective that rises with every player's utility keeps its optimum.
+ * <p>It drops players who value nothing, and drops dominated alternatives. It also merges identical players into one
+ * row. Those are players with the same utility for every alternative, each in her own unit, so they have the same total
+ * in every outcome. All this is safe because every feasible outcome still has a choice that is at least as good for
+ * each player and each constraint. So any objective that rises with every player's utility keeps its optimum.
  */
 public final class Reduction {
 
     /**
-     * An instance does not store the alternatives that nobody values, so it may have more of them than would fit here.
+     * The most alternatives that nobody values which are ever kept. An instance stores them implicitly, so it may have
+     * too many to list.
      */
     private static final int MAX_UNVALUED = 5_000_000;
 
@@ -113,8 +115,7 @@ public final class Reduction {
     /**
      * Reduces as far as possible, for a search that needs one best outcome.
      *
-     * @param kind what the rule knows of a player besides her utilities; two players are merged only if this is equal
-     *     too
+     * @param kind for each player a key, such as her scale and floor, that must be equal for two players to be merged
      */
     public static Reduction of(FeasibleSet feasible, IntFunction<?> kind) {
         return of(feasible, kind, t -> true);
@@ -127,7 +128,8 @@ public final class Reduction {
 
     /**
      * Reduces for a search for ties. An alternative is dropped only if the one that dominates it adds the same amounts
-     * to every constraint.
+     * to every constraint. Otherwise it might be equally good for the players and just cost more, and still be in a
+     * tie.
      */
     public static Reduction forTies(FeasibleSet feasible, IntFunction<?> kind) {
         return new Reduction(feasible, kind, t -> Dominance.kept(feasible, t, true));
@@ -137,7 +139,7 @@ public final class Reduction {
      * Keeps dominated alternatives too. Of the alternatives that matter to no player and no constraint, it keeps up to
      * {@code unvalued} on each issue, within {@link #maxUnvalued}.
      */
-    public static Reduction whole(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
+    public static Reduction keepingDominated(FeasibleSet feasible, IntFunction<?> kind, int unvalued) {
         int most = Math.min(unvalued, maxUnvalued(feasible.instance));
         return new Reduction(feasible, kind, t -> {
             IntStream others = feasible.alternatives(t).filter(a -> Dominance.isIrrelevant(feasible, t, a));
@@ -146,7 +148,7 @@ public final class Reduction {
         });
     }
 
-    /** Returns how many unvalued alternatives of one issue {@link #whole} can keep. */
+    /** Returns how many unvalued alternatives of one issue {@link #keepingDominated} can keep. */
     public static int maxUnvalued(Instance instance) {
         UtilityMatrix matrix = instance.matrix();
         long issues = IntStream.range(0, instance.issueCount())
@@ -171,7 +173,9 @@ public final class Reduction {
         return constraints.isEmpty() && problem.isPrivate() && hasSingleTakers();
     }
 
-    /** Whether the price bound applies. That needs a division of goods in which any constraints only count goods. */
+    /**
+     * Whether the price bound applies. That needs a division of goods in which every entry of a constraint is 1 or -1.
+     */
     public boolean suitsPriceBound() {
         return constraints.isEmpty()
                 ? isGoods()
