@@ -1,6 +1,5 @@
 package fairdecide.experiment;
 
-import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import java.util.List;
 import java.util.TreeMap;
@@ -85,9 +84,6 @@ public final class Distribution {
 
     /** The finite ratio with this part of the others below it: 0 gives the least and 1 the greatest. NaN if there is none. */
     public double quantile(double part) {
-        if (!(part >= 0 && part <= 1)) {
-            throw new InputException("A quantile is from 0 to 1, not " + part + ". The median is 0.5.");
-        }
         double passed = 0;
         for (Bucket bucket : buckets.values()) {
             passed += (double) bucket.runs();

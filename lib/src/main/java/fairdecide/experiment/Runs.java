@@ -33,7 +33,7 @@ public final class Runs {
 
     /** The rows of one mechanism, but for instances to which it does not apply. Not promised to users. */
     public List<Trial> of(Mechanism mechanism) {
-        String name = summary.labelOf(mechanism);
+        String name = Trial.label(mechanism.name());
         return trials.stream()
                 .filter(trial -> trial.cell("mechanism").equals(name)
                         && !trial.cell("status").equals(Trial.SKIPPED))

@@ -8,7 +8,6 @@ import fairdecide.experiment.results.Columns;
 import fairdecide.experiment.results.Measure;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.model.Goods;
-import fairdecide.model.InputException;
 import fairdecide.model.Names;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
@@ -76,11 +75,7 @@ public final class Summary {
 
         /** The finite values of a measure of your own. */
         public DoubleSummaryStatistics of(String measure) {
-            if (runs > 0 && !measures.containsKey(measure)) {
-                throw new InputException(
-                        "The experiment has no measure of your own called " + Names.quoted(measure) + ".");
-            }
-            return measures.getOrDefault(measure, new DoubleSummaryStatistics());
+            return measures.computeIfAbsent(measure, fresh -> new DoubleSummaryStatistics());
         }
 
         @Override
@@ -112,7 +107,7 @@ public final class Summary {
         for (Measure measure : columns.ownMeasures()) {
             DoubleStream.of(trial.number(measure.name()))
                     .filter(Double::isFinite)
-                    .forEach(sums.measures.computeIfAbsent(measure.name(), fresh -> new DoubleSummaryStatistics()));
+                    .forEach(sums.of(measure.name()));
         }
         for (Axiom axiom : checked) {
             String cell = trial.cell(axiom.name());
@@ -148,23 +143,14 @@ public final class Summary {
     }
 
     public Totals of(Mechanism mechanism) {
-        return totals.computeIfAbsent(labelOf(mechanism), fresh -> new Totals());
-    }
-
-    /** The name under which a mechanism's rows are kept. One that was not run is refused, as its counts would all be 0. */
-    String labelOf(Mechanism mechanism) {
-        String label = Trial.label(mechanism.name());
-        if (mechanisms.stream().noneMatch(run -> Trial.label(run.name()).equals(label))) {
-            throw new InputException(
-                    "The experiment did not run " + mechanism.name() + ". Name it in mechanisms(...).");
-        }
-        return label;
+        return totals.computeIfAbsent(Trial.label(mechanism.name()), fresh -> new Totals());
     }
 
     /** An axiom's ratios for each number of {@code players} or of {@code issues}, in ascending order. */
     public Map<Integer, Distribution> bySize(Mechanism mechanism, Axiom axiom, String size) {
         List<String> sizes = List.of("players", "issues");
-        List<Object> key = List.of(labelOf(mechanism), axiom.name(), sizes.get(Names.indexOf("size", size, sizes)));
+        List<Object> key =
+                List.of(Trial.label(mechanism.name()), axiom.name(), sizes.get(Names.indexOf("size", size, sizes)));
         return Collections.unmodifiableMap(bySize.getOrDefault(key, new TreeMap<>()));
     }
 

@@ -73,6 +73,7 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
             Arrays.setAll(node.fraction, option -> 0.9 * node.fraction[option] + 0.1 / optionsBeside(problem, option));
             gap = gap(node, relaxation, weight);
         }
+        // The rows' weights were rescaled, so convert the gap back to the scale of the input's weights.
         double weightScale = problem.rows == 0
                 ? 1
                 : Math.exp(Fractions.log(instance.weight(0)
@@ -87,6 +88,11 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
         return problem.firstOption[problem.issueOf[option] + 1] - problem.firstOption[problem.issueOf[option]];
     }
 
+    /**
+     * Returns the duality gap. By concavity, any other lottery with totals v gains at most
+     * {@code sum of (w/u) * v - sum of w} over the present totals u, where w are the weights. The best response to the
+     * multipliers w/u maximises that.
+     */
     private static double gap(Node node, Relaxation relaxation, double[] weight) {
         relaxation.load(node);
         if (Arrays.stream(relaxation.totals).anyMatch(total -> total <= 0)) {
@@ -103,6 +109,7 @@ public record FractionalNash(List<Map<Integer, Double>> probabilities, double ga
 
     private static List<Map<Integer, Double>> probabilities(Reduction reduction, Node node) {
         List<Map<Integer, Double>> probabilities = new ArrayList<>();
+        // The reduction omits only issues that nobody values, so their first alternative will do.
         reduction.instance.issues().forEach(issue -> probabilities.add(Map.of(0, 1.0)));
         Problem problem = reduction.problem;
         for (int t = 0; t < problem.issues; t++) {

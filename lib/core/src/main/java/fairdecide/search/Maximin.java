@@ -12,10 +12,10 @@ import java.util.stream.IntStream;
  * share is the largest possible value of the smallest bundle when she splits the items into n bundles, where n is the
  * number of players. This is the NP-hard problem of max-min number partitioning.
  *
- * <p>The lower bound is always the value of a real split, and starts from a greedy one. The upper bound starts from the
- * average bundle. A bin-completion search then asks whether every bundle can reach a target between the two. Success
- * raises the lower bound, and a complete search that fails lowers the upper bound. Both bounds are in the player's own
- * units.
+ * <p>Some real split always reaches the lower bound. It starts from the n-th largest item, since each bundle can take
+ * one of the n largest, and a greedy split raises it. The upper bound starts from the average bundle. A bin-completion
+ * search then asks whether every bundle can reach a target between the two. Success raises the lower bound, and a
+ * complete search that fails lowers the upper bound. Both bounds are in the player's own units.
  */
 public final class Maximin {
     /** The search recurses once for each item, so it is skipped for more items than this. */
@@ -120,6 +120,7 @@ public final class Maximin {
             used = new boolean[items.length];
             Split split = new Split(target, deadline);
             if (!split.open(bundles, total.subtract(target.multiply(BigInteger.valueOf(bundles))), upper)) {
+                // A search that was cut off proves nothing. The deadline cuts it off by setting the limit to 0.
                 if (steps > stepLimit) {
                     break;
                 }
@@ -130,8 +131,9 @@ public final class Maximin {
     }
 
     /**
-     * Tightens the upper bound. The j bundles with the fewest items can hold only so many items, which are at best the
-     * largest ones.
+     * Tightens the upper bound. The j bundles with the fewest items hold the most items when all the counts are as even
+     * as possible. At best those are the largest items, and the smallest bundle is at most the average of these j
+     * bundles.
      */
     private void boundByCounts() {
         BigInteger held = BigInteger.ZERO;
@@ -146,7 +148,13 @@ public final class Maximin {
     }
 
     /**
-     * The bin-completion search, which fills one bundle after another up to a target. Success raises the lower bound.
+     * The bin-completion search, which fills one bundle after another up to a target, trying the items in descending
+     * order.
+     *
+     * <p>A complete search that fails is a proof, because three restrictions lose no split. Bundles are
+     * interchangeable, so each may start with the largest unused item. A bundle is closed as soon as it reaches the
+     * target, since any further item could go to the last bundle, which takes the rest. And the bundles' excesses
+     * cannot add up to more than the total has to spare.
      */
     private final class Split {
         private final BigInteger target;

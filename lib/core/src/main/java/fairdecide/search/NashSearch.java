@@ -102,8 +102,9 @@ public final class NashSearch {
         DoubleSupplier gap = () -> -Math.expm1(
                 -search.distance() / Math.max(Double.MIN_NORMAL, rowWeights.served(problem.totals(goal.choice))));
         Supplier<String> proved = () -> WelfareSearch.gapInWords("geometric mean utility", gap.getAsDouble());
-        boolean alike = goods && !reduction.instance.isWeighted();
-        Symmetry symmetry = new Symmetry(goal.problem(), alike);
+        // With equal weights, two players who value the goods alike can swap bundles without changing the product.
+        boolean playersAreInterchangeable = goods && !reduction.instance.isWeighted();
+        Symmetry symmetry = new Symmetry(goal.problem(), playersAreInterchangeable);
         boolean optimal =
                 (doubt.isEmpty() && offerAllWhoServeAsMuch(goal, symmetry)) || search.maximise(symmetry, proved);
         Outcome outcome = presolve.outcome(goal.choice);
@@ -121,7 +122,7 @@ public final class NashSearch {
         // Keep some time for the product, in case this search does not finish.
         Deadline part = deadline.part(0.9).start();
         BranchAndBound<CoverageGoal> tree =
-                new BranchAndBound<>(coverage, new Symmetry(coverage.problem(), false), coverage.choice, part);
+                new BranchAndBound<>(coverage, new Symmetry(coverage.problem()), coverage.choice, part);
         if (!tree.tightenRoot(WelfareSearch.LOCAL_SEARCHES)) {
             return "";
         }

@@ -72,7 +72,10 @@ public final class Enumeration {
         return found;
     }
 
-    /** Continues with floors that are at least as high in every row. The options and rows must stay the same. */
+    /**
+     * Continues with floors that are at least as high in every row. The options and rows must stay the same. A solution
+     * that was returned earlier is not returned again, so the caller must keep any that it still needs.
+     */
     public void raise(Floors higher) {
         requireAbove(higher);
         BranchAndBound<FloorGoal> earlier = tree;
@@ -108,6 +111,6 @@ public final class Enumeration {
             fresh.add(Arrays.copyOf(choice, issues));
             return false;
         });
-        return new BranchAndBound<>(goal, new Symmetry(floors.problem, false), hint, search.deadline);
+        return new BranchAndBound<>(goal, new Symmetry(floors.problem), hint, search.deadline);
     }
 }

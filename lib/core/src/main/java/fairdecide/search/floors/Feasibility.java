@@ -87,7 +87,10 @@ public final class Feasibility {
         throw infeasible(conflict.stream().map(reduction.instance.sums()::get).toList());
     }
 
-    /** Solves for some of the constraints. The others get a floor that every choice meets. */
+    /**
+     * Solves for some of the constraints. The others get a floor that every choice meets. The presolve drops an
+     * alternative only for one that is no worse in every constraint, so it keeps any feasible subset feasible.
+     */
     private FloorSearch.Attempt solve(Set<Integer> included, int[] hint, Deadline deadline) {
         BigInteger[] lowest = new BigInteger[constraints.exactFloor.length];
         Arrays.fill(lowest, BigInteger.ZERO);

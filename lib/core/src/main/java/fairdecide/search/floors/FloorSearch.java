@@ -33,10 +33,10 @@ public final class FloorSearch {
     private static final double REPAIR_PART = 0.2;
 
     /**
-     * The bounds say little about envy until most goods are placed, so the heuristic then gets as much work as the
-     * tree.
+     * With rows for envy or constraints, the bounds say little until most goods are placed. The heuristic then gets as
+     * much work as the tree.
      */
-    private static final double REPAIR_PART_UNDER_ENVY = 1;
+    private static final double REPAIR_PART_IF_BOUND_IS_WEAK = 1;
 
     /** The work spent on all the floor problems so far. */
     public long work;
@@ -59,7 +59,10 @@ public final class FloorSearch {
         this.status = status;
     }
 
-    /** Looks for a feasible outcome that gives each player at least her floor, counted in her own units. */
+    /**
+     * Looks for a feasible outcome that gives each player at least her floor, counted in her own units. No tree is
+     * needed to rule out a floor above a player's best total, or a positive floor for a player who can get nothing.
+     */
     public Finding find(FeasibleSet feasible, IntFunction<BigInteger> floor) {
         Instance instance = feasible.instance;
         if (IntStream.range(0, instance.playerCount())
@@ -79,7 +82,7 @@ public final class FloorSearch {
      * start.
      */
     public Attempt find(Floors floors, int[] hint, long maxWork) {
-        return find(new FloorGoal(floors, choice -> true), new Symmetry(floors.problem, false), hint, maxWork);
+        return find(new FloorGoal(floors, choice -> true), new Symmetry(floors.problem), hint, maxWork);
     }
 
     /**
@@ -95,8 +98,9 @@ public final class FloorSearch {
         Repair repair = new Repair(floors.floor, floors.scale, tree.root, hint, floors.goods > 0);
         tree.restart();
         long round = deadline.tuning().round();
-        double part =
-                !deadline.tuning().heuristics() ? 0 : floors.concernsEnvy() ? REPAIR_PART_UNDER_ENVY : REPAIR_PART;
+        double part = !deadline.tuning().heuristics()
+                ? 0
+                : floors.hasRowsWithoutPrices() ? REPAIR_PART_IF_BOUND_IS_WEAK : REPAIR_PART;
         for (long turn = 1 + (long) (FIRST_TURN_ROUNDS * round);
                 tree.work() < maxWork && tree.goesOn();
                 turn = Math.min(2 * turn, LONGEST_TURN_ROUNDS * round)) {

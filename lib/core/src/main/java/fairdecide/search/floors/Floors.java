@@ -106,7 +106,10 @@ public final class Floors {
         return new FloorKnapsack(players, goods, capacities, current);
     }
 
-    boolean concernsEnvy() {
+    /**
+     * Whether this is a division of goods with further rows, for envy or constraints, that the price bound leaves out.
+     */
+    boolean hasRowsWithoutPrices() {
         return goods == problem.issues && players < problem.rows;
     }
 

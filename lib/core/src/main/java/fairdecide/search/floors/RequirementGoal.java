@@ -37,7 +37,11 @@ public final class RequirementGoal extends FloorGoal {
         upToOne = new UpToOne(floors, owed, !requirements.conditions().envyFree(), reduction);
     }
 
-    /** Runs the search on a reduction. If {@code everyOutcome} is true, symmetric outcomes are not skipped. */
+    /**
+     * Runs the search on a reduction, which must hold a fair outcome if the instance has one. Dropping dominated
+     * alternatives is not always safe under envy, so {@code RequirementSearch} then keeps them. If {@code everyOutcome}
+     * is true, symmetric outcomes are not skipped.
+     */
     public static Finding search(
             Requirements requirements, Reduction reduction, Outcome hint, boolean everyOutcome, FloorSearch search) {
         Floors floors = requirements.floors(reduction, search.deadline.tuning().maxEnvyEntries());
@@ -83,6 +87,8 @@ public final class RequirementGoal extends FloorGoal {
                 accepted = finding.decided() ? outcome : null;
                 return;
             }
+            // Converting an outcome replaces a dropped alternative by one that is no worse for any player or
+            // constraint.
             int[] worse = reduction.choice(outcome);
             // An improvement that uses more of a constraint may be infeasible in other outcomes, so it gives no nogood.
             if (reduction.constraints.areNoWorse(reduction.choice(better), worse)) {

@@ -29,7 +29,7 @@ final class RequirementSymmetry extends Symmetry {
     private final int[] kinds;
 
     RequirementSymmetry(Reduction reduction, Floors floors, IntFunction<BigInteger> floor) {
-        super(floors.problem, false);
+        super(floors.problem);
         this.reduction = reduction;
         problem = floors.problem;
         Tops tops = reduction.instance.tops();

@@ -6,7 +6,9 @@ import fairdecide.search.problem.Reduction;
 import java.util.Arrays;
 
 /**
- * Propagates the axioms Prop1, EF and EF1 by raising the floors within a node.
+ * Propagates the axioms Prop1, EF and EF1 by raising the floors within a node. The problem has a row for each player,
+ * and may have {@link EnvyRows}. The total of an envy row is what a player's own bundle is worth to her, minus what
+ * another's bundle is worth to her.
  *
  * <p>"Up to one" lets a row add a <em>gain</em> to its total before it is compared with its target. For Prop1, the gain
  * comes from switching one issue to the player's best alternative. For EF1, it comes from taking one good out of the
@@ -17,7 +19,8 @@ import java.util.Arrays;
  * total >= target - largest possible gain
  * }</pre>
  *
- * <p>As options are removed, the possible gain shrinks and this floor rises.
+ * <p>As options are removed, the possible gain shrinks and this floor rises. The presolve never lowers a player's best
+ * entry on an issue, and this search has no bans, so the problem's entries give the true gains.
  */
 final class UpToOne {
     /** The option on which to branch so as to learn the most about some player's gain, or -1. */
@@ -40,8 +43,9 @@ final class UpToOne {
     private final double[] sure;
 
     /**
-     * Working arrays for one issue. For each row they hold the value that putting the issue right would give it, and
-     * the lowest value, highest value and number of its entries in the allowed options.
+     * Working arrays for one issue. For a player's row, {@code top} is her best entry there, including the options
+     * removed in this node. For an envy row it is 0, because taking the good away cancels its negative entry. The
+     * others hold the lowest value, the highest value and the number of a row's entries in the allowed options.
      */
     private final double[] top;
 
@@ -88,8 +92,9 @@ final class UpToOne {
         for (int row = owed.length; row < envyEnd; row++) {
             int i = EnvyRows.owner(row, owed.length, envyEnd);
             floor[row] = (forgivesOneGood ? -possible[row] : 0) - 2 * problem.roundingError(row);
-            // The envied bundle can only grow, so the player needs at least what it is worth to her now, less any good
-            // that is forgiven.
+            // A second floor, for the envious player herself. Her total minus the envy row's is the value of the goods
+            // already fixed in the envied bundle. That value, less the best such good, never falls as the bundle grows,
+            // so she needs at least that much. Unequal weights scale the envy row, and then this does not apply.
             double envied = node.fixedTotal[i] - node.fixedTotal[row] - (forgivesOneGood ? sure[row] : 0);
             floor[i] = weighted ? floor[i] : Math.max(floor[i], envied - 2 * problem.roundingError(i));
         }

@@ -127,6 +127,10 @@ public final class DualSimplex implements Node.WarmStart {
         return 8L * line.length * (column.length + 4) + 4L * key.length;
     }
 
+    /**
+     * Pivots until the solution is feasible or z is negative. In the second case the multipliers should already prune
+     * the node.
+     */
     @Override
     public long solve(Node node) {
         work = 0;

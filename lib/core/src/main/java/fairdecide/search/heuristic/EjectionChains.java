@@ -42,7 +42,10 @@ public final class EjectionChains {
     private record Chain(
             int good, int owner, int option, @Nullable Chain earlier, double gain, double firstLoss) {}
 
-    /** The search changes the given picked options and totals in place. */
+    /**
+     * Prepares one sweep, which changes the given picked options and totals in place. The problem must be a division of
+     * goods, in which an option's number also indexes its one entry.
+     */
     public EjectionChains(Gain objective, Node node, int[] picked, double[] totals) {
         this.objective = objective;
         this.node = node;

@@ -6,8 +6,8 @@ import fairdecide.search.problem.Problem;
 import java.util.function.DoubleSupplier;
 
 /**
- * The guide for Nash welfare. It updates each multiplier by a proximal step on the row's logarithm. For a search that
- * is the piecewise linear {@link IntegerLog}, and for the lottery it is the true logarithm.
+ * The guide for Nash welfare. It updates each multiplier by a proximal step on the row's logarithm. A search uses
+ * the piecewise linear {@link IntegerLog}, and the lottery uses the true logarithm.
  */
 public final class NashGuide implements Guide {
     /**

@@ -8,9 +8,17 @@ import org.jspecify.annotations.Nullable;
  * Approximately solves a node's continuous relaxation, in which an issue may be split among its options. The result
  * gives multipliers for the Lagrangian bound, and a fractional solution for rounding and branching.
  *
- * <p>The method is the alternating direction method of multipliers. The primal {@link #step} is a pairwise Frank-Wolfe
- * move within one issue, on a quadratic model of the objective. The dual step belongs to the {@link Guide}. Nothing
- * here needs to be accurate, because the bound holds for any multipliers.
+ * <p>The method is the alternating direction method of multipliers (ADMM), with the fractions as one block and a copy
+ * of the rows' totals as the other. The primal {@link #step} is a pairwise Frank-Wolfe move within one issue. It
+ * maximises this model, in which d_i is the change in the total of row i:
+ *
+ * <pre>{@code
+ * sum over rows i of  slope_i * d_i - curvature_i * d_i^2 / 2
+ * }</pre>
+ *
+ * <p>The dual step belongs to the {@link Guide}, which calls ADMM's penalty parameter the <em>stiffness</em>. After a
+ * dual step, the curvature is that parameter and the slope is {@code 2 * new multiplier - old multiplier}. Nothing here
+ * needs to be accurate, because the bound holds for any multipliers.
  */
 public final class Relaxation {
     private static final int MAX_OPTIONS_KNOWN = 16;

@@ -10,7 +10,7 @@ import java.util.Random;
  * Looks for a solution of a floor problem by min-conflicts local search with constraint weighting and a short tabu
  * list.
  *
- * <p>Each step picks a random row that is below its floor. Among the switches that help that row, it makes the one that
+ * <p>Each step picks a random row that is below its floor. Among a sample of the switches that help that row, it makes the one that
  * does the least harm to the sum of {@code penalty * shortfall} over all rows. For goods it also considers swaps. When
  * no move lowers that sum, the penalties of the rows that fall short rise, which leads out of local optima.
  */
@@ -20,8 +20,8 @@ public final class Repair {
     private static final double PENALTY_STEP = 0.3;
     private static final int STEPS_PER_HALVING = 100;
     /**
-     * An issue that was switched is tabu for two steps and up to this many more, so that the switch is not undone at
-     * once.
+     * An issue that was switched is tabu for a random number of steps, from 1 to this, so that the switch is not undone
+     * at once.
      */
     private static final int TABU_SPREAD = 3;
 

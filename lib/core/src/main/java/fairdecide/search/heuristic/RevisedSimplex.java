@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * minimise cost * y  subject to  A * y = sum,  y >= 0,    where every entry of A is 0 or 1
  * }</pre>
  *
- * <p>It always continues from its last basis. After columns are barred it makes dual pivots, and after columns are
+ * <p>It continues from its last basis, unless rounding errors force a restart. After columns are barred it makes dual pivots, and after columns are
  * added it makes primal pivots. Both kinds use Harris's Devex pricing. It works in doubles, and no proof rests on it.
  *
  * @param <T> what a column stands for
@@ -213,7 +213,10 @@ public final class RevisedSimplex<T> {
         return at;
     }
 
-    /** Makes a dual pivot. Columns with a negative reduced cost are left for the primal pivots. */
+    /**
+     * Makes a dual pivot. The basis may not be dual feasible, so the ratio test takes absolute reduced costs, and the
+     * primal pivots finish the job.
+     */
     private boolean leave(int at) {
         loadPivotRow(at);
         Column<T> entering = null;

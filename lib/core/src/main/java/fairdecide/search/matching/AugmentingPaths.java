@@ -15,7 +15,10 @@ final class AugmentingPaths {
 
     /** For each good, the option by which it is held, or {@link #FREE}. */
     final int[] held;
-    /** The rows and goods that a failed search reached. No path leads from them to a free good, and none ever will. */
+    /**
+     * The rows and goods that a failed search reached. Those rows hold every good that any of them values, so no path
+     * can ever lead from them to a free good. During a search, this also marks the rows visited.
+     */
     final boolean[] stuckRow;
 
     final boolean[] stuckGood;
@@ -28,6 +31,7 @@ final class AugmentingPaths {
     private final int[] takenFrom;
     private final int[] queue;
 
+    /** The problem must be a division of goods, in which an option's number also indexes its one entry. */
     AugmentingPaths(Problem problem) {
         this.problem = problem;
         held = new int[problem.issues];

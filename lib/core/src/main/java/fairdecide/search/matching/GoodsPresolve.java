@@ -64,9 +64,7 @@ public final class GoodsPresolve {
         boolean goods = whole.isGoods() && !(weighted && scoring.isProduct);
         if (problem.options() == problem.issues && whole.constraints.isEmpty()) {
             presolve.settle(IntStream.range(0, problem.issues).toArray());
-        } else if (goods
-                && IntStream.range(0, problem.options())
-                        .allMatch(e -> problem.exact(e).bitLength() == 1)) {
+        } else if (goods && hasOnlyOnes(problem)) {
             presolve.settle(presolve.byStrongestClaim(scoring, deadline));
         } else if (goods && floorsNeedNoContestedGood(feasible, scoring)) {
             presolve.assignContested(scoring, deadline);

@@ -42,6 +42,7 @@ final class HungarianMethod {
     private final int[] via;
     private final int[] before;
 
+    /** The reduction must be a division of goods, in which an option's number also indexes its one entry. */
     HungarianMethod(Reduction reduction, Scoring scoring, int[] goods, IntPredicate competes) {
         problem = reduction.problem;
         isProduct = scoring.isProduct;
@@ -101,7 +102,8 @@ final class HungarianMethod {
             RatioMultiset given = RatioMultiset.of(rank[held[row]]).minus(potential[row]);
             offer(problem.issueOf[held[row]], row, label[row].minus(given), done, frontier);
         }
-        // Updating the potentials keeps every held option a best one for its good, which is the proof of optimality.
+        // After this update each held option is a best one for its good. Potentials only rise from 0, and stay 0 on
+        // rows without a good. By complementary slackness, the assignment is therefore optimal.
         for (int i : passed) {
             potential[i] = potential[i].plus(label[i].minus(label[row]));
         }

@@ -109,10 +109,13 @@ final class ColumnGeneration {
         isNew = false;
         for (int iteration = 0; iteration < MAX_ITERATIONS && best >= 0 && !deadline.isOver(); iteration++) {
             master.solve(MIN_GAIN);
+            // The bound is the Lagrangian dual of the full master problem, so no prices can take it below the master's
+            // value.
             if (masterValue() >= best - tolerance) {
                 break;
             }
             for (int k = 0; k < items.resources; k++) {
+                // The simplex code minimises, so the prices are its dual values negated.
                 trial[k] = smoothing * price[k] - (1 - smoothing) * master.dual[rowOfResource[k]];
             }
             double bound = dualFunction.evaluate(trial);

@@ -8,11 +8,13 @@ import java.util.Arrays;
  * Evaluates the {@link PriceBound} at given prices, by solving each player's {@link Knapsack} problem:
  *
  * <pre>{@code
- * bound = sum over resources of supply * price + sum over players of best profit
+ * bound = constant + sum over resources of supply * price + sum over players of best profit
  * }</pre>
  *
- * <p>The result includes a margin for rounding. If a knapsack search is cut short, there is no result, because a profit
- * that is too low would make the bound invalid. The best bundles are kept for the methods that update the prices.
+ * <p>The constant comes from the objective and is never negative. A knapsack reports a bundle's <em>merit</em>, which
+ * it converts to the profit. The result includes a margin for rounding. If a knapsack search is cut short, there is no
+ * result, because a profit that is too low would make the bound invalid. The best bundles are kept for the methods that
+ * update the prices.
  */
 final class DualFunction {
     static final double LOWEST_PRICE = 1e-12;

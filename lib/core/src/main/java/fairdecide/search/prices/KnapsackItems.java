@@ -20,13 +20,16 @@ final class KnapsackItems {
 
     /** Player i has the items from {@code start[i]} to just before {@code start[i + 1]}. */
     final int[] start;
-    /** For each player, her total from the goods that are fixed already. */
+    /** For each player, her total from the issues that are fixed already. */
     final double[] fixedTotal;
 
     /** For each player, how many of the open goods she may take. */
     final int[] maxItems;
 
-    /** For each item: its slot in the node, its good, its value to the player, its cost, and value divided by price. */
+    /**
+     * For each item: its slot in the node, its good, its value to the player, its cost, and value divided by price. The
+     * cost is the price in the form that {@link Knapsack#cost} gives.
+     */
     final int[] slot;
 
     final int[] good;
@@ -86,6 +89,10 @@ final class KnapsackItems {
         minCostFrom = new double[options];
     }
 
+    /**
+     * Loads a node's open options. It ignores envy rows and all constraints but capacities, which only relaxes the
+     * problem.
+     */
     void load(Node node, Knapsack knapsack) {
         Capacities capacities = knapsack.capacities;
         int players = knapsack.players;
@@ -131,7 +138,11 @@ final class KnapsackItems {
         return entry < problem.firstEntry[option + 1] && problem.row[entry] < players ? entry : -1;
     }
 
-    /** Loads the issues that follow the goods. There is at most one for each player, in the order of the players. */
+    /**
+     * Loads the issues that follow the goods. There is at most one for each player, in the order of the players. An
+     * exemption option has two entries: the player's, and then -1 in its quota's row. The option of no exemption has no
+     * entries and comes last, so the first slot of an open issue names its player.
+     */
     private void loadExemptions(Node node, Knapsack knapsack) {
         Problem problem = node.problem;
         resources = goods;
@@ -151,6 +162,10 @@ final class KnapsackItems {
         Arrays.fill(firstExemption, player, firstExemption.length, count);
     }
 
+    /**
+     * Returns the resource for a quota's row, and adds it if it is new. A quota of q is a row with the floor -q, so
+     * what is left of it is the row's fixed total minus its floor.
+     */
     private int quotaResource(Node node, int row, Knapsack knapsack) {
         int resource = goods;
         while (resource < resources && quotaRow[resource - goods] != row) {

@@ -7,7 +7,8 @@ import fairdecide.search.problem.Node;
 /**
  * Updates the prices by the volume algorithm, a subgradient method that steps along a running average of the
  * subgradients. A price rises while too many players want the good, and falls while nobody does. The same running
- * average of the best bundles serves as the node's fractional solution. The step size follows Polyak's rule.
+ * average of the best bundles serves as the node's fractional solution. The step size follows Polyak's rule. This class
+ * only chooses prices, and every bound comes from the {@link DualFunction}.
  */
 final class VolumeAlgorithm implements PriceUpdate {
     private static final int ROOT_STEPS = 160;

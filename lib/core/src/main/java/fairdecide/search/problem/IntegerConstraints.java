@@ -92,6 +92,8 @@ public final class IntegerConstraints {
                         .put(floors.size(), whole[k].divide(common));
             }
         }
+        // A floor that no outcome reaches is lowered to 1 above the best sum. It stays out of reach, and stays a small
+        // number.
         floors.add(Fractions.ceiling(BigFraction.of(floor.min(best.add(common)), common)));
         source.add(constraint);
     }

@@ -91,7 +91,8 @@ public final class BranchAndBound<G extends Goal<G>> {
 
     /**
      * Continues from the open nodes of an earlier tree instead of from the root. The earlier goal must have the same
-     * options and rows, and must have wanted every choice that this one wants.
+     * options and rows, and must have wanted every choice that this one wants. The nodes keep their bounds, which must
+     * be valid for this goal too. All this holds when floors rise.
      */
     public void takeOver(BranchAndBound<G> earlier) {
         first.open.clear();

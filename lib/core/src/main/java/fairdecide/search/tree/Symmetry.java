@@ -23,8 +23,13 @@ public class Symmetry {
     private final boolean interchangeableRows;
     private final IntToDoubleFunction kind;
 
+    /** Creates the symmetry of identical issues alone. Swapping those keeps every row's total, so it suits any goal. */
+    public Symmetry(Problem problem) {
+        this(problem, false);
+    }
+
     /**
-     * Creates the symmetry for a problem.
+     * Creates the symmetry of identical issues and identical players.
      *
      * @param interchangeableRows whether the problem is a division of goods and the goal treats all players in the same
      *     way

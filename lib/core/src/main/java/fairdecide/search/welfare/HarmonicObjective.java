@@ -106,7 +106,10 @@ public final class HarmonicObjective implements Objective {
         return sum + problem.roundoff * size;
     }
 
-    /** Returns the total at which a row's {@link #term} is largest. */
+    /**
+     * Returns the total at which a row's {@link #term} is largest, between its fixed total and its largest possible
+     * total.
+     */
     private double peak(Node node, int row) {
         return Math.max(node.fixedTotal[row], curve.bestTotal(row, weight[row] / node.multiplier[row]));
     }

@@ -30,8 +30,8 @@ public final class HarmonicSearch {
         // Harmonic welfare ignores each player's scale, so players with proportional utilities can be merged.
         Reduction reduction = Reduction.of(feasible, i -> 0);
         HarmonicObjective objective = new HarmonicObjective(reduction);
-        boolean alike = reduction.isGoods() && !feasible.instance.isWeighted();
-        if (alike && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
+        boolean playersAreInterchangeable = reduction.isGoods() && !feasible.instance.isWeighted();
+        if (playersAreInterchangeable && Stream.of(objective.curve.exactStep).allMatch(BigInteger.ONE::equals)) {
             // Each player values all her goods equally. The most even counts are then best for any concave objective,
             // so Nash's rule gives the answer.
             return GoodsPresolve.of(feasible, Scoring.nash(feasible.instance), deadline)
@@ -41,7 +41,7 @@ public final class HarmonicSearch {
         WelfareGoal goal = new WelfareGoal(
                 objective, reduction, Feasibility.choice(reduction, problem.initialChoice(reduction.count), deadline));
         double[] step = objective.curve.step;
-        Symmetry symmetry = new Symmetry(goal.problem(), alike, row -> step[row]);
+        Symmetry symmetry = new Symmetry(goal.problem(), playersAreInterchangeable, row -> step[row]);
         return new WelfareSearch(goal, deadline).solve(reduction, symmetry, "harmonic welfare");
     }
 

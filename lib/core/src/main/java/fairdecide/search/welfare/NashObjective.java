@@ -119,8 +119,9 @@ public final class NashObjective implements Objective {
 
     /**
      * Each row maximises {@code weight * log(u) - multiplier * (u - fixedTotal)}. Over the reals the maximum is at
-     * {@code u = weight / multiplier}, and over whole numbers it is next to that. The margin for rounding is
-     * proportional to the sum of the absolute values of all the terms.
+     * {@code u = weight / multiplier}, and over whole numbers it is next to that. With a multiplier of 0 the result is
+     * not finite, and the Lagrangian bound discards it. The margin for rounding is proportional to the sum of the
+     * absolute values of all the terms.
      */
     @Override
     public double conjugate(Node node, double unserved) {

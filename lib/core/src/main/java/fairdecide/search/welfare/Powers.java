@@ -66,7 +66,8 @@ final class Powers {
     /**
      * Returns the sign of the product's logarithm, or 0 if this many binary places cannot tell.
      *
-     * @param series a bound on the number of series in the sum, counted with their multipliers, which bounds the error
+     * @param series the sum of {@code |e| * bitLength(b)}. The total adds up at most that many series, each of which
+     *     errs by less than {@code 4 * places} in the last place.
      */
     private int signOfLogarithm(int places, BigInteger series) {
         BigInteger ofTwo = logarithm(BigInteger.TWO, BigInteger.ONE, places);

@@ -87,6 +87,7 @@ final class SumObjective implements Objective {
         return totals[0];
     }
 
+    /** Rounding the coefficients changes a sum by less than 2^-70 of itself, which this margin also covers. */
     @Override
     public double tolerance() {
         return problem.roundoff * problem.maxTotal[0];

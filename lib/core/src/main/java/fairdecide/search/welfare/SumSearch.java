@@ -34,7 +34,7 @@ public final class SumSearch {
         WelfareGoal goal = new WelfareGoal(new SumObjective(reduction, coefficient), reduction, start);
         WelfareSearch search = new WelfareSearch(goal, deadline);
         // Symmetry is judged on the players' own entries, since rounded entries may be equal where those are not.
-        Symmetry symmetry = new Symmetry(reduction.constraints.addedTo(reduction.problem), false);
+        Symmetry symmetry = new Symmetry(reduction.constraints.addedTo(reduction.problem));
         Solution best = search.solve(reduction, symmetry, "total utility");
         boolean same = feasible.contains(preferred)
                 && Arrays.equals(reduction.totals(best.outcome()), reduction.totals(preferred));

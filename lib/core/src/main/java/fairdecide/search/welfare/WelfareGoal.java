@@ -17,11 +17,12 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The goal of maximising an {@link Objective} over the feasible choices. If the objective first maximises the weight
- * that is served, only choices that serve at least as much as the incumbent count.
+ * The goal of maximising an {@link Objective} over the feasible choices. The incumbent is replaced only after an exact
+ * comparison, and the {@link #cutoff} leaves room for rounding, so no choice of higher value is pruned.
  *
- * <p>The cutoff is the incumbent's value minus the objective's rounding error, so no better choice is pruned. The
- * incumbent is replaced only after an exact comparison.
+ * <p>Nash's rule first maximises the weight that is served. This goal accepts a choice that serves more if it meets
+ * one, but its bounds cover only choices that serve exactly as much as the incumbent. So the caller must prove
+ * separately that none serves more.
  */
 public final class WelfareGoal implements Goal<WelfareGoal> {
     public final Objective objective;
@@ -86,6 +87,10 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
         return dualized.problem;
     }
 
+    /**
+     * A better choice gains at least the granularity, so that is added unless ties are wanted. The aspiration may raise
+     * the cutoff further.
+     */
     @Override
     public double cutoff() {
         return Math.max(aspiration, value + (stopsAtTie == null ? objective.granularity() : 0) - objective.tolerance());
@@ -140,6 +145,7 @@ public final class WelfareGoal implements Goal<WelfareGoal> {
                 "Ties are listed only for an outcome that the rule could choose, and this one is not optimal under it.");
     }
 
+    /** A search for ties has no symmetry and so stays on one thread. A copy therefore needs no {@link #stopsAtTie}. */
     @Override
     public WelfareGoal fork() {
         return new WelfareGoal(objective, dualized.fork(), choice, goods);

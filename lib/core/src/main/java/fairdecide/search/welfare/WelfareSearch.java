@@ -39,7 +39,7 @@ public final class WelfareSearch {
     private final Deadline deadline;
     private final Predicate<BranchAndBound<WelfareGoal>> tightenRoot;
 
-    /** A proved upper bound on the value of any choice that serves as much weight as the incumbent. */
+    /** No choice that serves as much weight as the incumbent has a value above both this and the incumbent's. */
     private double upperBound = Double.POSITIVE_INFINITY;
 
     /**
@@ -65,6 +65,8 @@ public final class WelfareSearch {
         if (!tightenRoot.test(tree) || !tree.tightenRoot(0) || !tree.processRoot()) {
             return true;
         }
+        // The root was tightened without an aspiration, and each pass searches a copy of it. So the options that one
+        // aspiration removes are back in the next pass.
         Node root = tree.root;
         upperBound = root.bound;
         root.depth++;
