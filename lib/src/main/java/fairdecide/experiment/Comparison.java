@@ -5,7 +5,6 @@ import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.majority.Published;
 import fairdecide.mechanisms.traits.Trait;
-import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.rules.Projects;
 import fairdecide.search.Budget;
@@ -19,11 +18,6 @@ public record Comparison(List<Decision> decisions) {
 
     public Comparison {
         decisions = List.copyOf(decisions);
-        for (Decision decision : decisions) {
-            if (!decision.outcome().instance().equals(decisions.get(0).outcome().instance())) {
-                throw new InputException("A comparison is of decisions on one instance. For two, use whatIf(...).");
-            }
-        }
     }
 
     public static Comparison of(Instance instance, List<Mechanism> mechanisms, Budget budget) {

@@ -2,7 +2,6 @@ package fairdecide.io;
 
 import fairdecide.io.grid.Workbooks;
 import fairdecide.model.Constraint;
-import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -35,12 +34,8 @@ public final class InstanceWriter {
         return new InstanceWriter(instance, format, false);
     }
 
-    /** A table with blank cells to be filled in. An instance that has numbers is refused, because they would be lost. */
+    /** A table with the instance's names, whose cells for utilities are left blank whatever it holds. */
     public static InstanceWriter template(Instance instance, Format format) {
-        if (instance.matrix().entryCount() > 0 || !instance.weights().areOnes() || instance.isConstrained()) {
-            throw new InputException(
-                    "A template is blank, so it cannot hold this instance's utilities, weights or constraints. Use InstanceWriter.of.");
-        }
         return new InstanceWriter(instance, format, true);
     }
 

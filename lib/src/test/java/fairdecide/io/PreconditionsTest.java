@@ -2,18 +2,15 @@ package fairdecide.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import fairdecide.Fair;
 import fairdecide.axioms.Audit;
 import fairdecide.mechanisms.Result;
-import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.testing.Run;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -30,16 +27,6 @@ class PreconditionsTest {
                 .alternative("Lunch", "Soup", soup, soup)
                 .alternative("Lunch", "Pie", 0, 0)
                 .build();
-    }
-
-    @Test
-    void aTemplateRefusesNumbersThatItWouldLose() {
-        for (Instance filled :
-                List.of(lunch(1), lunch(0).withWeights(Map.of("Ann", 2)), lunch(0).withAtMost(0, "Soup"))) {
-            assertThatThrownBy(() -> InstanceWriter.template(filled, Format.SHEET))
-                    .isInstanceOf(InputException.class)
-                    .hasMessageContaining("InstanceWriter.of");
-        }
     }
 
     @Test

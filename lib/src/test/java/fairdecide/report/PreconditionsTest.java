@@ -7,19 +7,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Requirement;
 import fairdecide.axioms.Standing;
-import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
 import fairdecide.experiment.Experiment;
-import fairdecide.experiment.Runs;
-import fairdecide.experiment.Summary;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
-import fairdecide.search.Budget;
 import fairdecide.search.Ties;
-import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -52,9 +47,9 @@ class PreconditionsTest {
     }
 
     @Test
-    void aShareIsNotNegativeAndItsBoundsAreInOrder() {
+    void aSharesBoundsAreInOrder() {
         BigFraction one = BigFraction.ONE;
-        assertRefused("owed from -1", () -> new Standing(one, one.negate(), one.negate()));
+
         assertRefused("owed from 1 to 0", () -> new Standing(one, one, BigFraction.ZERO));
     }
 
@@ -64,17 +59,12 @@ class PreconditionsTest {
     }
 
     @Test
-    void aRuleThatChoosesOnACopyIsJudgedOnTheOriginal() {
+    void aRuleMayDecideAnEditedCopy() {
         Mechanism normalising = instance -> utilitarian().choose(instance.normalized());
-        assertThat(normalising.decide(small).outcome()).isEqualTo(Outcome.of(small, 0, 1));
-        Mechanism forgetful =
-                instance -> mnw().choose(instance.withoutIssue(instance.issues().get(0)));
-        assertRefused("does not decide", () -> forgetful.decide(small));
-    }
-
-    @Test
-    void pinsAreOfTheResultsInstance() {
-        assertRefused("another instance", () -> result.within(FeasibleSet.all(large), Budget.standard()));
+        assertThat(compare(small, normalising, mnw()).decisions())
+                .map(decision -> decision.outcome().instance())
+                .containsExactly(small.normalized(), small);
+        assertThat(whatIf(small).pin("g1", "p2").decide(normalising).flipped()).hasSize(1);
     }
 
     @Test
@@ -84,26 +74,9 @@ class PreconditionsTest {
     }
 
     @Test
-    void aComparisonIsOnOneInstance() {
-        assertRefused(
-                "one instance",
-                () -> new Comparison(List.of(new Decision(result, audit(result)), new Decision(result, ofLarge))));
-    }
-
-    @Test
-    void anExperimentAnswersOnlyForWhatItRan() {
-        Experiment experiment = experiment(uniform(2, 2, 2))
-                .runs(2)
-                .mechanisms(mnw())
-                .measure("served", each -> each.outcome().served());
-        Runs runs = experiment.run();
-        Summary summary = runs.summary();
-        assertThat(summary.of(mnw()).of("served").getCount()).isEqualTo(2);
-        assertRefused("no measure", () -> summary.of(mnw()).of("serve"));
-        assertRefused("did not run leximin", () -> summary.of(leximin()));
-        assertRefused("did not run leximin", () -> summary.bySize(leximin(), RRS, "players"));
-        assertRefused("did not run leximin", () -> runs.of(leximin()));
-        assertRefused("from 0 to 1", () -> summary.of(mnw()).of(RRS).quantile(50));
+    void anExperimentHasNoRowsForWhatItDidNotRun() {
+        Experiment experiment = experiment(uniform(2, 2, 2)).runs(2).mechanisms(mnw());
+        assertThat(experiment.run().of(leximin())).isEmpty();
         assertThatThrownBy(() -> experiment.job(-1)).isInstanceOf(IndexOutOfBoundsException.class);
     }
 

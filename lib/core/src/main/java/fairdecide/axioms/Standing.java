@@ -11,11 +11,9 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 public record Standing(BigFraction gets, BigFraction owedAtLeast, BigFraction owedAtMost) {
     public Standing {
-        if (owedAtLeast.signum() < 0
-                || (!owedAtLeast.equals(owedAtMost)
-                        && owedAtMost.subtract(owedAtLeast).signum() < 0)) {
+        if (!owedAtLeast.equals(owedAtMost) && owedAtMost.subtract(owedAtLeast).signum() < 0) {
             throw new InputException("A player cannot be owed from " + Fractions.text(owedAtLeast) + " to "
-                    + Fractions.text(owedAtMost) + ". Give bounds of 0 or more, the lower one first.");
+                    + Fractions.text(owedAtMost) + ". Give the lower bound first.");
         }
     }
 

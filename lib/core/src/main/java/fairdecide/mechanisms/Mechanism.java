@@ -12,6 +12,7 @@ import java.util.List;
 /** A rule that chooses an outcome. A lambda from instance to outcome is one. The built-in ones are in {@link Mechanisms}. */
 @FunctionalInterface
 public interface Mechanism {
+    /** Returns the chosen outcome. If it is an outcome of an edited copy of the instance, it is audited on that copy. */
     Outcome choose(Instance instance);
 
     /** Chooses an outcome within the standard time limit, and says what is proved of it. */
@@ -21,10 +22,7 @@ public interface Mechanism {
 
     default Result decide(Instance instance, Budget budget) {
         Deadline clock = budget.start();
-        Outcome chosen = choose(instance);
-        // A rule may choose on an edited copy, such as a normalised one. Its choice is judged on what it was given.
-        return Result.exact(
-                this, chosen.instance().equals(instance) ? chosen : Outcome.of(instance, chosen.decisions()), clock);
+        return Result.exact(this, choose(instance), clock);
     }
 
     default String name() {

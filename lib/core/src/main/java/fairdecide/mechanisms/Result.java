@@ -92,9 +92,7 @@ public final class Result {
 
     /** What the mechanism chooses from some of this instance's outcomes: this one, if it may. Not promised to users. */
     public Result within(FeasibleSet among, Budget budget) {
-        if (!among.instance.equals(instance())) {
-            throw new InputException("These pins and bans are for another instance than this result is.");
-        }
+
         if (!mechanism.appliesTo(among.narrowed)) {
             throw new InputException(mechanism.name() + " cannot keep to pins or bans. Use mnw or leximin for those.");
         }
