@@ -64,7 +64,7 @@ class PreconditionsTest {
         assertThat(compare(small, normalising, mnw()).decisions())
                 .map(decision -> decision.outcome().instance())
                 .containsExactly(small.normalized(), small);
-        assertThat(whatIf(small).pin("g1", "p2").decide(normalising).flipped()).hasSize(1);
+        assertThat(whatIf(small).pin("g1", "p2").decide(normalising).flipped()).contains("g1");
     }
 
     @Test

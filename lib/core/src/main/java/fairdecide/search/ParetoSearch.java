@@ -51,7 +51,7 @@ public final class ParetoSearch {
 
     private ParetoSearch(FeasibleSet feasible, Deadline deadline) {
         this.deadline = deadline;
-        // Only utilities matter here, so all players are of one kind.
+        // Only utilities matter here, so any identical players may be merged.
         reduction = Reduction.of(feasible, i -> 0);
         problem = reduction.problem;
         goods = reduction.isGoods();
@@ -156,7 +156,8 @@ public final class ParetoSearch {
     }
 
     private Outcome byTradingCycles(Outcome outcome) {
-        // Without a call of compact(), every issue of this node stays open, so the chains can change the choice itself.
+        // The chains index their array by open issue. This node is never compacted, so all issues are open and the
+        // array is a whole choice.
         int[] choice = reduction.choice(outcome);
         Node node = new Node(problem, choice);
         Gain unlessAnyoneLoses = (row, from, to) -> to < from ? -LOSS : (to - from) / problem.maxTotal[row];

@@ -34,8 +34,8 @@ import org.apache.commons.numbers.fraction.BigFraction;
  *
  * <p>The presolve loses no tie. It drops an alternative only for another that is the same to every constraint and at
  * least as good for every player. If the other is better for someone, the dropped one is in no optimum, since each
- * objective rises strictly with every utility. If the two are equal for everyone, {@link #addWithEquivalents} puts the
- * dropped one back.
+ * rule prefers a Pareto improvement. If the two are equal for everyone, {@link #addWithEquivalents} puts the dropped one
+ * back.
  *
  * <p>The methods that add outcomes return true when the search should stop, because enough are known or time is up.
  */
@@ -110,7 +110,7 @@ public final class TieSearch {
             lockedLevels.lock(level);
             highest = level.ratio();
         }
-        // Every player is on a locked level, so no further player may be at the highest ratio or below it.
+        // The locked levels account for every player, so allow no further exemptions.
         Floors floors = lockedLevels.floorsFor(new Level(highest, 0));
         Predicate<int[]> stopsAt = choice -> {
             requireOptimal(Level.compare(Level.under(choice, reduction, scoring), levels) == 0);
@@ -150,8 +150,8 @@ public final class TieSearch {
                         new Floors(reduction.constraints, reduction.problem, totals),
                         choice -> Arrays.equals(reduction.problem.exactTotals(choice), totals)
                                 && add(reduction.outcome(choice)));
-        // The reduction keeps only so many of the alternatives that nobody values. The list is complete unless that
-        // left out some that were needed.
+        // The reduction may drop alternatives that nobody values. The list is complete if it dropped none, or kept
+        // enough to fill the list.
         return result(attempt.decided() && (enough <= Reduction.maxUnvalued(instance) || reduction.isComplete()));
     }
 

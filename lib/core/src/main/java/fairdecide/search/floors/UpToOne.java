@@ -7,20 +7,24 @@ import java.util.Arrays;
 
 /**
  * Propagates the axioms Prop1, EF and EF1 by raising the floors within a node. The problem has a row for each player,
- * and may have {@link EnvyRows}. The total of an envy row is what a player's own bundle is worth to her, minus what
- * another's bundle is worth to her.
+ * whose <em>target</em> is her proportional share. It may also have {@link EnvyRows}, whose target is 0. With equal
+ * weights, the total of an envy row is what a player's own bundle is worth to her, minus what another's bundle is worth
+ * to her.
  *
  * <p>"Up to one" lets a row add a <em>gain</em> to its total before it is compared with its target. For Prop1, the gain
- * comes from switching one issue to the player's best alternative. For EF1, it comes from taking one good out of the
- * envied bundle. The exact gain depends on the final choice, but the options still allowed give an upper bound on it.
- * So every fair choice in the node has
+ * comes from switching one issue to the player's best alternative, which the presolve always keeps or matches. For EF1,
+ * it comes from taking one good out of the envied bundle. The exact gain depends on the final choice, but the options
+ * still allowed give an upper bound on it. So every fair choice in the node has
  *
  * <pre>{@code
  * total >= target - largest possible gain
  * }</pre>
  *
- * <p>As options are removed, the possible gain shrinks and this floor rises. The presolve never lowers a player's best
- * entry on an issue, and this search has no bans, so the problem's entries give the true gains.
+ * <p>As options are removed, the possible gain shrinks and this floor rises.
+ *
+ * <p>With equal weights, envy also gives a second floor, on the envious player's own row. EF1 demands
+ * {@code own bundle >= envied bundle - its best good}. The right side never falls as goods are added, so its value on
+ * the goods that are fixed already is a floor.
  */
 final class UpToOne {
     /** The option on which to branch so as to learn the most about some player's gain, or -1. */
@@ -43,15 +47,18 @@ final class UpToOne {
     private final double[] sure;
 
     /**
-     * Working arrays for one issue. For a player's row, {@code top} is her best entry there, including the options
-     * removed in this node. For an envy row it is 0, because taking the good away cancels its negative entry. The
-     * others hold the lowest value, the highest value and the number of a row's entries in the allowed options.
+     * For each row, the value that the current issue has once it is put right. For a player's row that is her best
+     * entry, including removed options. For an envy row it is 0, because taking the good away cancels its negative
+     * entry.
      */
     private final double[] top;
 
+    /** For each row, its lowest and highest entry in the allowed options of the current issue. */
     private final double[] lowest;
+
     private final double[] highest;
     private final int[] highestOption;
+    /** For each row, how many of those options have an entry for it. */
     private final int[] concerning;
 
     /**
@@ -92,15 +99,15 @@ final class UpToOne {
         for (int row = owed.length; row < envyEnd; row++) {
             int i = EnvyRows.owner(row, owed.length, envyEnd);
             floor[row] = (forgivesOneGood ? -possible[row] : 0) - 2 * problem.roundingError(row);
-            // A second floor, for the envious player herself. Her total minus the envy row's is the value of the goods
-            // already fixed in the envied bundle. That value, less the best such good, never falls as the bundle grows,
-            // so she needs at least that much. Unequal weights scale the envy row, and then this does not apply.
+            // The second floor. The difference of the two fixed totals is the value of the envied bundle's fixed goods,
+            // and "sure" is the value of the best of them.
             double envied = node.fixedTotal[i] - node.fixedTotal[row] - (forgivesOneGood ? sure[row] : 0);
             floor[i] = weighted ? floor[i] : Math.max(floor[i], envied - 2 * problem.roundingError(i));
         }
         mostDoubtful = -1;
         double most = 0;
         for (int i = 0; i < owed.length; i++) {
+            // How far the floor would rise if the player turned out to have only her sure gain.
             double doubt = (owed[i] - sure[i] - floor[i]) / floors.scale[i];
             if (possible[i] > sure[i] && doubt > most) {
                 most = doubt;

@@ -20,8 +20,11 @@ import org.jspecify.annotations.Nullable;
  * goods without constraints, and under Nash's rule they need equal weights.
  *
  * <p><b>Equal values.</b> Each player values all the goods that she wants equally. The possible numbers of goods per
- * player then form a polymatroid, on which the greedy algorithm is optimal. It gives one good at a time to the player
- * for whom that improves the objective most, and first to any who are below their floors.
+ * player then form a polymatroid, on which the greedy algorithm is optimal. It adds one good at a time, along an
+ * augmenting path that may reassign earlier goods. The good goes to a player below her floor, or else to the player for
+ * whom it improves the objective most.
+ *
+ * <p><b>Agreeing players.</b> The players agree on each good's value. That is a {@link NumberPartition}.
  *
  * <p><b>Contested goods.</b> Some group of players wants fewer goods than it has members. A maximum matching finds
  * these goods (the Dulmage-Mendelsohn decomposition). Both rules serve as many players as possible, so each such good
@@ -29,13 +32,18 @@ import org.jspecify.annotations.Nullable;
  * players can all be served from the other goods. If the matching uses every good, then for the same reason the whole
  * instance is an assignment problem.
  *
- * <p><b>Agreeing players.</b> All players have the same value for every good. That is a {@link NumberPartition}.
+ * <p>Leximin's caller may demand floors, and assigning the contested goods must leave those reachable. So this case is
+ * used only if no floor is above the player's round robin share, which for n players is the sum of her n-th, 2n-th,
+ * 3n-th, ... best goods. Such floors stay reachable:
  *
- * <p>The assignment ignores the floors that leximin's caller may demand, so it is used only if no floor is above the
- * player's round robin share. That share is the sum of her n-th, 2n-th, 3n-th, ... best goods, for n players. It is 0
- * for a member of the group, who wants fewer than n goods. The group takes c goods and has more than c members, so the
- * r other players have {@code c + r <= n}. If they take turns on the rest, a player's k-th pick is at worst her
- * {@code (c + k * r)}-th best good. That is no worse than her {@code (k * n)}-th, so she still gets her share.
+ * <ul>
+ *   <li>A member of the group wants fewer than n goods, so her share is 0.
+ *   <li>The group takes c goods and has more than c members, so the r other players have {@code c + r <= n}. If they
+ *       take turns on the rest, a player's k-th pick is at worst her {@code (c + k * r)}-th best good. That is no worse
+ *       than her {@code (k * n)}-th.
+ *   <li>If the matching uses every good, there are at most n goods. With fewer, every share is 0. With n, each player
+ *       gets one good, and her share is her worst.
+ * </ul>
  */
 public final class GoodsPresolve {
     /** For each issue of the instance, its alternative if the presolve has decided it. */
@@ -114,7 +122,10 @@ public final class GoodsPresolve {
         return rest.outcome(choice, decided);
     }
 
-    /** Returns a choice on the rest that serves all its rows. The rest must be a division of goods. */
+    /**
+     * Returns a choice on the rest that serves as many rows as possible, which is all of them once contested goods are
+     * gone. The rest must be a division of goods.
+     */
     public int[] servingEveryone() {
         return bestPartition != null
                 ? bestPartition

@@ -54,7 +54,7 @@ public final class PriceBound {
     /** The price of each resource of the current node. */
     private final double[] price;
 
-    /** For each good, the total profit that the players would lose if none of them could buy it. */
+    /** For each good, a lower bound on the total profit that the players would lose if none of them could buy it. */
     private final double[] lossWithout;
     /** For each slot, the part of that loss that falls on the slot's own player. */
     private final double[] ownLoss;
@@ -94,8 +94,7 @@ public final class PriceBound {
 
     /**
      * Whether the problem has rows for envy or constraints, which this bound leaves out. It only steers the choice of
-     * methods. Leximin models exemptions as issues after the goods. If there are such issues, the further rows are
-     * taken to be quotas, which the bound includes.
+     * methods, and is always false if the problem has exemptions.
      */
     public boolean ignoresRows() {
         return knapsack.players < problem.rows && knapsack.goods == problem.issues;
@@ -128,8 +127,8 @@ public final class PriceBound {
     }
 
     /**
-     * Sets the first prices, and drops the solver of the Lagrangian bound, which this bound replaces from here on. A
-     * good starts at the highest {@code multiplier * value} of any player who may get it.
+     * Sets the first prices, and drops the solver of the Lagrangian bound, which priced nodes skip. A good starts at
+     * the highest {@code multiplier * value} of any player who may get it.
      */
     private void priceByMultipliers(Node node) {
         node.price = new double[node.issues];
@@ -230,8 +229,8 @@ public final class PriceBound {
     }
 
     /**
-     * Fills in {@link #lossWithout} and {@link #ownLoss}. Any loss above the gap already removes options, so the
-     * searches look no further than twice the gap. An underestimate is safe, since it only removes fewer options.
+     * Fills in {@link #lossWithout} and {@link #ownLoss}. Each loss is capped, which shortens the searches; any cap
+     * above the gap would do. An underestimate is safe, since it only removes fewer options.
      */
     private void measureLosses(Node node, double gap) {
         Arrays.fill(lossWithout, 0, items.goods, 0);

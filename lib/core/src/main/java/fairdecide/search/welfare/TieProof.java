@@ -31,7 +31,7 @@ import java.util.Map;
 public abstract class TieProof<W> {
     private static final int MAX_STEPS = 4000;
 
-    /** The proof is tried less and less often while it keeps failing. */
+    /** The dynamic program is tried less and less often while it keeps failing. */
     private final BackOff attempts = new BackOff(6);
 
     private final W emptyValue;
@@ -41,7 +41,10 @@ public abstract class TieProof<W> {
         this.emptyValue = emptyValue;
     }
 
-    /** Returns a row's exact value at a total. It may be measured relative to the row's total in the incumbent. */
+    /**
+     * Returns a row's exact value at a total. Only comparisons matter, so a subclass may measure from the incumbent's
+     * total.
+     */
     abstract W value(int row, BigInteger total, BigInteger incumbentTotal);
 
     /** Returns the value of two disjoint sets of rows together. */
@@ -64,8 +67,8 @@ public abstract class TieProof<W> {
      * Returns true if it is proved that nothing in the node beats the incumbent. False means only that no proof was
      * found.
      *
-     * @param gap the node's bound minus the incumbent's value. Losses and leads are doubles, and the margins that are
-     *     part of this gap cover their rounding.
+     * @param gap the node's bound minus the incumbent's value. The bound includes a margin for rounding, which also
+     *     covers the losses and leads that are computed here in doubles.
      */
     final boolean holds(double gap, BigInteger[] incumbent, NearTotals.Source source) {
         if (!attempts.isDue()) {
