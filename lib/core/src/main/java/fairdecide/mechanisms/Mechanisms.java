@@ -9,6 +9,7 @@ import fairdecide.search.Budget;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /** The built-in mechanisms. Commands, comparisons and experiments take them from here. */
@@ -45,7 +46,7 @@ public final class Mechanisms {
         for (Mechanism mechanism : ALL) {
             names.add(mechanism.name());
         }
-        return List.copyOf(names);
+        return Collections.unmodifiableList(names);
     }
 
     public static Mechanism named(String name) {
