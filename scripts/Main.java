@@ -18,6 +18,7 @@ public final class Main {
 
     static {
         COMMANDS.put("decide", decide::new);
+        COMMANDS.put("why", why::new);
         COMMANDS.put("inspect", inspect::new);
         COMMANDS.put("audit", audit::new);
         COMMANDS.put("compare", compare::new);
@@ -45,6 +46,10 @@ public final class Main {
         Supplier<Script> command = args.length == 0 ? null : COMMANDS.get(args[0]);
         if (command != null) {
             command.get().launch(Arrays.copyOfRange(args, 1, args.length));
+            return;
+        }
+        if (args.length > 0 && args[0].equals("--version")) {
+            new decide().launch("--version");
             return;
         }
         boolean asked = args.length > 0 && List.of("-h", "--help", "help").contains(args[0]);

@@ -85,7 +85,7 @@ public final class decide extends Script {
                     return json;
                 },
                 detail -> {
-                    Report report = DecisionReports.of(decision, detail);
+                    Report report = DecisionReports.of(decision, detail, budget);
                     ties.ifPresent(found -> DecisionReports.addTies(report, decision.outcome(), found));
                     return report;
                 });

@@ -12,6 +12,7 @@ import fairdecide.cli.InputOptions;
 import fairdecide.cli.MechanismOptions;
 import fairdecide.cli.Script;
 import fairdecide.experiment.Decision;
+import fairdecide.experiment.Robustness;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.io.Json;
@@ -22,6 +23,7 @@ import fairdecide.model.Origin;
 import fairdecide.report.ComparisonReports;
 import fairdecide.report.DecisionReports;
 import fairdecide.report.OutcomePlots;
+import fairdecide.report.sections.RobustnessReport;
 import fairdecide.search.Budget;
 import fairdecide.search.NoOutcomeException;
 import java.util.List;
@@ -34,7 +36,7 @@ import picocli.CommandLine.Parameters;
         name = "whatif",
         description = "Show what an edit, a pin or a ban changes.",
         footer =
-                "  whatif example:offsite --set Sales,City,Oslo=9 --pin Journey=Fly%n  whatif example:offsite --sweep Support,City,Lisbon=0..20 --plot sweep.png")
+                "  whatif example:offsite --set Sales,City,Oslo=9 --pin Journey=Fly%n  whatif example:offsite --sweep Support,City,Lisbon=0..20 --plot sweep.png%n  whatif example:offsite --noise 10 --html robust.html")
 public final class whatif extends Script {
     @Parameters(paramLabel = "FILE", description = InputOptions.FILE)
     String file = "";
@@ -59,7 +61,16 @@ public final class whatif extends Script {
     public Integer call() {
         common.output.check(List.of(file), csv, edits);
         Mechanism chosen = mechanism.mechanism();
-        return edits.isSweep() ? sweep(chosen) : beforeAndAfter(chosen);
+        return edits.isSweep() ? sweep(chosen) : edits.isNoise() ? noise(chosen) : beforeAndAfter(chosen);
+    }
+
+    private int noise(Mechanism chosen) {
+        Robustness robustness =
+                common.input.loadNoise(file, edits, terminal()).decide(chosen, budget(common.timeLimit));
+        RobustnessReport.warnings(robustness).forEach(warning -> terminal().note("warning: " + warning));
+        common.output.emit(terminal(), robustness::json, detail -> ComparisonReports.of(robustness, detail));
+        edits.savePlot(() -> OutcomePlots.robustness(robustness), terminal());
+        return robustness.isComplete() ? DONE : UNDECIDED;
     }
 
     private int sweep(Mechanism chosen) {

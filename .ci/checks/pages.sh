@@ -11,7 +11,10 @@ java -jar "$jar" audit names.csv --outcome outcome.csv --html audit.html >/dev/n
 java -jar "$jar" compare names.csv --html compare.html >/dev/null
 java -jar "$jar" whatif names.csv --pin u=c --html whatif.html >/dev/null
 java -jar "$jar" lottery names.csv --html lottery.html >/dev/null
-for page in decide audit compare whatif lottery; do
+java -jar "$jar" why names.csv '<b>t</b>=b' --html why.html >/dev/null
+java -jar "$jar" whatif names.csv --noise 20 --html noise.html >/dev/null
+draw noise.html | python3 "$root/.ci/page.py" "$hostile" 007
+for page in decide audit compare whatif lottery why; do
   draw $page.html | python3 "$root/.ci/page.py" "$hostile" 007
 done
 java -jar "$jar" whatif names.csv --sweep 007,u,d=0..5 --html sweep.html >/dev/null

@@ -12,6 +12,7 @@ import fairdecide.experiment.Generator;
 import fairdecide.experiment.Hunt;
 import fairdecide.experiment.Inputs;
 import fairdecide.experiment.Paper;
+import fairdecide.experiment.Robustness;
 import fairdecide.experiment.Runs;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
@@ -23,12 +24,15 @@ import fairdecide.io.InstanceWriter;
 import fairdecide.io.Loader;
 import fairdecide.io.ReadOptions;
 import fairdecide.io.SafeFiles;
+import fairdecide.io.Version;
 import fairdecide.io.notebook.Kernel;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.RuleCheck;
+import fairdecide.mechanisms.Why;
 import fairdecide.model.Goods;
 import fairdecide.model.Instance;
 import fairdecide.model.InstanceBuilder;
@@ -251,6 +255,26 @@ public final class Fair {
         return new Scorecard(audit(outcome).with(own));
     }
 
+    /** Why an alternative was or was not chosen, as in {@code why(result, "City=Lisbon")}. A project may be named alone. */
+    public static Why why(Result result, String question) {
+        return Why.of(result, question, Budget.standard());
+    }
+
+    /** Why an alternative of an issue was or was not chosen. */
+    public static Why why(Result result, String issue, String alternative) {
+        return why(result, issue + "=" + alternative);
+    }
+
+    /** The reason for every decision, the closest call first. */
+    public static Why.Calls why(Result result) {
+        return Why.ofEach(result, Budget.standard());
+    }
+
+    /** Whether a rule could have given an outcome that was chosen elsewhere, ties included. */
+    public static RuleCheck checkRule(Outcome outcome, Mechanism rule) {
+        return RuleCheck.of(outcome, rule, Budget.standard());
+    }
+
     /** Pareto improvements until none is left, or for the standard time limit. */
     public static Outcome improve(Outcome outcome) {
         return ParetoSearch.improve(outcome, Budget.standard()).outcome();
@@ -401,12 +425,12 @@ public final class Fair {
         return OutcomePlots.groups(result);
     }
 
-    /** Each player's utility against her shares. */
+    /** Each player's utility as a percentage of her best, against her shares. */
     public static Plot sharesPlot(Result result) {
         return OutcomePlots.shares(result.outcome(), result.mechanism());
     }
 
-    /** Each player's utility under each mechanism, against her shares. */
+    /** Each player's utility under each mechanism as a percentage of her best, against her shares. */
     public static Plot sharesPlot(Comparison comparison) {
         return OutcomePlots.shares(comparison);
     }
@@ -419,6 +443,11 @@ public final class Fair {
     /** Each player's utility over a sweep's range, above a strip for each decision that flips. */
     public static Plot sweepPlot(SweepResult sweep) {
         return OutcomePlots.sweep(sweep);
+    }
+
+    /** How often each decision survives noise, as in {@code robustnessPlot(whatIf(instance).noise(10).decide(mnw()))}. */
+    public static Plot robustnessPlot(Robustness robustness) {
+        return OutcomePlots.robustness(robustness);
     }
 
     /** Lines, points, bars or boxes from any table, as in {@code plot(table).by("player").lines("value", "utility")}. */
@@ -442,5 +471,10 @@ public final class Fair {
     /** Writes anything that {@link #show} takes as one page that works offline, in full and with its plots. */
     public static void savePage(Object thing, Path file) {
         savePage(thing, file.toString());
+    }
+
+    /** The version of this library, such as {@code 0.1.0}. */
+    public static String version() {
+        return Version.NUMBER;
     }
 }

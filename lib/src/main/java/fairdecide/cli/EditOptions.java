@@ -1,5 +1,6 @@
 package fairdecide.cli;
 
+import fairdecide.experiment.Noise;
 import fairdecide.experiment.Sweep;
 import fairdecide.experiment.WhatIf;
 import fairdecide.model.Constraint;
@@ -54,6 +55,22 @@ public final class EditOptions {
     @Nullable
     String sweep;
 
+    @Option(
+            names = "--noise",
+            paramLabel = "PERCENT",
+            description =
+                    "Move each score at random by up to this part of its player's largest, and count how often each decision survives.")
+    @Nullable
+    String noise;
+
+    @Option(names = "--draws", paramLabel = "N", description = "How often --noise decides again (default: 100).")
+    @Nullable
+    Integer draws;
+
+    @Option(names = "--seed", paramLabel = "S", description = "The seed of --noise (default: 0).")
+    @Nullable
+    Long seed;
+
     @Mixin
     PlotOption plot = new PlotOption();
 
@@ -64,6 +81,30 @@ public final class EditOptions {
 
     public boolean isSweep() {
         return sweep != null;
+    }
+
+    public boolean isNoise() {
+        return noise != null;
+    }
+
+    /** Refuses options that do not go together. */
+    void check(CsvOption csv) {
+        if (isNoise() && isSweep()) {
+            throw new InputException("--noise and --sweep cannot go together. Give one of them.");
+        }
+        if (!isNoise() && (draws != null || seed != null)) {
+            throw new InputException(
+                    "--draws and --seed are for --noise. Add it, as in --noise 10, or leave them out.");
+        }
+        csv.requireOneOutcome(
+                !isSweep() && !isNoise(), "it cannot go with " + (isSweep() ? "--sweep" : "--noise") + ". Use --json");
+    }
+
+    /** The noise, on top of the other edits. */
+    Noise noiseOn(Instance instance) {
+        Noise moves =
+                on(instance).noise(Fractions.parse(Objects.requireNonNull(noise).replaceFirst(" *%$", "")));
+        return (draws == null ? moves : moves.draws(draws)).seed(seed == null ? 0 : seed);
     }
 
     /** Saves the plot if {@code --plot} asks for it. */
@@ -94,12 +135,13 @@ public final class EditOptions {
 
     boolean isEmpty() {
         return sweep == null
+                && noise == null
                 && Stream.of(sets, droppedPlayers, droppedIssues, pins, bans).allMatch(List::isEmpty);
     }
 
     static InputException noEdit() {
         return new InputException(
-                "There is no edit to try. Give --set, --sweep, --drop-player, --drop-issue, --pin or --forbid. Another budget is --set budget=AMOUNT.");
+                "There is no edit to try. Give --set, --sweep, --noise, --drop-player, --drop-issue, --pin or --forbid. Another budget is --set budget=AMOUNT.");
     }
 
     WhatIf on(Instance instance) {

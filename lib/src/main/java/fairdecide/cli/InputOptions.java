@@ -1,6 +1,7 @@
 package fairdecide.cli;
 
 import fairdecide.experiment.Inputs;
+import fairdecide.experiment.Noise;
 import fairdecide.experiment.Sweep;
 import fairdecide.experiment.WhatIf;
 import fairdecide.io.Inspection;
@@ -67,6 +68,11 @@ public final class InputOptions {
     public Sweep loadSweep(String file, EditOptions edits, Terminal terminal) {
         Sweep sweep = edits.sweepOn(load(file, unscaled(), terminal));
         return given.normalize ? sweep.normalized() : sweep;
+    }
+
+    public Noise loadNoise(String file, EditOptions edits, Terminal terminal) {
+        Noise noise = edits.noiseOn(load(file, unscaled(), terminal));
+        return given.normalize ? noise.normalized() : noise;
     }
 
     private static Instance load(String file, ReadOptions options, Terminal terminal) {

@@ -61,6 +61,11 @@ public final class MechanismOptions {
     }
 
     public Mechanism mechanism() {
+        return mechanism(name, order, trace);
+    }
+
+    /** For a command that declares these options itself. Not promised to users. */
+    public static Mechanism mechanism(String name, @Nullable String order, boolean trace) {
         Mechanism mechanism = Mechanisms.named(
                 name, order == null ? List.of() : Csv.lineReader().apply(order), trace);
         if (order != null && !Mechanisms.has(mechanism, Trait.TAKES_ORDER)) {

@@ -40,7 +40,7 @@ public final class OutputOptions {
 
     /** The same for a what-if, which may also save a plot. */
     public void check(List<String> inputs, CsvOption csv, EditOptions edits) {
-        csv.requireOneOutcome(edits.sweep == null, "it cannot go with --sweep. Use --json");
+        edits.check(csv);
         check(inputs, csv, edits.plot);
     }
 
@@ -86,7 +86,9 @@ public final class OutputOptions {
             String file = html;
             // Once for all inputs, since a pipe would keep every version.
             terminal.whenDone = () -> {
-                Report.joining(pages).save(file);
+                Report.joining(pages)
+                        .madeBy(terminal.command, terminal.warnings)
+                        .save(file);
                 terminal.note("Wrote " + file + ".");
             };
         }

@@ -1,10 +1,12 @@
 package fairdecide.cli;
 
 import fairdecide.io.ResultJson;
+import fairdecide.io.Version;
 import fairdecide.mechanisms.Result;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.report.DecisionReports;
+import fairdecide.report.sections.HowDecided;
 import fairdecide.search.Budget;
 import fairdecide.search.NoOutcomeException;
 import java.io.InputStream;
@@ -76,6 +78,11 @@ public abstract class Script implements Callable<Integer> {
             CommandLine line = parser();
             CommandLine.ParseResult parsed = line.parseArgs(args);
             json = parsed.hasMatchedOption("--json");
+            terminal.command(line.getCommandName(), args);
+            if (parsed.isVersionHelpRequested()) {
+                terminal.print(Version.NAMED + "\n");
+                return DONE;
+            }
             if (parsed.isUsageHelpRequested()) {
                 line.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
                 return DONE;
@@ -138,7 +145,17 @@ public abstract class Script implements Callable<Integer> {
     /** A parser that fills in this command's options. */
     protected final CommandLine parser() {
         // Names may start with @, and must not be taken for files of arguments.
-        return new CommandLine(this).setExpandAtFiles(false);
+        CommandLine line = new CommandLine(this).setExpandAtFiles(false);
+        // A user's own command may have an option of this name already.
+        if (line.getCommandSpec().findOption("--version") == null) {
+            line.getCommandSpec()
+                    .addOption(CommandLine.Model.OptionSpec.builder("--version")
+                            .versionHelp(true)
+                            .order(1001)
+                            .description("Show the version.")
+                            .build());
+        }
+        return line;
     }
 
     protected final Terminal terminal() {
@@ -190,10 +207,7 @@ public abstract class Script implements Callable<Integer> {
 
     /** Warns of a result that is not proved optimal, or that came from a fallback. */
     protected final void warnOf(Result result) {
-        if (!result.isOptimal()) {
-            terminal.note("warning: " + result.mechanism().name() + " stopped before a proof; " + result.proved()
-                    + ". A higher --time-limit may get further.");
-        }
+        HowDecided.warning(result).ifPresent(warning -> terminal.note("warning: " + warning));
         if (result.weighting().filter(Result.Weighting::fellBack).isPresent()) {
             terminal.note("note: " + result.mechanism().name() + " fell back on maximum Nash welfare.");
         }

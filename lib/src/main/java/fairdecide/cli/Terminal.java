@@ -17,9 +17,13 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A command's streams: results to one, and notes, errors and progress to the other. */
 public final class Terminal {
+    private static final String WARNING = "warning: ";
+
     final InputStream in;
     private final PrintWriter out;
     private final PrintWriter err;
@@ -29,6 +33,12 @@ public final class Terminal {
     Runnable whenDone = () -> {};
     /** How the latest input was read. */
     Origin origin = Origin.NONE;
+
+    /** The warnings that were printed, which a page repeats. */
+    final List<String> warnings = new ArrayList<>();
+
+    /** The command that is running, as it could be typed into a shell. */
+    String command = "";
 
     /** Progress is shown only if {@code interactive}. */
     public Terminal(InputStream in, Writer out, Writer err, boolean interactive) {
@@ -57,6 +67,14 @@ public final class Terminal {
         } catch (IOException notLinux) {
             return otherwise;
         }
+    }
+
+    void command(String name, String... args) {
+        StringBuilder line = new StringBuilder(name);
+        for (String arg : args) {
+            line.append(' ').append(arg.matches("[\\w%+,./:=@-]+") ? arg : "'" + arg.replace("'", "'\\''") + "'");
+        }
+        command = line.toString();
     }
 
     public boolean isInteractive() {
@@ -88,6 +106,9 @@ public final class Terminal {
     }
 
     public synchronized void note(String line) {
+        if (line.startsWith(WARNING)) {
+            warnings.add(line.substring(WARNING.length()));
+        }
         clearProgress();
         err.print(PlainText.safe(line) + "\n");
         err.flush();

@@ -68,15 +68,19 @@ public final class Examples {
         return instance;
     }
 
+    private static Instance madeUp(String title, Instance story) {
+        return story.withOrigin(story.origin().titled(title + " (a made-up example)"));
+    }
+
     private Instance build(String name) {
         return switch (name) {
-            case "offsite" -> Stories.offsite();
-            case "offsite-budget" -> BudgetStories.offsite();
-            case "village" -> BudgetStories.village();
-            case "town" -> Stories.town();
-            case "referendum" -> Stories.referendum();
-            case "estate" -> Stories.estate();
-            case "flatmates" -> Stories.flatmates();
+            case "offsite" -> madeUp("A company trip", Stories.offsite());
+            case "offsite-budget" -> madeUp("A company trip on a budget", BudgetStories.offsite());
+            case "village" -> madeUp("A village budget", BudgetStories.village());
+            case "town" -> madeUp("Ten proposals for a town", Stories.town());
+            case "referendum" -> madeUp("A referendum", Stories.referendum());
+            case "estate" -> madeUp("An inheritance", Stories.estate());
+            case "flatmates" -> madeUp("Furnishing a flat", Stories.flatmates());
             case "example-1" -> PaperInstances.example1();
             case "example-2" -> PaperInstances.example2();
             case "example-3" -> PaperInstances.example3();

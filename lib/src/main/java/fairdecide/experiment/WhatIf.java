@@ -150,6 +150,11 @@ public final class WhatIf {
         return new Sweep("Budget", current, this::budget, Fractions.of(from), Fractions.of(to));
     }
 
+    /** Moves every score at random by up to this percentage of its player's largest, beside the other edits, pins and bans. */
+    public Noise noise(Number percent) {
+        return new Noise(this, Fractions.of(percent));
+    }
+
     public Change decide(Mechanism mechanism) {
         return decide(mechanism, Budget.standard());
     }

@@ -1,8 +1,8 @@
 //SOURCES BudgetStories.java Claim.java Comparison.java Decision.java Distribution.java Draws.java
 //SOURCES Examples.java Experiment.java ExperimentFolder.java Family.java Generator.java Hunt.java
-//SOURCES Inputs.java InstanceFile.java Paper.java Runs.java Stories.java Summary.java Sweep.java
-//SOURCES SweepResult.java Trial.java TripleSystem.java WhatIf.java hunt/package-info.java
-//SOURCES paper/package-info.java results/package-info.java
+//SOURCES Inputs.java InstanceFile.java Noise.java Paper.java Robustness.java Runs.java Stories.java
+//SOURCES Summary.java Sweep.java SweepResult.java Trial.java TripleSystem.java WhatIf.java
+//SOURCES hunt/package-info.java paper/package-info.java results/package-info.java
 
 /** Generators, sweeps, the hunt for worst cases, and the paper's instances. */
 @NullMarked

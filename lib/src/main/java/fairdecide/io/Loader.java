@@ -17,6 +17,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Reads an instance from a file, a stream or a table, in whichever {@link Format} it turns out to have. */
@@ -63,10 +64,15 @@ public final class Loader {
     }
 
     private static Loaded load(Path path, Reading reading) {
+        if (Files.isDirectory(path)) {
+            // The files of every Polis export have the same names, so only the folder's name says what it is about.
+            reading.title = Objects.toString(path.toAbsolutePath().normalize().getFileName(), "");
+        }
         return load(Source.of(PolisFiles.votesFor(path)), reading);
     }
 
     private static Loaded load(Source file, Reading reading) {
+        reading.files.add(file.checksum());
         Source source = file.isZip() ? unpacked(file, reading) : file;
         if (source.isText()) {
             if (reading.options.sheet != null) {

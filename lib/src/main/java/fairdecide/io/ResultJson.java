@@ -7,6 +7,7 @@ import fairdecide.axioms.Verdict;
 import fairdecide.axioms.Witness;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.RuleCheck;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.mechanisms.majority.NashCaution;
 import fairdecide.mechanisms.majority.Satisfaction;
@@ -46,7 +47,9 @@ public final class ResultJson {
         if (!instance.origin().groups().isEmpty()) {
             object.put(
                     "groups",
-                    Satisfaction.ofGroups(new Majority(audit.outcome())).stream()
+                    Satisfaction.ignoringConstraints(instance)
+                            .ofGroups(audit.outcome(), new Majority(audit.outcome()).rule)
+                            .stream()
                             .map(ResultJson::group)
                             .toList());
         }
@@ -84,6 +87,12 @@ public final class ResultJson {
         Object more = ties.more() == Ties.More.UNKNOWN ? Json.NULL : (Object) (ties.more() == Ties.More.YES);
         return Json.object(
                 "ties", ties.outcomes().stream().map(Outcome::decisions).toList(), "moreTies", more);
+    }
+
+    /** The keys {@code mechanism} and {@code followsRule}, which is null if time ran out. */
+    public static Map<String, Object> of(RuleCheck check) {
+        Object follows = check.status() == Verdict.Status.UNKNOWN ? Json.NULL : (Object) check.follows();
+        return Json.object("mechanism", check.own().mechanism().name(), "followsRule", follows);
     }
 
     public static Map<String, Object> of(Lottery lottery) {

@@ -2,62 +2,45 @@ package fairdecide.report;
 
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Requirement;
-import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Decision;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
-import fairdecide.mechanisms.majority.NashCaution;
-import fairdecide.model.Fractions;
+import fairdecide.mechanisms.RuleCheck;
 import fairdecide.model.InputException;
-import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.report.layout.Document;
-import fairdecide.report.plots.ShareBars;
-import fairdecide.report.sections.AuditSections;
-import fairdecide.report.sections.Decisions;
-import fairdecide.report.sections.Verdicts;
-import fairdecide.report.wording.Players;
+import fairdecide.report.sections.HowDecided;
+import fairdecide.report.sections.LotteryReport;
+import fairdecide.report.sections.Opening;
+import fairdecide.report.sections.Setting;
+import fairdecide.report.sections.Shifts;
+import fairdecide.report.sections.Story;
+import fairdecide.report.sections.Technical;
 import fairdecide.report.wording.Words;
+import fairdecide.search.Budget;
 import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Solution;
 import fairdecide.search.Ties;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.function.IntFunction;
-import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
 
 /** Reports on one outcome: chosen by a mechanism, chosen elsewhere, found, or drawn. */
 public final class DecisionReports {
+    /** The part of the time limit that a page may spend on the reasons for single decisions. */
+    private static final double FOR_REASONS = 0.05;
+
     private DecisionReports() {}
 
     public static Report of(Decision decision, Report.Detail detail) {
-        Result result = decision.result();
-        Document report = new Document(
-                        "Decision by " + result.mechanism().name() + " for " + Words.size(result.instance()))
-                .about(result.instance().origin());
-        AuditSections sections = new AuditSections(report, decision.audit(), detail);
-        sections.addHeadline();
-        NashCaution.of(result, decision.audit(), () -> sections.majority)
-                .ifPresent(caution -> report.add(new Document.Warning(caution)));
-        report.paragraph(status(result));
-        result.notes().forEach(report::paragraph);
-        sections.addBody(result.mechanism());
-        List<Requirement> guarantees = result.guarantees().stream()
-                .filter(promise -> !promise.axiom().appliesTo(result.instance())
-                        || !Verdicts.isVacuous(decision.audit().verdict(promise.axiom()), result.instance()))
-                .toList();
-        if (!guarantees.isEmpty()) {
-            String verb = result.label().equals("optimal") ? "always gives " : "claims to give ";
-            report.paragraph("This rule " + verb + promises(guarantees)
-                    + (result.instance().isConstrained() ? ", among the outcomes that meet the constraints." : "."));
-        }
-        sections.addPlayerByPlayer();
-        result.weighting().ifPresent(weighting -> addWeighting(report, result.instance(), weighting));
-        return new Report(report);
+        return of(decision, detail, Budget.standard());
+    }
+
+    /** A page spends up to a twentieth of the time limit on finding the closest calls. */
+    public static Report of(Decision decision, Report.Detail detail, Budget budget) {
+        return new Report(new Story(decision.audit(), detail)
+                .of(decision.result(), budget.atMost(FOR_REASONS * budget.seconds())));
     }
 
     public static Report of(NoOutcomeException none) {
@@ -67,62 +50,22 @@ public final class DecisionReports {
 
     /** The mechanism's status in a sentence. */
     public static String status(Result result) {
-        if (result.label().equals("published")) {
-            return "This is what the election really decided.";
-        }
-        if (result.label().equals("unproved")) {
-            return "Status: unproved. This is what your own rule chose; only the audit says anything about it.";
-        }
-        return result.isOptimal()
-                ? "Status: optimal. The outcome is proved to meet the rule's definition ("
-                        + Words.seconds(result.seconds()) + ")."
-                : "Status: feasible. The search stopped after " + Words.seconds(result.seconds())
-                        + " with its best outcome so far: " + result.proved()
-                        + ". The rule's guarantees are not claimed for it.";
-    }
-
-    private static String promises(List<Requirement> requirements) {
-        return Words.list(requirements.stream().map(DecisionReports::promise).toList());
-    }
-
-    private static String promise(Requirement requirement) {
-        int order = requirement.ratio().compareTo(BigFraction.ONE);
-        return (order == 0 ? "" : Fractions.text(requirement.ratio()) + (order < 0 ? " of " : " times "))
-                + requirement.axiom().title();
-    }
-
-    private static void addWeighting(Document report, Instance instance, Result.Weighting weighting) {
-        report.heading("Why nothing is wasted");
-        if (weighting.fellBack()) {
-            report.paragraph(
-                    "The paper's procedure did not finish here, so it fell back on maximum Nash welfare, which has no weights.");
-        } else {
-            report.paragraph("Each good is with a player for whom weight times value is highest, which proves PO.");
-            Document.Grid grid = report.foldIfLong(instance.playerCount(), "Show the weights", "")
-                    .grid("lr", "Player", "Weight");
-            for (int i = 0; i < instance.playerCount(); i++) {
-                grid.row(
-                        Words.player(instance, i),
-                        Fractions.text(weighting.weights().get(i)));
-            }
-        }
-        if (!weighting.trace().isEmpty()) {
-            report.heading("Trace");
-            weighting.trace().forEach(report::paragraph);
-        }
+        return Technical.status(result);
     }
 
     public static void addTies(Report target, Outcome chosen, Ties ties) {
-        Document report = target.document;
-        report.heading("Was it a toss-up?");
+        Document report = target.document.heading("Was it a toss-up?");
         if (ties.outcomes().isEmpty() && ties.more() == Ties.More.NO) {
-            report.paragraph("No: no other outcome is exactly as good.");
+            report.item("No.", "No other outcome is exactly as good.");
             return;
         }
+        Setting setting = new Setting(chosen.instance(), Report.Detail.BRIEF);
         for (int k = 0; k < ties.outcomes().size(); k++) {
-            Outcome tie = ties.outcomes().get(k);
-            String changes = String.join(", ", AuditSections.changes(chosen, tie));
-            report.item("Tie " + (k + 1) + ":", "change " + changes + ". " + Players.shifts(chosen, tie));
+            Shifts shifts = new Shifts(setting, chosen, ties.outcomes().get(k));
+            report.item(
+                    "Tie " + (k + 1) + ":",
+                    "The outcome is exactly as good after " + shifts.allChanges() + ". That would be " + shifts.effect()
+                            + ".");
         }
         report.paragraph(
                 switch (ties.more()) {
@@ -134,36 +77,44 @@ public final class DecisionReports {
     }
 
     public static Report of(Audit audit, Report.Detail detail) {
-        Document report = new Document(
-                        "Audit of an outcome for " + Words.size(audit.outcome().instance()))
-                .about(audit.outcome().instance().origin());
-        new AuditSections(report, audit, detail).addAll();
-        return new Report(report);
+        Story story = new Story(audit, detail);
+        return new Report(story.addTo(Opening.of("Check of an outcome", story.setting.words)));
+    }
+
+    /** The audit of an outcome, after the answer to whether a rule could have given it. */
+    public static Report of(RuleCheck check, Audit audit, Report.Detail detail) {
+        if (!check.outcome().equals(audit.outcome())) {
+            throw new InputException("The audit is of another outcome than the one that was checked against the rule.");
+        }
+        Story story = new Story(audit, detail);
+        Document report = Opening.of("Check of an outcome", story.setting.words);
+        HowDecided.addTo(report, check, story.setting);
+        return new Report(story.addTo(report));
     }
 
     public static void addRequirements(Report target, Audit audit, List<Requirement> requirements) {
-        Document report = target.document;
-        Document.Grid grid = report.heading("Requirements").grid("l", "Required", "Verdict");
+        Document.Grid grid = target.document.heading("Requirements").grid("l", "Required", "Verdict");
         for (Requirement requirement : requirements) {
-            Verdict.Status status = requirement.judge(audit.verdict(requirement.axiom()));
-            grid.row(promise(requirement), status.toString());
+            grid.row(
+                    Words.requirement(requirement),
+                    requirement.judge(audit.verdict(requirement.axiom())).toString());
         }
     }
 
     public static void addImprovement(Report target, Outcome from, Solution improved) {
-        Document report = target.document;
-        report.heading("Pareto improvement");
-        Outcome to = improved.outcome();
-        if (to.dominates(from)) {
-            report.paragraph("Change " + String.join(", ", AuditSections.changes(from, to)) + ".")
-                    .paragraph(Players.shifts(from, to));
+        Document report = target.document.heading("Can it be improved without hurting anyone?");
+        boolean better = improved.outcome().dominates(from);
+        if (better) {
+            Shifts shifts = new Shifts(new Setting(from.instance(), Report.Detail.BRIEF), from, improved.outcome());
+            report.item("Yes,", "by " + shifts.allChanges() + ". That would be " + shifts.effect() + ".");
         }
         report.paragraph(
                 !improved.optimal()
-                        ? "Time ran out, so further improvements may exist."
-                        : to.dominates(from)
-                                ? "The result is proved Pareto optimal."
-                                : "There is none: the outcome is Pareto optimal.");
+                        ? "Time ran out before the search for " + (better ? "further " : "")
+                                + "improvements was finished."
+                        : better
+                                ? "It is proved that no further improvement exists, so the result is Pareto optimal."
+                                : "No. It is proved that no such improvement exists, so the outcome is Pareto optimal.");
     }
 
     /** The audit is that of the outcome found, if there is one. */
@@ -172,7 +123,10 @@ public final class DecisionReports {
             throw new InputException(
                     "The report needs the audit of the outcome that was found. Use answer.audit(...).");
         }
-        String required = answer.requirements().isEmpty() ? "the requirements" : promises(answer.requirements());
+        String required = answer.requirements().isEmpty()
+                ? "the requirements"
+                : Words.list(
+                        answer.requirements().stream().map(Words::requirement).toList());
         if (audit == null) {
             return new Report(
                     answer.status() == Finder.Status.NONE
@@ -182,57 +136,15 @@ public final class DecisionReports {
                                     .paragraph("No outcome that meets " + required
                                             + " was found, and it is not proved that there is none."));
         }
-        Document report = new Document("Found an outcome that meets " + required)
-                .about(audit.outcome().instance().origin());
-        new AuditSections(report, audit, detail).addAll();
-        return new Report(report);
+        Story story = new Story(audit, detail);
+        return new Report(story.addTo(Opening.of("Found an outcome that meets " + required, story.setting.words)));
     }
 
     /** The audit is that of a drawn outcome, if there is one. */
     public static Report of(Lottery lottery, @Nullable Audit drawn, Report.Detail detail) {
-        Instance instance = lottery.instance();
-        if (drawn != null && !drawn.outcome().instance().equals(instance)) {
+        if (drawn != null && !drawn.outcome().instance().equals(lottery.instance())) {
             throw new InputException("The audit is for another instance than the lottery. Audit lottery.draw(...).");
         }
-        Document report = new Document("Nash welfare lottery for " + Words.size(instance))
-                .about(instance.origin())
-                .paragraph(String.format(
-                        Locale.ROOT, "Computed in floating point, with a duality gap of %.1e.", lottery.gap()));
-        Decisions.add(
-                report.heading("Chances"), instance, detail, List.of("Chances"), t -> List.of(chances(lottery, t)));
-        report.heading("What each player can expect");
-        List<Integer> shown = Players.worstOff(lottery, Players.room(instance, detail));
-        if (detail == Report.Detail.PAGE) {
-            report.plot(() -> ShareBars.of(lottery));
-        }
-        IntFunction<String> expected = i -> Words.number(BigFraction.from(lottery.expectedUtility(i)));
-        IntFunction<BigFraction> prop = instance.shares()::prop;
-        Document.Grid grid = Players.tableIn(report, shown.size()).grid("lr", "Player", "Expects", "Prop");
-        shown.forEach(i -> grid.row(Words.player(instance, i), expected.apply(i), Words.number(prop.apply(i))));
-        Players.noteHidden(report, shown.size(), instance);
-        report.paragraph(
-                lottery.isProportional()
-                        ? "Prop holds in expectation, to within a millionth. A drawn outcome need not satisfy it."
-                        : "Prop does not hold in expectation yet (ratio " + Words.ratio(lottery.propRatio())
-                                + "): the computation stopped early.");
-        if (drawn != null) {
-            report.heading("The draw").paragraph("One outcome, drawn with these chances.");
-            new AuditSections(report, drawn, detail).addAll();
-        } else if (detail == Report.Detail.PAGE && !Players.areCrowd(instance)) {
-            report.heading("Player by player");
-            shown.forEach(i -> report.item(
-                    Words.player(instance, i),
-                    "can expect " + expected.apply(i) + " on average. Deciding everything alone would bring "
-                            + Words.number(instance.shares().best(i)) + ", and " + Words.entitlement(instance, i)
-                            + Words.number(prop.apply(i)) + "."));
-        }
-        return new Report(report);
-    }
-
-    private static String chances(Lottery lottery, int issue) {
-        StringJoiner cell = new StringJoiner(", ");
-        lottery.probabilities(issue)
-                .forEach((name, chance) -> cell.add(name + " " + Words.decimal(100 * chance, 2) + "%"));
-        return cell.toString();
+        return new Report(new LotteryReport(lottery, detail).with(drawn));
     }
 }

@@ -5,6 +5,7 @@ import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
 import fairdecide.experiment.Hunt;
 import fairdecide.experiment.Paper;
+import fairdecide.experiment.Robustness;
 import fairdecide.experiment.Runs;
 import fairdecide.experiment.Summary;
 import fairdecide.experiment.SweepResult;
@@ -14,6 +15,8 @@ import fairdecide.io.notebook.Kernel;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.RuleCheck;
+import fairdecide.mechanisms.Why;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -59,6 +62,12 @@ public final class Display {
             new Kind<>(Comparison.class, ComparisonReports::of),
             new Kind<>(WhatIf.Change.class, ComparisonReports::of),
             new Kind<>(SweepResult.class, ComparisonReports::of),
+            new Kind<>(Robustness.class, ComparisonReports::of),
+            new Kind<>(Why.class, WhyReports::of),
+            new Kind<>(Why.Calls.class, WhyReports::of),
+            new Kind<>(
+                    RuleCheck.class,
+                    (check, detail) -> DecisionReports.of(check, Audit.of(check.outcome(), Budget.standard()), detail)),
             new Kind<>(Summary.class, ResearchReports::of),
             new Kind<>(Runs.class, ResearchReports::of),
             new Kind<>(Hunt.Catch.class, (caught, detail) -> ResearchReports.of(caught)),

@@ -2,6 +2,7 @@ package fairdecide.report;
 
 import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
+import fairdecide.experiment.Robustness;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
 import fairdecide.mechanisms.Mechanism;
@@ -15,9 +16,11 @@ import fairdecide.report.chart.Mark;
 import fairdecide.report.chart.Scale;
 import fairdecide.report.plots.Palette;
 import fairdecide.report.plots.Shapes;
-import fairdecide.report.plots.ShareBars;
-import fairdecide.report.plots.ShareBars.Series;
-import fairdecide.report.sections.Crowd;
+import fairdecide.report.sections.ChangeReport;
+import fairdecide.report.sections.Gets;
+import fairdecide.report.sections.RobustnessReport;
+import fairdecide.report.sections.RulesReport;
+import fairdecide.report.sections.Setting;
 import fairdecide.report.sections.SweepReport;
 import fairdecide.report.wording.Words;
 import fairdecide.search.Frontier;
@@ -31,42 +34,42 @@ import org.jspecify.annotations.Nullable;
 public final class OutcomePlots {
     private OutcomePlots() {}
 
-    /** Each player's utility against her shares. */
+    private static Setting setting(Instance instance) {
+        return new Setting(instance, Report.Detail.PAGE);
+    }
+
+    /** Each player's utility as a percentage of her best, against her shares. */
     public static Plot shares(Outcome outcome, @Nullable Mechanism chooser) {
-        return new Plot(ShareBars.of(outcome, chooser));
+        String colour = chooser == null ? Palette.NEUTRAL : Palette.of(chooser, List.of(chooser));
+        return new Plot(new Gets(setting(outcome.instance()), List.of(new Gets.Shown("This outcome", colour, outcome)))
+                .peoplePlot(true));
     }
 
-    /** How many players are how satisfied, beside majority rule. */
+    /** How many players get how much of their best, beside majority rule. */
     public static Plot satisfaction(Result result) {
-        return new Plot(new Crowd(new Majority(result.outcome()), result.mechanism()).bandsPlot());
+        return new Plot(Gets.of(setting(result.instance()), new Majority(result.outcome()), result.mechanism())
+                .bandsPlot());
     }
 
-    /** Each group's mean satisfaction, beside majority rule. */
+    /** What each group gets of its best on average, beside majority rule. */
     public static Plot groups(Result result) {
-        return new Plot(new Crowd(new Majority(result.outcome()), result.mechanism()).groupsPlot());
+        Setting setting = setting(result.instance());
+        Majority majority = new Majority(result.outcome());
+        setting.satisfaction.requireGroups(majority);
+        return new Plot(Gets.of(setting, majority, result.mechanism()).groupsPlot());
     }
 
     public static Plot shares(Comparison comparison) {
-        List<Decision> decisions = comparison.decisions();
-        List<Series> series = decisions.stream()
-                .map(decision -> Series.of(
-                        decision.result().mechanism().name(), colour(decision, decisions), decision.outcome()))
-                .toList();
-        return new Plot(ShareBars.of(
-                "What each player gets, by mechanism", decisions.get(0).outcome(), series));
+        return new Plot(new Gets(setting(comparison.instance()), RulesReport.shown(comparison)).peoplePlot(true));
     }
 
     public static Plot shares(WhatIf.Change change) {
-        Decision after = change.after();
-        Series earlier = Series.of("before", Palette.NEUTRAL, change.before().outcome());
-        Series later = Series.of("after", colour(after, List.of(after)), after.outcome());
-        Plot plot = new Plot(
-                ShareBars.of("What each player gets, before and after", after.outcome(), List.of(earlier, later)));
-        int dropped = change.before().outcome().instance().playerCount()
-                - after.outcome().instance().playerCount();
-        plot.chart.caption += " The marks are the shares after the change."
-                + Words.note("Dropped, and so not drawn", dropped, "player");
-        return plot;
+        return new Plot(new ChangeReport(change, Report.Detail.PAGE).plot(true));
+    }
+
+    /** How often each decision survives noise. */
+    public static Plot robustness(Robustness robustness) {
+        return new Plot(new RobustnessReport(robustness).plot());
     }
 
     /** For two players: the Pareto frontier, with each mechanism's point. */

@@ -33,13 +33,23 @@ public final class Report {
         return this;
     }
 
+    /** Records the command that made the report, and the warnings that it printed. Not promised to users. */
+    public Report madeBy(String command, List<String> warnings) {
+        document.command = command;
+        warnings.forEach(document::warn);
+        return this;
+    }
+
     /** Several reports on one page. */
     public static Report joining(List<Report> reports) {
         if (reports.size() == 1) {
             return reports.get(0);
         }
         Document joined = new Document(Names.counted(reports.size(), "report"));
-        reports.forEach(report -> joined.heading(report.document.title).blocks.addAll(report.document.blocks));
+        for (Report report : reports) {
+            joined.heading(report.document.title).blocks.addAll(report.document.blocks);
+            joined.files.addAll(report.document.files);
+        }
         return new Report(joined);
     }
 

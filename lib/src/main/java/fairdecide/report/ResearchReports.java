@@ -16,7 +16,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.report.layout.Document;
 import fairdecide.report.plots.Quantity;
-import fairdecide.report.sections.ConstraintSections;
+import fairdecide.report.sections.Conditions;
 import fairdecide.report.wording.Words;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -192,7 +192,7 @@ public final class ResearchReports {
         if (rows > mostRows || players.size() < instance.playerCount()) {
             report.paragraph("These are the first rows and columns of " + Words.size(instance) + ".");
         }
-        ConstraintSections.addDefinitions(report, instance, mostRows);
+        Conditions.addDefinitions(report, instance, mostRows);
     }
 
     public static Report of(Paper paper) {

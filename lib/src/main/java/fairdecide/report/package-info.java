@@ -1,8 +1,8 @@
 //SOURCES ComparisonReports.java DecisionReports.java Display.java InspectionReport.java
 //SOURCES OutcomePlots.java PlainText.java Plot.java RatioPlots.java Report.java ResearchReports.java
-//SOURCES Scorecard.java TablePlots.java chart/package-info.java layout/package-info.java
-//SOURCES plots/package-info.java sections/package-info.java tables/package-info.java
-//SOURCES wording/package-info.java
+//SOURCES Scorecard.java TablePlots.java WhyReports.java chart/package-info.java
+//SOURCES layout/package-info.java plots/package-info.java sections/package-info.java
+//SOURCES tables/package-info.java wording/package-info.java
 
 /**
  * The reports, tables and plots that users ask for. The sub-packages hold their parts: {@code sections} and {@code

@@ -2,6 +2,7 @@ package fairdecide.mechanisms;
 
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
+import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -26,6 +27,27 @@ abstract class BuiltIn implements Mechanism {
 
     /** Chooses from the feasible set. What players are owed comes from its whole instance. */
     abstract Result run(FeasibleSet feasible, Deadline clock);
+
+    /**
+     * How the rule works, for a reader who knows nothing of fair division. It is the rule's name in words, a colon and a
+     * sentence. It calls utilities "points", which a report may replace with a more natural word.
+     */
+    abstract String description();
+
+    /** How much worse another outcome is than the rule's own. Empty if the rule has no objective. */
+    Optional<Margin> margin(Outcome own, Outcome other) {
+        return Optional.empty();
+    }
+
+    /** A rule without an objective overrides this to name its deciding step. */
+    Explainer explainer(Result result, FeasibleSet feasible, Budget budget) {
+        return new Explainer.ByOtherWay(result, feasible);
+    }
+
+    /** Whether the rule could have given a feasible outcome, where it gave {@code own} here. */
+    Verdict.Status couldGive(Outcome outcome, Result own, Budget budget) {
+        return RuleCheck.tiesWith(outcome, own);
+    }
 
     /** The outcomes that are as good as the chosen one: unless the rule has an objective, to each player. */
     Ties ties(TieSearch search, Outcome chosen) {

@@ -3,14 +3,18 @@ package fairdecide.mechanisms;
 import fairdecide.mechanisms.purses.BracketedRun;
 import fairdecide.mechanisms.purses.Electorate;
 import fairdecide.mechanisms.purses.ExactRun;
+import fairdecide.mechanisms.purses.Ledgers;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.rules.Projects;
+import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
 import fairdecide.search.problem.FeasibleSet;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -23,17 +27,30 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class EqualShares extends BuiltIn {
     EqualShares() {
-        super("equal-shares");
+        super("equal-shares", Trait.KEEPS_LEDGERS);
     }
 
     @Override
     Optional<String> obstacle(Instance instance) {
-        boolean onlyBudget =
-                instance.sums().size() == 1 && instance.constraints().get(0).allows(BigFraction.ZERO);
         return Projects.of(instance).isEmpty()
                 ? Optional.of(
                         "needs a budget, and issues that are each a project to fund or to skip, where skipping costs and gives nothing")
-                : onlyBudget ? Optional.empty() : Optional.of("can keep to a budget, but to no other constraint");
+                : Projects.hasOnlyBudget(instance)
+                        ? Optional.empty()
+                        : Optional.of("can keep to a budget, but to no other constraint");
+    }
+
+    @Override
+    String description() {
+        return "the Method of Equal Shares: every voter gets the same amount to spend, and a project is funded if its supporters can pay for it from what they have left, starting with the project that asks least of them for what it gives them";
+    }
+
+    @Override
+    Explainer explainer(Result result, FeasibleSet feasible, Budget budget) {
+        Optional<List<Reason.Ledger>> ledgers = Optional.ofNullable(result.purse)
+                .flatMap(purse -> Ledgers.of(feasible.instance, purse, budget.start()));
+        return (issue, alternative, limit) ->
+                ledgers.<Reason>map(all -> all.get(issue)).orElseGet(Reason.OutOfTime::new);
     }
 
     @Override
@@ -46,6 +63,7 @@ final class EqualShares extends BuiltIn {
         BigFraction even = projects.budget.divide(instance.weights().sum());
         BigFraction purse = even.compareTo(BigFraction.ONE) < 0 ? even : BigFraction.of(Fractions.floor(even));
         BitSet kept = new BitSet();
+        BigFraction keptPurse = null;
         // Most purses buy what their neighbours buy, so ranges of them are tried, which double while that works.
         BigInteger further = BigInteger.ZERO;
         boolean tied = false;
@@ -63,14 +81,18 @@ final class EqualShares extends BuiltIn {
                         .reduce(BigFraction.ZERO, BigFraction::add);
                 boolean fits = spent.compareTo(projects.budget) <= 0;
                 kept = fits ? funded.get() : kept;
-                if (!fits || wanted.stream().allMatch(kept::get)) {
-                    return Result.exact(this, projects.funding(instance, kept), clock);
+                boolean fundsAll = wanted.stream().allMatch(kept::get);
+                keptPurse = !fits ? keptPurse : fundsAll ? from : to;
+                if (!fits || fundsAll) {
+                    return Result.exact(this, projects.funding(instance, kept), clock)
+                            .withPurse(keptPurse);
                 }
                 purse = to.add(1);
             }
             further = funded.isPresent() && leaps ? further.shiftLeft(1).add(BigInteger.ONE) : further.shiftRight(2);
         } while (!clock.isOver());
         String proved = "it keeps to the budget, but purses from " + Fractions.decimalText(purse) + " up are not tried";
-        return Result.of(this, new Solution(projects.funding(instance, kept), false, 1, proved), clock);
+        return Result.of(this, new Solution(projects.funding(instance, kept), false, 1, proved), clock)
+                .withPurse(keptPurse);
     }
 }

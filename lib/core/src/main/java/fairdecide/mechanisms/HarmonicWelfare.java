@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.search.Deadline;
@@ -7,6 +8,7 @@ import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.welfare.HarmonicSearch;
+import java.util.Optional;
 
 /**
  * Maximises the sum over players of h(utility / step). A player's step is the most that one issue can give her, and
@@ -14,7 +16,18 @@ import fairdecide.search.welfare.HarmonicSearch;
  */
 final class HarmonicWelfare extends BuiltIn {
     HarmonicWelfare() {
-        super("harmonic");
+        super("harmonic", Trait.HAS_OBJECTIVE);
+    }
+
+    @Override
+    String description() {
+        return "harmonic welfare: it takes the outcome with the highest total of everyone's points, where each further gain for the same person counts for less (the first in full, the second half, the third a third)";
+    }
+
+    @Override
+    Optional<Margin> margin(Outcome own, Outcome other) {
+        return Optional.of(Margin.between(
+                HarmonicSearch.welfare(own), HarmonicSearch.welfare(other), Margin.Ground.HARMONIC_WELFARE));
     }
 
     @Override

@@ -12,12 +12,16 @@ import fairdecide.search.TieSearch;
 import fairdecide.search.Ties;
 import fairdecide.search.floors.Feasibility;
 import fairdecide.search.floors.FloorSearch;
+import fairdecide.search.problem.ExactSum;
 import fairdecide.search.problem.FeasibleSet;
 import fairdecide.search.problem.Scoring;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -28,9 +32,12 @@ final class Leximin extends BuiltIn {
 
     private final BiFunction<Instance, Integer, BigFraction> scale;
     private final boolean keepsRrs;
+    /** The end of the description, which says what the scale is. */
+    private final String measure;
 
-    private Leximin(String name, BiFunction<Instance, Integer, BigFraction> scale, boolean keepsRrs) {
-        super(name, Trait.SLOW_ON_ELECTIONS);
+    private Leximin(String name, BiFunction<Instance, Integer, BigFraction> scale, boolean keepsRrs, String measure) {
+        super(name, Trait.HAS_OBJECTIVE, Trait.SLOW_ON_ELECTIONS);
+        this.measure = measure;
         this.scale = scale;
         this.keepsRrs = keepsRrs;
     }
@@ -45,15 +52,56 @@ final class Leximin extends BuiltIn {
                 (instance, i) -> instance.shares().rrs(i).signum() > 0
                         ? instance.shares().rrs(i)
                         : instance.shares().prop(i),
-                true);
+                true,
+                "comparing each person's points with what taking turns would guarantee them (or with an equal share, if that is nothing)");
     }
 
     static Leximin byProportionalShare() {
-        return new Leximin("leximin-prop", (instance, i) -> instance.shares().prop(i), false);
+        return new Leximin(
+                "leximin-prop",
+                (instance, i) -> instance.shares().prop(i),
+                false,
+                "comparing each person's points with their equal share");
     }
 
     static Leximin unscaled() {
-        return new Leximin("leximin-raw", Instance::weight, false);
+        return new Leximin("leximin-raw", Instance::weight, false, "going by each person's points as they gave them");
+    }
+
+    @Override
+    String description() {
+        return "leximin: it does as much as it can for the person who does worst, then for the next worst, and so on, "
+                + measure;
+    }
+
+    @Override
+    Optional<Margin> margin(Outcome own, Outcome other) {
+        int floors = Boolean.compare(dropsFloors(other), dropsFloors(own));
+        if (floors != 0) {
+            return Optional.of(Margin.outright(floors, Margin.Ground.FLOORS));
+        }
+        List<BigFraction> ours = sortedRatios(own);
+        List<BigFraction> theirs = sortedRatios(other);
+        return IntStream.range(0, ours.size())
+                .filter(k -> ours.get(k).compareTo(theirs.get(k)) != 0)
+                .mapToObj(k ->
+                        Margin.between(exact(ours.get(k)), exact(theirs.get(k)), Margin.Ground.FIRST_DIFFERENT_RATIO))
+                .findFirst()
+                .or(() -> Optional.of(new Margin(0, Margin.Ground.FIRST_DIFFERENT_RATIO, OptionalDouble.of(0))));
+    }
+
+    private List<BigFraction> sortedRatios(Outcome outcome) {
+        Instance instance = outcome.instance();
+        return IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.tops().count(i) > 0)
+                .mapToObj(i -> outcome.utility(i).divide(scale.apply(instance, i)))
+                .sorted()
+                .toList();
+    }
+
+    private static ExactSum.Total exact(BigFraction ratio) {
+        return new ExactSum.Total(
+                ratio.getNumerator().abs(), ratio.getDenominator().abs());
     }
 
     @Override

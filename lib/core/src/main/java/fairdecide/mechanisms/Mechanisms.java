@@ -11,6 +11,7 @@ import fairdecide.search.problem.FeasibleSet;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /** The built-in mechanisms. Commands, comparisons and experiments take them from here. */
 public final class Mechanisms {
@@ -66,6 +67,11 @@ public final class Mechanisms {
     /** Whether a mechanism declares a trait. One made by {@link #custom} declares none. Not promised to users. */
     public static boolean has(Mechanism mechanism, Trait trait) {
         return mechanism instanceof BuiltIn rule && rule.traits.contains(trait);
+    }
+
+    /** How a built-in mechanism works, in plain words. Not promised to users. */
+    public static Optional<String> description(Mechanism mechanism) {
+        return unnamed(mechanism) instanceof BuiltIn rule ? Optional.of(rule.description()) : Optional.empty();
     }
 
     private static int position(String name) {

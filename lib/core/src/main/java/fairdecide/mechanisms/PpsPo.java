@@ -2,6 +2,7 @@ package fairdecide.mechanisms;
 
 import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
+import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.Solution;
 import fairdecide.search.problem.FeasibleSet;
@@ -28,6 +29,17 @@ final class PpsPo extends BuiltIn {
     @Override
     Optional<String> obstacle(Instance instance) {
         return unlessPlainGoods(instance);
+    }
+
+    @Override
+    String description() {
+        return "weighted bids: each item goes to the highest bidder, and the bids of people who have too few items are scaled up until they have enough";
+    }
+
+    @Override
+    Explainer explainer(Result result, FeasibleSet feasible, Budget budget) {
+        Reason bids = new Reason.WeightedBids(result.weighting().orElseThrow().weights());
+        return (issue, alternative, limit) -> bids;
     }
 
     @Override

@@ -6,6 +6,7 @@ import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Shares;
+import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.NashSearch;
 import fairdecide.search.Solution;
@@ -40,6 +41,27 @@ final class Prop1Po extends BuiltIn {
     @Override
     Optional<String> obstacle(Instance instance) {
         return unlessPlainGoods(instance);
+    }
+
+    @Override
+    String description() {
+        return "weighted bids: each item goes to the highest bidder, and the bids of people who have too little are scaled up until everyone is within one item of an equal share";
+    }
+
+    @Override
+    Explainer explainer(Result result, FeasibleSet feasible, Budget budget) {
+        Result.Weighting weighting = result.weighting().orElseThrow();
+        return weighting.fellBack()
+                ? result.as(new MaxNashWelfare(), feasible).explainer(budget)
+                : (issue, alternative, limit) -> new Reason.WeightedBids(weighting.weights());
+    }
+
+    /** After a fallback, any outcome of maximum Nash welfare could have come out. */
+    @Override
+    Verdict.Status couldGive(Outcome outcome, Result own, Budget budget) {
+        boolean fellBack = own.weighting().orElseThrow().fellBack();
+        return RuleCheck.tiesWith(
+                outcome, fellBack ? own.as(new MaxNashWelfare(), FeasibleSet.all(own.instance())) : own);
     }
 
     @Override

@@ -4,6 +4,7 @@ import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axioms;
 import fairdecide.axioms.Requirement;
 import fairdecide.mechanisms.majority.Published;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Fractions;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -34,6 +35,9 @@ public final class Result {
     private final double seconds;
     private final @Nullable Weighting weighting;
 
+    /** For Equal Shares, the purse of the run that gave the outcome. */
+    final @Nullable BigFraction purse;
+
     /**
      * How a weighted-welfare mechanism ended.
      *
@@ -56,7 +60,7 @@ public final class Result {
     }
 
     Result(Mechanism mechanism, Solution solution, Deadline clock, @Nullable Weighting weighting) {
-        this(mechanism, FeasibleSet.all(solution.outcome().instance()), solution, clock.elapsed(), weighting);
+        this(mechanism, FeasibleSet.all(solution.outcome().instance()), solution, clock.elapsed(), weighting, null);
     }
 
     private Result(
@@ -64,7 +68,9 @@ public final class Result {
             FeasibleSet feasible,
             Solution solution,
             double seconds,
-            @Nullable Weighting weighting) {
+            @Nullable Weighting weighting,
+            @Nullable BigFraction purse) {
+        this.purse = purse;
         this.mechanism = mechanism;
         this.feasible = feasible;
         this.solution = solution;
@@ -83,22 +89,26 @@ public final class Result {
     Result withTakers(FeasibleSet among) {
         Solution moved =
                 new Solution(among.withTakers(outcome()), solution.optimal(), solution.gap(), solution.proved());
-        return new Result(mechanism, feasible, moved, seconds, weighting);
+        return new Result(mechanism, feasible, moved, seconds, weighting, purse);
+    }
+
+    Result withPurse(@Nullable BigFraction start) {
+        return new Result(mechanism, feasible, solution, seconds, weighting, start);
     }
 
     Result as(Mechanism named, FeasibleSet among) {
-        return new Result(named, among, solution, seconds, weighting);
+        return new Result(named, among, solution, seconds, weighting, purse);
     }
 
     /** What the mechanism chooses from some of this instance's outcomes: this one, if it may. Not promised to users. */
     public Result within(FeasibleSet among, Budget budget) {
-
         if (!mechanism.appliesTo(among.narrowed)) {
             throw new InputException(mechanism.name() + " cannot keep to pins or bans. Use mnw or leximin for those.");
         }
-        if (isOptimal() && among.contains(outcome())) {
-            return as(mechanism, among);
-        }
+        return isOptimal() && among.contains(outcome()) ? as(mechanism, among) : rerun(among, budget);
+    }
+
+    Result rerun(FeasibleSet among, Budget budget) {
         Deadline clock = budget.start();
         if (Mechanisms.unnamed(mechanism) instanceof BuiltIn rule) {
             return rule.run(among, clock).withTakers(among).as(mechanism, among);
@@ -107,7 +117,37 @@ public final class Result {
         Solution own = mechanism.decide(among.narrowed, budget).solution;
         Outcome chosen = Outcome.of(among.instance, own.outcome().decisions());
         return new Result(
-                mechanism, among, new Solution(chosen, own.optimal(), own.gap(), own.proved()), clock.elapsed(), null);
+                mechanism,
+                among,
+                new Solution(chosen, own.optimal(), own.gap(), own.proved()),
+                clock.elapsed(),
+                null,
+                null);
+    }
+
+    /** How much worse another outcome of the instance is than this one, if the mechanism has a known objective. */
+    Optional<Margin> margin(Outcome other) {
+        return Mechanisms.unnamed(mechanism) instanceof BuiltIn rule ? rule.margin(outcome(), other) : Optional.empty();
+    }
+
+    Explainer explainer(Budget budget) {
+        if (mechanism instanceof Published) {
+            throw new InputException(
+                    "The file does not say how the published outcome was chosen. Ask why of a rule, such as equal-shares.");
+        }
+        return Mechanisms.unnamed(mechanism) instanceof BuiltIn rule
+                ? rule.explainer(this, feasible, budget)
+                : new Explainer.ByOtherWay(this, feasible);
+    }
+
+    /** Whether the mechanism maximises something that it can compare outcomes by. Not promised to users. */
+    public boolean hasObjective() {
+        return Mechanisms.unnamed(mechanism) instanceof BuiltIn rule && rule.traits.contains(Trait.HAS_OBJECTIVE);
+    }
+
+    /** Whether the pins and bans let the mechanism choose an alternative. Not promised to users. */
+    public boolean couldChoose(int issue, int alternative) {
+        return feasible.allows(issue, alternative);
     }
 
     /** Whether pins or bans narrowed what the mechanism could choose. Not promised to users. */

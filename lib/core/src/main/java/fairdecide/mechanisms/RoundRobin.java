@@ -4,9 +4,12 @@ import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import fairdecide.model.Outcome;
+import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.matching.Turns;
 import fairdecide.search.problem.FeasibleSet;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -33,11 +36,32 @@ final class RoundRobin extends BuiltIn {
     }
 
     @Override
+    String description() {
+        return "taking turns: each person in turn picks what they value most among the things that are still undecided";
+    }
+
+    @Override
+    Explainer explainer(Result result, FeasibleSet feasible, Budget budget) {
+        List<Integer> players = new ArrayList<>();
+        int[] turnOf = new int[feasible.instance.issueCount()];
+        Outcome picked = take(feasible, (player, issue) -> {
+            turnOf[issue] = players.size();
+            players.add(player);
+        });
+        return (issue, alternative, limit) ->
+                new Reason.Turn(turnOf[issue] + 1, players.get(turnOf[issue]), picked.choice(issue));
+    }
+
+    @Override
     Result run(FeasibleSet feasible, Deadline clock) {
+        return Result.exact(this, take(feasible, (player, issue) -> {}), clock);
+    }
+
+    private Outcome take(FeasibleSet feasible, Turns.Observer observer) {
         Instance instance = feasible.instance;
         int[] choices = new int[instance.issueCount()];
         Arrays.fill(choices, Turns.OPEN);
-        return Result.exact(this, Turns.take(feasible, turns(instance), choices), clock);
+        return Turns.take(feasible, turns(instance), choices, observer);
     }
 
     private int[] turns(Instance instance) {

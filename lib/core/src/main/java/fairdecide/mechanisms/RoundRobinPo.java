@@ -1,7 +1,11 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Axioms;
+import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.ParetoSearch;
 import fairdecide.search.problem.FeasibleSet;
@@ -20,6 +24,25 @@ final class RoundRobinPo extends BuiltIn {
     @Override
     Optional<String> obstacle(Instance instance) {
         return ifConstrained(instance);
+    }
+
+    @Override
+    String description() {
+        return "taking turns, then improving: each person in turn picks what they value most, and then changes are made for as long as they help someone and hurt nobody";
+    }
+
+    @Override
+    Explainer explainer(Result result, FeasibleSet feasible, Budget budget) {
+        return roundRobin.explainer(result, feasible, budget);
+    }
+
+    /** The rule does not say which improvements to make, so it can end at any Pareto optimal one. */
+    @Override
+    Verdict.Status couldGive(Outcome outcome, Result own, Budget budget) {
+        Outcome start = roundRobin.decide(outcome.instance(), budget).outcome();
+        return outcome.dominates(start) || outcome.utilities().equals(start.utilities())
+                ? Axioms.PO.check(outcome, budget).status()
+                : Verdict.Status.FAILS;
     }
 
     @Override

@@ -1,8 +1,8 @@
-//SOURCES BuiltIn.java EqualShares.java Finder.java HarmonicWelfare.java Holdings.java Leximin.java
-//SOURCES Lottery.java MaxNashWelfare.java Mechanism.java Mechanisms.java PpsPo.java Prop1Po.java
-//SOURCES Result.java RivalBids.java RoundRobin.java RoundRobinPo.java Utilitarian.java
-//SOURCES WeightedMarket.java majority/package-info.java purses/package-info.java
-//SOURCES traits/package-info.java
+//SOURCES BuiltIn.java EqualShares.java Explainer.java Finder.java HarmonicWelfare.java Holdings.java
+//SOURCES Leximin.java Lottery.java Margin.java MaxNashWelfare.java Mechanism.java Mechanisms.java
+//SOURCES PpsPo.java Prop1Po.java Reason.java Result.java RivalBids.java RoundRobin.java
+//SOURCES RoundRobinPo.java RuleCheck.java Utilitarian.java WeightedMarket.java Why.java
+//SOURCES majority/package-info.java purses/package-info.java traits/package-info.java
 
 /** The rules that choose an outcome, each giving a {@link Result}. */
 @NullMarked

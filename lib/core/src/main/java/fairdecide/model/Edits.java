@@ -3,8 +3,10 @@ package fairdecide.model;
 import fairdecide.model.rules.Carried;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,6 +31,28 @@ final class Edits {
                 from,
                 Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries, from.origin()),
                 true);
+    }
+
+    static UtilityMatrix changeEach(Instance from, BiFunction<Integer, BigFraction, BigFraction> change) {
+        EntryList entries = new EntryList();
+        forEach(from, (i, t, a, utility) -> entries.add(i, t, a, change.apply(i, utility)));
+        return Instance.of(from.isGoods(), from.players(), from.issues(), from.alternatives, entries, from.origin())
+                .matrix();
+    }
+
+    static Instance alone(Instance from, int player, BitSet valued) {
+        UtilityMatrix matrix = from.matrix();
+        EntryList entries = new EntryList();
+        valued.stream().forEach(t -> {
+            for (int option = matrix.firstOption(t); option < matrix.firstOption(t + 1); option++) {
+                int entry = matrix.entry(player, t, matrix.alternative(option));
+                if (entry >= 0) {
+                    entries.add(0, t, matrix.alternative(option), BigFraction.of(matrix.units(entry)));
+                }
+            }
+        });
+        List<String> name = List.of(from.players().get(player));
+        return Instance.of(false, name, from.issues(), from.alternatives, entries, Origin.NONE);
     }
 
     static Instance dropPlayer(Instance from, int dropped) {

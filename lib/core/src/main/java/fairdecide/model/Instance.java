@@ -5,11 +5,13 @@ import fairdecide.model.rules.Positions;
 import fairdecide.model.rules.Shorthands;
 import fairdecide.model.rules.Weights;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.jspecify.annotations.Nullable;
@@ -316,6 +318,20 @@ public final class Instance {
     public Instance withUtility(String player, String issue, String alternative, Number utility) {
         int t = issueIndex(issue);
         return Edits.set(this, playerIndex(player), t, alternativeIndex(t, alternative), Fractions.of(utility));
+    }
+
+    /** A copy in which each non-zero utility is replaced by a function of its player and itself. Not promised to users. */
+    public Instance withEachUtility(BiFunction<Integer, BigFraction, BigFraction> change) {
+        return new Instance(this, Edits.changeEach(this, change), origin, weights, sums);
+    }
+
+    /**
+     * What one player faces if she decides alone, under the same constraints. Only the given issues keep her utilities,
+     * which are counted in her units. For algorithms; not promised to users.
+     */
+    public Instance alone(int player, BitSet valued) {
+        Instance own = Edits.alone(this, player, valued);
+        return new Instance(own, own.matrix, Origin.NONE, own.weights, sums);
     }
 
     public Instance withoutPlayer(String player) {

@@ -12,6 +12,7 @@ import fairdecide.testing.Brute;
 import fairdecide.testing.Budgets;
 import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Shortened;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +23,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -66,6 +68,13 @@ class EqualSharesProperties {
     }
 
     private static Set<Integer> run(Instance instance, BigFraction start) {
+        return run(instance, start, new ArrayList<>());
+    }
+
+    /** What every voter had just before a project was bought. The last one has no project, and is the end of the run. */
+    private record Moment(int project, List<BigFraction> purses) {}
+
+    private static Set<Integer> run(Instance instance, BigFraction start, List<Moment> moments) {
         BigFraction[] purse = IntStream.range(0, instance.playerCount())
                 .mapToObj(i -> start.multiply(instance.weight(i)))
                 .toArray(BigFraction[]::new);
@@ -76,10 +85,12 @@ class EqualSharesProperties {
                     .filter(t -> !funded.contains(t))
                     .forEach(t -> price(instance, t, purse).ifPresent(price -> prices.put(t, price)));
             if (prices.isEmpty()) {
+                moments.add(new Moment(-1, List.of(purse)));
                 return funded;
             }
             Map.Entry<Integer, BigFraction> cheapest = Collections.min(prices.entrySet(), Map.Entry.comparingByValue());
             funded.add(cheapest.getKey());
+            moments.add(new Moment(cheapest.getKey(), List.of(purse)));
             Arrays.setAll(
                     purse,
                     i -> purse[i].subtract(Collections.min(List.of(
@@ -138,5 +149,43 @@ class EqualSharesProperties {
                 Mechanisms.named("equal-shares").decide(builder.build(), Budgets.ofLooks(100_000, Tuning.STANDARD));
         assertThat(result.isOptimal()).isTrue();
         assertThat(funded(result)).containsExactlyInAnyOrder(0, 1);
+    }
+
+    @Property(tries = 600)
+    @Shortened
+    void eachLedgerIsThatOfTheRunWhichGaveTheResultAndAddsUpExactly(@ForAll long seed) {
+        Instance election = RuleSamples.election(seed);
+        if (seed % 3 == 0) {
+            election = election.withWeights(Map.of("p1", BigFraction.of(5, 2)));
+        }
+        Result result = Mechanisms.named("equal-shares").decide(election);
+        for (Why why : Why.ofEach(result, Budget.standard()).answers()) {
+            Reason.Ledger ledger = why.ledger().orElseThrow();
+            List<Moment> moments = new ArrayList<>();
+            assertThat(run(election, ledger.purse(), moments)).isEqualTo(funded(result));
+            List<Integer> supporters = supporters(election, why.issue());
+            IntFunction<BigFraction> had =
+                    k -> Brute.sum(supporters.stream().map(moments.get(k).purses()::get));
+            List<Reason.Payment> payments = new ArrayList<>();
+            int k = 0;
+            for (; moments.get(k).project() >= 0 && moments.get(k).project() != why.issue(); k++) {
+                payments.add(new Reason.Payment(
+                        moments.get(k).project(), had.apply(k).subtract(had.apply(k + 1))));
+            }
+            payments.removeIf(payment -> payment.amount().signum() == 0);
+            assertThat(ledger)
+                    .isEqualTo(new Reason.Ledger(
+                            cost(election, why.issue()),
+                            supporters.size(),
+                            ledger.purse(),
+                            had.apply(0),
+                            payments,
+                            had.apply(k)));
+            assertThat(Brute.sum(ledger.spentOn().stream().map(Reason.Payment::amount))
+                            .add(ledger.left()))
+                    .isEqualTo(ledger.hadAtStart());
+            assertThat(ledger.left().compareTo(ledger.cost()) >= 0)
+                    .isEqualTo(funded(result).contains(why.issue()));
+        }
     }
 }

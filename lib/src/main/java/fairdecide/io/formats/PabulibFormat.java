@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
@@ -57,6 +58,8 @@ public final class PabulibFormat implements PabulibSections.Visitor {
 
     public void read() {
         file.scan(this);
+        reading.title = title();
+        reading.currency = meta.getOrDefault("currency", "");
         reading.constraints.add(
                 Constraint.named(Constraint.BUDGET).withTerms(costs).atMost(budget));
         reading.remarks.add("A funded project is worth " + worthInWords() + "."
@@ -77,6 +80,18 @@ public final class PabulibFormat implements PabulibSections.Visitor {
             reading.warnings.add("The election scored its rankings by "
                     + Names.quoted(meta.getOrDefault("scoring_fn", "")) + ", which is not applied here.");
         }
+    }
+
+    /** The description, with the place and the year where it does not name them. */
+    private String title() {
+        String description = meta.getOrDefault("description", "");
+        return Stream.concat(
+                        Stream.of(description),
+                        Stream.of("unit", "subunit", "instance")
+                                .map(key -> meta.getOrDefault(key, ""))
+                                .filter(part -> !description.contains(part)))
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     private boolean hasPoints() {

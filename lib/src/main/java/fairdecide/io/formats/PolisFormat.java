@@ -1,6 +1,7 @@
 package fairdecide.io.formats;
 
 import fairdecide.io.Limits;
+import fairdecide.io.grid.Archive;
 import fairdecide.io.grid.Folder;
 import fairdecide.io.grid.Row;
 import fairdecide.io.grid.Source;
@@ -14,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
@@ -57,12 +59,14 @@ public final class PolisFormat {
                             + "holds no votes. Name its participant-votes or votes file, or put that in the same folder and name the folder.");
         }
         Folder folder = votes == null ? null : votes.folder;
-        comments = votes == null || folder == null
-                ? new PolisComments()
-                : PolisFiles.commentsFor(votes.fileName, folder)
-                        .map(folder::open)
-                        .map(PolisComments::new)
-                        .orElseGet(PolisComments::new);
+        Optional<Source> wordings = votes == null || folder == null
+                ? Optional.empty()
+                : PolisFiles.commentsFor(votes.fileName, folder).map(folder::open);
+        comments = wordings.map(PolisComments::new).orElseGet(PolisComments::new);
+        // The checksum of a zip covers the files in it.
+        if (!(folder instanceof Archive)) {
+            wordings.map(Source::checksum).ifPresent(reading.files::add);
+        }
     }
 
     public static boolean recognises(HeadedGrid table) {

@@ -1,6 +1,7 @@
 package fairdecide.io.grid;
 
 import fairdecide.io.SafeFiles;
+import fairdecide.model.Checksum;
 import fairdecide.model.InputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -73,6 +74,10 @@ public final class Source {
         } catch (IOException unreadable) {
             throw new InputException(name + ": cannot be read (" + unreadable.getMessage() + ").", unreadable);
         }
+    }
+
+    public Checksum checksum() {
+        return new Checksum(fileName, bytes);
     }
 
     public boolean isZip() {

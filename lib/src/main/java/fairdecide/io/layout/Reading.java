@@ -6,6 +6,7 @@ import fairdecide.io.grid.Grid;
 import fairdecide.io.grid.Row;
 import fairdecide.io.grid.Source;
 import fairdecide.io.grid.Workbooks;
+import fairdecide.model.Checksum;
 import fairdecide.model.Constraint;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -44,6 +45,14 @@ public final class Reading {
     public final Map<String, String> published = new HashMap<>();
     /** The issue that has each id. */
     public final Map<String, String> ids = new HashMap<>();
+    /** The files that were read, the main one first. */
+    public final List<Checksum> files = new ArrayList<>();
+
+    /** What the input calls the decision, if it does. */
+    public String title = "";
+
+    public String currency = "";
+
     /** Takes a player's weight from her row, if the table has a column for it. */
     public BiConsumer<Integer, Row> weigh = (player, row) -> {};
 
@@ -187,7 +196,10 @@ public final class Reading {
                 Map.copyOf(groupOf),
                 Map.copyOf(takerOf),
                 Map.copyOf(published),
-                Map.copyOf(ids));
+                Map.copyOf(ids),
+                title,
+                currency,
+                List.copyOf(files));
     }
 
     public Instance build(String file) {

@@ -1,9 +1,12 @@
 package fairdecide.report.layout;
 
+import fairdecide.model.Checksum;
 import fairdecide.model.Origin;
 import fairdecide.report.chart.FramedChart;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import tech.tablesaw.plotly.components.Figure;
@@ -18,6 +21,14 @@ public final class Document {
     public final String title;
     public final List<Block> blocks = new ArrayList<>();
 
+    /** The files that were read and the command that was run, with which a page ends. */
+    public final Set<Checksum> files = new LinkedHashSet<>();
+
+    public String command = "";
+
+    /** So many blocks stay at the end, whatever is added later. */
+    private int closing;
+
     public interface Block {}
 
     record Heading(String text) implements Block {}
@@ -27,7 +38,7 @@ public final class Document {
     /** A paragraph with a lead-in in bold. */
     record Item(String lead, String text) implements Block {}
 
-    public record Warning(String text) implements Block {}
+    record Warning(String text) implements Block {}
 
     /** Text to be copied, which is never wrapped. */
     public record Verbatim(String text) implements Block {}
@@ -75,19 +86,40 @@ public final class Document {
         this.title = title;
     }
 
-    /** Opens the document with how its file was read, and the warnings. */
+    /** Opens the document with the warnings about its file, and with how that was read. */
     public Document about(Origin origin) {
-        List<Block> opening = new ArrayList<>();
-        if (!origin.summary().isEmpty()) {
-            opening.add(new Paragraph(origin.summary()));
+        warnedOf(origin);
+        Block summary = new Paragraph(origin.summary());
+        // Most reports say this already when a user asks for it.
+        if (!origin.summary().isEmpty() && !unfolded().contains(summary)) {
+            blocks.add(warnings(), summary);
         }
-        for (String warning : origin.warnings()) {
-            opening.add(new Warning(warning));
-        }
-        // Most reports have their opening already when a user asks for it.
-        opening.removeAll(blocks);
-        blocks.addAll(0, opening);
         return this;
+    }
+
+    /** The same without the sentence on how the file was read. */
+    public Document warnedOf(Origin origin) {
+        origin.warnings().forEach(this::warn);
+        files.addAll(origin.files());
+        return this;
+    }
+
+    /** Puts a warning at the top, unless the document has it already. */
+    public Document warn(String text) {
+        if (!blocks.contains(new Warning(text))) {
+            blocks.add(warnings(), new Warning(text));
+        }
+        return this;
+    }
+
+    private int warnings() {
+        return (int) blocks.stream().takeWhile(Warning.class::isInstance).count();
+    }
+
+    /** Ends the document with the blocks of another. Whatever is added afterwards goes before them. */
+    public void closeWith(Document last) {
+        blocks.addAll(last.blocks);
+        closing += last.blocks.size();
     }
 
     public Document heading(String text) {
@@ -135,7 +167,7 @@ public final class Document {
     }
 
     public Document add(Block block) {
-        blocks.add(block);
+        blocks.add(blocks.size() - closing, block);
         return this;
     }
 

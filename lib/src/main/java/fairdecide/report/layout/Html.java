@@ -1,5 +1,7 @@
 package fairdecide.report.layout;
 
+import fairdecide.io.Version;
+import fairdecide.model.Checksum;
 import fairdecide.model.Names;
 import fairdecide.report.PlainText;
 import fairdecide.report.chart.Chart;
@@ -45,9 +47,10 @@ public final class Html {
             .fairdecide figure{margin:1.4em 0;break-inside:avoid}
             .fairdecide figure>b{display:block}
             .fairdecide figcaption{font-size:.87em;color:#4a5565}
+            .fairdecide footer{margin-top:2.5em;border-top:1px solid #d5dae1;font-size:.87em;color:#4a5565;break-inside:avoid}
             .fairdecide pre{white-space:pre-wrap;background:#f3f5f8;padding:.6em}
             @media(max-width:30rem){.fairdecide table{font-size:.85em}.fairdecide table th,.fairdecide table td{padding:.3em .4em}}
-            @media print{body.fairdecide{padding:0;font-size:10.5pt}.fairdecide .scroll{overflow:visible}.fairdecide .modebar,.fairdecide nav,.fairdecide input{display:none}}
+            @media print{body.fairdecide{padding:0;font-size:10.5pt}.fairdecide .scroll{overflow:visible}.fairdecide .modebar,.fairdecide nav,.fairdecide input,.fairdecide details[open]>summary{display:none}}
             """;
 
     /** Shows exact matches and the first others, since laying out a whole crowd at each key is slow. */
@@ -58,6 +61,11 @@ public final class Html {
             var exact=cells.some(function(cell){return cell===text||cell==='participant '+text});\
             row.hidden=!(!text||exact||(cells.join(' ').includes(text)&&found++<50));if(exact)found++;});\
             fold.open=!!text;box.nextElementSibling.textContent=text&&!found?' Nothing matches.':'';}})""";
+
+    /** Paper cannot be unfolded, so printing opens every fold that would not fill many pages. */
+    private static final String PRINT = """
+            onbeforeprint=function(){document.querySelectorAll('details').forEach(function(fold){\
+            if(fold.querySelectorAll('tr,p').length<=200)fold.open=true;});};""";
 
     private static final int FEWEST_IN_INDEX = 3;
     private static final Pattern VERDICT = Pattern.compile("(holds|fails)( [(][\\w.]+[)])?");
@@ -86,7 +94,19 @@ public final class Html {
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n<link rel=\"icon\" href=\"data:,\">\n"
                 + "<title>" + escape(report.title.isEmpty() ? "fairdecide" : report.title) + "</title>\n<style>\n"
                 + STYLE + "</style>\n</head>\n<body class=\"fairdecide\">\n"
-                + new Html("plot").body(report, true) + "</body>\n</html>\n";
+                + new Html("plot").body(report, true) + footer(report) + "</body>\n</html>\n";
+    }
+
+    /** What someone needs in order to repeat the result. */
+    private static String footer(Document report) {
+        StringBuilder footer = new StringBuilder("<footer><p>This page was made by " + Version.NAMED
+                + (report.command.isEmpty() ? "." : ", with the command <code>" + escape(report.command) + "</code>")
+                + "</p>\n");
+        for (Checksum file : report.files) {
+            footer.append("<p>The fingerprint (SHA-256) of " + escape(file.file()) + " is <code>" + file.sha256()
+                    + "</code></p>\n");
+        }
+        return "<script>" + PRINT + "</script>\n" + footer + "</footer>\n";
     }
 
     public static String fragment(Document report) {
@@ -131,7 +151,7 @@ public final class Html {
         }
     }
 
-    /** The index stands before the first heading, so that the answer comes first. */
+    /** The index stands before the first heading, after the opening sentences. */
     private void heading(String text, List<String> index) {
         if (headings == 0 && !index.isEmpty()) {
             out.append("<nav aria-label=\"Contents\">");

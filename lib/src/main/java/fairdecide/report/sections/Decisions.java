@@ -1,102 +1,209 @@
 package fairdecide.report.sections;
 
 import fairdecide.mechanisms.majority.Majority;
+import fairdecide.mechanisms.majority.Totals;
 import fairdecide.model.Instance;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
-import fairdecide.model.rules.Projects;
+import fairdecide.model.UtilityMatrix;
 import fairdecide.report.Report;
 import fairdecide.report.layout.Document;
-import fairdecide.report.wording.Baseline;
+import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Writes the tables that have a row for each issue, such as the table of what was chosen. */
+/** Writes the tables that have a row for each issue, and above all the table of what was chosen. */
 public final class Decisions {
-    private static final int MOST_UNNUMBERED = 12;
     private static final int MOST_IN_BRIEF = 60;
-    private static final int FIRST_IN_BRIEF = 5;
+    private static final int MOST_ON_PAGE = 20;
+    private static final int PREVIEWED = 5;
+    private static final int LONGEST_IN_PREVIEW = 160;
+    private static final int MOST_ANSWERS = 4;
+    private static final int MOST_ITEMS_IN_BRIEF = 30;
+
+    /** A column of a table of issues. */
+    public record Column(String heading, IntFunction<String> cell) {}
 
     private Decisions() {}
 
-    /** Whether issues are so many that a what-if would rather name them by number. */
-    private static boolean areNumbered(Instance instance) {
-        return instance.issueCount() > MOST_UNNUMBERED;
+    /** Adds a table of all issues. If they are many, it shows those on which most people had a view, and a page folds the rest. */
+    public static void add(Document report, Vocabulary words, Report.Detail detail, List<Column> columns) {
+        Instance instance = words.instance;
+        UtilityMatrix matrix = instance.matrix();
+        add(
+                report,
+                words,
+                detail,
+                IntStream.range(0, instance.issueCount()).boxed().toList(),
+                columns,
+                Comparator.comparingInt(
+                        t -> matrix.firstEntry(matrix.firstOption(t)) - matrix.firstEntry(matrix.firstOption(t + 1))),
+                "These are the %s that drew the most answers.");
     }
 
-    /** As in "#3 ", or nothing. */
-    public static String number(Instance instance, int issue) {
-        return areNumbered(instance) ? "#" + (issue + 1) + " " : "";
-    }
-
-    /** Adds a table with a column for each heading. It is folded if it is long, and in brief it is cut if it is very long. */
+    /** The same for some issues, of which the first matter most. */
     public static void add(
-            Document report,
-            Instance instance,
-            Report.Detail detail,
-            List<String> headings,
-            IntFunction<List<String>> cells) {
-        int issues = instance.issueCount();
-        int shown = detail == Report.Detail.BRIEF && issues > MOST_IN_BRIEF ? FIRST_IN_BRIEF : issues;
-        boolean numbered = areNumbered(instance);
-        Document.Grid grid = report.foldIfLong(
-                        shown,
-                        "Show all " + issues + " decisions",
-                        "Find " + (instance.isGoods() ? "a good" : "an issue") + " by its words or number")
-                .grid(numbered ? "rl" : "l");
-        grid.cells(numbered ? List.of("#") : List.<String>of(), text -> text)
-                .cell(Words.issueHeading(instance))
-                .cells(headings, text -> text);
-        for (int t = 0; t < shown; t++) {
-            String issue = instance.issues().get(t);
-            (numbered ? grid.row(String.valueOf(t + 1)) : grid.row())
-                    .cell(shown < issues ? Words.shortened(issue, 60) : issue)
-                    .cells(cells.apply(t), text -> text);
-        }
-        if (shown < issues) {
-            report.paragraph("These are the first " + shown + " of " + issues + "; --all and --html show them all.");
-        }
+            Document report, Vocabulary words, Report.Detail detail, List<Integer> issues, List<Column> columns) {
+        add(report, words, detail, issues, columns, (one, other) -> 0, "These are the first %s.");
     }
 
-    /** What was chosen, beside what majority rule would pick where that differs or is a tie. */
-    public static void add(Document report, Majority majority, Report.Detail detail) {
-        Outcome outcome = majority.outcome;
-        Instance instance = outcome.instance();
-        Optional<Projects> projects = Projects.of(instance);
-        if (projects.isPresent()) {
-            int outcomes = outcome.equals(majority.rule) ? 1 : 2;
-            Funding.add(
-                    report,
-                    projects.get(),
-                    List.of("Chosen", Baseline.of(majority).column).subList(0, outcomes),
-                    List.of(outcome, majority.rule).subList(0, outcomes),
-                    detail);
+    private static void add(
+            Document report,
+            Vocabulary words,
+            Report.Detail detail,
+            List<Integer> issues,
+            List<Column> columns,
+            Comparator<Integer> first,
+            String previewed) {
+        boolean page = detail == Report.Detail.PAGE;
+        if (detail == Report.Detail.EVERYONE || issues.size() <= (page ? MOST_ON_PAGE : MOST_IN_BRIEF)) {
+            grid(report, words, issues, columns, Integer.MAX_VALUE);
             return;
         }
-        List<String> rival = IntStream.range(0, instance.issueCount())
-                .mapToObj(t -> rival(majority, t))
-                .toList();
-        int columns = rival.stream().allMatch(String::isEmpty) ? 1 : 2;
-        List<String> headings = List.of(instance.isGoods() ? "Goes to" : "Chosen", Baseline.of(majority).column);
-        add(
-                report.heading("Decisions"),
-                instance,
-                detail,
-                headings.subList(0, columns),
-                t -> List.of(Words.chosen(outcome, t), rival.get(t)).subList(0, columns));
+        grid(report, words, issues.stream().sorted(first).limit(PREVIEWED).toList(), columns, LONGEST_IN_PREVIEW);
+        report.paragraph(previewed.replace("%s", words.issues(PREVIEWED))
+                + (page ? "" : " Add --all or --html to see all " + Words.count(issues.size()) + "."));
+        if (page) {
+            grid(
+                    report.fold("Show all " + words.issues(issues.size()), "Search the " + Words.plural(words.issue)),
+                    words,
+                    issues,
+                    columns,
+                    Integer.MAX_VALUE);
+        }
     }
 
-    private static String rival(Majority majority, int issue) {
-        List<Integer> leaders = majority.basis == Majority.Basis.EACH_ISSUE
-                ? majority.leaders(issue)
-                : List.of(majority.rule.choice(issue));
-        String names = Words.list(leaders.stream()
-                .map(a -> Words.alternative(majority.outcome.instance(), issue, a))
-                .toList());
-        return leaders.size() > 1
-                ? "a tie of " + names
-                : majority.outcome.choice(issue) == majority.rule.choice(issue) ? "" : names;
+    /** Adds a table with a row for each of the issues. It leaves out a column that has nothing in it. */
+    static void grid(Document report, Vocabulary words, List<Integer> issues, List<Column> columns, int longestName) {
+        List<Column> all = new ArrayList<>();
+        if (words.hasNumbers()) {
+            all.add(new Column("No.", t -> words.number(t)));
+        }
+        all.add(new Column(
+                Words.capital(words.issue),
+                t -> Words.shortened(words.instance.issues().get(t), longestName)));
+        all.addAll(columns);
+        StringBuilder alignment = new StringBuilder();
+        Map<Column, List<String>> cells = new LinkedHashMap<>();
+        for (Column column : all) {
+            List<String> texts = issues.stream().map(column.cell()::apply).toList();
+            if (!texts.stream().allMatch(String::isEmpty)) {
+                cells.put(column, texts);
+                alignment.append(texts.stream().allMatch(text -> text.matches("[<>]?[\\d,.]*%?")) ? 'r' : 'l');
+            }
+        }
+        List<Column> shown = List.copyOf(cells.keySet());
+        Document.Grid grid = report.grid(alignment.toString()).cells(shown, Column::heading);
+        for (int k = 0; k < issues.size(); k++) {
+            int row = k;
+            grid.row().cells(List.copyOf(cells.values()), texts -> texts.get(row));
+        }
+    }
+
+    /** Adds what was chosen, in the form that suits the instance. */
+    static void addChosen(Document report, Setting setting, Majority majority) {
+        Outcome outcome = majority.outcome;
+        Instance instance = setting.instance;
+        Vocabulary words = setting.words;
+        if (words.projects.isPresent()) {
+            new Funding(setting).addTo(report, outcome);
+            return;
+        }
+        report.heading(instance.isGoods() ? "Who gets what" : "What was chosen");
+        String opening = Words.sentences(
+                winners(words, outcome),
+                Conditions.spent(outcome)
+                        .map(spent -> "This outcome costs " + words.money(spent) + ".")
+                        .orElse(""));
+        if (!opening.isEmpty()) {
+            report.paragraph(opening);
+        }
+        if (instance.isGoods()) {
+            addBundles(report, setting, outcome);
+            return;
+        }
+        boolean tallied = words.measure == Vocabulary.Measure.VOTES;
+        add(
+                report,
+                words,
+                setting.detail,
+                List.of(
+                        new Column("Chosen", t -> Words.chosen(outcome, t)),
+                        new Column(
+                                instance.weights().areOnes() ? "Votes for it" : "Weighted votes for it",
+                                t -> tallied ? Words.number(Totals.of(instance, t, outcome.choice(t))) : ""),
+                        new Column("Note", t -> note(words, majority, t))));
+    }
+
+    /** Where many issues have the same few answers, how often each answer wins. */
+    private static String winners(Vocabulary words, Outcome outcome) {
+        Instance instance = outcome.instance();
+        List<String> answers = instance.alternatives(0);
+        if (instance.isGoods()
+                || instance.issueCount() <= MOST_ON_PAGE
+                || answers.size() > MOST_ANSWERS
+                || !IntStream.range(0, instance.issueCount())
+                        .allMatch(t -> answers.containsAll(instance.alternatives(t)))) {
+            return "";
+        }
+        Map<String, Long> wins = IntStream.range(0, instance.issueCount())
+                .mapToObj(t -> Words.chosen(outcome, t))
+                .collect(Collectors.groupingBy(name -> name, LinkedHashMap::new, Collectors.counting()));
+        return "One answer was chosen for each " + words.issue + ". It is "
+                + Words.list(wins.entrySet().stream()
+                        .map(win -> Names.quoted(win.getKey()) + " on " + words.issues(win.getValue()))
+                        .toList())
+                + ".";
+    }
+
+    private static String note(Vocabulary words, Majority majority, int issue) {
+        List<Integer> leaders = majority.leaders(issue);
+        int chosen = majority.outcome.choice(issue);
+        List<String> others = leaders.stream()
+                .filter(a -> a != chosen)
+                .map(a -> words.name(issue, a))
+                .toList();
+        if (others.isEmpty()) {
+            return leaders.isEmpty() ? "Nobody had a preference." : "";
+        }
+        boolean votes = words.measure == Vocabulary.Measure.VOTES;
+        return Words.list(others)
+                + (leaders.contains(chosen) ? " had as many " : " had more ")
+                + Departures.tallyUnits(words)
+                + (votes && !leaders.contains(chosen)
+                        ? " (" + Words.number(Totals.of(words.instance, issue, leaders.get(0))) + ")."
+                        : ".");
+    }
+
+    private static void addBundles(Document report, Setting setting, Outcome outcome) {
+        Instance instance = setting.instance;
+        Map<Integer, List<String>> bundles = IntStream.range(0, instance.issueCount())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        outcome::choice,
+                        Collectors.mapping(
+                                t -> Words.shortened(instance.issues().get(t), LONGEST_IN_PREVIEW),
+                                Collectors.toList())));
+        int shown = Players.room(instance, setting.detail);
+        int most = setting.detail == Report.Detail.BRIEF ? MOST_ITEMS_IN_BRIEF : Integer.MAX_VALUE;
+        Document.Grid grid = Players.tableIn(report, setting.words, shown).grid("l", "Person", "Receives");
+        for (int i = 0; i < shown; i++) {
+            List<String> items = bundles.getOrDefault(i, List.of("nothing"));
+            grid.row(
+                    Words.player(instance, i),
+                    String.join("; ", items.subList(0, Math.min(most, items.size())))
+                            + (items.size() > most
+                                    ? "; and " + Words.count(items.size() - most) + " more, which --all shows"
+                                    : ""));
+        }
+        Players.noteHidden(report, setting.words, shown, "who come first");
     }
 }

@@ -3,112 +3,96 @@ package fairdecide.report.sections;
 import fairdecide.mechanisms.majority.Departure;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.model.Instance;
-import fairdecide.model.Names;
 import fairdecide.report.Report;
 import fairdecide.report.layout.Document;
-import fairdecide.report.wording.Baseline;
 import fairdecide.report.wording.Players;
+import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.apache.commons.numbers.fraction.BigFraction;
 
-/** Writes the section on the issues where the outcome differs from majority rule, and says who gains by each difference. */
+/** Explains each issue on which the alternative with the highest total lost, by saying who would have paid for its win. */
 final class Departures {
     private static final int MOST_SHOWN = 5;
+    private static final int MOST_NAMED = 3;
     private static final int LONGEST_ISSUE = 160;
 
+    private final Setting setting;
+    private final Vocabulary words;
     private final Majority majority;
     private final Instance instance;
-    private final Baseline baseline;
 
-    Departures(Majority majority) {
+    Departures(Setting setting, Majority majority) {
+        this.setting = setting;
         this.majority = majority;
-        instance = majority.outcome.instance();
-        baseline = Baseline.of(majority);
+        words = setting.words;
+        instance = setting.instance;
     }
 
-    /** As in "452 to 52". */
-    static String tally(Departure departure) {
-        return Words.apart(departure.majorityTotal, " to ", departure.chosenTotal);
+    /** What the total of an alternative counts. */
+    static String tallyUnits(Vocabulary words) {
+        return (words.instance.weights().areOnes() ? "" : "weighted ")
+                + (words.measure == Vocabulary.Measure.VOTES ? "votes" : "points");
     }
 
-    void addTo(Document report, Report.Detail detail) {
+    void addTo(Document report) {
         List<Departure> all = majority.departures;
-        if (all.isEmpty()) {
-            return;
-        }
-        report.heading("Where the " + baseline.winner + " loses");
         int shown = all.size() > MOST_SHOWN + 1 ? MOST_SHOWN : all.size();
+        if (shown < all.size()) {
+            report.paragraph("Of the " + Words.count(all.size()) + " exceptions, these " + shown
+                    + " go against the largest leads."
+                    + (setting.detail == Report.Detail.BRIEF ? " Add --all to see the rest." : ""));
+        } else if (shown > 0) {
+            report.paragraph(shown == 1 ? "This is the exception." : "These are the " + shown + " exceptions.");
+        }
         all.subList(0, shown).forEach(departure -> add(report, departure));
-        if (shown < all.size() && detail == Report.Detail.BRIEF) {
-            report.paragraph("These are the " + shown + " most lopsided of " + all.size() + "; --all shows the rest.");
-        } else if (shown < all.size()) {
-            Document rest = report.fold("Show " + (all.size() - shown) + " more", "");
+        if (shown < all.size() && setting.detail != Report.Detail.BRIEF) {
+            Document rest = report.fold("Show the other " + Words.count(all.size() - shown), "");
             all.subList(shown, all.size()).forEach(departure -> add(rest, departure));
         }
-        report.item("In all, against " + baseline.inSentence() + ":", Players.shifts(majority.rule, majority.outcome));
     }
 
     private void add(Document report, Departure departure) {
         int t = departure.issue;
-        List<String> tied = majority.leaders(t).stream()
-                .filter(a -> a != departure.overturned)
-                .map(a -> name(t, a))
-                .toList();
-        String leader = name(t, departure.overturned);
-        String overturned = leader + (tied.isEmpty() ? "" : " (in a tie with " + Words.list(tied) + ")");
-        String chosen = name(t, majority.outcome.choice(t));
+        String leader = words.name(t, departure.overturned);
+        String chosen = words.name(t, majority.outcome.choice(t));
         String issue = Words.shortened(instance.issues().get(t), LONGEST_ISSUE);
+        String lead = instance.isGoods()
+                ? leader + " gave it more " + tallyUnits(words) + " than " + chosen
+                : leader + " had more " + tallyUnits(words) + " than " + chosen;
         report.item(
-                Decisions.number(instance, t) + issue + (issue.matches("(?s).*[.?!:]") ? "" : ":"),
-                (instance.isGoods()
-                                ? "Goes to " + chosen + ", who is outbid " + tally(departure) + " by "
-                                : chosen + " wins against " + baseline.measure + " of " + tally(departure) + " for ")
-                        + overturned + ". "
-                        + reason(departure.stakes(), tied.isEmpty() ? "Otherwise " : "If it went to " + leader + ", "));
-    }
-
-    private String name(int issue, int alternative) {
-        String name = Words.alternative(instance, issue, alternative);
-        return instance.isGoods() ? name : Names.quoted(name);
+                (words.hasNumbers() ? words.number(t) + " " : "") + issue + (issue.matches("(?s).*[.?!:]") ? "" : ":"),
+                lead + " (" + Words.apart(departure.majorityTotal, " against ", departure.chosenTotal) + "). "
+                        + reason(
+                                departure.stakes(), instance.isGoods() ? "if it went to " + leader : "with " + leader));
     }
 
     private String reason(Departure.Stakes stakes, String otherwise) {
-        List<Departure.Gainer> gainers = stakes.gainers();
+        List<Integer> gainers =
+                stakes.gainers().stream().map(Departure.Gainer::player).toList();
         List<Integer> rescued = stakes.rescued();
         if (gainers.isEmpty()) {
-            return "This helps nobody.";
+            return "Nobody gains from this exception.";
         }
         if (!rescued.isEmpty()) {
-            return otherwise
-                    + (rescued.size() > 3
-                            ? Names.counted(rescued.size(), "player") + groupOf(rescued)
-                            : Words.list(rescued.stream()
-                                    .map(i -> Words.player(instance, i))
-                                    .toList()))
-                    + " would get nothing at all.";
+            return "But " + otherwise + ", " + some(rescued) + " would be left with no " + words.units() + " at all.";
         }
-        int neediest = gainers.get(0).player();
-        BigFraction unit = instance.matrix().unit(neediest);
-        BigInteger without = gainers.get(0).otherwise();
-        BigInteger underRule = majority.rule.units(neediest);
-        return (gainers.size() == 1
-                        ? otherwise
-                        : "This helps " + Names.counted(gainers.size(), "player")
-                                + groupOf(gainers.stream()
-                                        .map(Departure.Gainer::player)
-                                        .toList()) + ". " + otherwise)
-                + Words.player(instance, neediest) + (gainers.size() == 1 ? "" : ", who needs it most,") + " would get "
-                + Words.number(unit.multiply(without))
-                + " of a possible " + Words.number(unit.multiply(instance.tops().total(neediest)))
-                + (underRule.compareTo(without) < 0
-                        ? ", and " + Words.number(unit.multiply(underRule)) + " if the " + baseline.winner
-                                + " always won"
-                        : "")
-                + ".";
+        Departure.Gainer hardestHit = stakes.gainers().get(0);
+        int i = hardestHit.player();
+        String falls = " would fall from " + words.amount(majority.outcome.utility(i)) + " to "
+                + Words.number(instance.matrix().unit(i).multiply(hardestHit.otherwise())) + ".";
+        return "But " + otherwise + ", "
+                + (gainers.size() == 1
+                        ? Words.player(instance, i) + falls
+                        : some(gainers) + " would be worse off. The hardest hit, " + Words.player(instance, i) + ","
+                                + falls);
+    }
+
+    private String some(List<Integer> players) {
+        return players.size() > MOST_NAMED
+                ? words.people(players.size()) + groupOf(players)
+                : Players.names(instance, players);
     }
 
     /** Names the group that most of some players are in. */
@@ -123,8 +107,8 @@ final class Departures {
                         && !size.getKey().startsWith("(")
                         && 2 * size.getValue() > players.size())
                 .findFirst()
-                .map(size -> " (" + (size.getValue() == players.size() ? "all" : size.getValue()) + " in "
-                        + Words.group(size.getKey()) + ")")
+                .map(size -> " (" + (size.getValue() == players.size() ? "all" : Words.count(size.getValue()))
+                        + " of them in " + Words.group(size.getKey()) + ")")
                 .orElse("");
     }
 }

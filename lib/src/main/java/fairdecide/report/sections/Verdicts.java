@@ -13,18 +13,19 @@ import fairdecide.report.wording.Players;
 import fairdecide.report.wording.Words;
 import java.util.List;
 
-/** Writes the section that says whether each axiom holds, with the evidence for each one that fails. */
+/** Writes the table for researchers that says whether each axiom holds, with the evidence for each one that fails. */
 public final class Verdicts {
-    public static final String NUMBERS = "A number is the least that is given over what is owed, so 1 or more passes.";
+    public static final String NUMBERS =
+            "A number is the lowest ratio of what is given to what is owed. For example, 1.5 means that everyone gets at least 1.5 times that share, so 1 or more passes.";
 
+    private final Setting setting;
     private final Audit audit;
-    private final Outcome outcome;
     private final Instance instance;
 
-    Verdicts(Audit audit) {
+    Verdicts(Setting setting, Audit audit) {
+        this.setting = setting;
         this.audit = audit;
-        outcome = audit.outcome();
-        instance = outcome.instance();
+        instance = setting.instance;
     }
 
     /** Whether every outcome passes. "Up to one issue" forgives everything where one issue is a whole share. */
@@ -43,7 +44,7 @@ public final class Verdicts {
     public static String readings(Instance instance) {
         return (instance.isWeighted() ? " Here \"equal\" means in proportion to weight." : "")
                 + (instance.isConstrained()
-                        ? " PO and PF1 look only at outcomes that meet the constraints; the shares take no account of them."
+                        ? " PO and PF1 look only at outcomes that meet the constraints. The shares are the paper's, which take no account of constraints, so the plain answer above uses each player's best within them instead."
                         : "");
     }
 
@@ -67,14 +68,16 @@ public final class Verdicts {
                     && instance.matrix().entryCount() > 0
                     && !(instance.isConstrained() && vacuous.contains(Axioms.PF1.title()));
             report.paragraph(Words.list(vacuous) + (vacuous.size() == 1 ? " is" : " are") + " vacuous"
-                    + (fewIssues ? " with fewer " + Words.issue(instance) + "s than players" : " here")
+                    + (fewIssues
+                            ? " with fewer " + (instance.isGoods() ? "goods" : "issues") + " than players"
+                            : " here")
                     + ": every outcome passes.");
         }
     }
 
     void addTo(Document report) {
         List<Verdict> shown = telling(audit);
-        Document.Grid grid = report.heading("Is it fair?").grid("l", "Axiom", "Verdict", "What it asks");
+        Document.Grid grid = report.grid("l", "Axiom", "Verdict", "What it asks");
         shown.forEach(verdict -> grid.row(
                 verdict.axiom().title(), Words.verdict(verdict), verdict.axiom().meaning()));
         report.paragraph(NUMBERS + readings(instance));
@@ -105,7 +108,7 @@ public final class Verdicts {
                 .toList();
         if (!tooMuch.isEmpty()) {
             report.paragraph(Words.list(tooMuch) + " cannot always be met, and so "
-                    + (tooMuch.size() == 1 ? "does" : "do") + " not count in the answer at the top.");
+                    + (tooMuch.size() == 1 ? "does" : "do") + " not count in the plain answer above.");
         }
     }
 
@@ -138,6 +141,7 @@ public final class Verdicts {
     }
 
     private String change(Outcome to) {
-        return "change " + Words.list(AuditSections.changes(outcome, to)) + ". " + Players.shifts(outcome, to);
+        Shifts shifts = new Shifts(setting, audit.outcome(), to);
+        return shifts.changes() + " would be " + shifts.effect() + ".";
     }
 }

@@ -6,6 +6,7 @@ import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
 import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
+import fairdecide.experiment.Robustness;
 import fairdecide.experiment.Runs;
 import fairdecide.experiment.SweepResult;
 import fairdecide.experiment.WhatIf;
@@ -13,6 +14,7 @@ import fairdecide.experiment.results.Infinities;
 import fairdecide.mechanisms.Finder;
 import fairdecide.mechanisms.Lottery;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.Why;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.Constraint;
@@ -21,11 +23,11 @@ import fairdecide.model.Instance;
 import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.model.rules.LinearSum;
-import fairdecide.report.sections.Crowd;
 import fairdecide.report.sections.SweepReport;
 import fairdecide.report.wording.Labels;
 import fairdecide.search.Budget;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,6 +64,14 @@ public final class Tables {
                 case "decisions" -> byValue(sweep, point -> decisions(point.decisions()));
                 default -> byValue(sweep, point -> utilities(point.players(), point.utilities()));
             };
+        }
+        if (thing instanceof Robustness robustness) {
+            chosen(rows, List.of("decisions"));
+            return survivals(robustness);
+        }
+        if (thing instanceof Why.Calls calls) {
+            chosen(rows, List.of("decisions"));
+            return margins(calls);
         }
         if (thing instanceof Lottery lottery) {
             return chosen(rows, List.of("decisions", "players")).equals("players")
@@ -123,7 +133,7 @@ public final class Tables {
         }
         throw new InputException(
                 "There is no table for a " + thing.getClass().getSimpleName()
-                        + ". There is for an instance, an outcome, a result, an audit, a comparison, a lottery, an experiment's runs, and a what-if or a sweep after decide(...).");
+                        + ". There is for an instance, an outcome, a result, an audit, a comparison, a lottery, an experiment's runs, why(result), and a what-if, a sweep or noise after decide(...).");
     }
 
     private static Table decisions(Map<String, String> decisions) {
@@ -175,7 +185,8 @@ public final class Tables {
     }
 
     private static Table groups(Outcome outcome) {
-        List<Satisfaction.Group> groups = Crowd.groups(new Majority(outcome));
+        List<Satisfaction.Group> groups =
+                Satisfaction.ignoringConstraints(outcome.instance()).requireGroups(new Majority(outcome));
         return Table.create(
                 "groups",
                 StringColumn.create("group", groups.stream().map(Satisfaction.Group::name)),
@@ -260,6 +271,43 @@ public final class Tables {
                 StringColumn.create("before", flips.stream().map(SweepResult.Flip::before)),
                 StringColumn.create("after", flips.stream().map(SweepResult.Flip::after)),
                 StringColumn.create("tie", flips.stream().map(SweepReport::tie)));
+    }
+
+    private static Table survivals(Robustness robustness) {
+        Outcome outcome = robustness.result().outcome();
+        List<Robustness.Survival> all = robustness.decisions();
+        return decisions(outcome, all.stream().map(Robustness.Survival::issue).toList())
+                .addColumns(DoubleColumn.create(
+                        "survival", all.stream().mapToDouble(each -> (double) each.survived() / robustness.draws())));
+    }
+
+    private static Table margins(Why.Calls calls) {
+        List<Why> all = calls.answers();
+        return decisions(calls.result().outcome(), all.stream().map(Why::issue).toList())
+                .addColumns(
+                        StringColumn.create(
+                                "runner-up",
+                                all.stream()
+                                        .map(why -> why.instead()
+                                                .map(other -> other.instance()
+                                                        .alternatives(why.issue())
+                                                        .get(other.outcome().choice(why.issue())))
+                                                .orElse(""))),
+                        DoubleColumn.create(
+                                "margin",
+                                all.stream()
+                                        .mapToDouble(why -> why.margin()
+                                                .map(margin -> margin.fraction().orElse(Double.NaN))
+                                                .orElse(Double.NaN))),
+                        StringColumn.create("status", all.stream().map(Why::status)));
+    }
+
+    private static Table decisions(Outcome outcome, List<Integer> issues) {
+        Map<String, String> decisions = new LinkedHashMap<>();
+        issues.forEach(t -> decisions.put(
+                outcome.instance().issues().get(t),
+                outcome.instance().alternatives(t).get(outcome.choice(t))));
+        return decisions(decisions);
     }
 
     private static Table chances(Lottery lottery) {

@@ -1,20 +1,18 @@
 package fairdecide.report.wording;
 
-import fairdecide.mechanisms.Lottery;
 import fairdecide.model.Instance;
-import fairdecide.model.Names;
-import fairdecide.model.Outcome;
-import fairdecide.model.Ratio;
-import fairdecide.model.Shares;
 import fairdecide.model.rules.Weights;
 import fairdecide.report.Report;
 import fairdecide.report.layout.Document;
 import java.math.BigInteger;
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntFunction;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Decides which players a report names. A small group is listed in full, while a crowd is counted or cut to its worst off. */
@@ -55,72 +53,62 @@ public final class Players {
         return detail == Report.Detail.BRIEF && areCrowd(instance) ? WORST_IN_BRIEF : instance.playerCount();
     }
 
-    /** Everyone in input order if there is room; else those with the least of their proportional share. */
-    public static List<Integer> worstOff(Outcome outcome, int room) {
-        return worstOff(outcome.instance(), outcome::utility, room);
-    }
-
-    public static List<Integer> worstOff(Lottery lottery, int room) {
-        return worstOff(lottery.instance(), i -> BigFraction.from(lottery.expectedUtility(i)), room);
-    }
-
-    private static List<Integer> worstOff(Instance instance, IntFunction<BigFraction> utility, int room) {
+    /** Everyone in input order if there is room, and otherwise those whose key is lowest. */
+    public static List<Integer> lowest(Instance instance, IntToDoubleFunction key, int room) {
         List<Integer> all = IntStream.range(0, instance.playerCount()).boxed().toList();
         if (all.size() <= room) {
             return all;
         }
-        Shares shares = instance.shares();
-        List<Ratio> ratios = all.stream()
-                .map(i -> Ratio.of(utility.apply(i), shares.prop(i)))
-                .toList();
+        double[] keys = IntStream.range(0, all.size()).mapToDouble(key).toArray();
         return all.stream()
-                .sorted(Comparator.comparing(ratios::get))
+                .sorted(Comparator.comparingDouble(i -> keys[i]))
                 .limit(room)
                 .toList();
     }
 
-    /** Where to put a table of so many players: a crowd is folded, and can be searched. */
-    public static Document tableIn(Document report, int players) {
-        return players > MOST_IN_BRIEF
-                ? report.fold("Show all " + players + " players", "Find your name or number")
+    /** Where to put a table of so many players. A crowd is folded, and can be searched. */
+    public static Document tableIn(Document report, Vocabulary words, int players) {
+        return areCrowd(players)
+                ? report.fold("Show all " + words.people(players), "Find your name or number")
                 : report;
     }
 
-    public static void noteHidden(Document report, int shown, Instance instance) {
-        if (shown < instance.playerCount()) {
-            report.paragraph("These are the " + shown + " worst off of " + instance.playerCount()
-                    + " players, by their proportional share; --all shows everyone.");
+    /** Says so if a table has only some of the players. */
+    public static void noteHidden(Document report, Vocabulary words, int shown, String which) {
+        if (shown < words.instance.playerCount()) {
+            report.paragraph("Of the " + words.people(words.instance.playerCount()) + ", these are the " + shown + " "
+                    + which + ". Add --all to see everyone.");
         }
     }
 
-    /** Orders players by the size of their change, up or down. */
-    public static Comparator<Integer> largestFirst(List<BigFraction> changes) {
-        return Comparator.comparing(i -> changes.get(i).abs(), Comparator.reverseOrder());
+    public static String names(Instance instance, List<Integer> players) {
+        return Words.list(players.stream().map(i -> Words.player(instance, i)).toList());
     }
 
-    /** Who gains and who loses between two outcomes of one instance, in a sentence. */
-    public static String shifts(Outcome from, Outcome to) {
-        int better = 0;
-        int worse = 0;
-        for (int i = 0; i < to.instance().playerCount(); i++) {
-            int order = to.utility(i).compareTo(from.utility(i));
-            better += order > 0 ? 1 : 0;
-            worse += order < 0 ? 1 : 0;
+    /**
+     * Two people who plainly used different scales, so that a sum of their points says little. One has both a largest
+     * score and a best total at least twice as high as the other's. Nobody's scale matters where all vote alike.
+     */
+    public static Optional<String> differentScales(Vocabulary words) {
+        Instance instance = words.instance;
+        if (words.measure != Vocabulary.Measure.POINTS || instance.tops().caring() == 0) {
+            return Optional.empty();
         }
-        if (better + worse > MOST_IN_BRIEF) {
-            return "Better off: " + Names.counted(better, "player") + ". Worse off: " + worse + ".";
-        }
-        List<String> gains = new ArrayList<>();
-        List<String> losses = new ArrayList<>();
-        List<BigFraction> changes = IntStream.range(0, to.instance().playerCount())
-                .mapToObj(i -> to.utility(i).subtract(from.utility(i)))
-                .toList();
-        IntStream.range(0, changes.size())
-                .filter(i -> changes.get(i).signum() != 0)
+        List<Integer> caring = IntStream.range(0, instance.playerCount())
+                .filter(i -> instance.tops().count(i) > 0)
                 .boxed()
-                .sorted(largestFirst(changes))
-                .forEach(i -> (changes.get(i).signum() > 0 ? gains : losses)
-                        .add(Words.player(to.instance(), i) + " (" + Words.signed(changes.get(i)) + ")"));
-        return "Better off: " + Words.list(gains) + ". Worse off: " + Words.list(losses) + ".";
+                .toList();
+        Function<Integer, BigFraction> largest =
+                i -> instance.matrix().unit(i).multiply(instance.tops().units(i, 0));
+        Function<Integer, BigFraction> total = instance.shares()::best;
+        int low = Collections.min(caring, Comparator.comparing(largest).thenComparing(total));
+        int high = Collections.max(caring, Comparator.comparing(largest).thenComparing(total));
+        return Stream.of(largest, total)
+                        .allMatch(size ->
+                                size.apply(high).compareTo(size.apply(low).multiply(2)) >= 0)
+                ? Optional.of("the highest score that " + Words.player(instance, low) + " gave is "
+                        + Words.number(largest.apply(low)) + ", and the highest that " + Words.player(instance, high)
+                        + " gave is " + Words.number(largest.apply(high)))
+                : Optional.empty();
     }
 }

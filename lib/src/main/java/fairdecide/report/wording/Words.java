@@ -1,5 +1,6 @@
 package fairdecide.report.wording;
 
+import fairdecide.axioms.Requirement;
 import fairdecide.axioms.Verdict;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
@@ -11,12 +12,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Turns numbers, lists and names into the phrases that all reports share. The result is the same in every locale. */
 public final class Words {
     private static final int MOST_LISTED = 6;
+    private static final int LONGEST_NAME = 70;
 
     private static final Pattern NUMBER = Pattern.compile("0|[1-9]\\d*");
 
@@ -29,7 +34,43 @@ public final class Words {
         BigDecimal rounded = value.abs().compareTo(BigFraction.ONE) < 0
                 ? above.divide(below, new MathContext(3))
                 : above.divide(below, 2, RoundingMode.HALF_UP);
-        return plain(rounded);
+        return grouped(plain(rounded));
+    }
+
+    /** Puts a comma between each three digits of the whole part. */
+    public static String grouped(String number) {
+        StringBuilder text = new StringBuilder(number);
+        int first = number.startsWith("-") ? 1 : 0;
+        int end = first;
+        while (end < number.length() && Character.isDigit(number.charAt(end))) {
+            end++;
+        }
+        for (int at = end - 3; at > first; at -= 3) {
+            text.insert(at, ',');
+        }
+        return text.toString();
+    }
+
+    public static String count(long count) {
+        return grouped(String.valueOf(count));
+    }
+
+    /** As in "1 voter" and "2,031 voters". */
+    public static String counted(long count, String noun) {
+        return count(count) + " " + (count == 1 ? noun : plural(noun));
+    }
+
+    public static String plural(String noun) {
+        return noun.equals("person") ? "people" : noun + "s";
+    }
+
+    public static String capital(String text) {
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** Joins the sentences that are not empty. */
+    public static String sentences(String... sentences) {
+        return Stream.of(sentences).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
     }
 
     /** Two numbers with a word between them, with enough decimals to tell them apart. */
@@ -39,8 +80,8 @@ public final class Words {
         for (int decimals = 3;
                 first.equals(second) && decimals <= Fractions.MOST_DIGITS && one.compareTo(other) != 0;
                 decimals++) {
-            first = plain(Ratio.of(one, BigFraction.ONE).roundedDown(decimals));
-            second = plain(Ratio.of(other, BigFraction.ONE).roundedDown(decimals));
+            first = grouped(plain(Ratio.of(one, BigFraction.ONE).roundedDown(decimals)));
+            second = grouped(plain(Ratio.of(other, BigFraction.ONE).roundedDown(decimals)));
         }
         return first + between + second;
     }
@@ -80,11 +121,21 @@ public final class Words {
 
     /** As in "a, b and c", or "a, b, ... and 9 more". */
     public static String list(List<String> items) {
-        int shown = items.size() > MOST_LISTED ? MOST_LISTED - 1 : items.size() - 1;
-        String last = items.size() > MOST_LISTED
-                ? (items.size() - shown) + " more"
+        return list(items, MOST_LISTED);
+    }
+
+    public static String list(List<String> items, int most) {
+        int shown = items.size() > most ? most - 1 : items.size() - 1;
+        String last = items.size() > most
+                ? count(items.size() - shown) + " more"
                 : items.isEmpty() ? "nobody" : items.get(shown);
         return shown <= 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
+    }
+
+    /** A name as it stands in a sentence. One that could be taken for part of the sentence is put in quotation marks. */
+    public static String name(String name) {
+        boolean plain = name.length() <= Labels.SHORT && !name.matches("(?s).*([,.;:?!()]| and ).*|\\p{Ll}.*");
+        return plain ? name : "\"" + shortened(name, LONGEST_NAME) + "\"";
     }
 
     public static String shortened(String text, int most) {
@@ -95,11 +146,7 @@ public final class Words {
 
     public static String size(Instance instance) {
         return Names.counted(instance.playerCount(), "player") + " and "
-                + Names.counted(instance.issueCount(), issue(instance));
-    }
-
-    public static String issue(Instance instance) {
-        return instance.isGoods() ? "good" : "issue";
+                + Names.counted(instance.issueCount(), instance.isGoods() ? "good" : "issue");
     }
 
     public static String issueHeading(Instance instance) {
@@ -141,6 +188,19 @@ public final class Words {
                 : percent == 0 && part > 0 ? "<1%" : percent == 100 && part < 1 ? ">99%" : percent + "%";
     }
 
+    /** A whole percentage, rounded down so that "at least" stays true. Only nothing shows as 0%. */
+    public static String share(Ratio part) {
+        BigDecimal percent = part.roundedDown(2).movePointRight(2);
+        return percent.signum() == 0 && part.compareTo(Ratio.of(0, 1)) > 0 ? "<1%" : percent.toPlainString() + "%";
+    }
+
+    /** A part of 1 as a percentage with two digits, for small differences. */
+    public static String finePercent(double part) {
+        return part < 0.000_000_1
+                ? "less than 0.00001%"
+                : plain(BigDecimal.valueOf(100 * part).round(new MathContext(part < 0.995 ? 2 : 6))) + "%";
+    }
+
     /** As in "holds (1.25)". */
     public static String verdict(Verdict verdict) {
         String ratio = verdict.ratio().map(value -> " (" + ratio(value) + ")").orElse("");
@@ -165,30 +225,10 @@ public final class Words {
         return Math.abs(value) < 0.1 ? plain(BigDecimal.valueOf(value).round(new MathContext(3))) : decimal(value, 3);
     }
 
-    /** As in "City: Oslo" and "Piano to Ann". */
-    public static String decision(Outcome outcome, int issue) {
-        Instance instance = outcome.instance();
-        return shortened(instance.issues().get(issue), Labels.LONG)
-                + (instance.isGoods() ? " to " : ": ")
-                + shortened(chosen(outcome, issue), Labels.LONG);
-    }
-
-    /** By what percentage of the second, to two digits, one number differs from it. */
-    public static String percentApart(BigFraction value, BigFraction from) {
-        return plain(Ratio.of(from.subtract(value).abs().multiply(100), from)
-                .decimal()
-                .round(new MathContext(2)));
-    }
-
-    public static String totalUtility(Instance instance) {
-        return instance.weights().areOnes() ? "Total utility" : "Weighted total utility";
-    }
-
-    /** What follows a player's best case in the sentence on her proportional share. */
-    public static String entitlement(Instance instance, int player) {
-        return instance.isWeighted()
-                ? "with " + share(instance.weights().part(player).doubleValue())
-                        + " of all weight they are owed that part of it, which is "
-                : "as one of " + instance.playerCount() + " they are owed an equal part of that, which is ";
+    /** An axiom with the ratio that is asked of it, as in "2/3 of RRS". */
+    public static String requirement(Requirement requirement) {
+        int order = requirement.ratio().compareTo(BigFraction.ONE);
+        return (order == 0 ? "" : Fractions.text(requirement.ratio()) + (order < 0 ? " of " : " times "))
+                + requirement.axiom().title();
     }
 }

@@ -1,4 +1,4 @@
-//SOURCES Baseline.java Labels.java Players.java Words.java
+//SOURCES Labels.java Players.java Vocabulary.java Words.java
 
 /** The phrases, names and number formats that reports and plots share. Not API. */
 @NullMarked

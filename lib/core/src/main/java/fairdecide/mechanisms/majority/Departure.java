@@ -1,25 +1,17 @@
 package fairdecide.mechanisms.majority;
 
-import fairdecide.model.Fractions;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
 import fairdecide.model.UtilityMatrix;
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An issue that is decided against its largest total, and what deciding that one issue by the total would change. */
 public final class Departure {
-    /** Totals are for reading. Exact ones could have a denominator for each player. */
-    private static final MathContext DIGITS = new MathContext(50);
-
     public final int issue;
 
     /** The alternative with the largest total. */
@@ -50,59 +42,18 @@ public final class Departure {
         this.issue = issue;
         this.overturned = overturned;
         matrix = outcome.instance().matrix();
-        chosenTotal = total(outcome.choice(issue));
-        majorityTotal = total(overturned);
+        chosenTotal = Totals.of(outcome.instance(), issue, outcome.choice(issue));
+        majorityTotal = Totals.of(outcome.instance(), issue, overturned);
     }
 
     Ratio odds() {
         return Ratio.of(majorityTotal, chosenTotal);
     }
 
-    private IntStream entries(int alternative) {
-        int option = matrix.option(issue, alternative);
-        return option < 0
-                ? IntStream.empty()
-                : IntStream.range(matrix.firstEntry(option), matrix.firstEntry(option + 1));
-    }
-
-    private BigFraction total(int alternative) {
-        if (matrix.isNarrow() && outcome.instance().weights().areOnes()) {
-            OptionalLong whole = wholeTotal(matrix.option(issue, alternative));
-            if (whole.isPresent()) {
-                return BigFraction.of(whole.getAsLong());
-            }
-        }
-        return Fractions.of(entries(alternative)
-                .mapToObj(e -> {
-                    BigFraction weight = outcome.instance().weight(matrix.player(e));
-                    BigFraction unit = weight.equals(BigFraction.ONE)
-                            ? matrix.unit(matrix.player(e))
-                            : matrix.unit(matrix.player(e)).multiply(weight);
-                    BigDecimal above = new BigDecimal(unit.getNumerator().multiply(matrix.units(e)));
-                    return unit.getDenominator().equals(BigInteger.ONE)
-                            ? above
-                            : above.divide(new BigDecimal(unit.getDenominator()), DIGITS);
-                })
-                .reduce(BigDecimal.ZERO, BigDecimal::add));
-    }
-
-    /** The total if it counts votes, or other small whole numbers. */
-    private OptionalLong wholeTotal(int option) {
-        long sum = 0;
-        int end = option < 0 ? 0 : matrix.firstEntry(option + 1);
-        for (int e = option < 0 ? 0 : matrix.firstEntry(option); e < end; e++) {
-            sum += matrix.narrowUnits(e);
-            if (sum < 0 || !matrix.unit(matrix.player(e)).isOne()) {
-                return OptionalLong.empty();
-            }
-        }
-        return OptionalLong.of(sum);
-    }
-
     public Stakes stakes() {
         Map<Integer, BigInteger> gains = new TreeMap<>();
-        entries(outcome.choice(issue)).forEach(e -> gains.put(matrix.player(e), matrix.units(e)));
-        entries(overturned)
+        Totals.entries(matrix, issue, outcome.choice(issue)).forEach(e -> gains.put(matrix.player(e), matrix.units(e)));
+        Totals.entries(matrix, issue, overturned)
                 .forEach(e -> gains.merge(matrix.player(e), matrix.units(e).negate(), BigInteger::add));
         List<Gainer> gainers = gains.entrySet().stream()
                 .filter(gain -> gain.getValue().signum() > 0)

@@ -1,20 +1,17 @@
 package fairdecide.mechanisms.majority;
 
-import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.search.Budget;
 import fairdecide.search.NoOutcomeException;
 import fairdecide.search.Solution;
 import fairdecide.search.Welfare;
-import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An outcome beside majority rule, which takes the largest total on each issue and breaks its ties as the outcome does. Under constraints its place is taken by the published outcome, if that is another, or else by the feasible one with the largest total. */
 public final class Majority {
@@ -78,15 +75,5 @@ public final class Majority {
         return matrix.firstOption(issue) == matrix.firstOption(issue + 1)
                 ? List.of()
                 : leaders.computeIfAbsent(issue, t -> welfare.best(t).boxed().toList());
-    }
-
-    /** Whether every utility is 0 or 1, so that totals are counts of votes. */
-    public boolean countsVotes() {
-        Instance instance = outcome.instance();
-        return instance.weights().areOnes()
-                && IntStream.range(0, instance.playerCount())
-                        .allMatch(i -> instance.tops().count(i) == 0
-                                || (instance.tops().units(i, 0).equals(BigInteger.ONE)
-                                        && instance.matrix().unit(i).compareTo(BigFraction.ONE) == 0));
     }
 }

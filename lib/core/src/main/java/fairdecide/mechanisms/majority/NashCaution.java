@@ -55,11 +55,11 @@ public final class NashCaution {
                         departure -> "overturns " + Fractions.decimalText(rounded(departure.majorityTotal)) + " to "
                                 + Fractions.decimalText(rounded(departure.chosenTotal)) + " on "
                                 + Names.quoted(instance.issues().get(departure.issue)) + " for the sake of "
-                                + Names.counted(few.size(), "player") + (failsPf1 ? ", and " : ""))
+                                + few.size() + (few.size() == 1 ? " person" : " people") + (failsPf1 ? ", and " : ""))
                 .orElse("");
-        return Optional.of(result.mechanism().name() + " " + finding
+        return Optional.of("The rule that was used (" + result.mechanism().name() + ") " + finding
                 + (failsPf1 ? "fails PF1, the test of fairness to groups" : "")
-                + ". It gives great weight to players who would get little or nothing. Try -m harmonic, which gives them less, or leave out those who voted on few issues with --min-votes "
+                + ". It gives great weight to people who would get little or nothing. The organiser can try -m harmonic, which gives them less, or leave out those who cast few votes with --min-votes "
                 + minVotes(instance, few) + ".");
     }
 

@@ -23,6 +23,13 @@ public final class ExactRun {
     /** How many coins make 1. */
     private BigInteger coins;
 
+    private @Nullable Observer observer;
+
+    /** Is told of each purchase, with what each bloc paid in coins and how many coins make 1. */
+    interface Observer {
+        void bought(int project, BigInteger[] paid, BigInteger coins);
+    }
+
     /** Each price that was looked at, in order. */
     private final List<Step> course = new ArrayList<>();
 
@@ -57,6 +64,13 @@ public final class ExactRun {
         }
         ExactRun last = new ExactRun(voters, to);
         return last.run(deadline).isPresent() && last.course.equals(first.course) ? funded : Optional.empty();
+    }
+
+    /** What is bought from one purse. Empty if time runs out. */
+    static Optional<BitSet> observed(Electorate voters, BigFraction purse, Observer observer, Deadline deadline) {
+        ExactRun run = new ExactRun(voters, purse);
+        run.observer = observer;
+        return run.run(deadline);
     }
 
     private BigInteger inCoins(BigFraction amount) {
@@ -112,11 +126,15 @@ public final class ExactRun {
     private void charge(int project, ExactSum.Total price) {
         coins = coins.multiply(price.below());
         Arrays.setAll(purse, bloc -> purse[bloc].multiply(price.below()));
+        BigInteger[] paid = new BigInteger[purse.length];
+        Arrays.fill(paid, BigInteger.ZERO);
         for (int k = 0; k < voters.supporters[project].length; k++) {
             int bloc = voters.supporters[project][k];
-            purse[bloc] = purse[bloc]
-                    .subtract(price.above().multiply(voters.utility[project][k]))
-                    .max(BigInteger.ZERO);
+            paid[bloc] = purse[bloc].min(price.above().multiply(voters.utility[project][k]));
+            purse[bloc] = purse[bloc].subtract(paid[bloc]);
+        }
+        if (observer != null) {
+            observer.bought(project, paid, coins);
         }
     }
 }

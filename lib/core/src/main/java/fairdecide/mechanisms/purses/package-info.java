@@ -1,4 +1,4 @@
-//SOURCES BracketedRun.java Electorate.java ExactRun.java
+//SOURCES BracketedRun.java Electorate.java ExactRun.java Ledgers.java
 
 /** One run of the Method of Equal Shares from a given purse. Not API. */
 @NullMarked

@@ -2,6 +2,10 @@ package fairdecide.mechanisms.traits;
 
 /** A fact that a mechanism declares in its constructor. Other code asks for it with {@code Mechanisms.has}. */
 public enum Trait {
+    /** It maximises something and gives margins, so a page lists its closest calls. */
+    HAS_OBJECTIVE,
+    /** It explains each project by a ledger, so a page gives each losing project its reason. */
+    KEEPS_LEDGERS,
     /** It heeds an order of the players, so commands accept {@code --order} for it. */
     TAKES_ORDER,
     /** It can record its steps, so commands accept {@code --trace} for it. */

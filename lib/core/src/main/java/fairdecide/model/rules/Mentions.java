@@ -3,7 +3,9 @@ package fairdecide.model.rules;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
 import fairdecide.model.Names;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -82,5 +84,31 @@ public final class Mentions {
                         && instance.players().contains(number)
                 ? number
                 : mention;
+    }
+
+    /** An issue and one of its alternatives, by position. */
+    public record Choice(int issue, int alternative) {}
+
+    /** Reads {@code ISSUE=ALTERNATIVE}. Names may hold an equals sign, so each way to split the text is tried. */
+    public static Choice choice(Instance instance, String mention, IntUnaryOperator ifIssueAlone) {
+        List<InputException> refusals = new ArrayList<>();
+        for (int at = 0; at <= mention.length(); at++) {
+            boolean alone = at == mention.length();
+            try {
+                if (alone || mention.charAt(at) == '=') {
+                    int t = instance.issues().indexOf(issue(instance, mention.substring(0, at)));
+                    return new Choice(
+                            t,
+                            alone ? ifIssueAlone.applyAsInt(t) : alternative(instance, t, mention.substring(at + 1)));
+                }
+            } catch (InputException refusal) {
+                refusals.add(refusal);
+            }
+        }
+        throw refusals.get(0);
+    }
+
+    private static int alternative(Instance instance, int issue, String mention) {
+        return instance.alternativeIndex(issue, instance.isGoods() ? player(instance, mention) : mention);
     }
 }

@@ -3,8 +3,10 @@ package fairdecide.model.rules;
 import fairdecide.model.Constraint;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.UtilityMatrix;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An instance seen as an election: each issue is a project to fund or to skip, and there is a budget. */
@@ -51,6 +53,22 @@ public final class Projects {
             fund[t] = matters[1] ? 1 : 0;
         }
         return Optional.of(new Projects(fund, cost, costs.constraint.atMost().orElseThrow()));
+    }
+
+    /** Whether an election has no constraint but its budget, and may leave all of that unspent. */
+    public static boolean hasOnlyBudget(Instance election) {
+        return election.sums().size() == 1 && election.constraints().get(0).allows(BigFraction.ZERO);
+    }
+
+    /** The players who value a project. */
+    public int[] supporters(Instance instance, int project) {
+        UtilityMatrix matrix = instance.matrix();
+        int option = matrix.option(project, fund[project]);
+        return option < 0
+                ? new int[0]
+                : IntStream.range(matrix.firstEntry(option), matrix.firstEntry(option + 1))
+                        .map(matrix::player)
+                        .toArray();
     }
 
     public boolean isFunded(Outcome outcome, int project) {

@@ -20,11 +20,21 @@ public final class Turns {
 
     private Turns() {}
 
+    /** Is told of each turn, in order. */
+    @FunctionalInterface
+    public interface Observer {
+        void took(int player, int issue);
+    }
+
     /**
      * Decides each issue that is marked {@link #OPEN} in the choices. The players consider only the alternatives that
      * are allowed.
      */
     public static Outcome take(FeasibleSet feasible, int[] order, int[] choices) {
+        return take(feasible, order, choices, (player, issue) -> {});
+    }
+
+    public static Outcome take(FeasibleSet feasible, int[] order, int[] choices, Observer observer) {
         Tops tops = feasible.narrowed.tops();
         int[] rank = new int[feasible.instance.playerCount()];
         IntUnaryOperator whoseTurn = feasible.instance.isWeighted()
@@ -42,6 +52,7 @@ public final class Turns {
                 rank[player]++;
             }
             int issue = rank[player] < tops.count(player) ? tops.issue(player, rank[player]) : firstOpen;
+            observer.took(player, issue);
             int favourite = feasible.instance.favourite(player, issue);
             choices[issue] = feasible.allows(issue, favourite)
                     ? favourite

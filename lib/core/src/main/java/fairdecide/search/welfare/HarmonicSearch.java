@@ -14,6 +14,7 @@ import fairdecide.search.problem.Reduction;
 import fairdecide.search.problem.Scoring;
 import fairdecide.search.tree.Symmetry;
 import java.math.BigInteger;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -56,12 +57,21 @@ public final class HarmonicSearch {
 
     /** Compares the harmonic welfare of two outcomes of an instance, exactly. */
     public static int compare(Outcome one, Outcome other) {
-        Instance instance = one.instance();
+        return gain(one, other::units).signum();
+    }
+
+    /** Returns an outcome's harmonic welfare, with the weights scaled to whole numbers. */
+    public static ExactSum.Total welfare(Outcome outcome) {
+        return gain(outcome, i -> BigInteger.ZERO).total();
+    }
+
+    private static ExactSum gain(Outcome outcome, IntFunction<BigInteger> from) {
+        Instance instance = outcome.instance();
         ExactSum gain = new ExactSum();
         for (int i = 0; i < instance.playerCount(); i++) {
             HarmonicObjective.addGain(
-                    instance.tops().units(i, 0), instance.weights().whole(i), other.units(i), one.units(i), gain);
+                    instance.tops().units(i, 0), instance.weights().whole(i), from.apply(i), outcome.units(i), gain);
         }
-        return gain.signum();
+        return gain;
     }
 }

@@ -17,17 +17,17 @@ import java.util.Optional;
  * known error, and the precision doubles until the sum exceeds that error. This would never end for a product of
  * exactly 1, so that case is tested separately by rewriting the product over pairwise coprime bases.
  */
-final class Powers {
+public final class Powers {
     private static final long MAX_MULTIPLIED_BITS = 1 << 15;
 
     private final Map<BigInteger, BigInteger> exponents = new HashMap<>();
 
-    void multiply(BigInteger base, BigInteger exponent) {
+    public void multiply(BigInteger base, BigInteger exponent) {
         exponents.merge(base.abs(), exponent, BigInteger::add);
     }
 
     /** Returns the sign of the product minus 1. */
-    int compareToOne() {
+    public int compareToOne() {
         exponents
                 .entrySet()
                 .removeIf(power ->

@@ -1,0 +1,93 @@
+package fairdecide.report.sections;
+
+import fairdecide.axioms.Verdict;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.RuleCheck;
+import fairdecide.model.Names;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Vocabulary;
+import fairdecide.report.wording.Words;
+import java.util.Optional;
+
+/** Says how a rule works, and how much is proved of its result. */
+public final class HowDecided {
+    private HowDecided() {}
+
+    /** The warning for a result that is not proved, which both the terminal and the report give. */
+    public static Optional<String> warning(Result result) {
+        return result.isOptimal()
+                ? Optional.empty()
+                : Optional.of("The rule " + result.mechanism().name()
+                        + " stopped before a proof, so this is the best outcome that it found in time: "
+                        + result.proved() + ". A higher --time-limit may get further.");
+    }
+
+    /** How the rule works, in a sentence. */
+    public static String rule(Result result, Vocabulary words) {
+        if (result.label().equals("published")) {
+            return "This is what the election really decided.";
+        }
+        return Mechanisms.description(result.mechanism())
+                .map(description -> "The rule is " + description.replace("points", words.units()) + "."
+                        + (words.instance.isWeighted()
+                                ? " Each " + words.person + " counts in proportion to their weight."
+                                : ""))
+                .orElse("The rule is one of your own, named "
+                        + Names.quoted(result.mechanism().name()) + ".");
+    }
+
+    /** How much is proved, in a sentence. */
+    public static String proof(Result result, Vocabulary words) {
+        return switch (result.label()) {
+            case "published" -> "";
+            case "unproved" ->
+                "Nothing is proved about that rule, so only the checks in this report say anything about its outcome.";
+            case "optimal" ->
+                result.hasObjective()
+                        ? "It is proved that no outcome" + words.within()
+                                + (result.hasPinsOrBans() ? " that keeps to the pins and bans" : "")
+                                + " does better by this rule."
+                        : "";
+            default -> "Time ran out before the rule was finished, so its guarantees are not claimed for this outcome.";
+        };
+    }
+
+    public static void addTo(Document report, Result result, Vocabulary words) {
+        report.heading("How it was decided").paragraph(Words.sentences(rule(result, words), proof(result, words)));
+        result.notes().forEach(report::paragraph);
+    }
+
+    /** Says whether a rule could have given an outcome that was chosen elsewhere. */
+    public static void addTo(Document report, RuleCheck check, Setting setting) {
+        report.heading("Could the rule " + check.own().mechanism().name() + " have given this outcome?");
+        Shifts shifts = new Shifts(setting, check.outcome(), check.own().outcome());
+        String differs =
+                "differs from it on " + setting.words.issues(shifts.issues().size()) + ", by " + shifts.changes() + ".";
+        if (!check.outcome().isFeasible()) {
+            report.item("No.", Conditions.breaches(check.outcome()));
+        } else if (check.follows()) {
+            report.item(
+                    "Yes.",
+                    shifts.issues().isEmpty()
+                            ? "Running the rule again gives exactly this outcome."
+                            : "The rule allows several outcomes here, and this is one of them. The one that it gives today "
+                                    + differs);
+        } else if (check.status() == Verdict.Status.FAILS) {
+            report.item(
+                    "No.",
+                    Words.sentences(
+                            (check.own().isOptimal()
+                                            ? "The rule's own outcome "
+                                            : "The best outcome that the rule found in time ")
+                                    + differs,
+                            check.margin()
+                                    .map(margin -> "The outcome that was checked "
+                                            + Reasons.comparison(margin, setting.words) + ".")
+                                    .orElse("")));
+        } else {
+            report.item("Not known.", "Time ran out before that was settled. A higher --time-limit may get further.");
+        }
+        report.paragraph(rule(check.own(), setting.words));
+    }
+}

@@ -1,0 +1,65 @@
+package fairdecide.report.sections;
+
+import fairdecide.axioms.Audit;
+import fairdecide.model.Outcome;
+import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Vocabulary;
+import fairdecide.report.wording.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+
+/** Writes a table with one row for each of several outcomes: how fair it is, what people get, and what it spends. */
+final class Overview {
+    /** An outcome under a name. Two rows may be of different instances. */
+    record Row(String name, Setting setting, Audit audit) {}
+
+    private Overview() {}
+
+    static void add(Document report, String heading, List<Row> rows) {
+        Vocabulary words = rows.get(0).setting().words;
+        Map<String, BiFunction<Setting, Outcome, String>> columns = new LinkedHashMap<>();
+        if (!rows.get(0).setting().isCrowd()) {
+            columns.put(
+                    "Lowest",
+                    (setting, outcome) -> setting.worstOff(outcome)
+                            .map(i -> setting.percent(outcome, i))
+                            .orElse("-"));
+        }
+        columns.put("Average", (setting, outcome) -> Words.share(setting.satisfaction.mean(outcome)));
+        columns.put(
+                Words.capital(words.people()) + " with nothing",
+                (setting, outcome) -> Words.count(setting.satisfaction.withNothing(outcome)));
+        if (rows.stream().allMatch(row -> row.setting().words.projects.isPresent())) {
+            columns.put(
+                    "Projects funded",
+                    (setting, outcome) -> Words.count(IntStream.range(0, setting.instance.issueCount())
+                            .filter(t -> setting.words.funds(t, outcome.choice(t)))
+                            .count()));
+        }
+        if (rows.stream().anyMatch(row -> row.setting().instance.budget().isPresent())) {
+            columns.put(
+                    words.inMoney("Spent"),
+                    (setting, outcome) ->
+                            Conditions.spent(outcome).map(Words::number).orElse("-"));
+        }
+        Document.Grid grid =
+                report.grid("llr", heading, "Is it fair?").cells(List.copyOf(columns.keySet()), text -> text);
+        for (Row row : rows) {
+            grid.row(row.name(), new Fairness(row.setting(), row.audit()).answer())
+                    .cells(
+                            List.copyOf(columns.values()),
+                            cell -> cell.apply(row.setting(), row.audit().outcome()));
+        }
+        report.paragraph("The percentages say what " + words.people() + " get, out of "
+                + rows.get(rows.size() - 1).setting().words.best() + ".");
+        for (Row row : rows) {
+            String fault = new Fairness(row.setting(), row.audit()).fault();
+            if (!fault.isEmpty()) {
+                report.item(row.name() + ":", fault);
+            }
+        }
+    }
+}

@@ -1,0 +1,204 @@
+package fairdecide.report.wording;
+
+import fairdecide.model.Instance;
+import fairdecide.model.UtilityMatrix;
+import fairdecide.model.rules.Projects;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+
+/**
+ * The natural words for one instance. The same model stands for a sheet of scores, a vote, a Polis conversation, a
+ * division of goods and a budget election, and the members of each know its parts by other names.
+ */
+public final class Vocabulary {
+    /** What a utility counts. */
+    public enum Measure {
+        POINTS,
+        /** Every utility is 0 or 1. */
+        VOTES,
+        /** A project's utility is its cost. */
+        MONEY
+    }
+
+    private static final int MOST_UNNUMBERED = 12;
+
+    public final Instance instance;
+    public final Measure measure;
+    /** Present if the instance is an election in which each issue is a project to fund or to skip. */
+    public final Optional<Projects> projects;
+
+    /** The nouns for a player and an issue. */
+    public final String person;
+
+    public final String issue;
+
+    private final Map<String, String> idOfIssue = new HashMap<>();
+
+    public Vocabulary(Instance instance) {
+        this.instance = instance;
+        projects = Projects.of(instance);
+        measure = measure(instance, projects);
+        boolean statements = measure == Measure.VOTES
+                && IntStream.range(0, instance.issueCount())
+                        .allMatch(t -> instance.alternatives(t).equals(List.of("agree", "disagree")));
+        issue = instance.isGoods() ? "item" : projects.isPresent() ? "project" : statements ? "statement" : "question";
+        person = statements
+                ? "participant"
+                : measure != Measure.POINTS || (projects.isPresent() && Players.areCrowd(instance))
+                        ? "voter"
+                        : "person";
+        instance.origin().ids().forEach((id, name) -> idOfIssue.put(name, id));
+    }
+
+    private static Measure measure(Instance instance, Optional<Projects> projects) {
+        if (instance.isGoods() || instance.matrix().entryCount() == 0) {
+            return Measure.POINTS;
+        }
+        if (everyUtilityIs(instance, t -> BigFraction.ONE)) {
+            return Measure.VOTES;
+        }
+        return projects.isPresent() && everyUtilityIs(instance, t -> projects.get().cost[t])
+                ? Measure.MONEY
+                : Measure.POINTS;
+    }
+
+    private static boolean everyUtilityIs(Instance instance, IntFunction<BigFraction> ofIssue) {
+        UtilityMatrix matrix = instance.matrix();
+        for (int t = 0; t < instance.issueCount(); t++) {
+            BigFraction value = ofIssue.apply(t);
+            for (int e = matrix.firstEntry(matrix.firstOption(t));
+                    e < matrix.firstEntry(matrix.firstOption(t + 1));
+                    e++) {
+                // Multiplying out spares the greatest common divisor that a fraction would compute for each entry.
+                BigFraction unit = matrix.unit(matrix.player(e));
+                BigInteger utility =
+                        unit.getNumerator().multiply(matrix.units(e)).multiply(value.getDenominator());
+                if (!utility.equals(value.getNumerator().multiply(unit.getDenominator()))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    public String people() {
+        return Words.plural(person);
+    }
+
+    public String people(long count) {
+        return Words.counted(count, person);
+    }
+
+    public String issues(long count) {
+        return Words.counted(count, issue);
+    }
+
+    /** What a person has more or less of, as in "points". */
+    public String units() {
+        return switch (measure) {
+            case POINTS -> "points";
+            case VOTES -> "winning votes";
+            case MONEY -> "benefits";
+        };
+    }
+
+    /** A utility with its unit. */
+    public String amount(BigFraction utility) {
+        String units = utility.abs().isOne() ? units().replaceFirst("s$", "") : units();
+        return measure == Measure.MONEY ? money(utility) : Words.number(utility) + " " + units;
+    }
+
+    /** Says what a utility counts. */
+    public String meaning() {
+        return switch (measure) {
+            case MONEY -> "A voter's benefit is the money spent on the projects that they voted for.";
+            case VOTES ->
+                projects.isPresent()
+                        ? "A voter has one winning vote for each funded project that they voted for."
+                        : "A " + person + " has one winning vote for each " + issue + " that is decided as they voted.";
+            case POINTS ->
+                "A " + person + " gets the points that they gave to "
+                        + (instance.isGoods()
+                                ? "the items that they receive."
+                                : projects.isPresent() ? "the funded projects." : "the chosen options.");
+        };
+    }
+
+    /** The most that a person could get, to follow "of". */
+    public String best() {
+        return instance.isGoods() && !instance.isConstrained()
+                ? "what all the items together are worth to them"
+                : "the most that they could have had by deciding alone" + within();
+    }
+
+    /** As in " within the budget", or nothing. */
+    public String within() {
+        boolean budget = instance.budget().isPresent();
+        boolean others = instance.constraints().size() > (budget ? 1 : 0);
+        return !instance.isConstrained()
+                ? ""
+                : " within the "
+                        + (budget && others ? "budget and the other conditions" : budget ? "budget" : "conditions");
+    }
+
+    public String money(BigFraction amount) {
+        return (Words.number(amount) + " " + instance.origin().currency()).strip();
+    }
+
+    /** A column's heading, with the currency if there is one. */
+    public String inMoney(String heading) {
+        return instance.origin().currency().isEmpty()
+                ? heading
+                : heading + " (" + instance.origin().currency() + ")";
+    }
+
+    /** Whether issues have a {@link #number} by which a command can name them. */
+    public boolean hasNumbers() {
+        return !idOfIssue.isEmpty() || instance.issueCount() > MOST_UNNUMBERED;
+    }
+
+    /** The file's own number for an issue, as in "id 17", or else its position, as in "#3". */
+    public String number(int t) {
+        String id = idOfIssue.get(instance.issues().get(t));
+        return id != null ? "id " + id : "#" + (t + 1);
+    }
+
+    /** An issue as it stands in a sentence. */
+    public String name(int t) {
+        return Words.name(instance.issues().get(t)) + (idOfIssue.isEmpty() ? "" : " (" + number(t) + ")");
+    }
+
+    /** An alternative as it stands in a sentence. For a good that is a person. */
+    public String name(int t, int alternative) {
+        return instance.isGoods()
+                ? Words.player(instance, alternative)
+                : Words.name(instance.alternatives(t).get(alternative));
+    }
+
+    public boolean funds(int t, int alternative) {
+        return projects.isPresent() && projects.get().fund[t] == alternative;
+    }
+
+    /** An alternative as it stands in a table. */
+    public String cell(int t, int alternative) {
+        return projects.isEmpty()
+                ? Words.alternative(instance, t, alternative)
+                : funds(t, alternative) ? "funded" : "not funded";
+    }
+
+    /** One decision, as in "Oslo for City", "Piano to Ann" and "funding Library". */
+    public String decision(int t, int alternative) {
+        if (projects.isPresent()) {
+            return (funds(t, alternative) ? "funding " : "leaving out ") + name(t);
+        }
+        return instance.isGoods()
+                ? "giving " + name(t) + " to " + name(t, alternative)
+                : "choosing " + name(t, alternative) + " for " + name(t);
+    }
+}

@@ -1,0 +1,459 @@
+package fairdecide.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import fairdecide.axioms.Audit;
+import fairdecide.mechanisms.Mechanisms;
+import fairdecide.mechanisms.majority.Majority;
+import fairdecide.model.Constraint;
+import fairdecide.model.Fractions;
+import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
+import fairdecide.model.Outcomes;
+import fairdecide.model.Ratio;
+import fairdecide.model.Seeds;
+import fairdecide.report.wording.Words;
+import fairdecide.search.Budget;
+import fairdecide.testing.Brute;
+import fairdecide.testing.RuleSamples;
+import fairdecide.testing.Samples;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Finds each kind of factual sentence in the reports on many seeded instances, and recomputes what it says by
+ * enumeration. Every kind must be found, so a sentence that is reworded cannot escape its check.
+ */
+class SentencesTest {
+    private static final int SEEDS = Boolean.getBoolean("fairdecide.allTries") ? 3000 : 900;
+    private static final String NUMBER = "(\\d[\\d,]*(?:\\.\\d+)?)";
+    private static final String UNITS = "(?: points?| winning votes?)?";
+
+    private final Map<String, Integer> found = new TreeMap<>();
+
+    private Instance instance;
+    private List<Outcome> feasible;
+    private List<BigFraction> bests;
+    private Outcome outcome;
+    private String text;
+
+    @Test
+    void everyFactualSentenceAgreesWithEnumeration() {
+        for (long seed = 0; seed < SEEDS; seed++) {
+            instance = sample(seed);
+            feasible = Brute.feasible(instance);
+            if (feasible.isEmpty()) {
+                continue;
+            }
+            bests = players()
+                    .mapToObj(i -> Collections.max(
+                            feasible.stream().map(any -> Brute.utility(any, i)).toList()))
+                    .toList();
+            Random random = Seeds.random(seed, 23);
+            outcome = random.nextBoolean()
+                    ? Mechanisms.named("mnw").decide(instance).outcome()
+                    : feasible.get(random.nextInt(feasible.size()));
+            text = DecisionReports.of(Audit.of(outcome, Budget.standard()), Report.Detail.EVERYONE)
+                    .toString()
+                    .replaceAll("\\s+", " ");
+            text = text.substring(0, text.indexOf("Technical details"));
+            checkShares();
+            checkOtherTests();
+            checkObviousChoice();
+            checkExceptions();
+            checkFigures();
+        }
+        assertThat(found)
+                .allSatisfy((sentence, times) -> assertThat(times).as(sentence).isGreaterThan(1));
+    }
+
+    private static Instance sample(long seed) {
+        if (seed % 30 == 0) {
+            return Samples.uniform(32, 3, 2, seed % 60 == 0 ? 1 : 3, seed);
+        }
+        Instance sample = seed % 3 == 0
+                ? Samples.any(seed / 3)
+                : seed % 7 == 0 ? RuleSamples.election(seed) : RuleSamples.any(seed);
+        while (Outcomes.count(sample) > 130) {
+            sample = sample.withoutIssue(sample.issues().get(0));
+        }
+        return sample;
+    }
+
+    /** Runs a check on each sentence of one kind. */
+    private void each(String sentence, Consumer<MatchResult> check) {
+        List<MatchResult> all =
+                Pattern.compile(sentence).matcher(text).results().toList();
+        found.merge(sentence, all.size(), Integer::sum);
+        try {
+            all.forEach(check);
+        } catch (AssertionError untrue) {
+            throw new AssertionError(sentence + " in: " + text, untrue);
+        }
+    }
+
+    private IntStream players() {
+        return IntStream.range(0, instance.playerCount());
+    }
+
+    private IntStream hopeful() {
+        return players().filter(i -> bests.get(i).signum() > 0);
+    }
+
+    private BigFraction part(Outcome any, int player) {
+        return Brute.utility(any, player).divide(bests.get(player));
+    }
+
+    private String percent(Outcome any, int player) {
+        int whole = Fractions.floor(part(any, player).multiply(100)).intValue();
+        return whole == 0 && part(any, player).signum() > 0 ? "<1%" : whole + "%";
+    }
+
+    private String number(Outcome any, int player) {
+        return Words.number(Brute.utility(any, player));
+    }
+
+    private BigFraction share(int player) {
+        return bests.get(player)
+                .multiply(instance.weight(player))
+                .divide(Brute.weight(instance, players().boxed().toList()));
+    }
+
+    private List<Integer> belowShare(String axiom) {
+        return players()
+                .filter(i -> Brute.gets(axiom, outcome, i).compareTo(share(i)) < 0)
+                .boxed()
+                .toList();
+    }
+
+    private List<Integer> named(String list) {
+        return Pattern.compile("\\bp\\d+")
+                .matcher(list)
+                .results()
+                .map(name -> instance.playerIndex(name.group()))
+                .toList();
+    }
+
+    private void checkShares() {
+        each(
+                "gets at least (\\d+%) of",
+                said -> assertThat(said.group(1))
+                        .isEqualTo(percent(
+                                outcome,
+                                hopeful()
+                                        .boxed()
+                                        .min(Comparator.comparing(i -> part(outcome, i)))
+                                        .orElseThrow())));
+        each(
+                "an equal share would be|Nobody's percentage is below their share",
+                said -> assertThat(belowShare("prop")).isEmpty());
+        each(
+                "or comes within one \\w+ of it",
+                said -> assertThat(belowShare("prop1")).isEmpty());
+        each(
+                "them\\. ([^.]*) gets? less than that, but|alone[^.]*\\. ([^.]*) gets? less than that, but",
+                said -> assertThat(belowShare("prop"))
+                        .containsAll(named(said.group()))
+                        .isNotEmpty());
+        each(
+                "\\. ([^.]*) gets? less than that, and even",
+                said -> assertThat(belowShare("prop1"))
+                        .containsAll(named(said.group(1)))
+                        .isNotEmpty());
+        each("Is it fair\\? Yes", said -> {
+            assertThat(belowShare("prop1")).isEmpty();
+            assertThat(Brute.ratio("pf1", outcome).isAtLeast(Ratio.ONE)).isTrue();
+            assertThat(instance.isConstrained() || Brute.ratio("rrs", outcome).isAtLeast(Ratio.ONE))
+                    .isTrue();
+        });
+        each(
+                "The lowest is (<?\\d+%)",
+                said -> assertThat(said.group(1))
+                        .isEqualTo(percent(
+                                outcome,
+                                hopeful()
+                                        .boxed()
+                                        .min(Comparator.comparing(i -> part(outcome, i)))
+                                        .orElseThrow())));
+        each(
+                "(\\d+) \\w+ gets? nothing that they asked for",
+                said -> assertThat(Long.parseLong(said.group(1))).isEqualTo(withNothing(outcome)));
+        each("On average, \\w+ get (\\d+)% of (?:the most|what all)", said -> assertMean(said.group(1), outcome));
+        each(
+                "Nothing that anyone wants is possible|Nothing is filled in",
+                said -> assertThat(hopeful()).isEmpty());
+    }
+
+    private long withNothing(Outcome any) {
+        return hopeful().filter(i -> Brute.utility(any, i).signum() == 0).count();
+    }
+
+    private void assertMean(String percent, Outcome any) {
+        double mean =
+                hopeful().mapToDouble(i -> part(any, i).doubleValue()).average().orElseThrow();
+        assertThat(Math.abs(Integer.parseInt(percent) - 100 * mean)).isLessThan(0.5001);
+    }
+
+    private void checkOtherTests() {
+        each("(p\\d+) gets " + NUMBER + UNITS + ", but would be sure of " + NUMBER, said -> {
+            int i = instance.playerIndex(said.group(1));
+            assertThat(instance.isConstrained()).isFalse();
+            assertThat(Brute.utility(outcome, i)).isLessThan(Brute.share("rrs", instance, i));
+            assertThat(List.of(said.group(2), said.group(3)))
+                    .containsExactly(number(outcome, i), Words.number(Brute.share("rrs", instance, i)));
+        });
+        each(
+                "Nobody would rather have another",
+                said -> assertThat(Brute.isEnvyFree(outcome, false)).isTrue());
+        each(
+                "taking one item away from the other person would end it",
+                said -> assertThat(Brute.isEnvyFree(outcome, true)).isTrue());
+        each("(p\\d+) would rather have the items of (p\\d+)(?:, allowing for their weights)?(, even)?", said -> {
+            int i = instance.playerIndex(said.group(1));
+            int other = instance.playerIndex(said.group(2));
+            List<BigFraction> theirs = IntStream.range(0, instance.issueCount())
+                    .filter(g -> outcome.choice(g) == other)
+                    .mapToObj(g -> instance.utility(i, g, i))
+                    .toList();
+            BigFraction worth = Brute.sum(theirs.stream())
+                    .subtract(said.group(3) == null ? BigFraction.ZERO : Collections.max(theirs));
+            assertThat(worth.divide(instance.weight(other)))
+                    .isGreaterThan(Brute.utility(outcome, i).divide(instance.weight(i)));
+        });
+        each(
+                "fails the test of fairness to groups",
+                said -> assertThat(Brute.ratio("pf1", outcome).isAtLeast(Ratio.ONE))
+                        .isFalse());
+        each(
+                "who want the same things gets its share, give or take one",
+                said -> hopeful().forEach(i -> {
+                    List<Integer> alike = players()
+                            .filter(j -> feasible.stream()
+                                            .allMatch(any -> any.utility(j).equals(any.utility(i)))
+                                    && Brute.step(instance, j).equals(Brute.step(instance, i)))
+                            .boxed()
+                            .toList();
+                    BigFraction owed = bests.get(i)
+                            .multiply(Brute.weight(instance, alike))
+                            .divide(Brute.weight(instance, players().boxed().toList()));
+                    assertThat(Brute.utility(outcome, i).add(Brute.step(instance, i)))
+                            .isGreaterThanOrEqualTo(owed);
+                }));
+        each(
+                "No change[a-z ]* would help one",
+                said -> assertThat(Brute.isParetoOptimal(outcome, feasible)).isTrue());
+        each("can be improved[a-z ]*? by (.*?)\\. That would be (better for .*? worse for nobody)", said -> {
+            assertThat(Brute.isParetoOptimal(outcome, feasible)).isFalse();
+            if (!said.group(1).endsWith(" more")) {
+                Outcome better = changed(said.group(1));
+                assertThat(feasible).contains(better);
+                assertEffect(said.group(2), outcome, better);
+            }
+        });
+    }
+
+    /** The outcome after the changes that a sentence lists. */
+    private Outcome changed(String changes) {
+        Outcome after = outcome;
+        String plain = changes.replace("\"", "");
+        for (MatchResult change : Pattern.compile(
+                        "choosing (\\w+) for (\\w+)|giving (\\w+) to (\\w+)|(funding|leaving out) (\\w+)")
+                .matcher(plain)
+                .results()
+                .toList()) {
+            after = change.group(1) != null
+                    ? after.with(change.group(2), change.group(1))
+                    : change.group(3) != null
+                            ? after.with(change.group(3), change.group(4))
+                            : after.with(change.group(6), change.group(5).equals("funding") ? "fund" : "skip");
+        }
+        return after;
+    }
+
+    private void assertEffect(String effect, Outcome from, Outcome to) {
+        String[] sides = effect.split("worse for");
+        for (int side = 0; side < 2; side++) {
+            int sign = 1 - 2 * side;
+            List<Integer> moved = players()
+                    .filter(i -> Brute.utility(to, i).compareTo(Brute.utility(from, i)) == sign)
+                    .boxed()
+                    .toList();
+            Matcher counted = Pattern.compile(" (\\d+) (people|person|voter)").matcher(sides[side]);
+            if (counted.find()) {
+                assertThat(moved).hasSize(Integer.parseInt(counted.group(1)));
+                continue;
+            }
+            assertThat(named(sides[side])).containsExactlyInAnyOrderElementsOf(moved);
+            for (int i : moved) {
+                assertThat(sides[side])
+                        .containsAnyOf(
+                                instance.players().get(i) + " (by "
+                                        + Words.number(Brute.utility(to, i)
+                                                .subtract(Brute.utility(from, i))
+                                                .abs()),
+                                instance.players().get(i) + " (from " + percent(from, i) + " to " + percent(to, i));
+            }
+        }
+    }
+
+    private void checkObviousChoice() {
+        List<Outcome> highest = Brute.optima("utilitarian", feasible);
+        Outcome obvious = new Majority(outcome).rule;
+        assertThat(highest).contains(obvious);
+        each("This outcome does just that", said -> assertThat(highest).contains(outcome));
+        each(
+                "This outcome does so for (\\d+) of",
+                said -> assertThat(Long.parseLong(said.group(1)))
+                        .isEqualTo(IntStream.range(0, instance.issueCount())
+                                .filter(t -> leaders(t).contains(outcome.choice(t)))
+                                .count()));
+        each(
+                "differs from this outcome on [1-6] \\w+, by (.*?)\\.",
+                said -> assertThat(changed(said.group(1))).isEqualTo(obvious));
+        each(
+                "With the obvious choice, (p\\d+) would get " + NUMBER + UNITS + " of a possible " + NUMBER
+                        + "\\. With this outcome, p\\d+ gets " + NUMBER,
+                said -> {
+                    int i = instance.playerIndex(said.group(1));
+                    assertThat(List.of(said.group(2), said.group(3), said.group(4)))
+                            .containsExactly(number(obvious, i), Words.number(bests.get(i)), number(outcome, i));
+                });
+        each(
+                "This outcome is (better for .*? worse for .*?)\\.(?!\\d)",
+                said -> assertEffect(said.group(1), obvious, outcome));
+        each("add up to " + NUMBER + " with this outcome, and to " + NUMBER, said -> {
+            assertThat(text).doesNotContain("different scales", "What is funded");
+            assertNear(
+                    said.group(1),
+                    Brute.objective("utilitarian", instance).apply(outcome).get(0));
+            assertNear(
+                    said.group(2),
+                    Brute.objective("utilitarian", instance).apply(obvious).get(0));
+        });
+        each(
+                "get (\\d+)% of their best with this outcome, and (\\d+)%",
+                said -> {
+                    assertMean(said.group(1), outcome);
+                    assertMean(said.group(2), obvious);
+                });
+        each(
+                "leaves (\\d+) \\w+ with nothing, and the obvious choice leaves (\\d+)",
+                said -> assertThat(List.of(said.group(1), said.group(2)))
+                        .containsExactly(String.valueOf(withNothing(outcome)), String.valueOf(withNothing(obvious))));
+        each(
+                "the highest (?:score )?that (p\\d+) gave is " + NUMBER,
+                said -> assertThat(said.group(2))
+                        .isEqualTo(Words.number(Brute.step(instance, instance.playerIndex(said.group(1))))));
+        each(
+                "It spends " + NUMBER + ", where this outcome spends " + NUMBER,
+                said -> assertThat(List.of(said.group(1), said.group(2)))
+                        .containsExactly(Words.number(spent(obvious)), Words.number(spent(outcome))));
+    }
+
+    private static void assertNear(String said, BigFraction exact) {
+        assertThat(Fractions.parse(said.replace(",", "")).subtract(exact).abs())
+                .isLessThanOrEqualTo(BigFraction.of(1, 100).add(exact.divide(1_000_000_000)));
+    }
+
+    private BigFraction total(int issue, int alternative) {
+        return Brute.sum(
+                players().mapToObj(i -> instance.utility(i, issue, alternative).multiply(instance.weight(i))));
+    }
+
+    private List<Integer> leaders(int issue) {
+        List<BigFraction> totals = IntStream.range(
+                        0, instance.alternatives(issue).size())
+                .mapToObj(a -> total(issue, a))
+                .toList();
+        return IntStream.range(0, totals.size())
+                .filter(a -> totals.get(a).compareTo(Collections.max(totals)) == 0)
+                .boxed()
+                .toList();
+    }
+
+    private BigFraction spent(Outcome any) {
+        return Brute.sum(instance.budget().orElseThrow().terms().stream()
+                .filter(term -> any.choice(term.issue()).equals(term.alternative()))
+                .map(Constraint.Term::amount));
+    }
+
+    private void checkExceptions() {
+        String lead = "(\\w+): \"?(\\w+)\"? (?:had|gave it) more [a-z ]+ than \"?\\w+\"? \\(" + NUMBER + " against "
+                + NUMBER + "\\)\\. ";
+        Function<MatchResult, Outcome> otherwise = said -> outcome.with(said.group(1), said.group(2));
+        each(lead, said -> {
+            int t = instance.issueIndex(said.group(1));
+            assertThat(leaders(t))
+                    .contains(instance.alternativeIndex(t, said.group(2)))
+                    .doesNotContain(outcome.choice(t));
+            assertNear(said.group(3), total(t, leaders(t).get(0)));
+            assertNear(said.group(4), total(t, outcome.choice(t)));
+        });
+        each(
+                lead + "Nobody gains",
+                said -> assertThat(players())
+                        .noneMatch(
+                                i -> Brute.utility(outcome, i).compareTo(Brute.utility(otherwise.apply(said), i)) > 0));
+        each(
+                lead + "But [^,]*, (p[^.]*?) would be left with no",
+                said -> assertThat(named(said.group(5)))
+                        .containsExactlyInAnyOrderElementsOf(players()
+                                .filter(i -> outcome.utility(i).signum() > 0
+                                        && otherwise.apply(said).utility(i).signum() == 0)
+                                .boxed()
+                                .toList()));
+        each(
+                lead + "But [^,]*, (?:[^.]* worse off\\. The hardest hit, )?(p\\d+),? would fall from " + NUMBER + UNITS
+                        + " to " + NUMBER,
+                said -> {
+                    int i = instance.playerIndex(said.group(5));
+                    Function<Integer, BigFraction> kept =
+                            j -> Brute.utility(otherwise.apply(said), j).divide(Brute.utility(outcome, j));
+                    assertThat(List.of(said.group(6), said.group(7)))
+                            .containsExactly(number(outcome, i), number(otherwise.apply(said), i));
+                    assertThat(players().filter(j -> outcome.utility(j).signum() > 0))
+                            .allMatch(j -> kept.apply(j).compareTo(kept.apply(i)) >= 0);
+                });
+        each("(t\\d+) (a\\d) (?:" + NUMBER + " )?\"(a\\d)\"(?: and \"a\\d\")? had (more|as many)", said -> {
+            int t = instance.issueIndex(said.group(1));
+            assertThat(leaders(t)).contains(instance.alternativeIndex(t, said.group(4)));
+            assertThat(leaders(t).contains(outcome.choice(t)))
+                    .isEqualTo(said.group(5).equals("as many"));
+        });
+    }
+
+    private void checkFigures() {
+        each("(p\\d+) (?:" + NUMBER + " )?" + NUMBER + " " + NUMBER + " \\((<?\\d+%)\\)", said -> {
+            int i = instance.playerIndex(said.group(1));
+            assertThat(List.of(said.group(3), said.group(4), said.group(5)))
+                    .containsExactly(Words.number(bests.get(i)), number(outcome, i), percent(outcome, i));
+        });
+        each(
+                "funds (\\d+) of the \\d+ projects?\\. It spends " + NUMBER,
+                said -> assertThat(List.of(said.group(1), said.group(2)))
+                        .containsExactly(
+                                String.valueOf(Collections.frequency(
+                                        outcome.decisions().values(), "fund")),
+                                Words.number(spent(outcome))));
+        each(
+                "which leaves " + NUMBER + " unspent",
+                said -> assertThat(said.group(1))
+                        .isEqualTo(Words.number(instance.budget()
+                                .orElseThrow()
+                                .atMost()
+                                .orElseThrow()
+                                .subtract(spent(outcome)))));
+    }
+}
