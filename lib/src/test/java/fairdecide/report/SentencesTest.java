@@ -29,6 +29,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.numbers.fraction.BigFraction;
 import org.junit.jupiter.api.Test;
 
@@ -162,16 +163,14 @@ class SentencesTest {
         each(
                 "or comes within one \\w+ of it",
                 said -> assertThat(belowShare("prop1")).isEmpty());
-        each(
-                "them\\. ([^.]*) gets? less than that, but|alone[^.]*\\. ([^.]*) gets? less than that, but",
-                said -> assertThat(belowShare("prop"))
-                        .containsAll(named(said.group()))
-                        .isNotEmpty());
-        each(
-                "\\. ([^.]*) gets? less than that, and even",
-                said -> assertThat(belowShare("prop1"))
-                        .containsAll(named(said.group(1)))
-                        .isNotEmpty());
+        each("\\. ([^.]*) gets? less than [^.]*\\. (But|Even) ", said -> {
+            assertThat(belowShare(said.group(2).equals("But") ? "prop" : "prop1"))
+                    .containsAll(named(said.group(1)))
+                    .isNotEmpty();
+            named(said.group(1))
+                    .forEach(i -> assertThat(said.group(1))
+                            .contains(instance.players().get(i) + " (" + percent(outcome, i) + ")"));
+        });
         each("Is it fair\\? Yes", said -> {
             assertThat(belowShare("prop1")).isEmpty();
             assertThat(Brute.ratio("pf1", outcome).isAtLeast(Ratio.ONE)).isTrue();
@@ -256,7 +255,7 @@ class SentencesTest {
                 said -> assertThat(Brute.isParetoOptimal(outcome, feasible)).isTrue());
         each("can be improved[a-z ]*? by (.*?)\\. That would be (better for .*? worse for nobody)", said -> {
             assertThat(Brute.isParetoOptimal(outcome, feasible)).isFalse();
-            if (!said.group(1).endsWith(" more")) {
+            if (!said.group(1).contains(" more")) {
                 Outcome better = changed(said.group(1));
                 assertThat(feasible).contains(better);
                 assertEffect(said.group(2), outcome, better);
@@ -267,17 +266,20 @@ class SentencesTest {
     /** The outcome after the changes that a sentence lists. */
     private Outcome changed(String changes) {
         Outcome after = outcome;
-        String plain = changes.replace("\"", "");
-        for (MatchResult change : Pattern.compile(
-                        "choosing (\\w+) for (\\w+)|giving (\\w+) to (\\w+)|(funding|leaving out) (\\w+)")
-                .matcher(plain)
+        String verb = "";
+        for (MatchResult change : Pattern.compile("(funding|leaving out)|(\\w+) for (\\w+)|(\\w+) to (\\w+)|(t\\d+)")
+                .matcher(changes.replace("\"", ""))
                 .results()
                 .toList()) {
-            after = change.group(1) != null
-                    ? after.with(change.group(2), change.group(1))
-                    : change.group(3) != null
-                            ? after.with(change.group(3), change.group(4))
-                            : after.with(change.group(6), change.group(5).equals("funding") ? "fund" : "skip");
+            if (change.group(1) != null) {
+                verb = change.group(1);
+            } else if (change.group(6) != null) {
+                after = after.with(change.group(6), verb.equals("funding") ? "fund" : "skip");
+            } else {
+                after = change.group(2) != null
+                        ? after.with(change.group(3), change.group(2))
+                        : after.with(change.group(4), change.group(5));
+            }
         }
         return after;
     }
@@ -296,7 +298,7 @@ class SentencesTest {
                 continue;
             }
             assertThat(named(sides[side])).containsExactlyInAnyOrderElementsOf(moved);
-            for (int i : moved) {
+            for (int i : sides[side].contains("(") ? moved : List.<Integer>of()) {
                 assertThat(sides[side])
                         .containsAnyOf(
                                 instance.players().get(i) + " (by "
@@ -349,9 +351,21 @@ class SentencesTest {
                     assertMean(said.group(2), obvious);
                 });
         each(
-                "leaves (\\d+) \\w+ with nothing, and the obvious choice leaves (\\d+)",
+                "leaves (\\w+)[a-z ]*? with nothing, and the obvious choice leaves (\\w+)",
+                said -> assertThat(Stream.of(said.group(1), said.group(2))
+                                .map(count -> Long.valueOf(count.replace("nobody", "0"))))
+                        .containsExactly(withNothing(outcome), withNothing(obvious)));
+        each(
+                "worst-off tenth of the \\w+ get on average (\\S+) of their best.*? would get (\\S+)\\.",
                 said -> assertThat(List.of(said.group(1), said.group(2)))
-                        .containsExactly(String.valueOf(withNothing(outcome)), String.valueOf(withNothing(obvious))));
+                        .isEqualTo(Stream.of(outcome, obvious)
+                                .map(any -> Words.share(hopeful()
+                                        .mapToDouble(i -> part(any, i).doubleValue())
+                                        .sorted()
+                                        .limit((long) Math.ceil(hopeful().count() / 10.0))
+                                        .average()
+                                        .orElseThrow()))
+                                .toList()));
         each(
                 "the highest (?:score )?that (p\\d+) gave is " + NUMBER,
                 said -> assertThat(said.group(2))

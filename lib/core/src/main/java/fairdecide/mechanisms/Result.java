@@ -162,7 +162,8 @@ public final class Result {
             notes.addAll(rule.notes(this));
         }
         if (hasPinsOrBans()) {
-            notes.add("Shares and Pareto optimality are judged without the pins and bans, so that their cost shows.");
+            notes.add(
+                    "Fairness is judged as if there were no pins and bans, which settle or rule out options beforehand. That shows what people give up for them.");
         }
         return List.copyOf(notes);
     }

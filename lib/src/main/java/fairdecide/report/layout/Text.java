@@ -24,12 +24,15 @@ public final class Text {
     public static String of(Document report) {
         Text text = new Text();
         text.lines(report.title, "");
-        boolean afterGrid = false;
+        Document.Block previous = new Document.Heading(report.title);
         for (Document.Block block : report.unfolded()) {
-            if (afterGrid && !(block instanceof Document.Heading)) {
+            boolean apart = previous instanceof Document.Grid
+                    || (wraps(previous) && !(block instanceof Document.Verbatim))
+                    || (wraps(block) && !(previous instanceof Document.Heading));
+            if (apart && !(block instanceof Document.Heading)) {
                 text.out.append('\n');
             }
-            afterGrid = block instanceof Document.Grid;
+            previous = block;
             if (block instanceof Document.Heading heading) {
                 text.out.append('\n');
                 text.lines(heading.text(), "");
@@ -49,6 +52,12 @@ public final class Text {
         boolean bareTable =
                 report.title.isEmpty() && !report.blocks.isEmpty() && report.blocks.get(0) instanceof Document.Grid;
         return bareTable ? text.out.substring(1) : text.out.toString().stripLeading();
+    }
+
+    /** A paragraph of several lines needs a blank line to set it apart. */
+    private static boolean wraps(Document.Block block) {
+        return block instanceof Document.Warning
+                || (block instanceof Document.Paragraph paragraph && width(paragraph.text()) > WIDTH - GUTTER.length());
     }
 
     private void lines(String text, String indent) {

@@ -10,6 +10,7 @@ import fairdecide.report.layout.Document;
 import fairdecide.report.wording.Labels;
 import fairdecide.report.wording.Words;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,19 @@ public final class Conditions {
     /** What an outcome spends, if there is a budget. */
     public static Optional<BigFraction> spent(Outcome outcome) {
         return Optional.ofNullable(outcome.sums().get(Constraint.BUDGET));
+    }
+
+    /** What the chosen alternative of each issue costs, where the budget says so. */
+    static Map<Integer, BigFraction> costs(Outcome outcome) {
+        Map<Integer, BigFraction> costs = new HashMap<>();
+        for (LinearSum sum : outcome.instance().sums()) {
+            for (int term = 0; sum.constraint.name().equals(Constraint.BUDGET) && term < sum.issue.length; term++) {
+                if (outcome.choice(sum.issue[term]) == sum.alternative[term]) {
+                    costs.merge(sum.issue[term], sum.amount(term), BigFraction::add);
+                }
+            }
+        }
+        return costs;
     }
 
     /** A sentence for each constraint that an outcome breaks. */

@@ -8,6 +8,7 @@ import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.report.Report;
 import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Labels;
 import fairdecide.report.wording.Players;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Writes the tables that have a row for each issue, and above all the table of what was chosen. */
 public final class Decisions {
@@ -64,7 +66,12 @@ public final class Decisions {
             Comparator<Integer> first,
             String previewed) {
         boolean page = detail == Report.Detail.PAGE;
-        if (detail == Report.Detail.EVERYONE || issues.size() <= (page ? MOST_ON_PAGE : MOST_IN_BRIEF)) {
+        boolean wordy = issues.stream()
+                        .mapToInt(t -> words.instance.issues().get(t).length())
+                        .average()
+                        .orElse(0)
+                > Labels.LONG;
+        if (detail == Report.Detail.EVERYONE || issues.size() <= (page || wordy ? MOST_ON_PAGE : MOST_IN_BRIEF)) {
             grid(report, words, issues, columns, Integer.MAX_VALUE);
             return;
         }
@@ -130,6 +137,7 @@ public final class Decisions {
             addBundles(report, setting, outcome);
             return;
         }
+        Map<Integer, BigFraction> costs = Conditions.costs(outcome);
         boolean tallied = words.measure == Vocabulary.Measure.VOTES;
         add(
                 report,
@@ -140,6 +148,9 @@ public final class Decisions {
                         new Column(
                                 instance.weights().areOnes() ? "Votes for it" : "Weighted votes for it",
                                 t -> tallied ? Words.number(Totals.of(instance, t, outcome.choice(t))) : ""),
+                        new Column(
+                                words.inMoney("Cost"),
+                                t -> costs.containsKey(t) ? Words.number(costs.get(t)) : costs.isEmpty() ? "" : "0"),
                         new Column("Note", t -> note(words, majority, t))));
     }
 

@@ -34,6 +34,9 @@ public final class Fairness {
     private final Instance instance;
     private final List<Finding> findings = new ArrayList<>();
 
+    /** With more people than issues, one issue closes any gap. Equal shares then say something only if a small group gets them in full. */
+    private final boolean bySharesOfEach;
+
     /** A test's result, and the sentence that states it. The sentence is empty if another one says enough. */
     private record Finding(Verdict.Status status, String sentence) {}
 
@@ -43,8 +46,10 @@ public final class Fairness {
         words = setting.words;
         outcome = audit.outcome();
         instance = setting.instance;
+        bySharesOfEach = !Players.outnumberIssues(instance)
+                || (!setting.isCrowd() && belowShare().isEmpty());
         if (outcome.isFeasible() && setting.satisfaction.players().findAny().isPresent()) {
-            if (!Players.outnumberIssues(instance)) {
+            if (bySharesOfEach) {
                 findings.add(equalShares());
             }
             test(Axioms.RRS, !instance.isConstrained(), this::turns);
@@ -115,7 +120,7 @@ public final class Fairness {
                                     + ", so a loss cannot be made up on another."
                             : "Every outcome would pass the tests of fairness here.");
         }
-        if (Players.outnumberIssues(instance)) {
+        if (!bySharesOfEach) {
             sentences.add(spread());
         }
         sentences.add(waste());
@@ -138,11 +143,7 @@ public final class Fairness {
 
     private Finding equalShares() {
         List<Standing> withOneMore = audit.verdict(Axioms.PROP1).standings();
-        List<Integer> below = setting.satisfaction
-                .players()
-                .filter(i -> isBelowShare(outcome.utility(i), i))
-                .boxed()
-                .toList();
+        List<Integer> below = belowShare();
         List<Integer> farBelow = below.stream()
                 .filter(i -> isBelowShare(withOneMore.get(i).gets(), i))
                 .toList();
@@ -166,26 +167,26 @@ public final class Fairness {
         }
         List<Integer> named = farBelow.isEmpty() ? below : farBelow;
         String oneMore = instance.isGoods() ? "one more item" : "getting their way on one more " + words.issue;
-        return new Finding(
-                farBelow.isEmpty() ? Verdict.Status.HOLDS : Verdict.Status.FAILS,
-                Words.sentences(
-                        farBelow.isEmpty()
-                                ? "Everyone gets " + share + ", or comes within one " + words.issue + " of it."
-                                : "",
-                        instance.isWeighted()
-                                ? "A person's share by weight is their part of all the weight, taken of " + words.best()
-                                        + "."
-                                : "An equal share is " + size + " of " + words.best() + ".",
-                        Words.list(named.stream()
-                                        .map(i -> Words.player(instance, i) + " (" + setting.percent(outcome, i) + ")")
-                                        .toList())
-                                + (setting.satisfaction.unproved > 0
-                                        ? " may get"
-                                        : named.size() == 1 ? " gets" : " get")
-                                + " less than that"
-                                + (farBelow.isEmpty()
-                                        ? ", but " + oneMore + " would be worth enough to close the gap."
-                                        : ", and even " + oneMore + " would not close the gap.")));
+        String shortfall = Words.list(named.stream()
+                        .map(i -> Words.player(instance, i) + " (" + setting.percent(outcome, i) + ")")
+                        .toList())
+                + (setting.satisfaction.unproved > 0 ? " may get" : named.size() == 1 ? " gets" : " get")
+                + " less than " + share + ", which is "
+                + (instance.isWeighted() ? "their weight's part" : size) + " of " + words.best() + ". ";
+        return farBelow.isEmpty()
+                ? new Finding(
+                        Verdict.Status.HOLDS,
+                        "Everyone gets " + share + ", or comes within one " + words.issue + " of it. " + shortfall
+                                + "But " + oneMore + " would be worth enough to close the gap.")
+                : new Finding(Verdict.Status.FAILS, shortfall + "Even " + oneMore + " would not close the gap.");
+    }
+
+    private List<Integer> belowShare() {
+        return setting.satisfaction
+                .players()
+                .filter(i -> isBelowShare(outcome.utility(i), i))
+                .boxed()
+                .toList();
     }
 
     private boolean isBelowShare(BigFraction utility, int player) {
@@ -224,7 +225,7 @@ public final class Fairness {
                             + " who want the same things may get less than their numbers deserve."
                     : "Time ran out before it was known whether groups are treated fairly.";
         }
-        return !Players.outnumberIssues(instance)
+        return bySharesOfEach
                 ? ""
                 : "Every group of " + words.people() + " who want the same things gets its share, give or take one "
                         + words.issue + ". For example, a group with a third of "

@@ -6,6 +6,7 @@ import fairdecide.model.Outcome;
 import fairdecide.report.layout.Document;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -53,7 +54,7 @@ final class ObviousChoice {
                 definition(),
                 differences(shifts),
                 obvious.isFeasible() ? "" : "The published result does not meet the conditions here."));
-        report.paragraph(Words.sentences(forWhom(shifts), "This outcome is " + shifts.effect() + "."));
+        report.paragraph(Words.sentences("This outcome is " + shifts.effect() + ".", forWhom(shifts)));
         report.paragraph(inAll());
         new Departures(setting, majority).addTo(report);
     }
@@ -101,10 +102,12 @@ final class ObviousChoice {
                         .orElse(""));
     }
 
-    /** Names the gainer who would do worst under the obvious choice. A crowd is described by {@link #inAll} instead. */
+    /** Names the gainer who would do worst under the obvious choice. Of a crowd, it compares those who do worst. */
     private String forWhom(Shifts shifts) {
         if (setting.isCrowd()) {
-            return "";
+            return "The worst-off tenth of the " + words.people() + " get on average " + lowestTenth(outcome)
+                    + " of their best. With " + name() + ", the worst-off tenth would get " + lowestTenth(obvious)
+                    + ".";
         }
         return shifts.gainers.stream()
                 .filter(setting.satisfaction::canGetAnything)
@@ -116,6 +119,16 @@ final class ObviousChoice {
                 .orElse("");
     }
 
+    private String lowestTenth(Outcome any) {
+        double[] parts = setting.satisfaction
+                .players()
+                .mapToDouble(i -> setting.satisfaction.part(any, i))
+                .sorted()
+                .toArray();
+        return Words.share(
+                Arrays.stream(parts, 0, (parts.length + 9) / 10).average().orElse(Double.NaN));
+    }
+
     /** A sum of points is given only where it means something: on one scale, and not beside sums of money. */
     private String inAll() {
         Satisfaction satisfaction = setting.satisfaction;
@@ -123,8 +136,8 @@ final class ObviousChoice {
         long there = satisfaction.withNothing(obvious);
         String nothing = here + there == 0 || !setting.isCrowd()
                 ? ""
-                : "This outcome leaves " + words.people(here) + " with nothing, and " + name() + " leaves "
-                        + Words.count(there) + ".";
+                : "This outcome leaves " + (here == 0 ? "nobody" : words.people(here)) + " with nothing, and " + name()
+                        + " leaves " + (there == 0 ? "nobody" : words.people(there)) + " with nothing.";
         if (setting.differentScales.isPresent() || setting.isCrowd() || words.projects.isPresent()) {
             return Words.sentences(
                     setting.differentScales

@@ -34,7 +34,8 @@ public final class Opening {
                         whoAndWhat(words),
                         weights(words),
                         conditions(words),
-                        file.map(read -> "This was read from " + read + ".").orElse("")));
+                        file.map(read -> "This was read from " + read + ".").orElse(""),
+                        Players.areCrowd(words.instance) ? firstOfCrowd(words) : ""));
     }
 
     private static String whoAndWhat(Vocabulary words) {
@@ -50,10 +51,18 @@ public final class Opening {
                         ? "gave points to"
                         : "gave points to the options for";
         return Words.sentences(
-                words.people(people.size()) + " (" + Words.list(people, Players.areCrowd(instance) ? 3 : MOST_PEOPLE)
-                        + ") " + verb + " " + words.issues(issues) + " (" + Words.list(names, wordy ? 2 : MOST_ISSUES)
-                        + ").",
+                words.people(people.size())
+                        + (Players.areCrowd(instance) ? " " : " (" + Words.list(people, MOST_PEOPLE) + ") ") + verb
+                        + " " + words.issues(issues) + " (" + Words.list(names, wordy ? 2 : MOST_ISSUES) + ").",
                 instance.isGoods() ? "Each item goes to one person." : "");
+    }
+
+    private static String firstOfCrowd(Vocabulary words) {
+        List<String> first = words.instance.players().stream()
+                .limit(2)
+                .map(name -> Names.quoted(Words.shortened(name, Labels.SHORT)))
+                .toList();
+        return "The first two " + words.people() + " are listed as " + Words.list(first) + ".";
     }
 
     private static String weights(Vocabulary words) {

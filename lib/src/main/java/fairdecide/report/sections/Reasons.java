@@ -3,8 +3,10 @@ package fairdecide.report.sections;
 import fairdecide.mechanisms.Margin;
 import fairdecide.mechanisms.Reason;
 import fairdecide.mechanisms.Why;
+import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
+import fairdecide.model.Ratio;
 import fairdecide.report.layout.Document;
 import fairdecide.report.plots.Palette;
 import fairdecide.report.wording.Players;
@@ -119,8 +121,8 @@ public final class Reasons {
                                     .toList()) + (impossible.conflict().size() > 1 ? " together." : ".");
         } else if (reason instanceof Reason.Turn turn) {
             int chosen = why.result().outcome().choice(issue);
-            return "It was settled on turn " + turn.number() + ", when " + Words.player(instance, turn.player())
-                    + " had the pick and settled it by " + words.decision(issue, turn.picked()) + "."
+            return Words.player(instance, turn.player()) + " had turn " + turn.number() + ", and used it for "
+                    + words.decision(issue, turn.picked()) + "."
                     + (turn.picked() == chosen
                             ? ""
                             : " That was later changed to " + words.name(issue, chosen)
@@ -144,7 +146,7 @@ public final class Reasons {
         String rival = "The rule was run again, this time " + otherWay() + ". "
                 + (proved ? "The best such outcome " : "The best such outcome that was found in time ");
         return other.margin()
-                .map(margin -> (margin.isTie() && why.result().isOptimal() ? "It was a toss-up. " : "") + rival
+                .map(margin -> lead(margin) + rival
                         + comparison(margin, words) + "."
                         + (why.status().equals("optimal")
                                         || (margin.isTie() && why.result().isOptimal())
@@ -152,6 +154,19 @@ public final class Reasons {
                                 : " That difference is not proved, since time ran out."))
                 .orElse("The rule is one of your own, so its reason is not known. Below is what it gives when "
                         + otherWay() + ".");
+    }
+
+    private String lead(Margin margin) {
+        if (margin.isTie()) {
+            return why.result().isOptimal() ? "It was a toss-up. " : "";
+        }
+        boolean won = words.projects.isPresent()
+                ? words.funds(issue, why.result().outcome().choice(issue))
+                : why.chosen();
+        return why.status().equals("optimal") && margin.fraction().isPresent()
+                ? "It " + (won ? "won" : "lost") + " by a margin of "
+                        + Words.finePercent(margin.fraction().getAsDouble()) + ". "
+                : "";
     }
 
     private BigFraction bid(Reason.WeightedBids bids, int player) {
@@ -172,7 +187,7 @@ public final class Reasons {
                 .toList();
         String start = "It costs " + words.money(ledger.cost()) + ". Its "
                 + Words.counted(ledger.supporters(), "supporter") + (ledger.supporters() == 1 ? "" : " together")
-                + " started with " + words.money(ledger.hadAtStart());
+                + " started with " + words.money(down(ledger.hadAtStart()));
         if (ledger.hadAtStart().compareTo(ledger.cost()) < 0) {
             return start + ", which was never enough.";
         }
@@ -180,8 +195,14 @@ public final class Reasons {
                 + (purchases.isEmpty()
                         ? ", which was enough."
                         : ". After paying for " + Words.list(purchases, MOST_PURCHASES) + ", they had "
-                                + words.money(ledger.left()) + " left, which was "
+                                + words.money(down(ledger.left())) + " left, which was "
                                 + (funded ? "enough." : "too little."));
+    }
+
+    /** Rounds down, so that too little never shows as the full cost. */
+    private static BigFraction down(BigFraction amount) {
+        return Fractions.of(
+                Ratio.of(amount, BigFraction.ONE).roundedDown(amount.compareTo(BigFraction.ONE) < 0 ? 6 : 2));
     }
 
     /** Says what each voter had under Equal Shares. */
@@ -216,17 +237,17 @@ public final class Reasons {
             Document.Grid grid = report.heading("What its supporters did with their money")
                     .paragraph(purse(ledger, words))
                     .grid("lr", "", words.inMoney("Amount"))
-                    .row("They started with", Words.number(ledger.hadAtStart()));
+                    .row("They started with", Words.cents(down(ledger.hadAtStart())));
             ledger.spentOn()
                     .forEach(payment -> grid.row(
                             "They paid for " + words.name(payment.issue()),
-                            Words.number(payment.amount().negate())));
+                            Words.cents(payment.amount().negate())));
             grid.row(
                             ledger.left().compareTo(ledger.cost()) >= 0
                                     ? "When its turn came, they had"
                                     : "At the end they had",
-                            Words.number(ledger.left()))
-                    .row("The project costs", Words.number(ledger.cost()));
+                            Words.cents(down(ledger.left())))
+                    .row("The project costs", Words.cents(ledger.cost()));
         }
     }
 

@@ -69,8 +69,12 @@ public final class RobustnessReport {
         report.heading("Would slightly different scores change the decision?").paragraph(method());
         if (robustness.draws() > 0) {
             report.paragraph("The whole outcome stayed the same in " + Words.count(robustness.unchanged())
-                    + " of the trials. The decision on " + Words.count(firm) + " of the " + words.issues(of.size())
-                    + " stayed the same in every trial. The least robust decisions are listed first.");
+                    + " of the trials. "
+                    + (firm == 0
+                            ? "Every decision changed in at least one trial."
+                            : "The decision on " + Words.count(firm) + " of the " + words.issues(of.size())
+                                    + " never changed.")
+                    + " The least robust decisions are listed first.");
             if (detail == Report.Detail.PAGE) {
                 report.plot(this::plot);
             }

@@ -4,13 +4,19 @@ import fairdecide.mechanisms.majority.Satisfaction;
 import fairdecide.model.InputException;
 import fairdecide.model.Outcome;
 import fairdecide.report.wording.Words;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Describes the step from one outcome of an instance to another: which decisions change, and who gains and who loses. */
 public final class Shifts {
     private static final int MOST_NAMED = 12;
+    private static final int MOST_WITH_FIGURES = 5;
+    private static final int MOST_CHANGES = 6;
 
     private final Setting setting;
     private final Outcome from;
@@ -54,20 +60,25 @@ public final class Shifts {
                 .toList();
     }
 
-    /** The changes, as in "choosing Oslo for City and choosing Autumn for Season". */
+    /** The changes, as in "choosing Oslo for City and Autumn for Season". A long list is cut short. */
     public String changes() {
-        return Words.list(decisions());
+        return changes(MOST_CHANGES);
     }
 
     /** The same, however many there are. */
     public String allChanges() {
-        return Words.list(decisions(), Integer.MAX_VALUE);
+        return changes(Integer.MAX_VALUE);
     }
 
-    private List<String> decisions() {
-        return issues().stream()
-                .map(t -> setting.words.decision(t, to.choice(t)))
-                .toList();
+    private String changes(int most) {
+        Map<String, List<String>> byVerb = new TreeMap<>();
+        for (int t : issues()) {
+            byVerb.computeIfAbsent(setting.words.verb(t, to.choice(t)), verb -> new ArrayList<>())
+                    .add(setting.words.object(t, to.choice(t)));
+        }
+        return byVerb.entrySet().stream()
+                .map(verb -> verb.getKey() + " " + Words.list(verb.getValue(), most))
+                .collect(Collectors.joining(", and "));
     }
 
     /** Who gains and who loses, as the end of a sentence such as "That would be ...". */
@@ -75,14 +86,19 @@ public final class Shifts {
         if (gainers.isEmpty() && losers.isEmpty()) {
             return "neither better nor worse for anyone";
         }
-        boolean named = gainers.size() + losers.size() <= MOST_NAMED;
-        return "better for " + some(gainers, named) + (named ? ", and" : " and") + " worse for " + some(losers, named);
+        return "better for " + some(gainers) + (gainers.size() > 1 && !setting.isCrowd() ? ", and" : " and")
+                + " worse for " + some(losers);
     }
 
-    private String some(List<Integer> players, boolean named) {
-        return named || players.isEmpty()
-                ? Words.list(players.stream().map(this::withChange).toList(), MOST_NAMED)
-                : setting.words.people(players.size());
+    private String some(List<Integer> players) {
+        int moved = gainers.size() + losers.size();
+        return (moved > MOST_NAMED || setting.isCrowd()) && !players.isEmpty()
+                ? setting.words.people(players.size())
+                : Words.list(
+                        players.stream()
+                                .map(i -> moved > MOST_WITH_FIGURES ? Words.player(setting.instance, i) : withChange(i))
+                                .toList(),
+                        MOST_NAMED);
     }
 
     /** Points on different scales would invite a wrong comparison, so there the change is given in percentages. */

@@ -44,7 +44,7 @@ public final class Verdicts {
     public static String readings(Instance instance) {
         return (instance.isWeighted() ? " Here \"equal\" means in proportion to weight." : "")
                 + (instance.isConstrained()
-                        ? " PO and PF1 look only at outcomes that meet the constraints. The shares are the paper's, which take no account of constraints, so the plain answer above uses each player's best within them instead."
+                        ? " PO and PF1 look only at outcomes that meet the constraints. The paper's shares take no account of constraints, so they do not count in the plain answer above."
                         : "");
     }
 
@@ -106,7 +106,7 @@ public final class Verdicts {
                         && List.of(Axioms.PROP, Axioms.MMS, Axioms.EF).contains(verdict.axiom()))
                 .map(verdict -> verdict.axiom().title())
                 .toList();
-        if (!tooMuch.isEmpty()) {
+        if (!tooMuch.isEmpty() && !instance.isConstrained()) {
             report.paragraph(Words.list(tooMuch) + " cannot always be met, and so "
                     + (tooMuch.size() == 1 ? "does" : "do") + " not count in the plain answer above.");
         }

@@ -148,7 +148,7 @@ public final class Vocabulary {
     }
 
     public String money(BigFraction amount) {
-        return (Words.number(amount) + " " + instance.origin().currency()).strip();
+        return (Words.cents(amount) + " " + instance.origin().currency()).strip();
     }
 
     /** A column's heading, with the currency if there is one. */
@@ -192,13 +192,23 @@ public final class Vocabulary {
                 : funds(t, alternative) ? "funded" : "not funded";
     }
 
-    /** One decision, as in "Oslo for City", "Piano to Ann" and "funding Library". */
+    /** One decision, as in "choosing Oslo for City", "giving Piano to Ann" and "funding Library". */
     public String decision(int t, int alternative) {
+        return verb(t, alternative) + " " + object(t, alternative);
+    }
+
+    /** The first part of a {@link #decision}, which a list of decisions need not repeat. */
+    public String verb(int t, int alternative) {
+        return projects.isEmpty()
+                ? (instance.isGoods() ? "giving" : "choosing")
+                : funds(t, alternative) ? "funding" : "leaving out";
+    }
+
+    /** The rest of a {@link #decision}. */
+    public String object(int t, int alternative) {
         if (projects.isPresent()) {
-            return (funds(t, alternative) ? "funding " : "leaving out ") + name(t);
+            return name(t);
         }
-        return instance.isGoods()
-                ? "giving " + name(t) + " to " + name(t, alternative)
-                : "choosing " + name(t, alternative) + " for " + name(t);
+        return instance.isGoods() ? name(t) + " to " + name(t, alternative) : name(t, alternative) + " for " + name(t);
     }
 }

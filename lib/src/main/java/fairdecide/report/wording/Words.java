@@ -37,6 +37,12 @@ public final class Words {
         return grouped(plain(rounded));
     }
 
+    /** As {@link #number}, but never with a single decimal, which money does not have. */
+    public static String cents(BigFraction value) {
+        String text = number(value);
+        return text.matches(".*\\.\\d") ? text + "0" : text;
+    }
+
     /** Puts a comma between each three digits of the whole part. */
     public static String grouped(String number) {
         StringBuilder text = new StringBuilder(number);
@@ -132,9 +138,11 @@ public final class Words {
         return shown <= 0 ? last : String.join(", ", items.subList(0, shown)) + " and " + last;
     }
 
-    /** A name as it stands in a sentence. One that could be taken for part of the sentence is put in quotation marks. */
+    /** A name as it stands in a sentence. Anything but one capitalised word is put in quotation marks, or it could be taken for part of the sentence. */
     public static String name(String name) {
-        boolean plain = name.length() <= Labels.SHORT && !name.matches("(?s).*([,.;:?!()]| and ).*|\\p{Ll}.*");
+        boolean plain = name.length() <= Labels.SHORT
+                && name.matches("[\\p{L}\\p{N}\\p{M}'-]+")
+                && !Character.isLowerCase(name.charAt(0));
         return plain ? name : "\"" + shortened(name, LONGEST_NAME) + "\"";
     }
 

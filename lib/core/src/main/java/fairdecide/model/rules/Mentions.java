@@ -89,7 +89,7 @@ public final class Mentions {
     /** An issue and one of its alternatives, by position. */
     public record Choice(int issue, int alternative) {}
 
-    /** Reads {@code ISSUE=ALTERNATIVE}. Names may hold an equals sign, so each way to split the text is tried. */
+    /** Reads {@code ISSUE=ALTERNATIVE}, an issue alone, or an alternative that only one issue has. Names may hold an equals sign, so each way to split the text is tried. */
     public static Choice choice(Instance instance, String mention, IntUnaryOperator ifIssueAlone) {
         List<InputException> refusals = new ArrayList<>();
         for (int at = 0; at <= mention.length(); at++) {
@@ -105,7 +105,17 @@ public final class Mentions {
                 refusals.add(refusal);
             }
         }
-        throw refusals.get(0);
+        List<Choice> named = IntStream.range(0, instance.issueCount())
+                .boxed()
+                .flatMap(t -> IntStream.range(0, instance.alternatives(t).size())
+                        .filter(a -> Names.fold(instance.alternatives(t).get(a)).equals(Names.fold(mention)))
+                        .mapToObj(a -> new Choice(t, a)))
+                .limit(2)
+                .toList();
+        if (named.size() != 1) {
+            throw refusals.get(0);
+        }
+        return named.get(0);
     }
 
     private static int alternative(Instance instance, int issue, String mention) {
