@@ -33,7 +33,12 @@ public final class Robustness {
      * @param survived in how many draws the decision stayed the same
      * @param rival the alternative that replaced it most often, if any did
      */
-    public record Survival(int issue, int survived, OptionalInt rival) {}
+    public record Survival(int issue, int survived, OptionalInt rival) {
+        @Override
+        public String toString() {
+            return "the issue at position " + issue + " stayed the same in " + Names.counted(survived, "draw");
+        }
+    }
 
     Robustness(Result result, BigFraction percent, int wanted, long seed) {
         this.result = result;

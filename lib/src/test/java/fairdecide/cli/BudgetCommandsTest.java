@@ -29,14 +29,16 @@ class BudgetCommandsTest {
     private static final String VILLAGE = "example:village";
 
     @Test
-    void aReportSaysWhatIsSpentWhatBindsAndOnlyTheGuaranteeThatIsLeft() {
+    void aReportSaysWhatIsSpentAndOnlyTheGuaranteeThatIsLeft() {
         assertThat(Run.of(new decide(), TRIP).prose())
                 .contains(
-                        "It spends 31000 of a budget of 32000",
+                        "The budget is 32,000.",
+                        "This outcome costs 31,000.",
+                        "City Lisbon 9,000",
                         "budget 31000 at most 32000 yes",
-                        "City=Oslo -1 at most 0 no",
+                        "City=Oslo -1 at most 0 yes",
                         "always gives PO, among")
-                .doesNotContain("MMS");
+                .doesNotContain("MMS", "inds");
         JsonNode json = Run.of(new decide(), TRIP, "--json").json();
         assertThat(json.at("/constraints/0"))
                 .hasToString(
@@ -48,10 +50,11 @@ class BudgetCommandsTest {
     void anElectionIsSetBesideItsPublishedOutcome() {
         assertThat(Run.of(new decide(), VILLAGE, "-m", "harmonic").prose())
                 .contains(
-                        "funds 6 of 10 projects",
-                        "than in the published outcome. That one leaves 77 players with nothing; this one leaves 18");
+                        "funds 6 of the 10 projects",
+                        "leaves 18 voters with nothing, and the published result leaves 77 voters with nothing");
         assertThat(Run.of(new compare(), VILLAGE).prose())
-                .contains("published 3 50000 50000 77", "equal-shares 6 49000 50000 18", "mnw 7 48000 50000 16")
+                .contains(
+                        "published Yes 55% 77 3 50,000", "equal-shares Yes 65% 18 6 49,000", "mnw Yes 63% 16 7 48,000")
                 .doesNotContain("leximin");
         assertThat(Run.of(new compare(), VILLAGE, "--json")
                         .json()
@@ -67,8 +70,8 @@ class BudgetCommandsTest {
         Run run = Run.of(new audit(), VILLAGE, "--outcome", "published", "--never", "Village hall=fund,Cricket=fund");
         assertThat(run.status()).isEqualTo(Script.NOT_MET);
         assertThat(run.prose())
-                .contains("It breaks \"never Village hall roof=fund with Cricket pavilion=fund\"")
-                .doesNotContain("Fair?");
+                .contains("It breaks the condition \"never Village hall roof=fund with Cricket pavilion=fund\"")
+                .doesNotContain("Is it fair? Yes");
     }
 
     @Test
@@ -116,12 +119,16 @@ class BudgetCommandsTest {
     @Test
     void whatIfChangesSweepsAndPins() {
         assertThat(Run.of(new whatif(), VILLAGE, "--budget", 30_000).prose())
-                .contains("Before 7 48000 50000 16", "After 5 29000 30000 39");
+                .contains(
+                        "The budget is 30,000 instead of 50,000.",
+                        "Before Yes 63% 16 7 48,000",
+                        "After Yes 44% 39 5 29,000");
         assertThat(Run.of(new whatif(), VILLAGE, "--set", "budget=30000").prose())
-                .contains("After 5 29000 30000 39");
+                .contains("After Yes 44% 39 5 29,000");
         assertThat(Run.of(new whatif(), VILLAGE, "-m", "harmonic", "--pin", "Street lights=fund")
                         .prose())
-                .contains("playground fund skip", "shelter fund skip", "Street lights skip fund");
+                .contains(
+                        "playground funded not funded", "shelter funded not funded", "Street lights not funded funded");
         assertThat(Run.of(new whatif(), VILLAGE, "-m", "harmonic", "--sweep", "budget=30000..50000:20000")
                         .prose())
                 .contains("50000 49000 18");
@@ -172,7 +179,7 @@ class BudgetCommandsTest {
     void anEditMayBeWhatMakesAnOutcomeFeasible() {
         Run run = Run.of(new whatif(), TRIP, "--budget", 100, "--set", "budget=32000");
         assertThat(run.status()).isZero();
-        assertThat(run.prose()).contains("Before the change: No outcome meets", "It spends 31000");
+        assertThat(run.prose()).contains("Before the change: No outcome meets", "This outcome costs 31,000");
         assertThat(Run.of(new whatif(), TRIP, "--set", "budget=100").prose())
                 .contains("After the change: No outcome meets");
         assertThat(Run.of(new decide(), TRIP, "--budget", "32.000").err()).contains("thousands separators");
@@ -181,7 +188,7 @@ class BudgetCommandsTest {
     @Test
     void withNothingAffordableTheReportSaysThat() {
         assertThat(Run.of(new decide(), VILLAGE, "--budget", 1000).prose())
-                .contains("allow nothing that anyone values")
-                .doesNotContain("nobody cares", "fewer issues");
+                .contains("Nothing that anyone wants is possible within the budget.")
+                .doesNotContain("Nobody has a view", "fewer issues");
     }
 }

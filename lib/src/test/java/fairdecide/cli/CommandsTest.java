@@ -92,12 +92,12 @@ class CommandsTest {
     @Test
     void theTextExplainsAndSummarises() {
         assertThat(Run.of(new decide(), "example:offsite").prose())
-                .contains("City Oslo Lisbon", "Better off: Support (+25)");
+                .contains("City Oslo Lisbon had more points.", "better for Support (by 25 points)");
         String crowd = Run.of(new generate(), "-g", "blocs", "--players", 200, "--issues", 5)
                 .out();
         assertThat(Run.withInput(crowd, new decide(), "-").prose())
-                .contains("Players who get This outcome Majority rule")
-                .doesNotContain("At best");
+                .contains("Voters who get This outcome")
+                .doesNotContain("Their best (");
         assertThat(Run.withInput(crowd, new decide(), "-", "--all").out()).contains("p1 ", "p200 ");
         assertThat(Run.of(new decide(), "example:example-1", "--ties", 3).prose())
                 .contains("Tie 1:", "No further outcome");
@@ -182,7 +182,7 @@ class CommandsTest {
     void editsTakeNamesWithCommasAndSuggestTheNearest() {
         assertThat(Run.of(new whatif(), SHEET, "--set", "Support,Dinner,Grill, outdoors=0", "--drop-issue", "Talks")
                         .prose())
-                .contains("Dinner Grill, outdoors Tapas", "Talks Morning (dropped)");
+                .contains("Dinner Grill, outdoors Tapas", "Talks Morning (left out)", "Talks is left out.");
         assertThat(Run.of(new whatif(), SHEET, "--drop-player", "Sails").err()).contains("Did you mean \"Sales\"?");
     }
 

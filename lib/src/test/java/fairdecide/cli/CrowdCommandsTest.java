@@ -40,36 +40,40 @@ class CrowdCommandsTest {
     void anOverturnedVoteShowsBothSidesAndWhomItServes() {
         assertThat(decided("one-vote.csv"))
                 .contains(
-                        "a vote of 9 to 1",
-                        "Passer-by would get nothing at all",
-                        "Majority rule would have passed too",
-                        "leave 1 player with nothing; this outcome leaves 0",
+                        "\"yes\" had more votes than \"no\" (9 against 1)",
+                        "Passer-by would be left with no winning votes at all",
                         "-m harmonic",
                         "--min-votes 2");
         assertThat(decided("one-vote.csv", "-m", "harmonic"))
-                .contains("Keep the library open: yes", "Cost: None.")
+                .contains("Keep the library open yes 9", "This outcome does just that.")
                 .doesNotContain("Warning");
         assertThat(decided("one-vote.csv", "--min-votes", 2))
-                .contains("Keep the library open: yes")
+                .contains("Keep the library open yes 9")
                 .doesNotContain("overturns");
     }
 
     @Test
     void aTieIsNoMajority() {
         assertThat(decided("tie.csv"))
-                .contains("2 issues are ties", "a tie of May and June", "Cost: None.")
-                .doesNotContain("loses", "overturns");
+                .contains("Month June 1 May had as many votes.", "does just that, and breaks the ties.")
+                .doesNotContain("had more", "exception");
     }
 
     @Test
     void theAnswerComesFirstAndWithoutJargon() {
         String text = Run.of(new decide(), "example:offsite").prose();
-        assertThat(text.substring(0, text.indexOf("Decisions")))
-                .contains("City: Oslo", "Fair? Yes", "130 instead of 136", "would have failed")
-                .doesNotContain("Prop", "RRS", "PF1", "Warning");
+        assertThat(text.substring(0, text.indexOf("Technical details")))
+                .containsSubsequence(
+                        "4 people (Design, Engineering, Sales and Support)",
+                        "City Oslo",
+                        "Is it fair? Yes. Everyone gets at least 44%",
+                        "Support would get 1 point of a possible 58",
+                        "add up to 130 with this outcome, and to 136",
+                        "The rule is maximum Nash welfare")
+                .doesNotContain("Prop", "RRS", "PF1", "Warning", "player", "utility", "issue", "feasible", "vacuous");
         assertThat(text)
-                .containsSubsequence("totals of 21 to 18 for", "15 to 13", "16 to 15")
-                .contains("Support would get 17 of a possible 58, and 1 if");
+                .containsSubsequence("21 against 18", "15 against 13", "16 against 15")
+                .contains("Support would fall from 26 points to 17");
     }
 
     @Test
@@ -77,11 +81,11 @@ class CrowdCommandsTest {
         Run nash = Run.of(new decide(), REFERENDUM);
         assertThat(nash.prose())
                 .contains(
-                        "Fair? Not fully",
-                        "overturns 997 to 1",
+                        "Is it fair? Not fully",
+                        "overturns a lead of 997 to 1",
                         "fails PF1",
-                        "participant 998 would get nothing",
-                        "397 players (all in Riverside)",
+                        "participant 998 would be left with no winning votes",
+                        "397 voters (all of them in Riverside)",
                         "Centre 600 50% 100%",
                         "nothing 0 3 ");
         assertThat(nash.out().lines().filter(line -> line.contains("vacuous")))
@@ -95,11 +99,11 @@ class CrowdCommandsTest {
         assertThat(json.at("/groups/0"))
                 .hasToString("{\"name\":\"Centre\",\"players\":600,\"satisfaction\":0.5,\"underMajority\":1.0}");
         assertThat(Run.of(new decide(), REFERENDUM, "-m", "pav").prose())
-                .contains("Decision by harmonic", "Fair? Yes", "Riverside 397 50% 33%")
+                .contains("The rule is harmonic welfare", "Is it fair? Yes", "Riverside 397 50% 33%")
                 .doesNotContain("Warning");
         assertThat(Run.of(new compare(), REFERENDUM).out())
-                .containsPattern("mnw +optimal +holds +fails \\(0.74\\)")
-                .containsPattern("harmonic +optimal +holds +1.11");
+                .containsPattern("mnw +optimal +[\\d,]+ +holds +fails \\(0.74\\)")
+                .containsPattern("harmonic +optimal +[\\d,]+ +holds +1.11");
         assertThat(Run.of(new find(), REFERENDUM, "--require", "pf1,po").status())
                 .isZero();
     }
@@ -130,19 +134,19 @@ class CrowdCommandsTest {
     void aLargeVoteIsShortInTextAndFoldedOnItsPage() {
         Result result = Fair.mnw().decide(Fair.blocs(300, 80, 2).generate(1));
         assertThat(Display.reportOn(result, Report.Detail.BRIEF).orElseThrow().toString())
-                .contains("the first 5 of 80")
+                .contains("the 5 questions that drew the most answers")
                 .doesNotContain("p300 ");
         assertThat(Display.reportOn(result, Report.Detail.EVERYONE)
                         .orElseThrow()
                         .toString())
-                .contains("  80  t80", "p300 ");
+                .contains("#80  t80", "p300 ");
         assertInOrder(
                 Display.reportOn(result, Report.Detail.PAGE).orElseThrow().page(),
-                "Fair?",
                 "<nav",
-                "<summary>Show all 80 decisions",
+                "<summary>Show all 80 questions",
+                "Is it fair?",
                 "Find your name",
-                "<summary>Show all 300 players",
+                "<summary>Show all 300 voters",
                 "<td>p300</td>",
                 "</details>");
     }
@@ -199,7 +203,7 @@ class CrowdCommandsTest {
         String years = "Name,2025 budget,1 May\nAnn,a,a\nBo,b,b\n";
         assertThat(Run.withInput(years, new whatif(), "-", "--drop-issue", "2025")
                         .prose())
-                .containsPattern("2025 budget . \\(dropped\\)");
+                .containsPattern("2025 budget . \\(left out\\)");
         assertThat(Run.withInput(years, new whatif(), "-", "--drop-issue", "1").err())
                 .contains("Write \"#1\"");
     }
@@ -211,16 +215,15 @@ class CrowdCommandsTest {
     @Test
     void noSentenceClaimsMoreThanIsSo() {
         assertThat(onSheet("A,B,C\nX,soup,1,1,0\nX,steak,0,0,10"))
-                .contains("No test can tell", "Where the highest total loses", "MMS and PF1 are vacuous")
-                .doesNotContain("Fair? Yes", "majority would pick");
+                .contains("No test can tell", "\"steak\" had more points", "MMS and PF1 are vacuous")
+                .doesNotContain("Is it fair? Yes", "votes");
         assertThat(onSheet("A,B,C\nX,a,3,0,0\nX,b,0,2,1\nX,c,0,0,2\nY,d,1,9,0"))
-                .contains("(in a tie with \"b\"). If it went to \"a\", C would get nothing", "could leave");
-        assertThat(onSheet("A,B\nX,a,1.0011,0\nX,b,0,1\nY,c,5,0"))
-                .contains("totals of 1.001 to 1", "6 instead of 6.001");
+                .contains("\"a\" and \"b\" had more points.", "But with \"a\", C would be left with no points");
+        assertThat(onSheet("A,B\nX,a,1.0011,0\nX,b,0,1\nY,c,5,0")).contains("(1.001 against 1)");
         assertThat(onSheet("A,B"
                         + IntStream.range(0, 6)
                                 .mapToObj(t -> "\nt" + t + ",a,1,0\nt" + t + ",b,0,1")
                                 .collect(Collectors.joining())))
-                .contains("wins 0 of 6 issues. 6 issues are ties.");
+                .contains("had as many votes.", "does just that, and breaks the ties.");
     }
 }

@@ -39,7 +39,7 @@ class ReadingCommandsTest {
     private static final String OPENING = "Read linear-scale.csv as goods";
 
     @Test
-    void everyResultOpensWithHowItsFileWasReadAndTheWarnings(@TempDir Path folder) throws IOException {
+    void everyResultOpensWithItsWarningsAndSaysHowItsFileWasRead(@TempDir Path folder) throws IOException {
         Path outcome = Files.writeString(
                 folder.resolve("outcome.json"),
                 Run.of(new decide(), SCALE, "--json").out());
@@ -63,9 +63,11 @@ class ReadingCommandsTest {
             Run text = run.apply(List.of("--html", page));
             assertThat(text.out().strip().lines().skip(1).findFirst().orElse(""))
                     .as("%s", command.getValue())
+                    .contains("Warning:");
+            assertThat(text.prose())
+                    .containsOnlyOnce("Warning: The columns were read as goods")
                     .contains(OPENING);
-            assertThat(text.prose()).containsOnlyOnce("Warning: The columns were read as goods");
-            assertThat(page).content().containsPattern("</h1>\n<p>" + OPENING + ".*\n<p class=\"warning\">");
+            assertThat(page).content().contains("</h1>\n<p class=\"warning\">", OPENING);
             assertThat(run.apply(List.of("--json"))
                             .json()
                             .at("/reading/warnings/0")

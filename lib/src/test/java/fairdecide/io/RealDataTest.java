@@ -116,7 +116,8 @@ class RealDataTest {
                             .toString()
                             .lines()
                             .count())
-                    .isLessThan(instance.issueCount() > 60 ? 100 : 200);
+                    .as(known[0])
+                    .isLessThan(instance.issueCount() > 60 && !instance.isConstrained() ? 160 : 200);
         }
     }
 

@@ -4,6 +4,7 @@ import fairdecide.model.Ratio;
 import fairdecide.search.problem.ExactSum;
 import java.math.BigInteger;
 import java.util.Comparator;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /**
@@ -52,5 +53,16 @@ public record Margin(int order, Ground ground, OptionalDouble fraction) {
 
     public boolean isTie() {
         return order == 0;
+    }
+
+    @Override
+    public String toString() {
+        String size = fraction.isPresent()
+                ? String.format(Locale.ROOT, " by %.3g%%", 100 * Math.abs(fraction.getAsDouble()))
+                : "";
+        return isTie()
+                ? "exactly as good"
+                : (order > 0 ? "worse" : "better") + size + " ("
+                        + ground.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ")";
     }
 }

@@ -19,6 +19,11 @@ class TraitsTest {
         }
 
         @Override
+        String description() {
+            return "a newcomer: it stands for any rule that is added";
+        }
+
+        @Override
         Result run(FeasibleSet feasible, Deadline clock) {
             return Result.exact(this, Outcome.choosing(feasible.instance, issue -> 0), clock);
         }

@@ -103,9 +103,11 @@ public final class PabulibFormat implements PabulibSections.Visitor {
             return hasPoints() ? "its points to each voter" : "L, L-1, ..., 1 to a voter who ranks L";
         }
         reading.use("--worth");
-        return "vote".equals(reading.options.worth)
-                ? "1 to each who voted for it"
-                : "its cost to each who voted for it (or 1, with --worth vote)";
+        if ("vote".equals(reading.options.worth)) {
+            return "1 to each who voted for it";
+        }
+        reading.notes.add("With --worth vote, a funded project would be worth 1 to its voters, whatever it costs.");
+        return "its cost to each who voted for it";
     }
 
     private void checkCount(String key, int count, String noun) {

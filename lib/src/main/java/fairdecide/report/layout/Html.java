@@ -37,6 +37,7 @@ public final class Html {
             .fairdecide table tbody tr{background:#fff;break-inside:avoid}
             .fairdecide table tbody tr:nth-child(even){background:#f3f5f8}
             .fairdecide table .r{text-align:right}
+            .fairdecide table .id{white-space:nowrap}
             .fairdecide .fails{color:#a63a00;font-weight:600;white-space:nowrap}
             .fairdecide .holds{color:#006b4f;font-weight:600;white-space:nowrap}
             .fairdecide p.warning{background:#fff4e0;border-left:4px solid #a63a00;padding:.5em .7em}
@@ -198,7 +199,10 @@ public final class Html {
         for (int c = 0; c < cells.size(); c++) {
             String text = cells.get(c);
             String verdict = VERDICT.matcher(text).matches() ? " " + text.substring(0, 5) : "";
-            String classes = ((grid.isRight(c) ? "r" : "") + verdict).strip();
+            String classes = ((grid.isRight(c) ? "r" : "")
+                            + verdict
+                            + (text.length() < 12 && text.startsWith("id ") ? " id" : ""))
+                    .strip();
             String attributes = classes.isEmpty() ? "" : " class=\"" + classes + "\"";
             out.append("<" + tag + attributes + ">" + escape(text) + "</" + tag + ">");
         }

@@ -112,6 +112,7 @@ public final class Calls {
         report.paragraph(
                 "For each " + words.issue
                         + ", the rule was run again with that decision ruled out. The margin is how much worse the best outcome then is, by the rule's own measure. A small margin means that it nearly went the other way.");
+        boolean goesWithoutSaying = words.projects.isPresent() || words.issue.equals("statement");
         Map<Integer, Why> of = answers.stream().collect(Collectors.toMap(Why::issue, why -> why));
         Function<Function<Why, String>, IntFunction<String>> cell =
                 text -> t -> text.apply(Objects.requireNonNull(of.get(t)));
@@ -126,7 +127,7 @@ public final class Calls {
                                 cell.apply(why -> words.cell(why.issue(), why.alternative()))),
                         new Decisions.Column(
                                 "Runner-up",
-                                cell.apply(why -> words.projects.isPresent()
+                                cell.apply(why -> goesWithoutSaying
                                         ? ""
                                         : why.instead()
                                                 .map(other -> Words.chosen(other.outcome(), why.issue()))

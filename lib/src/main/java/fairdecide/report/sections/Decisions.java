@@ -27,7 +27,7 @@ public final class Decisions {
     private static final int MOST_IN_BRIEF = 60;
     private static final int MOST_ON_PAGE = 20;
     private static final int PREVIEWED = 5;
-    private static final int LONGEST_IN_PREVIEW = 160;
+    private static final int LONGEST_IN_BRIEF = 70;
     private static final int MOST_ANSWERS = 4;
     private static final int MOST_ITEMS_IN_BRIEF = 30;
 
@@ -75,7 +75,12 @@ public final class Decisions {
             grid(report, words, issues, columns, Integer.MAX_VALUE);
             return;
         }
-        grid(report, words, issues.stream().sorted(first).limit(PREVIEWED).toList(), columns, LONGEST_IN_PREVIEW);
+        grid(
+                report,
+                words,
+                issues.stream().sorted(first).limit(PREVIEWED).toList(),
+                columns,
+                page ? Integer.MAX_VALUE : LONGEST_IN_BRIEF);
         report.paragraph(previewed.replace("%s", words.issues(PREVIEWED))
                 + (page ? "" : " Add --all or --html to see all " + Words.count(issues.size()) + "."));
         if (page) {
@@ -150,7 +155,7 @@ public final class Decisions {
                                 t -> tallied ? Words.number(Totals.of(instance, t, outcome.choice(t))) : ""),
                         new Column(
                                 words.inMoney("Cost"),
-                                t -> costs.containsKey(t) ? Words.number(costs.get(t)) : costs.isEmpty() ? "" : "0"),
+                                t -> costs.containsKey(t) ? Words.cents(costs.get(t)) : costs.isEmpty() ? "" : "0"),
                         new Column("Note", t -> note(words, majority, t))));
     }
 
@@ -200,9 +205,7 @@ public final class Decisions {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         outcome::choice,
-                        Collectors.mapping(
-                                t -> Words.shortened(instance.issues().get(t), LONGEST_IN_PREVIEW),
-                                Collectors.toList())));
+                        Collectors.mapping(t -> instance.issues().get(t), Collectors.toList())));
         int shown = Players.room(instance, setting.detail);
         int most = setting.detail == Report.Detail.BRIEF ? MOST_ITEMS_IN_BRIEF : Integer.MAX_VALUE;
         Document.Grid grid = Players.tableIn(report, setting.words, shown).grid("l", "Person", "Receives");

@@ -40,11 +40,14 @@ final class Departures {
         List<Departure> all = majority.departures;
         int shown = all.size() > MOST_SHOWN + 1 ? MOST_SHOWN : all.size();
         if (shown < all.size()) {
-            report.paragraph("Of the " + Words.count(all.size()) + " exceptions, these " + shown
+            report.paragraph("Of the " + Words.count(all.size()) + " exceptions to the obvious choice, these " + shown
                     + " go against the largest leads."
                     + (setting.detail == Report.Detail.BRIEF ? " Add --all to see the rest." : ""));
         } else if (shown > 0) {
-            report.paragraph(shown == 1 ? "This is the exception." : "These are the " + shown + " exceptions.");
+            report.paragraph(
+                    shown == 1
+                            ? "There is one exception to the obvious choice:"
+                            : "There are " + shown + " exceptions to the obvious choice:");
         }
         all.subList(0, shown).forEach(departure -> add(report, departure));
         if (shown < all.size() && setting.detail != Report.Detail.BRIEF) {

@@ -99,7 +99,7 @@ public final class Funding {
                 ? some.stream().limit(mostInBrief).toList()
                 : some;
         List<Decisions.Column> columns = new ArrayList<>(List.of(
-                new Decisions.Column(words.inMoney("Cost"), t -> Words.number(projects.cost[t])),
+                new Decisions.Column(words.inMoney("Cost"), t -> Words.cents(projects.cost[t])),
                 new Decisions.Column("Supporters", t -> Words.count(supporters[t]))));
         columns.addAll(further);
         if (!shown.isEmpty()) {

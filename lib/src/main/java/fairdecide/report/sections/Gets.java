@@ -154,7 +154,7 @@ public final class Gets {
     /** A bar for each person. Researchers also get marks at the round robin and pessimistic shares. */
     public FramedChart peoplePlot(boolean allShares) {
         return ShareBars.of(
-                "What each " + words.person + " gets",
+                "How much of their best each " + words.person + " gets",
                 words,
                 satisfaction,
                 outcomes.stream()

@@ -42,7 +42,7 @@ public final class HowDecided {
         return switch (result.label()) {
             case "published" -> "";
             case "unproved" ->
-                "Nothing is proved about that rule, so only the checks in this report say anything about its outcome.";
+                "Nothing is known about that rule, so only the checks in this report say anything about its outcome.";
             case "optimal" ->
                 result.hasObjective()
                         ? "It is proved that no outcome" + words.within()

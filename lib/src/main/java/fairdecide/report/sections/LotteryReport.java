@@ -84,11 +84,10 @@ public final class LotteryReport {
     }
 
     private void addExpectations(Document report) {
-        String title = "What each " + words.person + " can expect";
-        report.heading(title).paragraph(setting.percentages());
+        report.heading("What each " + words.person + " can expect").paragraph(setting.percentages());
         if (setting.isPage()) {
             report.plot(() -> ShareBars.of(
-                    title,
+                    "How much of their best each " + words.person + " gets",
                     words,
                     setting.satisfaction,
                     List.of(new ShareBars.Series("On average", Palette.nth(0), this::part)),

@@ -105,9 +105,12 @@ final class ObviousChoice {
     /** Names the gainer who would do worst under the obvious choice. Of a crowd, it compares those who do worst. */
     private String forWhom(Shifts shifts) {
         if (setting.isCrowd()) {
-            return "The worst-off tenth of the " + words.people() + " get on average " + lowestTenth(outcome)
-                    + " of their best. With " + name() + ", the worst-off tenth would get " + lowestTenth(obvious)
-                    + ".";
+            return lowestTenth(outcome).equals(lowestTenth(obvious))
+                    ? ""
+                    : "The worst-off tenth of the " + words.people() + " get on average " + lowestTenth(outcome)
+                            + " of their best. With " + name() + ", the worst-off tenth would get "
+                            + lowestTenth(obvious)
+                            + ".";
         }
         return shifts.gainers.stream()
                 .filter(setting.satisfaction::canGetAnything)

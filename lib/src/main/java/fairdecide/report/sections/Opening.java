@@ -14,12 +14,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Starts a report with its title, its warnings, and a few sentences on what was read. They name names, so that a misreading is obvious. */
 public final class Opening {
     private static final int MOST_PEOPLE = 6;
     private static final int MOST_ISSUES = 4;
+    /** The first sentence of a reading's summary is technical. The others say what was left out or assumed, which everyone should know. */
+    private static final Pattern FORMAT = Pattern.compile("(?s)^Read .*? as [a-z]+(: [a-z, 1]+)?\\.( |$)");
 
     private Opening() {}
 
@@ -35,7 +38,8 @@ public final class Opening {
                         weights(words),
                         conditions(words),
                         file.map(read -> "This was read from " + read + ".").orElse(""),
-                        Players.areCrowd(words.instance) ? firstOfCrowd(words) : ""));
+                        Players.areCrowd(words.instance) ? firstOfCrowd(words) : "",
+                        FORMAT.matcher(origin.summary()).replaceFirst("")));
     }
 
     private static String whoAndWhat(Vocabulary words) {

@@ -54,7 +54,10 @@ final class Overview {
                             cell -> cell.apply(row.setting(), row.audit().outcome()));
         }
         report.paragraph("The percentages say what " + words.people() + " get, out of "
-                + rows.get(rows.size() - 1).setting().words.best() + ".");
+                + rows.get(rows.size() - 1).setting().words.best() + "."
+                + (words.projects.isPresent()
+                        ? " The test of fairness allows a gap of one project, which can be a large part of a budget, so it is a mild test."
+                        : ""));
         for (Row row : rows) {
             String fault = new Fairness(row.setting(), row.audit()).fault();
             if (!fault.isEmpty()) {

@@ -51,8 +51,8 @@ public final class NashCaution {
         }
         List<Integer> few =
                 overturn.map(departure -> favoured(departure.stakes())).orElse(List.of());
-        String finding = overturn.map(
-                        departure -> "overturns " + Fractions.decimalText(rounded(departure.majorityTotal)) + " to "
+        String finding = overturn.map(departure ->
+                        "overturns a lead of " + Fractions.decimalText(rounded(departure.majorityTotal)) + " to "
                                 + Fractions.decimalText(rounded(departure.chosenTotal)) + " on "
                                 + Names.quoted(instance.issues().get(departure.issue)) + " for the sake of "
                                 + few.size() + (few.size() == 1 ? " person" : " people") + (failsPf1 ? ", and " : ""))
