@@ -132,8 +132,8 @@ public final class WhatIf {
         int t = edited.issueIndex(issue(issue));
         int i = edited.playerIndex(player(player));
         int a = edited.alternativeIndex(t, alternative(alternative));
-        String chosen = edited.isGoods() ? "" : ": " + edited.alternatives(t).get(a);
-        String name = "Utility of " + edited.players().get(i) + " for "
+        String chosen = edited.isGoods() ? "" : " (" + edited.alternatives(t).get(a) + ")";
+        String name = "Score that " + edited.players().get(i) + " gives to "
                 + edited.issues().get(t) + chosen;
         return new Sweep(
                 name,

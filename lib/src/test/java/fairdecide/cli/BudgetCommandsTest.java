@@ -54,7 +54,8 @@ class BudgetCommandsTest {
                         "leaves 18 voters with nothing, and the published result leaves 77 voters with nothing");
         assertThat(Run.of(new compare(), VILLAGE).prose())
                 .contains(
-                        "published Yes 55% 77 3 50,000", "equal-shares Yes 65% 18 6 49,000", "mnw Yes 63% 16 7 48,000")
+                        "published Yes, by a mild test 55% 77 3 50,000",
+                        "equal-shares Yes, by a mild test 65% 18 6 49,000", "mnw Yes, by a mild test 63% 16 7 48,000")
                 .doesNotContain("leximin");
         assertThat(Run.of(new compare(), VILLAGE, "--json")
                         .json()
@@ -121,10 +122,10 @@ class BudgetCommandsTest {
         assertThat(Run.of(new whatif(), VILLAGE, "--budget", 30_000).prose())
                 .contains(
                         "The budget is 30,000 instead of 50,000.",
-                        "Before Yes 63% 16 7 48,000",
-                        "After Yes 44% 39 5 29,000");
+                        "Before Yes, by a mild test 63% 16 7 48,000",
+                        "After Yes, by a mild test 44% 39 5 29,000");
         assertThat(Run.of(new whatif(), VILLAGE, "--set", "budget=30000").prose())
-                .contains("After Yes 44% 39 5 29,000");
+                .contains("After Yes, by a mild test 44% 39 5 29,000");
         assertThat(Run.of(new whatif(), VILLAGE, "-m", "harmonic", "--pin", "Street lights=fund")
                         .prose())
                 .contains(

@@ -55,7 +55,7 @@ class CrowdCommandsTest {
     @Test
     void aTieIsNoMajority() {
         assertThat(decided("tie.csv"))
-                .contains("Month June 1 May had as many votes.", "does just that, and breaks the ties.")
+                .contains("Month June 1 of 2 May had as many votes.", "does just that, and breaks the ties.")
                 .doesNotContain("had more", "exception");
     }
 
@@ -66,9 +66,9 @@ class CrowdCommandsTest {
                 .containsSubsequence(
                         "4 people (Design, Engineering, Sales and Support)",
                         "City Oslo",
-                        "Is it fair? Yes. Everyone gets at least 44%",
+                        "Is it fair? Yes. Everyone gets at least a fair share. The lowest result is 44%",
                         "Support would get 1 point of a possible 58",
-                        "add up to 130 with this outcome, and to 136",
+                        "is 130 with this outcome, and would be 136",
                         "The rule is maximum Nash welfare")
                 .doesNotContain("Prop", "RRS", "PF1", "Warning", "player", "utility", "issue", "feasible", "vacuous");
         assertThat(text)
@@ -218,7 +218,7 @@ class CrowdCommandsTest {
                 .contains("No test can tell", "\"steak\" had more points", "MMS and PF1 are vacuous")
                 .doesNotContain("Is it fair? Yes", "votes");
         assertThat(onSheet("A,B,C\nX,a,3,0,0\nX,b,0,2,1\nX,c,0,0,2\nY,d,1,9,0"))
-                .contains("\"a\" and \"b\" had more points.", "But with \"a\", C would be left with no points");
+                .contains("\"a\" and \"b\" had more points.", "changed to \"a\", C would be left with no points");
         assertThat(onSheet("A,B\nX,a,1.0011,0\nX,b,0,1\nY,c,5,0")).contains("(1.001 against 1)");
         assertThat(onSheet("A,B"
                         + IntStream.range(0, 6)

@@ -65,7 +65,8 @@ class WhyCommandsTest {
                 .isCloseTo(1 - Math.pow(33.0 * 36 * 34 * 25 / (38 * 35 * 31 * 26), 0.25), within(1e-12));
         assertThat(Run.of(new why(), TRIP, "lisbon").prose())
                 .contains(
-                        "Why was Lisbon not chosen for City? It lost by a margin of 1.5%.",
+                        "Why was Lisbon not chosen for City? Lisbon had more points than Oslo (21 against 18)",
+                                "by choosing Lisbon for City is 1.5% worse",
                         "Outing Sailing Escape room", "worse for Design (by 5 points)");
         assertThat(Run.of(new why(), TRIP).prose())
                 .containsSubsequence("City Oslo Lisbon 1.5%", "Dinner Cook together Street food 2.7%");
@@ -81,7 +82,7 @@ class WhyCommandsTest {
                     assertThat(run.prose())
                             .as(rule.name())
                             .containsPattern(
-                                    "\\? (It (won|lost) by|It costs|The rule was run|\\w+ had turn|Nobody had a higher)");
+                                    "\\? (The best outcome that can be had|It costs|\\w+ had turn|Nobody had a higher)");
                 }
             }
         }
@@ -120,9 +121,7 @@ class WhyCommandsTest {
         String hard = Json.text(InstanceWriter.json(Fair.uniform(30, 60, 3).generate(1)));
         Path page = folder.resolve("why.html");
         Run run = Run.withInput(hard, new why(), "-", "t1", "-m", "leximin", "--time-limit", 0, "--html", page);
-        assertThat(run.prose())
-                .contains("not proved, since time ran out")
-                .doesNotContain("by a margin of", "It is proved");
+        assertThat(run.prose()).contains("not proved, since time ran out").doesNotContain("can be had", "proves");
         List<String> warnings = run.err()
                 .lines()
                 .filter(line -> line.startsWith("warning: "))

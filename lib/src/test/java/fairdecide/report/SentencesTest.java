@@ -150,7 +150,7 @@ class SentencesTest {
 
     private void checkShares() {
         each(
-                "gets at least (\\d+%) of",
+                "The lowest (?:result )?is (<?\\d+%)",
                 said -> assertThat(said.group(1))
                         .isEqualTo(percent(
                                 outcome,
@@ -159,7 +159,7 @@ class SentencesTest {
                                         .min(Comparator.comparing(i -> part(outcome, i)))
                                         .orElseThrow())));
         each(
-                "an equal share would be|Nobody's percentage is below their share",
+                "gets at least a fair share",
                 said -> assertThat(belowShare("prop")).isEmpty());
         each(
                 "or comes within one \\w+ of it",
@@ -179,18 +179,9 @@ class SentencesTest {
                     .isTrue();
         });
         each(
-                "The lowest is (<?\\d+%)",
-                said -> assertThat(said.group(1))
-                        .isEqualTo(percent(
-                                outcome,
-                                hopeful()
-                                        .boxed()
-                                        .min(Comparator.comparing(i -> part(outcome, i)))
-                                        .orElseThrow())));
-        each(
                 "(\\d+) \\w+ gets? nothing that they asked for",
                 said -> assertThat(Long.parseLong(said.group(1))).isEqualTo(withNothing(outcome)));
-        each("On average, \\w+ get (\\d+)% of (?:the most|what all)", said -> assertMean(said.group(1), outcome));
+        each("On average, \\w+ get (\\d+)% of their best\\.", said -> assertMean(said.group(1), outcome));
         each(
                 "Nothing that anyone wants is possible|Nothing is filled in",
                 said -> assertThat(hopeful()).isEmpty());
@@ -201,8 +192,12 @@ class SentencesTest {
     }
 
     private void assertMean(String percent, Outcome any) {
+        assertMean(percent, any, hopeful());
+    }
+
+    private void assertMean(String percent, Outcome any, IntStream among) {
         double mean =
-                hopeful().mapToDouble(i -> part(any, i).doubleValue()).average().orElseThrow();
+                among.mapToDouble(i -> part(any, i).doubleValue()).average().orElseThrow();
         assertThat(Math.abs(Integer.parseInt(percent) - 100 * mean)).isLessThan(0.5001);
     }
 
@@ -237,7 +232,7 @@ class SentencesTest {
                 said -> assertThat(Brute.ratio("pf1", outcome).isAtLeast(Ratio.ONE))
                         .isFalse());
         each(
-                "who want the same things gets its share, give or take one",
+                "who want the same things get their share",
                 said -> hopeful().forEach(i -> {
                     List<Integer> alike = players()
                             .filter(j -> feasible.stream()
@@ -252,9 +247,9 @@ class SentencesTest {
                             .isGreaterThanOrEqualTo(owed);
                 }));
         each(
-                "No change[a-z ]* would help one",
+                "Any other outcome[a-z ]* that is better for one",
                 said -> assertThat(Brute.isParetoOptimal(outcome, feasible)).isTrue());
-        each("can be improved[a-z ]*? by (.*?)\\. That would be (better for .*? worse for nobody)", said -> {
+        each("could be improved[a-z ]*? by (.*?)\\. That would be (better for .*? worse for nobody)", said -> {
             assertThat(Brute.isParetoOptimal(outcome, feasible)).isFalse();
             if (!said.group(1).contains(" more")) {
                 Outcome better = changed(said.group(1));
@@ -334,9 +329,9 @@ class SentencesTest {
                             .containsExactly(number(obvious, i), Words.number(bests.get(i)), number(outcome, i));
                 });
         each(
-                "This outcome is (better for .*? worse for .*?)\\.(?!\\d)",
+                "In all, this outcome is (better for .*? worse for .*?)\\.(?!\\d)",
                 said -> assertEffect(said.group(1), obvious, outcome));
-        each("add up to " + NUMBER + " with this outcome, and to " + NUMBER, said -> {
+        each("total of [a-z ]+ is " + NUMBER + " with this outcome, and would be " + NUMBER, said -> {
             assertThat(text).doesNotContain("different scales", "What is funded");
             assertNear(
                     said.group(1),
@@ -346,7 +341,7 @@ class SentencesTest {
                     Brute.objective("utilitarian", instance).apply(obvious).get(0));
         });
         each(
-                "get (\\d+)% of their best with this outcome, and (\\d+)%",
+                "average is (\\d+)% of their best with this outcome, and (\\d+)%",
                 said -> {
                     assertMean(said.group(1), outcome);
                     assertMean(said.group(2), obvious);
@@ -357,16 +352,17 @@ class SentencesTest {
                                 .map(count -> Long.valueOf(count.replace("nobody", "0"))))
                         .containsExactly(withNothing(outcome), withNothing(obvious)));
         each(
-                "worst-off tenth of the \\w+ get on average (\\S+) of their best.*? would get (\\S+)\\.",
-                said -> assertThat(List.of(said.group(1), said.group(2)))
-                        .isEqualTo(Stream.of(outcome, obvious)
-                                .map(any -> Words.share(hopeful()
-                                        .mapToDouble(i -> part(any, i).doubleValue())
-                                        .sorted()
-                                        .limit((long) Math.ceil(hopeful().count() / 10.0))
-                                        .average()
-                                        .orElseThrow()))
-                                .toList()));
+                "This outcome is (better|worse) for (\\d+) \\w+\\. On average they get (\\d+)% of their best, and would have got (\\d+)%",
+                said -> {
+                    int sign = said.group(1).equals("better") ? 1 : -1;
+                    List<Integer> moved = players()
+                            .filter(i -> Brute.utility(outcome, i).compareTo(Brute.utility(obvious, i)) == sign)
+                            .boxed()
+                            .toList();
+                    assertThat(moved).hasSize(Integer.parseInt(said.group(2)));
+                    assertMean(said.group(3), outcome, moved.stream().mapToInt(i -> i));
+                    assertMean(said.group(4), obvious, moved.stream().mapToInt(i -> i));
+                });
         each(
                 "the highest (?:score )?that (p\\d+) gave is " + NUMBER,
                 said -> assertThat(said.group(2))
@@ -407,8 +403,8 @@ class SentencesTest {
     }
 
     private void checkExceptions() {
-        String lead = "(\\w+): \"?(\\w+)\"? (?:had|gave it) more [a-z ]+ than \"?\\w+\"? \\(" + NUMBER + " against "
-                + NUMBER + "\\)\\. ";
+        String lead = "(\\w+): \"?(\\w+)\"? (?:had|gave it) more [a-z ]+ than \"?\\w+\"? (?:did )?\\(" + NUMBER
+                + " against " + NUMBER + "\\)\\. ";
         Function<MatchResult, Outcome> otherwise = said -> outcome.with(said.group(1), said.group(2));
         each(lead, said -> {
             int t = instance.issueIndex(said.group(1));
@@ -443,7 +439,7 @@ class SentencesTest {
                     assertThat(players().filter(j -> outcome.utility(j).signum() > 0))
                             .allMatch(j -> kept.apply(j).compareTo(kept.apply(i)) >= 0);
                 });
-        each("(t\\d+) (a\\d) (?:" + NUMBER + " )?\"(a\\d)\"(?: and \"a\\d\")? had (more|as many)", said -> {
+        each("(t\\d+) (a\\d) (?:" + NUMBER + " of [\\d,.]+ )?\"(a\\d)\"(?: and \"a\\d\")? had (more|as many)", said -> {
             int t = instance.issueIndex(said.group(1));
             assertThat(leaders(t)).contains(instance.alternativeIndex(t, said.group(4)));
             assertThat(leaders(t).contains(outcome.choice(t)))
@@ -471,6 +467,19 @@ class SentencesTest {
                                 String.valueOf(Collections.frequency(
                                         outcome.decisions().values(), "fund")),
                                 Words.cents(spent(outcome))));
+        each("(t\\d+) (a\\d) (\\d+) of (\\d+) ", said -> {
+            int t = instance.issueIndex(said.group(1));
+            assertNear(said.group(3), total(t, outcome.choice(t)));
+            assertNear(
+                    said.group(4),
+                    Brute.sum(
+                            IntStream.range(0, instance.alternatives(t).size()).mapToObj(a -> total(t, a))));
+        });
+        each("(g\\d+) \\(" + NUMBER + "\\)", said -> {
+            int good = instance.issueIndex(said.group(1));
+            assertThat(said.group(2))
+                    .isEqualTo(Words.number(instance.utility(outcome.choice(good), good, outcome.choice(good))));
+        });
         each(
                 "which leaves " + NUMBER + " unspent",
                 said -> assertThat(said.group(1))

@@ -30,7 +30,7 @@ abstract class BuiltIn implements Mechanism {
 
     /**
      * How the rule works, for a reader who knows nothing of fair division. It is the rule's name in words, a colon and a
-     * sentence. It calls utilities "points", which a report may replace with a more natural word.
+     * sentence, which others may follow. The last full stop is left out. It calls utilities "points", which a report may replace with a more natural word.
      */
     abstract String description();
 

@@ -42,7 +42,9 @@ final class EqualShares extends BuiltIn {
 
     @Override
     String description() {
-        return "the Method of Equal Shares: every voter gets the same amount to spend, and a project is funded if its supporters can pay for it from what they have left, starting with the project that asks least of them for what it gives them";
+        return "the Method of Equal Shares: every voter gets an equal purse of play money, and a project is funded if its supporters can pay for it together. "
+                + "Projects are bought one by one, starting with the best value for each supporter. Purses run out, so the same voters cannot keep winning. "
+                + "The rule stops when no project's supporters can pay, even if part of the real budget is left";
     }
 
     @Override

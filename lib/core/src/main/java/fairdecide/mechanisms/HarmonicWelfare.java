@@ -16,12 +16,13 @@ import java.util.Optional;
  */
 final class HarmonicWelfare extends BuiltIn {
     HarmonicWelfare() {
-        super("harmonic", Trait.HAS_OBJECTIVE);
+        super("harmonic", Trait.HAS_OBJECTIVE, Trait.IGNORES_SCALES);
     }
 
     @Override
     String description() {
-        return "harmonic welfare: it takes the outcome with the highest total of everyone's points, where each further gain for the same person counts for less (the first in full, the second half, the third a third)";
+        return "harmonic welfare: it adds up everyone's points, but the more a person already has, the less their next gain counts. "
+                + "A first gain counts as 1, a second as 1/2, a third as 1/3, and so on. That gives extra weight to people who would otherwise keep losing";
     }
 
     @Override

@@ -22,12 +22,14 @@ import org.apache.commons.numbers.fraction.BigFraction;
  */
 final class MaxNashWelfare extends BuiltIn {
     MaxNashWelfare() {
-        super("mnw", Trait.HAS_OBJECTIVE, Trait.SERVES_AT_ANY_COST);
+        super("mnw", Trait.HAS_OBJECTIVE, Trait.IGNORES_SCALES, Trait.SERVES_AT_ANY_COST);
     }
 
     @Override
     String description() {
-        return "maximum Nash welfare: it gives something to as many people as it can, and then takes the outcome in which everyone's points, multiplied together, come out highest";
+        return "maximum Nash welfare: it works out each person's total of points, multiplies those totals together, and takes the outcome with the highest result. "
+                + "Multiplying protects whoever has least: going from 1 to 2 doubles the result, while going from 50 to 51 hardly changes it. "
+                + "Before all else, the rule leaves as few people as possible with nothing";
     }
 
     @Override

@@ -162,8 +162,7 @@ public final class Result {
             notes.addAll(rule.notes(this));
         }
         if (hasPinsOrBans()) {
-            notes.add(
-                    "Fairness is judged as if there were no pins and bans, which settle or rule out options beforehand. That shows what people give up for them.");
+            notes.add("What people are owed is worked out as if no option had been settled or ruled out beforehand.");
         }
         return List.copyOf(notes);
     }

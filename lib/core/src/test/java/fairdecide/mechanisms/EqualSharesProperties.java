@@ -154,16 +154,20 @@ class EqualSharesProperties {
     @Property(tries = 600)
     @Shortened
     void eachLedgerIsThatOfTheRunWhichGaveTheResultAndAddsUpExactly(@ForAll long seed) {
-        Instance election = RuleSamples.election(seed);
-        if (seed % 3 == 0) {
-            election = election.withWeights(Map.of("p1", BigFraction.of(5, 2)));
-        }
+        Instance election = RuleSamples.election(seed)
+                .withWeights(Map.of("p1", seed % 3 == 0 ? BigFraction.of(5, 2) : BigFraction.ONE));
         Result result = Mechanisms.named("equal-shares").decide(election);
         for (Why why : Why.ofEach(result, Budget.standard()).answers()) {
             Reason.Ledger ledger = why.ledger().orElseThrow();
             List<Moment> moments = new ArrayList<>();
             assertThat(run(election, ledger.purse(), moments)).isEqualTo(funded(result));
             List<Integer> supporters = supporters(election, why.issue());
+            if (!supporters.isEmpty() && !funded(result).contains(why.issue())) {
+                assertThat(Brute.sum(
+                                run(election, ledger.purse().add(1)).stream().map(t -> cost(election, t))))
+                        .as("with 1 more in each purse")
+                        .isGreaterThan(election.budget().orElseThrow().atMost().orElseThrow());
+            }
             IntFunction<BigFraction> had =
                     k -> Brute.sum(supporters.stream().map(moments.get(k).purses()::get));
             List<Reason.Payment> payments = new ArrayList<>();

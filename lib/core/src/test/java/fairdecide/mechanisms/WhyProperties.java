@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import fairdecide.axioms.Verdict;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Outcomes;
@@ -195,6 +196,22 @@ class WhyProperties {
                         .allMatch(other -> other.compareTo(bid.apply(why.alternative())) <= 0);
             } else {
                 assertThat(why.result().weighting().orElseThrow().fellBack()).isTrue();
+            }
+        }
+    }
+
+    @Property(tries = 200)
+    @Shortened
+    void aRuleThatIgnoresScalesKeepsItsOptimaWhenEveryoneIsServed(@ForAll long seed) {
+        Instance instance = sample(seed);
+        Instance scaled = instance.withEachUtility((player, utility) -> player == 0 ? utility.multiply(10) : utility);
+        for (Mechanism rule : Mechanisms.all()) {
+            if (Mechanisms.has(rule, Trait.IGNORES_SCALES)
+                    && !Brute.feasible(instance).isEmpty()) {
+                Outcome outcome = rule.choose(instance);
+                assertThat(outcome.served() < instance.tops().caring()
+                                || Brute.optima(rule.name(), scaled).contains(Outcome.of(scaled, outcome.choices())))
+                        .isTrue();
             }
         }
     }

@@ -62,7 +62,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
         reading.currency = meta.getOrDefault("currency", "");
         reading.constraints.add(
                 Constraint.named(Constraint.BUDGET).withTerms(costs).atMost(budget));
-        reading.remarks.add("A funded project is worth " + worthInWords() + "."
+        reading.remarks.add("For each of its voters, a funded project counts as " + worthInWords() + "."
                 + (anyAgainst ? " Negative points count for skipping it, so equal-shares does not apply." : ""));
         reading.note(
                 "Counted a project once where it comes twice, with any points added up, for %s", "voter", repeating);
@@ -100,14 +100,17 @@ public final class PabulibFormat implements PabulibSections.Visitor {
 
     private String worthInWords() {
         if (hasPoints() || voteType.equals("ordinal")) {
-            return hasPoints() ? "its points to each voter" : "L, L-1, ..., 1 to a voter who ranks L";
+            return hasPoints()
+                    ? "the points that they gave it"
+                    : "1 point if they ranked it last, 2 if next to last, and so on";
         }
         reading.use("--worth");
         if ("vote".equals(reading.options.worth)) {
-            return "1 to each who voted for it";
+            return "1 winning vote";
         }
-        reading.notes.add("With --worth vote, a funded project would be worth 1 to its voters, whatever it costs.");
-        return "its cost to each who voted for it";
+        reading.notes.add(
+                "With --worth vote, a funded project would count as 1 for each of its voters, whatever it costs.");
+        return "a benefit as large as its cost";
     }
 
     private void checkCount(String key, int count, String noun) {

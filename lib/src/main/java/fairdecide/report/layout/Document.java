@@ -33,7 +33,7 @@ public final class Document {
 
     record Heading(String text) implements Block {}
 
-    record Paragraph(String text) implements Block {}
+    record Paragraph(String text, boolean small) implements Block {}
 
     /** A paragraph with a lead-in in bold. */
     record Item(String lead, String text) implements Block {}
@@ -89,7 +89,7 @@ public final class Document {
     /** Opens the document with the warnings about its file, and with how that was read. */
     public Document about(Origin origin) {
         warnedOf(origin);
-        Block summary = new Paragraph(origin.summary());
+        Block summary = new Paragraph(origin.summary(), false);
         // Most reports say this already when a user asks for it.
         if (!origin.summary().isEmpty() && !unfolded().contains(summary)) {
             blocks.add(warnings(), summary);
@@ -127,7 +127,12 @@ public final class Document {
     }
 
     public Document paragraph(String text) {
-        return add(new Paragraph(text));
+        return add(new Paragraph(text, false));
+    }
+
+    /** Adds a paragraph that a page sets in smaller type, unless it is empty. */
+    public Document smallPrint(String text) {
+        return text.isEmpty() ? this : add(new Paragraph(text, true));
     }
 
     /** Adds a table, and returns it to be filled. */

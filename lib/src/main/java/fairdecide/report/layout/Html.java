@@ -41,13 +41,13 @@ public final class Html {
             .fairdecide .fails{color:#a63a00;font-weight:600;white-space:nowrap}
             .fairdecide .holds{color:#006b4f;font-weight:600;white-space:nowrap}
             .fairdecide p.warning{background:#fff4e0;border-left:4px solid #a63a00;padding:.5em .7em}
-            .fairdecide nav{margin:1.2em 0 0;display:flex;flex-wrap:wrap;gap:.2em 1.2em}
+            .fairdecide nav{font-size:.87em;margin:1.2em 0 0;display:flex;flex-wrap:wrap;gap:.2em 1.2em}
             .fairdecide a,.fairdecide summary{color:#005a94}
             .fairdecide summary{cursor:pointer;padding:.4em 0;font-weight:600}
             .fairdecide input{font:inherit;font-size:16px;box-sizing:border-box;width:100%;max-width:24rem;padding:.4em .6em;margin:.6em 0 .2em}
             .fairdecide figure{margin:1.4em 0;break-inside:avoid}
             .fairdecide figure>b{display:block}
-            .fairdecide figcaption{font-size:.87em;color:#4a5565}
+            .fairdecide figcaption,.fairdecide p.small{font-size:.87em;color:#4a5565}
             .fairdecide footer{margin-top:2.5em;border-top:1px solid #d5dae1;font-size:.87em;color:#4a5565;break-inside:avoid}
             .fairdecide pre{white-space:pre-wrap;background:#f3f5f8;padding:.6em}
             @media(max-width:30rem){.fairdecide table{font-size:.85em}.fairdecide table th,.fairdecide table td{padding:.3em .4em}}
@@ -135,7 +135,7 @@ public final class Html {
             } else if (block instanceof Document.Fold fold) {
                 fold(fold);
             } else if (block instanceof Document.Paragraph paragraph) {
-                element("p", paragraph.text());
+                out.append((paragraph.small() ? "<p class=\"small\">" : "<p>") + escape(paragraph.text()) + "</p>\n");
             } else if (block instanceof Document.Item item) {
                 out.append("<p><b>" + escape(item.lead()) + "</b> " + escape(item.text()) + "</p>\n");
             } else if (block instanceof Document.Warning warning) {

@@ -1,16 +1,12 @@
 package fairdecide.report.sections;
 
 import fairdecide.mechanisms.Margin;
-import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Reason;
-import fairdecide.mechanisms.Result;
 import fairdecide.mechanisms.Why;
-import fairdecide.mechanisms.traits.Trait;
 import fairdecide.report.Report;
 import fairdecide.report.layout.Document;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
-import fairdecide.search.Budget;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,21 +27,8 @@ public final class Calls {
         words = setting.words;
     }
 
-    /** Adds to a decision's page its closest calls, or under Equal Shares the reason why each project lost. */
-    void addToDecision(Document report, Result result, Budget budget) {
-        boolean ledgers = Mechanisms.has(result.mechanism(), Trait.KEEPS_LEDGERS);
-        if (!result.isOptimal() || !(ledgers || result.hasObjective())) {
-            return;
-        }
-        List<Why> all = Why.ofEach(result, budget).answers();
-        if (ledgers) {
-            addLosers(
-                    report,
-                    all.stream()
-                            .filter(why -> !words.funds(why.issue(), why.alternative()))
-                            .toList());
-            return;
-        }
+    /** Adds the closest of the calls that are proved. */
+    void addClosest(Document report, List<Why> all) {
         List<Why> proved =
                 all.stream().filter(why -> why.status().equals("optimal")).toList();
         long settled = proved.size()
@@ -59,11 +42,21 @@ public final class Calls {
                         "There was time to examine " + Words.count(settled) + " of the " + words.issues(all.size())
                                 + ", so others may be closer. The command \"why\" takes more time over them.");
             }
-            addMargins(report, proved.stream().limit(CLOSEST).toList());
+            List<Why> closest = proved.stream().limit(CLOSEST).toList();
+            addMargins(
+                    report,
+                    closest.size() == 1
+                            ? "This decision came closest to going the other way."
+                            : "These " + closest.size() + " decisions came closest to going the other way.",
+                    closest);
         }
     }
 
-    private void addLosers(Document report, List<Why> losers) {
+    /** Adds the reason why each project lost. */
+    void addLosers(Document report, List<Why> all) {
+        List<Why> losers = all.stream()
+                .filter(why -> !words.funds(why.issue(), why.alternative()))
+                .toList();
         if (!losers.isEmpty()) {
             report.heading("Why the other projects were not funded");
             Map<Integer, Why> ofProject = losers.stream().collect(Collectors.toMap(Why::issue, why -> why));
@@ -79,7 +72,7 @@ public final class Calls {
     /** Adds every answer. */
     public void addTo(Document report, Why.Calls calls) {
         if (calls.answers().stream().anyMatch(why -> why.margin().isPresent())) {
-            addMargins(report.heading("Each decision and its runner-up, the closest call first"), calls.answers());
+            addMargins(report.heading("Each decision and its runner-up, the closest call first"), "", calls.answers());
         } else {
             addSentences(report.heading("The reason for each decision"), calls.answers());
         }
@@ -91,7 +84,9 @@ public final class Calls {
                     "Time ran out before the reasons were worked out. The command \"why\" with a higher --time-limit may get further.");
             return;
         }
-        answers.get(0).ledger().ifPresent(ledger -> report.paragraph(Reasons.purse(ledger, words)));
+        answers.get(0)
+                .ledger()
+                .ifPresent(ledger -> report.paragraph(new Reasons(setting, answers.get(0)).purse(ledger)));
         List<Why> shown = setting.detail == Report.Detail.BRIEF
                 ? answers.stream().limit(MOST_IN_BRIEF).toList()
                 : answers;
@@ -105,13 +100,14 @@ public final class Calls {
         }
     }
 
-    private void addMargins(Document report, List<Why> answers) {
+    private void addMargins(Document report, String lead, List<Why> answers) {
         if (answers.isEmpty()) {
             return;
         }
-        report.paragraph(
-                "For each " + words.issue
-                        + ", the rule was run again with that decision ruled out. The margin is how much worse the best outcome then is, by the rule's own measure. A small margin means that it nearly went the other way.");
+        report.paragraph(Words.sentences(
+                lead,
+                "The rule scores each outcome as a whole. The margin says how much lower that score would be if this decision had gone the other way, with the others adjusted to suit. It is not a gap in "
+                        + Departures.tallyUnits(words).replace("weighted ", "") + "."));
         boolean goesWithoutSaying = words.projects.isPresent() || words.issue.equals("statement");
         Map<Integer, Why> of = answers.stream().collect(Collectors.toMap(Why::issue, why -> why));
         Function<Function<Why, String>, IntFunction<String>> cell =

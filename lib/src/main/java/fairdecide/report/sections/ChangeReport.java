@@ -126,7 +126,7 @@ public final class ChangeReport {
         long less = gains.stream().filter(gain -> gain.signum() < 0).count();
         report.paragraph(words.people(more) + (more == 1 ? " gets" : " get") + " more than before, and "
                 + Words.count(less) + (less == 1 ? " gets" : " get") + " less. " + later.percentages()
-                + " The percentages are of their best before and after the change.");
+                + (earlier.instance.equals(later.instance) ? "" : " The change may alter that too."));
         if (later.isPage()) {
             report.plot(() -> plot(false));
         }

@@ -121,7 +121,7 @@ public final class Decisions {
     }
 
     /** Adds what was chosen, in the form that suits the instance. */
-    static void addChosen(Document report, Setting setting, Majority majority) {
+    static void addChosen(Document report, Setting setting, Majority majority, boolean byRule) {
         Outcome outcome = majority.outcome;
         Instance instance = setting.instance;
         Vocabulary words = setting.words;
@@ -132,6 +132,14 @@ public final class Decisions {
         report.heading(instance.isGoods() ? "Who gets what" : "What was chosen");
         String opening = Words.sentences(
                 winners(words, outcome),
+                byRule
+                                && !instance.isGoods()
+                                && instance.issueCount() > 1
+                                && IntStream.range(0, instance.issueCount()).anyMatch(t -> isOutvoted(majority, t))
+                        ? "The " + Words.plural(words.issue)
+                                + " were decided together as one package, so the option with the most "
+                                + Departures.tallyUnits(words) + " did not always win. The sections below say why."
+                        : "",
                 Conditions.spent(outcome)
                         .map(spent -> "This outcome costs " + words.money(spent) + ".")
                         .orElse(""));
@@ -152,7 +160,7 @@ public final class Decisions {
                         new Column("Chosen", t -> Words.chosen(outcome, t)),
                         new Column(
                                 instance.weights().areOnes() ? "Votes for it" : "Weighted votes for it",
-                                t -> tallied ? Words.number(Totals.of(instance, t, outcome.choice(t))) : ""),
+                                t -> tallied ? votes(outcome, t) : ""),
                         new Column(
                                 words.inMoney("Cost"),
                                 t -> costs.containsKey(t) ? Words.cents(costs.get(t)) : costs.isEmpty() ? "" : "0"),
@@ -180,6 +188,20 @@ public final class Decisions {
                 + ".";
     }
 
+    private static boolean isOutvoted(Majority majority, int issue) {
+        return !majority.leaders(issue).isEmpty() && !majority.leaders(issue).contains(majority.outcome.choice(issue));
+    }
+
+    /** As in "82 of 113". */
+    private static String votes(Outcome outcome, int issue) {
+        Instance instance = outcome.instance();
+        UtilityMatrix matrix = instance.matrix();
+        BigFraction all = IntStream.range(matrix.firstOption(issue), matrix.firstOption(issue + 1))
+                .mapToObj(option -> Totals.of(instance, issue, matrix.alternative(option)))
+                .reduce(BigFraction.ZERO, BigFraction::add);
+        return Words.number(Totals.of(instance, issue, outcome.choice(issue))) + " of " + Words.number(all);
+    }
+
     private static String note(Vocabulary words, Majority majority, int issue) {
         List<Integer> leaders = majority.leaders(issue);
         int chosen = majority.outcome.choice(issue);
@@ -205,10 +227,14 @@ public final class Decisions {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         outcome::choice,
-                        Collectors.mapping(t -> instance.issues().get(t), Collectors.toList())));
+                        Collectors.mapping(
+                                t -> instance.issues().get(t) + " ("
+                                        + Words.number(instance.utility(outcome.choice(t), t, outcome.choice(t))) + ")",
+                                Collectors.toList())));
         int shown = Players.room(instance, setting.detail);
         int most = setting.detail == Report.Detail.BRIEF ? MOST_ITEMS_IN_BRIEF : Integer.MAX_VALUE;
-        Document.Grid grid = Players.tableIn(report, setting.words, shown).grid("l", "Person", "Receives");
+        Document.Grid grid = Players.tableIn(report, setting.words, shown)
+                .grid("l", "Person", "Receives (with the points that they gave it)");
         for (int i = 0; i < shown; i++) {
             List<String> items = bundles.getOrDefault(i, List.of("nothing"));
             grid.row(

@@ -62,13 +62,16 @@ final class Departures {
         String chosen = words.name(t, majority.outcome.choice(t));
         String issue = Words.shortened(instance.issues().get(t), LONGEST_ISSUE);
         String lead = instance.isGoods()
-                ? leader + " gave it more " + tallyUnits(words) + " than " + chosen
+                ? leader + " gave it more " + tallyUnits(words) + " than " + chosen + " did"
                 : leader + " had more " + tallyUnits(words) + " than " + chosen;
         report.item(
                 (words.hasNumbers() ? words.number(t) + " " : "") + issue + (issue.matches("(?s).*[.?!:]") ? "" : ":"),
                 lead + " (" + Words.apart(departure.majorityTotal, " against ", departure.chosenTotal) + "). "
                         + reason(
-                                departure.stakes(), instance.isGoods() ? "if it went to " + leader : "with " + leader));
+                                departure.stakes(),
+                                instance.isGoods()
+                                        ? "if this one item went to " + leader
+                                        : "if this one decision changed to " + leader));
     }
 
     private String reason(Departure.Stakes stakes, String otherwise) {

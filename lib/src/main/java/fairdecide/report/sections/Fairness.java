@@ -79,7 +79,8 @@ public final class Fairness {
         if (findings.isEmpty() || any(Verdict.Status.UNKNOWN)) {
             return findings.isEmpty() ? "No test can tell" : "Not known";
         }
-        return audit.verdict(Axioms.PO).fails() ? "Yes, but it can be improved" : "Yes";
+        return (words.projects.isPresent() && !bySharesOfEach ? "Yes, by a mild test" : "Yes")
+                + (audit.verdict(Axioms.PO).fails() ? ", but it could be improved" : "");
     }
 
     /** The main reason why the answer is not a plain yes. It is empty if there is none. */
@@ -120,20 +121,33 @@ public final class Fairness {
                                     + ", so a loss cannot be made up on another."
                             : "Every outcome would pass the tests of fairness here.");
         }
-        if (!bySharesOfEach) {
-            sentences.add(spread());
-        }
+        sentences.add(bySharesOfEach ? meaningOfShares() : spread());
         sentences.add(waste());
         sentences.removeIf(String::isEmpty);
         report.item(answer() + ".", sentences.get(0));
         sentences.stream().skip(1).forEach(report::paragraph);
     }
 
+    private String meaningOfShares() {
+        return Words.sentences(
+                words.bestMeans(),
+                instance.isWeighted()
+                        ? "Each " + words.person + "'s fair share of their own best is in proportion to their weight."
+                        : instance.playerCount() == 1
+                                ? ""
+                                : "The " + words.people(instance.playerCount())
+                                        + " have an equal say, so a fair share is "
+                                        + Words.share(Ratio.of(1, instance.playerCount())) + " of one's own best.",
+                instance.playerCount() == 1
+                        ? ""
+                        : "Everyone is measured by their own wishes, so the percentages need not add up to 100%.");
+    }
+
     /** What people get, where they are too many for an equal share to mean much. */
     private String spread() {
         long nothing = setting.satisfaction.withNothing(outcome);
-        return "On average, " + words.people() + " get " + Words.share(setting.satisfaction.mean(outcome)) + " of "
-                + words.best() + ". "
+        return words.bestMeans() + " On average, " + words.people() + " get "
+                + Words.share(setting.satisfaction.mean(outcome)) + " of their best. "
                 + (nothing > 0
                         ? words.people(nothing) + (nothing == 1 ? " gets" : " get") + " nothing that they asked for."
                         : "The lowest is "
@@ -147,23 +161,21 @@ public final class Fairness {
         List<Integer> farBelow = below.stream()
                 .filter(i -> isBelowShare(withOneMore.get(i).gets(), i))
                 .toList();
-        String share = instance.isWeighted() ? "their share by weight" : "an equal share";
-        String size = Words.share(Ratio.of(1, instance.playerCount()));
+
         if (below.isEmpty()) {
             boolean everyone = setting.satisfaction.players().count() == instance.playerCount();
             String lowest = setting.percent(outcome, setting.worstOff(outcome).orElseThrow());
             return new Finding(
                     Verdict.Status.HOLDS,
                     (everyone ? "Everyone" : "Everyone who wants something that is possible") + " gets "
-                            + (lowest.startsWith("<") ? "a part" : "at least " + lowest) + " of " + words.best() + ". "
-                            + (instance.isWeighted()
-                                    ? "Nobody's percentage is below their share of all the weight."
-                                    : "With " + words.people(instance.playerCount()) + ", an equal share would be "
-                                            + size + "."));
+                            + "at least a fair share."
+                            + (lowest.startsWith("<")
+                                    ? ""
+                                    : " The lowest result is " + lowest + " of that " + words.person + "'s best."));
         }
         if (setting.satisfaction.unproved > 0 && !farBelow.isEmpty()) {
             return new Finding(
-                    Verdict.Status.UNKNOWN, "Time ran out before it was known whether everyone gets " + share + ".");
+                    Verdict.Status.UNKNOWN, "Time ran out before it was known whether everyone gets a fair share.");
         }
         List<Integer> named = farBelow.isEmpty() ? below : farBelow;
         String oneMore = instance.isGoods() ? "one more item" : "getting their way on one more " + words.issue;
@@ -171,12 +183,11 @@ public final class Fairness {
                         .map(i -> Words.player(instance, i) + " (" + setting.percent(outcome, i) + ")")
                         .toList())
                 + (setting.satisfaction.unproved > 0 ? " may get" : named.size() == 1 ? " gets" : " get")
-                + " less than " + share + ", which is "
-                + (instance.isWeighted() ? "their weight's part" : size) + " of " + words.best() + ". ";
+                + " less than a fair share of their best. ";
         return farBelow.isEmpty()
                 ? new Finding(
                         Verdict.Status.HOLDS,
-                        "Everyone gets " + share + ", or comes within one " + words.issue + " of it. " + shortfall
+                        "Everyone gets a fair share, or comes within one " + words.issue + " of it. " + shortfall
                                 + "But " + oneMore + " would be worth enough to close the gap.")
                 : new Finding(Verdict.Status.FAILS, shortfall + "Even " + oneMore + " would not close the gap.");
     }
@@ -227,25 +238,26 @@ public final class Fairness {
         }
         return bySharesOfEach
                 ? ""
-                : "Every group of " + words.people() + " who want the same things gets its share, give or take one "
-                        + words.issue + ". For example, a group with a third of "
-                        + (instance.isWeighted() ? "all the weight" : "the " + words.people())
-                        + " gets about a third or more of what it could have had by deciding alone."
-                        + (words.projects.isPresent()
-                                ? " One project can be a large part of a budget, so this is a mild test."
-                                : "");
+                : "It passes the test that " + words.people()
+                        + " who want the same things get their share. For example, if "
+                        + (instance.isWeighted()
+                                ? words.people() + " with a third of all the weight"
+                                : "a third of the " + words.people())
+                        + " want the same things, they must get at least a third of their best."
+                        + " The test forgives a shortfall as large as one " + words.issue
+                        + (words.projects.isPresent() ? ", so a group can pass it and still get nothing." : ".");
     }
 
     private String waste() {
         Verdict verdict = audit.verdict(Axioms.PO);
-        String helps = " would help one " + words.person + " without hurting another.";
         if (verdict.witness().orElse(null) instanceof Witness.Dominated dominated) {
             Shifts shifts = new Shifts(setting, outcome, dominated.better());
-            return "The outcome can be improved" + words.within() + " by " + shifts.changes() + ". That would be "
+            return "The outcome could be improved" + words.within() + " by " + shifts.changes() + ". That would be "
                     + shifts.effect() + ".";
         }
         return verdict.holds()
-                ? "No change" + words.within() + helps
-                : "Time ran out before it was known whether some change" + helps;
+                ? "Any other outcome" + words.within() + " that is better for one " + words.person
+                        + " is worse for another."
+                : "Time ran out before it was known whether the outcome could be improved without hurting anyone.";
     }
 }

@@ -112,8 +112,9 @@ public final class Gets {
                         .cells(counts, count -> Words.count(count[band])));
         long silent = instance.playerCount() - satisfaction.players().count();
         if (silent > 0) {
-            report.paragraph("This leaves out " + words.people(silent) + " who asked for nothing"
-                    + (instance.isConstrained() ? " that is possible." : "."));
+            report.paragraph("The table does not count another " + words.people(silent)
+                    + ", who expressed no preference"
+                    + (instance.isConstrained() ? " for anything that is possible" + words.within() : "") + ".");
         }
     }
 
@@ -131,8 +132,9 @@ public final class Gets {
             return;
         }
         report.heading("What each group gets")
-                .paragraph(
-                        "The groups are those of the input. Each figure is the average of what a group's members get, as a percentage of their best.");
+                .paragraph("The file puts the " + words.people() + " in groups"
+                        + (setting.isPage() ? ", and the list above shows who is in which" : "")
+                        + ". Each figure is the average of what a group's members get, as a percentage of their best.");
         if (setting.isPage()) {
             report.plot(this::groupsPlot);
         }
@@ -201,7 +203,7 @@ public final class Gets {
 
     private FramedChart bars(String title, String measure, Scale rows, IntFunction<double[]> valuesOfOutcome) {
         Chart chart = new Chart(Scale.numbers(measure).withZero());
-        chart.caption = "A " + words.person + "'s best is " + words.best() + ".";
+        chart.caption = words.bestMeans();
         Chart.Panel panel = chart.panel(rows, 1);
         List<String> legend = Labels.of(outcomes.stream().map(Shown::name).toList(), Labels.SHORT);
         int count = 0;

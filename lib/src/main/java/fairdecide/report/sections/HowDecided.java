@@ -4,11 +4,14 @@ import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.mechanisms.RuleCheck;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Names;
 import fairdecide.report.layout.Document;
+import fairdecide.report.wording.Players;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Says how a rule works, and how much is proved of its result. */
 public final class HowDecided {
@@ -45,17 +48,28 @@ public final class HowDecided {
                 "Nothing is known about that rule, so only the checks in this report say anything about its outcome.";
             case "optimal" ->
                 result.hasObjective()
-                        ? "It is proved that no outcome" + words.within()
-                                + (result.hasPinsOrBans() ? " that keeps to the pins and bans" : "")
-                                + " does better by this rule."
+                        ? "The calculation is exact, and proves that no "
+                                + (result.hasPinsOrBans() ? "outcome that is still allowed" : "other outcome")
+                                + words.within() + " scores higher under this rule."
                         : "";
             default -> "Time ran out before the rule was finished, so its guarantees are not claimed for this outcome.";
         };
     }
 
+    /** Whether large numbers help, which people who used different scales will ask. */
+    private static String anyScale(Result result, Vocabulary words) {
+        return Mechanisms.has(result.mechanism(), Trait.IGNORES_SCALES)
+                        && result.outcome().served() == words.instance.tops().caring()
+                        && Players.differentScales(words).isPresent()
+                ? "Writing larger numbers gives nobody an advantage under this rule. Multiplying all of a person's scores by 10 would not change which outcome scores highest."
+                : "";
+    }
+
     public static void addTo(Document report, Result result, Vocabulary words) {
-        report.heading("How it was decided").paragraph(Words.sentences(rule(result, words), proof(result, words)));
-        result.notes().forEach(report::paragraph);
+        report.heading("How it was decided").paragraph(rule(result, words));
+        Stream.concat(Stream.of(anyScale(result, words), proof(result, words)), result.notes().stream())
+                .filter(text -> !text.isEmpty())
+                .forEach(report::paragraph);
     }
 
     /** Says whether a rule could have given an outcome that was chosen elsewhere. */

@@ -38,25 +38,24 @@ public final class LotteryReport {
                 .paragraph("Each " + words.issue + " is settled by a draw with these chances.");
         Decisions.add(report, words, setting.detail, List.of(new Decisions.Column("Chances", this::chances)));
         report.heading("Is the lottery fair?");
-        String share = instance.isWeighted()
-                ? "their share by weight"
-                : "an equal share (" + Words.share(Ratio.of(1, instance.playerCount())) + ")";
+        String share = "a fair share"
+                + (instance.isWeighted() ? "" : " (" + Words.share(Ratio.of(1, instance.playerCount())) + ")")
+                + " of their best. ";
         if (lottery.isProportional()) {
             report.item(
                     "Yes, on average.",
-                    "Over many draws, everyone would get at least " + share + " of " + words.best()
-                            + ". A single draw can give someone less.");
+                    "Before the draw, everyone can expect at least " + share + words.bestMeans()
+                            + " The draw itself can give someone less.");
         } else {
             report.item(
                     "Not yet.",
-                    "The computation stopped early, and someone can expect less than " + share + " of " + words.best()
-                            + ".");
+                    "The computation stopped early, and someone can expect less than " + share + words.bestMeans());
         }
         report.heading("How the chances were set")
                 .paragraph(
                         "The rule is maximum Nash welfare: it looks for the chances under which everyone's average "
                                 + words.units()
-                                + ", multiplied together, come out highest. The chances are computed numerically, so unlike a decision they are not exact.");
+                                + ", multiplied together, come out highest. The chances are computed numerically, so they are approximate.");
         addExpectations(report);
         Consumer<Document> accuracy = part -> part.paragraph(String.format(
                         Locale.ROOT, "Computed in floating point, with a duality gap of %.1e. ", lottery.gap())

@@ -6,10 +6,10 @@ import fairdecide.model.Outcome;
 import fairdecide.report.layout.Document;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -54,14 +54,17 @@ final class ObviousChoice {
                 definition(),
                 differences(shifts),
                 obvious.isFeasible() ? "" : "The published result does not meet the conditions here."));
-        report.paragraph(Words.sentences("This outcome is " + shifts.effect() + ".", forWhom(shifts)));
+        report.paragraph(
+                setting.isCrowd()
+                        ? Words.sentences(moved(shifts.gainers, "better"), moved(shifts.losers, "worse"))
+                        : Words.sentences(forWhom(shifts), "In all, this outcome is " + shifts.effect() + "."));
         report.paragraph(inAll());
         new Departures(setting, majority).addTo(report);
     }
 
     private String definition() {
         boolean votes = words.measure == Vocabulary.Measure.VOTES;
-        String start = "The obvious choice is to ";
+        String start = "For comparison, the obvious choice would be to ";
         return switch (majority.basis) {
             case PUBLISHED -> "";
             case EACH_ISSUE ->
@@ -102,16 +105,8 @@ final class ObviousChoice {
                         .orElse(""));
     }
 
-    /** Names the gainer who would do worst under the obvious choice. Of a crowd, it compares those who do worst. */
+    /** Names the gainer who would do worst under the obvious choice. */
     private String forWhom(Shifts shifts) {
-        if (setting.isCrowd()) {
-            return lowestTenth(outcome).equals(lowestTenth(obvious))
-                    ? ""
-                    : "The worst-off tenth of the " + words.people() + " get on average " + lowestTenth(outcome)
-                            + " of their best. With " + name() + ", the worst-off tenth would get "
-                            + lowestTenth(obvious)
-                            + ".";
-        }
         return shifts.gainers.stream()
                 .filter(setting.satisfaction::canGetAnything)
                 .min(Comparator.comparing(i -> setting.satisfaction.exactPart(obvious, i)))
@@ -122,14 +117,15 @@ final class ObviousChoice {
                 .orElse("");
     }
 
-    private String lowestTenth(Outcome any) {
-        double[] parts = setting.satisfaction
-                .players()
-                .mapToDouble(i -> setting.satisfaction.part(any, i))
-                .sorted()
-                .toArray();
-        return Words.share(
-                Arrays.stream(parts, 0, (parts.length + 9) / 10).average().orElse(Double.NaN));
+    /** Of a crowd, how those who gain or those who lose fare under each outcome. */
+    private String moved(List<Integer> players, String direction) {
+        Function<Outcome, String> mean = any ->
+                Words.share(setting.satisfaction.mean(any, players.stream().mapToInt(i -> i)));
+        return "This outcome is " + direction + " for "
+                + (players.isEmpty()
+                        ? "nobody."
+                        : words.people(players.size()) + ". On average they get " + mean.apply(outcome)
+                                + " of their best, and would have got " + mean.apply(obvious) + ".");
     }
 
     /** A sum of points is given only where it means something: on one scale, and not beside sums of money. */
@@ -149,13 +145,13 @@ final class ObviousChoice {
                                     example -> "People used different scales: " + example
                                             + ". A total of points favours those who wrote large numbers, so percentages are the fairer comparison.")
                             .orElse(""),
-                    "On average, " + words.people() + " get " + Words.share(satisfaction.mean(outcome))
+                    "Over all " + words.people() + ", the average is " + Words.share(satisfaction.mean(outcome))
                             + " of their best with this outcome, and " + Words.share(satisfaction.mean(obvious))
                             + " with " + name() + ".",
                     nothing);
         }
-        return "Everyone's " + words.units() + " add up to "
-                + Words.apart(outcome.roundedWelfare(), " with this outcome, and to ", obvious.roundedWelfare())
+        return "The group's total of " + words.units() + " is "
+                + Words.apart(outcome.roundedWelfare(), " with this outcome, and would be ", obvious.roundedWelfare())
                 + " with " + name()
                 + (setting.instance.weights().areOnes() ? "." : ", counting each " + words.person + " by weight.");
     }

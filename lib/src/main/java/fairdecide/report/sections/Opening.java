@@ -33,12 +33,10 @@ public final class Opening {
         String name = origin.title().isEmpty() ? file.orElse("") : origin.title();
         return new Document(name.isEmpty() ? kind : kind + ": " + name)
                 .warnedOf(origin)
-                .paragraph(Words.sentences(
-                        whoAndWhat(words),
-                        weights(words),
-                        conditions(words),
-                        file.map(read -> "This was read from " + read + ".").orElse(""),
-                        Players.areCrowd(words.instance) ? firstOfCrowd(words) : "",
+                .paragraph(Words.sentences(whoAndWhat(words), weights(words), conditions(words)))
+                .smallPrint(Words.sentences(
+                        file.map(read -> "This was read from " + read + namesOfCrowd(words) + ".")
+                                .orElse(""),
                         FORMAT.matcher(origin.summary()).replaceFirst("")));
     }
 
@@ -61,12 +59,15 @@ public final class Opening {
                 instance.isGoods() ? "Each item goes to one person." : "");
     }
 
-    private static String firstOfCrowd(Vocabulary words) {
+    /** A small group is named in the first sentence. The names of a crowd are often codes, which would be in the way there. */
+    private static String namesOfCrowd(Vocabulary words) {
         List<String> first = words.instance.players().stream()
                 .limit(2)
                 .map(name -> Names.quoted(Words.shortened(name, Labels.SHORT)))
                 .toList();
-        return "The first two " + words.people() + " are listed as " + Words.list(first) + ".";
+        return Players.areCrowd(words.instance)
+                ? ", in which " + words.people() + " have names such as " + Words.list(first)
+                : "";
     }
 
     private static String weights(Vocabulary words) {

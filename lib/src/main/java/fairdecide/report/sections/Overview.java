@@ -45,6 +45,8 @@ final class Overview {
                     (setting, outcome) ->
                             Conditions.spent(outcome).map(Words::number).orElse("-"));
         }
+        report.paragraph("The percentages say how much of their best " + words.people() + " get. "
+                + rows.get(rows.size() - 1).setting().words.bestMeans());
         Document.Grid grid =
                 report.grid("llr", heading, "Is it fair?").cells(List.copyOf(columns.keySet()), text -> text);
         for (Row row : rows) {
@@ -53,11 +55,10 @@ final class Overview {
                             List.copyOf(columns.values()),
                             cell -> cell.apply(row.setting(), row.audit().outcome()));
         }
-        report.paragraph("The percentages say what " + words.people() + " get, out of "
-                + rows.get(rows.size() - 1).setting().words.best() + "."
-                + (words.projects.isPresent()
-                        ? " The test of fairness allows a gap of one project, which can be a large part of a budget, so it is a mild test."
-                        : ""));
+        if (words.projects.isPresent()) {
+            report.paragraph(
+                    "The test of fairness forgives a shortfall as large as one project, so a group can pass it and still get nothing. The other columns therefore say more.");
+        }
         for (Row row : rows) {
             String fault = new Fairness(row.setting(), row.audit()).fault();
             if (!fault.isEmpty()) {

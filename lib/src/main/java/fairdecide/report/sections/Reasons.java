@@ -3,18 +3,22 @@ package fairdecide.report.sections;
 import fairdecide.mechanisms.Margin;
 import fairdecide.mechanisms.Reason;
 import fairdecide.mechanisms.Why;
+import fairdecide.mechanisms.majority.Totals;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
+import fairdecide.model.rules.Projects;
 import fairdecide.report.layout.Document;
 import fairdecide.report.plots.Palette;
 import fairdecide.report.wording.Players;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
+import fairdecide.search.Welfare;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Puts the answer to a "why?" into words. */
@@ -143,10 +147,10 @@ public final class Reasons {
 
     private String otherWay(Reason.OtherWay other) {
         boolean proved = other.instead().isOptimal();
-        String rival = "The rule was run again, this time " + otherWay() + ". "
-                + (proved ? "The best such outcome " : "The best such outcome that was found in time ");
+        String rival =
+                "The best outcome that " + (proved ? "can be had" : "was found in time") + " by " + otherWay() + " ";
         return other.margin()
-                .map(margin -> lead(margin) + rival
+                .map(margin -> (margin.isTie() && why.result().isOptimal() ? "It was a toss-up. " : despite()) + rival
                         + comparison(margin, words) + "."
                         + (why.status().equals("optimal")
                                         || (margin.isTie() && why.result().isOptimal())
@@ -156,17 +160,17 @@ public final class Reasons {
                         + otherWay() + ".");
     }
 
-    private String lead(Margin margin) {
-        if (margin.isTie()) {
-            return why.result().isOptimal() ? "It was a toss-up. " : "";
-        }
-        boolean won = words.projects.isPresent()
-                ? words.funds(issue, why.result().outcome().choice(issue))
-                : why.chosen();
-        return why.status().equals("optimal") && margin.fraction().isPresent()
-                ? "It " + (won ? "won" : "lost") + " by a margin of "
-                        + Words.finePercent(margin.fraction().getAsDouble()) + ". "
-                : "";
+    /** The question behind most whys is why the highest total did not win. */
+    private String despite() {
+        int chosen = why.result().outcome().choice(issue);
+        BigFraction asked = Totals.of(instance, issue, why.alternative());
+        BigFraction winner = Totals.of(instance, issue, chosen);
+        List<Integer> leaders = new Welfare(instance).best(issue).boxed().toList();
+        return words.projects.isPresent() || !leaders.contains(why.alternative()) || leaders.contains(chosen)
+                ? ""
+                : words.name(issue, why.alternative()) + (instance.isGoods() ? " gave it more " : " had more ")
+                        + Departures.tallyUnits(words) + " than " + words.name(issue, chosen) + " ("
+                        + Words.apart(asked, " against ", winner) + "), but the rule scores each outcome as a whole. ";
     }
 
     private BigFraction bid(Reason.WeightedBids bids, int player) {
@@ -206,17 +210,24 @@ public final class Reasons {
     }
 
     /** Says what each voter had under Equal Shares. */
-    static String purse(Reason.Ledger ledger, Vocabulary words) {
-        BigFraction even = words.projects
-                .orElseThrow()
-                .budget
-                .divide(words.instance.weights().sum());
-        return "Each " + words.person + " started with " + words.money(ledger.purse())
-                + (words.instance.weights().areOnes() ? "." : " for each unit of weight.")
-                + (ledger.purse().compareTo(even) > 0
-                        ? " That is more than an even split of the budget (" + words.money(even)
-                                + "). Not everyone spends all that they have, so the amount is raised for as long as the funded projects fit the budget."
-                        : "");
+    String purse(Reason.Ledger ledger) {
+        Projects projects = words.projects.orElseThrow();
+        BigFraction even = projects.budget.divide(instance.weights().sum());
+        boolean fundsAll = IntStream.range(0, instance.issueCount())
+                .allMatch(t ->
+                        projects.isFunded(why.result().outcome(), t) || projects.supporters(instance, t).length == 0);
+        return Words.sentences(
+                "Each " + words.person + "'s purse held " + words.money(ledger.purse()) + " of play money"
+                        + (instance.weights().areOnes() ? "." : " for each unit of weight."),
+                ledger.purse().compareTo(even) > 0
+                        ? "That is more than an even split of the budget (" + words.money(even)
+                                + "), because some play money is never spent."
+                        : "",
+                fundsAll || !why.result().isOptimal()
+                        ? ""
+                        : "With " + words.money(BigFraction.ONE) + " more"
+                                + (instance.weights().areOnes() ? " in every purse" : "")
+                                + ", the rule would have overspent the real budget.");
     }
 
     /** Adds the figures behind the answer. */
@@ -235,7 +246,7 @@ public final class Reasons {
                                     Words::number));
         } else if (why.reason() instanceof Reason.Ledger ledger && ledger.supporters() > 0) {
             Document.Grid grid = report.heading("What its supporters did with their money")
-                    .paragraph(purse(ledger, words))
+                    .paragraph(purse(ledger))
                     .grid("lr", "", words.inMoney("Amount"))
                     .row("They started with", Words.cents(down(ledger.hadAtStart())));
             ledger.spentOn()
@@ -263,19 +274,19 @@ public final class Reasons {
                         .sorted(Comparator.comparing(t -> t != issue))
                         .toList(),
                 List.of(
-                        new Decisions.Column("This outcome", t -> words.cell(t, outcome.choice(t))),
+                        new Decisions.Column("As decided", t -> words.cell(t, outcome.choice(t))),
                         new Decisions.Column("The other way", t -> words.cell(t, instead.choice(t)))));
         report.paragraph(Words.sentences(
                 shifts.issues().size() == 1 ? "Nothing else would change." : "",
                 Conditions.spent(instead)
-                        .map(spent -> "The other way spends " + words.money(spent) + ", where this outcome spends "
+                        .map(spent -> "The other way spends " + words.money(spent) + ", where the decision spends "
                                 + words.money(Conditions.spent(outcome).orElseThrow()) + ".")
                         .orElse(""),
-                "It would be " + shifts.effect() + "."));
+                "The other way would be " + shifts.effect() + "."));
         new Gets(
                         setting,
                         List.of(
-                                new Gets.Shown("This outcome", Palette.nth(0), outcome),
+                                new Gets.Shown("As decided", Palette.nth(0), outcome),
                                 new Gets.Shown("The other way", Palette.NEUTRAL, instead)))
                 .addTo(report);
     }

@@ -71,10 +71,10 @@ public final class RobustnessReport {
             report.paragraph("The whole outcome stayed the same in " + Words.count(robustness.unchanged())
                     + " of the trials. "
                     + (firm == 0
-                            ? "Every decision changed in at least one trial."
+                            ? "No single decision stayed the same in all of them."
                             : "The decision on " + Words.count(firm) + " of the " + words.issues(of.size())
                                     + " never changed.")
-                    + " The least robust decisions are listed first.");
+                    + " A decision that often changes was a close call, and those are listed first.");
             if (detail == Report.Detail.PAGE) {
                 report.plot(this::plot);
             }
@@ -92,7 +92,7 @@ public final class RobustnessReport {
                                     "Stays the same",
                                     t -> Words.percent(survival.apply(t).survived(), robustness.draws())),
                             new Decisions.Column(
-                                    "Otherwise most often",
+                                    "Most often replaced by",
                                     t -> survival.apply(t).rival().isPresent()
                                             ? words.cell(
                                                     t, survival.apply(t).rival().getAsInt())

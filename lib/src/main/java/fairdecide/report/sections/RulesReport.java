@@ -7,6 +7,7 @@ import fairdecide.experiment.Comparison;
 import fairdecide.experiment.Decision;
 import fairdecide.mechanisms.Mechanism;
 import fairdecide.mechanisms.majority.NashCaution;
+import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.report.Report;
 import fairdecide.report.chart.FramedChart;
@@ -89,7 +90,9 @@ public final class RulesReport {
 
     private void addSummary(Document report) {
         Overview.add(
-                report.heading("In short"),
+                report.heading("In short")
+                        .paragraph(
+                                "Each row is one way to decide. The section \"How the rules work\" explains their names."),
                 "Rule",
                 decisions.stream()
                         .map(decision -> new Overview.Row(name(decision), setting, decision.audit()))
@@ -100,8 +103,9 @@ public final class RulesReport {
                     .map(RulesReport::name)
                     .toList();
             if (names.size() > 1) {
-                report.paragraph("The rules " + Words.list(names, names.size())
-                        + " give the same outcome, which is shown below under " + first.name() + ".");
+                report.paragraph("The rows "
+                        + Words.list(names.stream().map(Names::quoted).toList(), names.size())
+                        + " have the same outcome, which is shown below as " + Names.quoted(first.name()) + ".");
             }
         }
     }

@@ -54,7 +54,7 @@ public final class Setting {
     public String percentages() {
         return Words.sentences(
                 words.meaning(),
-                "Their best is " + words.best() + ".",
+                words.bestMeans(),
                 satisfaction.unproved == 0
                         ? ""
                         : "Time ran out on finding the best of " + words.people(satisfaction.unproved)

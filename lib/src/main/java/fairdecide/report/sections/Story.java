@@ -1,9 +1,12 @@
 package fairdecide.report.sections;
 
 import fairdecide.axioms.Audit;
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
+import fairdecide.mechanisms.Why;
 import fairdecide.mechanisms.majority.Majority;
 import fairdecide.mechanisms.majority.NashCaution;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.report.Report;
 import fairdecide.report.layout.Document;
 import fairdecide.search.Budget;
@@ -27,7 +30,7 @@ public final class Story {
     }
 
     Document addTo(Document report, Consumer<Document> moreDetails) {
-        addAnswers(report);
+        addAnswers(report, false);
         Gets.of(setting, majority, null).addTo(report);
         return Technical.of(
                 report,
@@ -41,12 +44,16 @@ public final class Story {
         Document report = Opening.of("Decision", setting.words);
         HowDecided.warning(result).ifPresent(report::warn);
         NashCaution.of(result, audit, () -> majority).ifPresent(report::warn);
-        addAnswers(report);
+        addAnswers(report, true);
         HowDecided.addTo(report, result, setting.words);
-        if (setting.isPage()) {
-            new Calls(setting).addToDecision(report, result, forReasons);
+        Calls calls = new Calls(setting);
+        if (setting.isPage() && Mechanisms.has(result.mechanism(), Trait.KEEPS_LEDGERS)) {
+            calls.addLosers(report, Why.ofEach(result, forReasons).answers());
         }
         Gets.of(setting, majority, result.mechanism()).addTo(report);
+        if (setting.isPage() && result.hasObjective() && result.isOptimal()) {
+            calls.addClosest(report, Why.ofEach(result, forReasons).answers());
+        }
         return Technical.of(report, setting.instance, setting.detail, part -> {
             Technical.addResult(part, result, audit);
             Technical.addAudit(part, setting, audit);
@@ -54,8 +61,8 @@ public final class Story {
         });
     }
 
-    private void addAnswers(Document report) {
-        Decisions.addChosen(report, setting, majority);
+    private void addAnswers(Document report, boolean byRule) {
+        Decisions.addChosen(report, setting, majority, byRule);
         new Fairness(setting, audit).addTo(report, "Is it fair?");
         if (audit.outcome().isFeasible()
                 && setting.satisfaction.players().findAny().isPresent()) {

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -54,16 +55,18 @@ public final class SweepReport {
     }
 
     public Document report(Report.Detail detail) {
-        Document report = new Document("Sweep by " + sweep.mechanism().name()).about(sweep.origin());
-        report.paragraph(sweep.name() + ", at " + Names.counted(points.size(), "value") + " from "
+        Document report = new Document("What if one number were different?").about(sweep.origin());
+        report.paragraph("The " + sweep.name().substring(0, 1).toLowerCase(Locale.ROOT)
+                + sweep.name().substring(1) + " is " + text(sweep.current())
+                + " as things stand. The decision was made again, by the rule "
+                + sweep.mechanism().name() + ", for " + Names.counted(points.size(), "value") + " from "
                 + text(points.get(0).value()) + " to "
-                + text(points.get(points.size() - 1).value()) + ". It is " + text(sweep.current()) + " as things stand."
-                + caveats());
+                + text(points.get(points.size() - 1).value()) + "." + caveats());
         if (detail == Report.Detail.PAGE) {
             report.plot(this::plot);
         }
-        addFlips(report.heading("Where decisions flip"));
-        addUtilities(report.heading("What each player gets"), detail);
+        addFlips(report.heading("Where the decisions change"));
+        addUtilities(report.heading("What people get at each value"), detail);
         return report;
     }
 
@@ -72,7 +75,9 @@ public final class SweepReport {
     }
 
     private String caveats() {
-        return Words.note("Not proved optimal, as time ran out", sweep.unfinished(), "outcome")
+        return (sweep.unfinished() == 0
+                        ? ""
+                        : " Time ran out before a proof at " + Names.counted(sweep.unfinished(), "value") + ".")
                 + (sweep.infeasible().isEmpty()
                         ? ""
                         : " No outcome meets the constraints at "
@@ -84,10 +89,10 @@ public final class SweepReport {
 
     private void addFlips(Document report) {
         if (sweep.flips().isEmpty()) {
-            report.paragraph("Nowhere: the outcome is the same at each of these values.");
+            report.paragraph("The outcome is the same at each of these values.");
             return;
         }
-        Document.Grid grid = report.grid("l", "Between", "Issue", "Before", "After", "Tie");
+        Document.Grid grid = report.grid("l", "Between the values", "Decision", "At the lower", "At the higher", "Tie");
         for (SweepResult.Flip flip : sweep.flips()) {
             grid.row(
                     text(flip.from()) + " and " + text(flip.to()),
@@ -109,7 +114,7 @@ public final class SweepReport {
         List<Integer> shown =
                 mostAffected(detail == Report.Detail.EVERYONE ? players.size() : election ? 0 : MOST_LINES);
         Document.Grid grid = report.grid("r", "Value");
-        points.get(0).spent().ifPresent(spent -> grid.cell("Spent").cell("Players with nothing"));
+        points.get(0).spent().ifPresent(spent -> grid.cell("Spent").cell("People with nothing"));
         grid.cells(shown, players::get);
         boolean all = detail != Report.Detail.BRIEF || points.size() <= MOST_ROWS;
         for (int k = 0; k < points.size(); k++) {
@@ -120,7 +125,8 @@ public final class SweepReport {
                 grid.cells(shown, i -> Words.number(point.utilities().get(i)));
             }
         }
-        String omitted = (all ? "" : "These are the ends and the values beside a flip.") + omitted(shown);
+        String omitted =
+                (all ? "" : "These are the first and last values, and those beside a change.") + omitted(shown);
         if (!omitted.isEmpty()) {
             report.paragraph(omitted.strip() + " --all shows everything, and so does table(sweep).");
         }
@@ -133,7 +139,7 @@ public final class SweepReport {
     private String omitted(List<Integer> shown) {
         return shown.isEmpty() || shown.size() == players.size()
                 ? ""
-                : " Of " + players.size() + " players, these are the " + shown.size() + " whose utility varies most.";
+                : " Of " + players.size() + " people, these are the " + shown.size() + " whose result varies most.";
     }
 
     private double[] utilities(int player) {

@@ -123,7 +123,7 @@ public final class Vocabulary {
                         ? "A voter has one winning vote for each funded project that they voted for."
                         : "A " + person + " has one winning vote for each " + issue + " that is decided as they voted.";
             case POINTS ->
-                "A " + person + " gets the points that they gave to "
+                "A " + person + "'s points are the sum of their own scores for "
                         + (instance.isGoods()
                                 ? "the items that they receive."
                                 : projects.isPresent() ? "the funded projects." : "the chosen options.");
@@ -134,7 +134,12 @@ public final class Vocabulary {
     public String best() {
         return instance.isGoods() && !instance.isConstrained()
                 ? "what all the items together are worth to them"
-                : "the most that they could have had by deciding alone" + within();
+                : "what they would get if they could make every choice themselves" + within();
+    }
+
+    /** Defines the word "best". */
+    public String bestMeans() {
+        return "A " + person + "'s \"best\" means " + best() + ".";
     }
 
     /** As in " within the budget", or nothing. */

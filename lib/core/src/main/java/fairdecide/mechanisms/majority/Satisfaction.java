@@ -113,7 +113,8 @@ public final class Satisfaction {
         return mean(outcome, players());
     }
 
-    private double mean(Outcome outcome, IntStream players) {
+    /** The same over some players. */
+    public double mean(Outcome outcome, IntStream players) {
         return players.filter(this::canGetAnything)
                 .mapToDouble(i -> part(outcome, i))
                 .average()

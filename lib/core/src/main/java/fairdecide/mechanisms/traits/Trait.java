@@ -4,6 +4,8 @@ package fairdecide.mechanisms.traits;
 public enum Trait {
     /** It maximises something and gives margins, so a page lists its closest calls. */
     HAS_OBJECTIVE,
+    /** Multiplying one player's utilities by a constant changes none of its optima, provided that everyone gets something. */
+    IGNORES_SCALES,
     /** It explains each project by a ledger, so a page gives each losing project its reason. */
     KEEPS_LEDGERS,
     /** It heeds an order of the players, so commands accept {@code --order} for it. */
