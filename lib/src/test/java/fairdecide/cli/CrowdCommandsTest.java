@@ -66,7 +66,8 @@ class CrowdCommandsTest {
                 .containsSubsequence(
                         "4 people (Design, Engineering, Sales and Support)",
                         "City Oslo",
-                        "Is it fair? Yes. Everyone gets at least a fair share. The lowest result is 44%",
+                        "Is it fair? Yes. Everyone gets at least a fair share",
+                        "The lowest result here is 44%, for Support",
                         "Support would get 1 point of a possible 58",
                         "is 130 with this outcome, and would be 136",
                         "The rule is maximum Nash welfare")

@@ -150,7 +150,7 @@ class SentencesTest {
 
     private void checkShares() {
         each(
-                "The lowest (?:result )?is (<?\\d+%)",
+                "The lowest (?:result here )?is (<?\\d+%)",
                 said -> assertThat(said.group(1))
                         .isEqualTo(percent(
                                 outcome,

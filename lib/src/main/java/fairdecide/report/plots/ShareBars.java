@@ -37,9 +37,7 @@ public final class ShareBars {
         List<Integer> shown =
                 Players.lowest(instance, series.get(0).part(), series.size() > 2 ? MOST_PLAYERS / 3 : MOST_PLAYERS);
         Chart chart = new Chart(Scale.numbers("Percent of their best").between(0, 100));
-        String share = instance.isWeighted() ? "Share by weight" : "Equal share";
-        chart.caption = "100% is " + words.best() + ". The diamond marks "
-                + (instance.isWeighted() ? "their share by weight." : "an equal share.")
+        chart.caption = "100% is " + words.best() + ". The diamond marks a fair share."
                 + (shown.size() < instance.playerCount()
                         ? " These are the " + shown.size() + " worst off of " + words.people(instance.playerCount())
                                 + "."
@@ -64,7 +62,7 @@ public final class ShareBars {
                 ? Ratio.of(amount.apply(i), satisfaction.best(i)).doubleValue()
                 : Double.NaN);
         panel.add(Mark.points(
-                share,
+                "Fair share",
                 Chart.INK,
                 Mark.Symbol.DIAMOND,
                 13,

@@ -121,14 +121,15 @@ public final class Fairness {
                                     + ", so a loss cannot be made up on another."
                             : "Every outcome would pass the tests of fairness here.");
         }
-        sentences.add(bySharesOfEach ? meaningOfShares() : spread());
-        sentences.add(waste());
         sentences.removeIf(String::isEmpty);
+        sentences.add(Math.min(1, sentences.size()), bySharesOfEach ? meaningOfShares() : spread());
+        sentences.add(waste());
         report.item(answer() + ".", sentences.get(0));
         sentences.stream().skip(1).forEach(report::paragraph);
     }
 
     private String meaningOfShares() {
+        int worst = setting.worstOff(outcome).orElseThrow();
         return Words.sentences(
                 words.bestMeans(),
                 instance.isWeighted()
@@ -138,6 +139,8 @@ public final class Fairness {
                                 : "The " + words.people(instance.playerCount())
                                         + " have an equal say, so a fair share is "
                                         + Words.share(Ratio.of(1, instance.playerCount())) + " of one's own best.",
+                "The lowest result here is " + setting.percent(outcome, worst) + ", for "
+                        + Words.player(instance, worst) + ".",
                 instance.playerCount() == 1
                         ? ""
                         : "Everyone is measured by their own wishes, so the percentages need not add up to 100%.");
@@ -164,14 +167,10 @@ public final class Fairness {
 
         if (below.isEmpty()) {
             boolean everyone = setting.satisfaction.players().count() == instance.playerCount();
-            String lowest = setting.percent(outcome, setting.worstOff(outcome).orElseThrow());
             return new Finding(
                     Verdict.Status.HOLDS,
-                    (everyone ? "Everyone" : "Everyone who wants something that is possible") + " gets "
-                            + "at least a fair share."
-                            + (lowest.startsWith("<")
-                                    ? ""
-                                    : " The lowest result is " + lowest + " of that " + words.person + "'s best."));
+                    (everyone ? "Everyone" : "Everyone who wants something that is possible")
+                            + " gets at least a fair share of what they wanted.");
         }
         if (setting.satisfaction.unproved > 0 && !farBelow.isEmpty()) {
             return new Finding(
@@ -243,7 +242,7 @@ public final class Fairness {
                         + (instance.isWeighted()
                                 ? words.people() + " with a third of all the weight"
                                 : "a third of the " + words.people())
-                        + " want the same things, they must get at least a third of their best."
+                        + " want the same things, they must get at least a third of what they could get by making every choice themselves."
                         + " The test forgives a shortfall as large as one " + words.issue
                         + (words.projects.isPresent() ? ", so a group can pass it and still get nothing." : ".");
     }

@@ -145,7 +145,7 @@ final class ObviousChoice {
                                     example -> "People used different scales: " + example
                                             + ". A total of points favours those who wrote large numbers, so percentages are the fairer comparison.")
                             .orElse(""),
-                    "Over all " + words.people() + ", the average is " + Words.share(satisfaction.mean(outcome))
+                    "Taking everyone together, the average is " + Words.share(satisfaction.mean(outcome))
                             + " of their best with this outcome, and " + Words.share(satisfaction.mean(obvious))
                             + " with " + name() + ".",
                     nothing);
