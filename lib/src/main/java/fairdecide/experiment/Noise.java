@@ -72,7 +72,12 @@ public final class Noise {
 
     /** The time limit is for each draw. If the budget is cancelled, the result has the draws that were finished. */
     public Robustness decide(Mechanism mechanism, Budget budget) {
-        Robustness counts = new Robustness(result(base, mechanism, budget), percent, draws, seed);
+        Robustness counts = new Robustness(
+                normalized ? base.original.normalized() : base.original,
+                result(base, mechanism, budget),
+                percent,
+                draws,
+                seed);
         Random random = new Random(seed);
         Deadline clock = budget.start();
         while (!counts.isComplete() && !budget.isCancelled()) {

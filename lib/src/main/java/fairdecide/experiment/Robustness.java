@@ -16,6 +16,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 
 /** How often each decision stayed the same when the scores were moved by {@link Noise}. */
 public final class Robustness {
+    private final Instance original;
     private final Result result;
     private final BigFraction percent;
     private final int wanted;
@@ -40,7 +41,8 @@ public final class Robustness {
         }
     }
 
-    Robustness(Result result, BigFraction percent, int wanted, long seed) {
+    Robustness(Instance original, Result result, BigFraction percent, int wanted, long seed) {
+        this.original = original;
         this.result = result;
         this.percent = percent;
         this.wanted = wanted;
@@ -57,7 +59,12 @@ public final class Robustness {
         unproved += drawn.isOptimal() ? 0 : 1;
     }
 
-    /** The result on the scores as they are. */
+    /** The instance before any other edits. */
+    public Instance original() {
+        return original;
+    }
+
+    /** The result after those edits, without any noise. */
     public Result result() {
         return result;
     }

@@ -26,7 +26,7 @@ import org.apache.commons.numbers.fraction.BigFraction;
 public final class WhatIf {
     private static final String AFTER = "After the change: ";
 
-    private final Instance original;
+    final Instance original;
     private final Instance edited;
     private final List<UnaryOperator<FeasibleSet>> restrictions;
 

@@ -1,7 +1,10 @@
 package fairdecide.report;
 
+import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.Result;
 import fairdecide.mechanisms.Why;
+import fairdecide.mechanisms.majority.NashCaution;
+import fairdecide.mechanisms.traits.Trait;
 import fairdecide.report.layout.Document;
 import fairdecide.report.sections.Calls;
 import fairdecide.report.sections.HowDecided;
@@ -9,6 +12,7 @@ import fairdecide.report.sections.Opening;
 import fairdecide.report.sections.Reasons;
 import fairdecide.report.sections.Setting;
 import fairdecide.report.sections.Technical;
+import fairdecide.search.Budget;
 import java.util.List;
 
 /** Reports that answer "why?". */
@@ -35,6 +39,9 @@ public final class WhyReports {
     private static Document opening(Result result, List<Why> answers, Setting setting) {
         Document report = Opening.of("The reasons", setting.words);
         HowDecided.warning(result).ifPresent(report::warn);
+        if (Mechanisms.has(result.mechanism(), Trait.SERVES_AT_ANY_COST)) {
+            NashCaution.of(result, result.audit(Budget.ofSeconds(1))).ifPresent(report::warn);
+        }
         Reasons.warning(answers).ifPresent(report::warn);
         return report;
     }

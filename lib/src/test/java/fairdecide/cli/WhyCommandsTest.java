@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +113,8 @@ class WhyCommandsTest {
     @Test
     void anUnknownNameGetsTheNearestMatch() {
         assertThat(Run.of(new why(), TRIP, "City=Lisboa").err()).contains("Did you mean \"Lisbon\"");
+        assertThat(Run.of(new why(), TRIP, "Lisbn").err()).contains("Did you mean \"Lisbon\"");
+        assertThat(Run.withInput(ELECTION, new why(), "-", "id 99").err()).contains("no issue with the id 99");
         assertThat(Run.of(new why(), TRIP, "Citty=Lisbon").err()).contains("Did you mean \"City\"");
         assertThat(Run.withInput(ELECTION, new why(), "-", "1").err()).contains("Write \"id 1\" or \"#1\"");
     }
@@ -198,6 +201,53 @@ class WhyCommandsTest {
         assertThat(Run.withInput(ELECTION, new audit(), "-", "--outcome", "published", "-m", "equal-shares")
                         .status())
                 .isZero();
+    }
+
+    @Test
+    void equalSharesMayBreakATieEitherWayButFundsNothingElse() throws IOException {
+        String election = "project,cost,Amy,Bo\nPark,60,1,1\nPool,60,1,1\nDear,90,1,1\nStatue,10,0,0\n";
+        Path outcome = folder.resolve("outcome.csv");
+        for (String funded : List.of("Park", "Pool", "Dear", "Park Statue")) {
+            Files.writeString(
+                    outcome,
+                    Stream.of("Park", "Pool", "Dear", "Statue")
+                            .map(project -> project + (funded.contains(project) ? ",fund" : ",skip"))
+                            .collect(Collectors.joining("\n", "issue,alternative\n", "")));
+            assertThat(Run.withInput(
+                                    election,
+                                    new audit(),
+                                    "-",
+                                    "--budget",
+                                    100,
+                                    "--outcome",
+                                    outcome,
+                                    "-m",
+                                    "equal-shares")
+                            .status())
+                    .as(funded)
+                    .isEqualTo(funded.matches("Park|Pool") ? Script.DONE : Script.NOT_MET);
+        }
+    }
+
+    @Test
+    void aProjectThatCanNeverBeFundedForgivesNothing() {
+        String election = "project,cost,Ann,Bo\nStadium,99,0,50\n"
+                + IntStream.range(0, 4)
+                        .mapToObj(k -> "P" + k + ",1,3,0\nR" + k + ",1,0,2\n")
+                        .collect(Collectors.joining());
+        assertThat(Run.withInput(election, new decide(), "-", "--budget", 4, "-m", "utilitarian")
+                        .prose())
+                .contains("Is it fair? Not fully. Bo (0%) gets less");
+    }
+
+    @Test
+    void scaledScoresAndEarlierEditsAreStated() {
+        assertThat(Run.of(new whatif(), TRIP, "--set", "Sales,City,Oslo=3", "--normalize")
+                        .prose())
+                .contains("scores add up to 1.", "The change The scores of Sales are changed. What happens");
+        assertThat(Run.of(new whatif(), TRIP, "--noise", 5, "--draws", 2, "--pin", "City=Lisbon")
+                        .prose())
+                .contains("City is settled beforehand");
     }
 
     @Test

@@ -5,19 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import fairdecide.axioms.Audit;
 import fairdecide.mechanisms.Mechanisms;
 import fairdecide.mechanisms.majority.Majority;
-import fairdecide.model.Constraint;
-import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Outcomes;
 import fairdecide.model.Ratio;
 import fairdecide.model.Seeds;
+import fairdecide.report.wording.Players;
 import fairdecide.report.wording.Words;
 import fairdecide.search.Budget;
 import fairdecide.testing.Brute;
 import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Samples;
-import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -27,7 +25,6 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,17 +35,13 @@ import org.junit.jupiter.api.Test;
  * Finds each kind of factual sentence in the reports on many seeded instances, and recomputes what it says by
  * enumeration. Every kind must be found, so a sentence that is reworded cannot escape its check.
  */
-class SentencesTest {
+class SentencesTest extends Recomputed {
     private static final int SEEDS = Boolean.getBoolean("fairdecide.allTries") ? 3000 : 900;
     private static final String NUMBER = "(\\d+(?:,\\d{3})*(?:\\.\\d+)?)";
     private static final String UNITS = "(?: points?| winning votes?)?";
 
     private final Map<String, Integer> found = new TreeMap<>();
 
-    private Instance instance;
-    private List<Outcome> feasible;
-    private List<BigFraction> bests;
-    private Outcome outcome;
     private String text;
 
     @Test
@@ -106,48 +99,6 @@ class SentencesTest {
         }
     }
 
-    private IntStream players() {
-        return IntStream.range(0, instance.playerCount());
-    }
-
-    private IntStream hopeful() {
-        return players().filter(i -> bests.get(i).signum() > 0);
-    }
-
-    private BigFraction part(Outcome any, int player) {
-        return Brute.utility(any, player).divide(bests.get(player));
-    }
-
-    private String percent(Outcome any, int player) {
-        int whole = Fractions.floor(part(any, player).multiply(100)).intValue();
-        return whole == 0 && part(any, player).signum() > 0 ? "<1%" : whole + "%";
-    }
-
-    private String number(Outcome any, int player) {
-        return Words.number(Brute.utility(any, player));
-    }
-
-    private BigFraction share(int player) {
-        return bests.get(player)
-                .multiply(instance.weight(player))
-                .divide(Brute.weight(instance, players().boxed().toList()));
-    }
-
-    private List<Integer> belowShare(String axiom) {
-        return players()
-                .filter(i -> Brute.gets(axiom, outcome, i).compareTo(share(i)) < 0)
-                .boxed()
-                .toList();
-    }
-
-    private List<Integer> named(String list) {
-        return Pattern.compile("\\bp\\d+")
-                .matcher(list)
-                .results()
-                .map(name -> instance.playerIndex(name.group()))
-                .toList();
-    }
-
     private void checkShares() {
         each(
                 "The lowest (?:result here )?is (<?\\d+%)",
@@ -173,7 +124,8 @@ class SentencesTest {
                             .contains(instance.players().get(i) + " (" + percent(outcome, i) + ")"));
         });
         each("Is it fair\\? Yes", said -> {
-            assertThat(belowShare("prop1")).isEmpty();
+            assertThat(Players.outnumberIssues(instance) || belowShare("prop1").isEmpty())
+                    .isTrue();
             assertThat(Brute.ratio("pf1", outcome).isAtLeast(Ratio.ONE)).isTrue();
             assertThat(instance.isConstrained() || Brute.ratio("rrs", outcome).isAtLeast(Ratio.ONE))
                     .isTrue();
@@ -185,20 +137,6 @@ class SentencesTest {
         each(
                 "Nothing that anyone wants is possible|Nothing is filled in",
                 said -> assertThat(hopeful()).isEmpty());
-    }
-
-    private long withNothing(Outcome any) {
-        return hopeful().filter(i -> Brute.utility(any, i).signum() == 0).count();
-    }
-
-    private void assertMean(String percent, Outcome any) {
-        assertMean(percent, any, hopeful());
-    }
-
-    private void assertMean(String percent, Outcome any, IntStream among) {
-        double mean =
-                among.mapToDouble(i -> part(any, i).doubleValue()).average().orElseThrow();
-        assertThat(Math.abs(Integer.parseInt(percent) - 100 * mean)).isLessThan(0.5001);
     }
 
     private void checkOtherTests() {
@@ -247,7 +185,7 @@ class SentencesTest {
                             .isGreaterThanOrEqualTo(owed);
                 }));
         each(
-                "Any other outcome[a-z ]* that is better for one",
+                "Nobody could get more[a-z ]* unless",
                 said -> assertThat(Brute.isParetoOptimal(outcome, feasible)).isTrue());
         each("could be improved[a-z ]*? by (.*?)\\. That would be (better for .*? worse for nobody)", said -> {
             assertThat(Brute.isParetoOptimal(outcome, feasible)).isFalse();
@@ -257,53 +195,6 @@ class SentencesTest {
                 assertEffect(said.group(2), outcome, better);
             }
         });
-    }
-
-    /** The outcome after the changes that a sentence lists. */
-    private Outcome changed(String changes) {
-        Outcome after = outcome;
-        String verb = "";
-        for (MatchResult change : Pattern.compile("(funding|leaving out)|(\\w+) for (\\w+)|(\\w+) to (\\w+)|(t\\d+)")
-                .matcher(changes.replace("\"", ""))
-                .results()
-                .toList()) {
-            if (change.group(1) != null) {
-                verb = change.group(1);
-            } else if (change.group(6) != null) {
-                after = after.with(change.group(6), verb.equals("funding") ? "fund" : "skip");
-            } else {
-                after = change.group(2) != null
-                        ? after.with(change.group(3), change.group(2))
-                        : after.with(change.group(4), change.group(5));
-            }
-        }
-        return after;
-    }
-
-    private void assertEffect(String effect, Outcome from, Outcome to) {
-        String[] sides = effect.split("worse for");
-        for (int side = 0; side < 2; side++) {
-            int sign = 1 - 2 * side;
-            List<Integer> moved = players()
-                    .filter(i -> Brute.utility(to, i).compareTo(Brute.utility(from, i)) == sign)
-                    .boxed()
-                    .toList();
-            Matcher counted = Pattern.compile(" (\\d+) (people|person|voter)").matcher(sides[side]);
-            if (counted.find()) {
-                assertThat(moved).hasSize(Integer.parseInt(counted.group(1)));
-                continue;
-            }
-            assertThat(named(sides[side])).containsExactlyInAnyOrderElementsOf(moved);
-            for (int i : sides[side].contains("(") ? moved : List.<Integer>of()) {
-                assertThat(sides[side])
-                        .containsAnyOf(
-                                instance.players().get(i) + " (by "
-                                        + Words.number(Brute.utility(to, i)
-                                                .subtract(Brute.utility(from, i))
-                                                .abs()),
-                                instance.players().get(i) + " (from " + percent(from, i) + " to " + percent(to, i));
-            }
-        }
     }
 
     private void checkObviousChoice() {
@@ -329,8 +220,18 @@ class SentencesTest {
                             .containsExactly(number(obvious, i), Words.number(bests.get(i)), number(outcome, i));
                 });
         each(
+                "Of those who gain by this outcome, (p\\d+) would have been worst off",
+                said -> assertThat(players().filter(i -> outcome.utility(i).compareTo(obvious.utility(i)) > 0))
+                        .contains(instance.playerIndex(said.group(1)))
+                        .allMatch(i ->
+                                part(obvious, i).compareTo(part(obvious, instance.playerIndex(said.group(1)))) >= 0));
+        each(
                 "In all, this outcome is (better for .*? worse for .*?)\\.(?!\\d)",
                 said -> assertEffect(said.group(1), obvious, outcome));
+        checkTotals(obvious);
+    }
+
+    private void checkTotals(Outcome obvious) {
         each("total of [a-z ]+ is " + NUMBER + " with this outcome, and would be " + NUMBER, said -> {
             assertThat(text).doesNotContain("different scales", "What is funded");
             assertNear(
@@ -371,35 +272,6 @@ class SentencesTest {
                 "It spends " + NUMBER + ", where this outcome spends " + NUMBER,
                 said -> assertThat(List.of(said.group(1), said.group(2)))
                         .containsExactly(Words.cents(spent(obvious)), Words.cents(spent(outcome))));
-    }
-
-    private static void assertNear(String said, BigFraction exact) {
-        assertThat(Fractions.of(new BigDecimal(said.replace(",", "")))
-                        .subtract(exact)
-                        .abs())
-                .isLessThanOrEqualTo(BigFraction.of(1, 100).add(exact.divide(1_000_000_000)));
-    }
-
-    private BigFraction total(int issue, int alternative) {
-        return Brute.sum(
-                players().mapToObj(i -> instance.utility(i, issue, alternative).multiply(instance.weight(i))));
-    }
-
-    private List<Integer> leaders(int issue) {
-        List<BigFraction> totals = IntStream.range(
-                        0, instance.alternatives(issue).size())
-                .mapToObj(a -> total(issue, a))
-                .toList();
-        return IntStream.range(0, totals.size())
-                .filter(a -> totals.get(a).compareTo(Collections.max(totals)) == 0)
-                .boxed()
-                .toList();
-    }
-
-    private BigFraction spent(Outcome any) {
-        return Brute.sum(instance.budget().orElseThrow().terms().stream()
-                .filter(term -> any.choice(term.issue()).equals(term.alternative()))
-                .map(Constraint.Term::amount));
     }
 
     private void checkExceptions() {

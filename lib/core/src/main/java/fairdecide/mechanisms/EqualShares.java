@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.purses.BracketedRun;
 import fairdecide.mechanisms.purses.Electorate;
 import fairdecide.mechanisms.purses.ExactRun;
@@ -7,6 +8,7 @@ import fairdecide.mechanisms.purses.Ledgers;
 import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.Fractions;
 import fairdecide.model.Instance;
+import fairdecide.model.Outcome;
 import fairdecide.model.rules.Projects;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
@@ -14,8 +16,10 @@ import fairdecide.search.Solution;
 import fairdecide.search.problem.FeasibleSet;
 import java.math.BigInteger;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -43,8 +47,30 @@ final class EqualShares extends BuiltIn {
     @Override
     String description() {
         return "the Method of Equal Shares: every voter gets an equal purse of play money, and a project is funded if its supporters can pay for it together. "
-                + "Projects are bought one by one, starting with the best value for each supporter. Purses run out, so the same voters cannot keep winning. "
+                + "Projects are bought one by one, starting with the one whose supporters each pay least for what they gain, so wide support helps. A tie goes to the project that is listed first. "
+                + "Purses run out, so the same voters cannot keep winning. "
                 + "The rule stops when no project's supporters can pay, even if part of the real budget is left";
+    }
+
+    /** Ties go to the project that is listed first, so it also tries the order in which the outcome's projects come first. */
+    @Override
+    Verdict.Status couldGive(Outcome outcome, Result own, Budget budget) {
+        if (!own.isOptimal() || outcome.equals(own.outcome())) {
+            return own.isOptimal() ? Verdict.Status.HOLDS : Verdict.Status.UNKNOWN;
+        }
+        Instance election = outcome.instance();
+        Projects projects = Projects.of(election).orElseThrow();
+        List<Integer> order = IntStream.range(0, election.issueCount())
+                .boxed()
+                .sorted(Comparator.comparing(t -> !projects.isFunded(outcome, t)))
+                .toList();
+        Result favouring = decide(election.withIssueOrder(order), budget);
+        if (!favouring.isOptimal()) {
+            return Verdict.Status.UNKNOWN;
+        }
+        return favouring.outcome().decisions().equals(outcome.decisions())
+                ? Verdict.Status.HOLDS
+                : Verdict.Status.FAILS;
     }
 
     @Override

@@ -22,7 +22,7 @@ final class HarmonicWelfare extends BuiltIn {
     @Override
     String description() {
         return "harmonic welfare: it adds up everyone's points, but the more a person already has, the less their next gain counts. "
-                + "A first gain counts as 1, a second as 1/2, a third as 1/3, and so on. That gives extra weight to people who would otherwise keep losing";
+                + "A first gain counts as 1, a second as 1/2, a third as 1/3, and so on. Each person's gains are measured in steps of the most that one decision can give them. The rule gives extra weight to people who would otherwise keep losing";
     }
 
     @Override

@@ -29,7 +29,7 @@ final class MaxNashWelfare extends BuiltIn {
     String description() {
         return "maximum Nash welfare: it works out each person's total of points, multiplies those totals together, and takes the outcome with the highest result. "
                 + "Multiplying protects whoever has least: going from 1 to 2 doubles the result, while going from 50 to 51 hardly changes it. "
-                + "Before all else, the rule leaves as few people as possible with nothing";
+                + "If some people have to get nothing, the rule makes them as few as it can, and multiplies the others";
     }
 
     @Override

@@ -1,5 +1,6 @@
 package fairdecide.mechanisms;
 
+import fairdecide.axioms.Verdict;
 import fairdecide.mechanisms.traits.Trait;
 import fairdecide.model.InputException;
 import fairdecide.model.Instance;
@@ -7,6 +8,7 @@ import fairdecide.model.Names;
 import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
+import fairdecide.search.matching.TurnTies;
 import fairdecide.search.matching.Turns;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -50,6 +53,26 @@ final class RoundRobin extends BuiltIn {
         });
         return (issue, alternative, limit) ->
                 new Reason.Turn(turnOf[issue] + 1, players.get(turnOf[issue]), picked.choice(issue));
+    }
+
+    @Override
+    Verdict.Status couldGive(Outcome outcome, Result own, Budget budget) {
+        return outcome.equals(own.outcome())
+                ? Verdict.Status.HOLDS
+                : canReach(
+                        outcome.instance(),
+                        choices -> IntStream.range(0, choices.length)
+                                .allMatch(t -> choices[t] == Turns.OPEN || choices[t] == outcome.choice(t)),
+                        budget);
+    }
+
+    /** Whether some way of breaking ties passes the test at every turn. */
+    Verdict.Status canReach(Instance instance, Predicate<int[]> promising, Budget budget) {
+        List<Integer> players = new ArrayList<>();
+        take(FeasibleSet.all(instance), (player, issue) -> players.add(player));
+        return TurnTies.canReach(instance, players, promising, budget.start())
+                .map(can -> can ? Verdict.Status.HOLDS : Verdict.Status.FAILS)
+                .orElse(Verdict.Status.UNKNOWN);
     }
 
     @Override

@@ -8,9 +8,13 @@ import fairdecide.model.Outcome;
 import fairdecide.search.Budget;
 import fairdecide.search.Deadline;
 import fairdecide.search.ParetoSearch;
+import fairdecide.search.matching.Turns;
 import fairdecide.search.problem.FeasibleSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Round robin, then Pareto improvements until none is left (Section 3 of the paper). Prop1 may be lost on the way. */
 final class RoundRobinPo extends BuiltIn {
@@ -39,10 +43,23 @@ final class RoundRobinPo extends BuiltIn {
     /** The rule does not say which improvements to make, so it can end at any Pareto optimal one. */
     @Override
     Verdict.Status couldGive(Outcome outcome, Result own, Budget budget) {
-        Outcome start = roundRobin.decide(outcome.instance(), budget).outcome();
-        return outcome.dominates(start) || outcome.utilities().equals(start.utilities())
-                ? Axioms.PO.check(outcome, budget).status()
-                : Verdict.Status.FAILS;
+        Verdict.Status efficient = Axioms.PO.check(outcome, budget).status();
+        if (efficient == Verdict.Status.FAILS) {
+            return efficient;
+        }
+        Instance instance = outcome.instance();
+        Predicate<int[]> givesNobodyMore = choices -> IntStream.range(0, instance.playerCount())
+                .allMatch(i -> IntStream.range(0, choices.length)
+                                .filter(t -> choices[t] != Turns.OPEN)
+                                .mapToObj(t -> instance.utility(i, t, choices[t]))
+                                .reduce(BigFraction.ZERO, BigFraction::add)
+                                .compareTo(outcome.utility(i))
+                        <= 0);
+        Verdict.Status improves = givesNobodyMore.test(
+                        roundRobin.decide(instance, budget).outcome().choices())
+                ? Verdict.Status.HOLDS
+                : roundRobin.canReach(instance, givesNobodyMore, budget);
+        return improves == Verdict.Status.HOLDS ? efficient : improves;
     }
 
     @Override

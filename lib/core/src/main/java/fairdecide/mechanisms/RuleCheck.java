@@ -7,7 +7,9 @@ import java.util.Optional;
 
 /**
  * Whether a rule could have given an outcome that was chosen elsewhere. That is so for the rule's own outcome and for
- * any that ties with it, in the sense of {@link Result#ties}.
+ * any that ties with it. Under a rule with an objective, outcomes tie if they are exactly as good. The round robins and
+ * Equal Shares try other ways of breaking their own ties. Under any other rule, outcomes tie if they give each player the
+ * same utility.
  *
  * @param own what the rule gives on the same instance
  * @param status {@code UNKNOWN} if time ran out before that was settled

@@ -90,6 +90,23 @@ final class Edits {
                 false);
     }
 
+    static Instance reorder(Instance from, List<Integer> order) {
+        int[] position = new int[from.issueCount()];
+        IntStream.range(0, position.length).forEach(k -> position[order.get(k)] = k);
+        EntryList entries = new EntryList();
+        forEach(from, (i, t, a, utility) -> entries.add(i, position[t], a, utility));
+        return Carried.over(
+                from,
+                Instance.of(
+                        from.isGoods(),
+                        from.players(),
+                        order.stream().map(from.issues()::get).toList(),
+                        order.stream().map(from.alternatives::get).toList(),
+                        entries,
+                        from.origin()),
+                false);
+    }
+
     static Instance restrict(Instance from, int issue, IntPredicate allowed) {
         int[] kept = IntStream.range(0, from.alternatives(issue).size())
                 .filter(allowed)

@@ -334,6 +334,11 @@ public final class Instance {
         return new Instance(own, own.matrix, Origin.NONE, own.weights, sums);
     }
 
+    /** A copy whose issues are those at these positions, which must name each once. Not promised to users. */
+    public Instance withIssueOrder(List<Integer> order) {
+        return Edits.reorder(this, order);
+    }
+
     public Instance withoutPlayer(String player) {
         return Edits.dropPlayer(this, playerIndex(player));
     }

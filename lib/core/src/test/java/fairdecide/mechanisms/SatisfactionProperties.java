@@ -20,7 +20,9 @@ class SatisfactionProperties {
     @Property(tries = 800)
     @Shortened
     void aPlayersBestIsHerMostInAnyFeasibleOutcomeOrAtWorstABound(@ForAll long seed) {
-        Instance instance = seed % 2 == 0 ? RuleSamples.election(seed) : RuleSamples.any(seed);
+        Instance instance = seed % 4 == 0
+                ? RuleSamples.election(seed)
+                : seed % 2 == 0 ? RuleSamples.election(seed).withAtMost(2, "fund") : RuleSamples.any(seed);
         List<Outcome> feasible = Brute.feasible(instance);
         if (feasible.isEmpty()) {
             return;

@@ -15,9 +15,14 @@ import fairdecide.testing.Budgets;
 import fairdecide.testing.RuleSamples;
 import fairdecide.testing.Samples;
 import fairdecide.testing.Shortened;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -213,6 +218,52 @@ class WhyProperties {
                                 || Brute.optima(rule.name(), scaled).contains(Outcome.of(scaled, outcome.choices())))
                         .isTrue();
             }
+        }
+    }
+
+    /** Every outcome of a round robin among equals, over all ways of breaking ties. */
+    private static void addRoundRobins(Instance instance, Map<String, String> decided, Set<Outcome> outcomes) {
+        List<String> open = instance.issues().stream()
+                .filter(issue -> !decided.containsKey(issue))
+                .toList();
+        if (open.isEmpty()) {
+            outcomes.add(Outcome.of(instance, decided));
+            return;
+        }
+        int player = decided.size() % instance.playerCount();
+        BigFraction top = Collections.max(open.stream()
+                .map(issue -> Brute.top(instance, player, instance.issueIndex(issue)))
+                .toList());
+        for (String issue : open) {
+            for (String alternative : instance.alternatives(instance.issueIndex(issue))) {
+                if (instance.utility(instance.players().get(player), issue, alternative)
+                                .compareTo(top)
+                        == 0) {
+                    Map<String, String> next = new HashMap<>(decided);
+                    next.put(issue, alternative);
+                    addRoundRobins(instance, next, outcomes);
+                }
+            }
+        }
+    }
+
+    @Property(tries = 100)
+    @Shortened
+    void aRoundRobinCouldHaveBrokenItsTiesInAnyWay(@ForAll long seed) {
+        Instance instance = Samples.uniform(2 + Math.floorMod(seed, 2), 4, 2, 3, seed);
+        Set<Outcome> possible = new HashSet<>();
+        addRoundRobins(instance, Map.of(), possible);
+        List<Outcome> all = Brute.outcomes(instance);
+        for (Outcome outcome : all) {
+            assertThat(RuleCheck.of(outcome, Mechanisms.named("round-robin"), Budget.standard())
+                            .follows())
+                    .isEqualTo(possible.contains(outcome));
+            assertThat(RuleCheck.of(outcome, Mechanisms.named("round-robin-po"), Budget.standard())
+                            .follows())
+                    .isEqualTo(Brute.isParetoOptimal(outcome, all)
+                            && possible.stream()
+                                    .anyMatch(start -> outcome.dominates(start)
+                                            || outcome.utilities().equals(start.utilities())));
         }
     }
 

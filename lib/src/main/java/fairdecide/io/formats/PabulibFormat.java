@@ -62,7 +62,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
         reading.currency = meta.getOrDefault("currency", "");
         reading.constraints.add(
                 Constraint.named(Constraint.BUDGET).withTerms(costs).atMost(budget));
-        reading.remarks.add("For each of its voters, a funded project counts as " + worthInWords() + "."
+        reading.remarks.add("A funded project gives each voter who chose it " + worthInWords() + "."
                 + (anyAgainst ? " Negative points count for skipping it, so equal-shares does not apply." : ""));
         reading.note(
                 "Counted a project once where it comes twice, with any points added up, for %s", "voter", repeating);
@@ -110,7 +110,7 @@ public final class PabulibFormat implements PabulibSections.Visitor {
         }
         reading.notes.add(
                 "With --worth vote, a funded project would count as 1 for each of its voters, whatever it costs.");
-        return "a benefit as large as its cost";
+        return "a benefit as large as the project's cost";
     }
 
     private void checkCount(String key, int count, String noun) {

@@ -106,7 +106,7 @@ public final class Calls {
         }
         report.paragraph(Words.sentences(
                 lead,
-                "The rule scores each outcome as a whole. The margin says how much lower that score would be if this decision had gone the other way, with the others adjusted to suit. It is not a gap in "
+                "For each decision, the rule found the best outcome in which it goes the other way. The margin is how far that whole outcome falls behind this one under the rule. It is not a gap in "
                         + Departures.tallyUnits(words).replace("weighted ", "") + "."));
         boolean goesWithoutSaying = words.projects.isPresent() || words.issue.equals("statement");
         Map<Integer, Why> of = answers.stream().collect(Collectors.toMap(Why::issue, why -> why));

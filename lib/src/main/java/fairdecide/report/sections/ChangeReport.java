@@ -47,7 +47,8 @@ public final class ChangeReport {
         Stream.of(before, after)
                 .forEach(decision -> HowDecided.warning(decision.result()).ifPresent(report::warn));
         NashCaution.of(after.result(), after.audit()).ifPresent(report::warn);
-        report.heading("The change").paragraph(Edits.between(earlier.instance, after.result(), later.words));
+        String edits = Edits.between(earlier.instance, after.result(), later.words);
+        report.heading("The change").paragraph(edits.isEmpty() ? "Nothing was changed." : edits);
         addFlips(report.heading("What happens to the decisions"));
         addGains(report.heading("Who gains and who loses"));
         Overview.add(

@@ -6,9 +6,9 @@ import fairdecide.model.Instance;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,12 +28,14 @@ final class Edits {
     private final Instance after;
     private final Vocabulary words;
     private final Map<String, Integer> playerBefore;
-    private final List<String> sentences = new ArrayList<>();
+    private final boolean normalized;
+    private final Set<String> sentences = new LinkedHashSet<>();
 
     private Edits(Instance before, Vocabulary words) {
         this.before = before;
         this.words = words;
         after = words.instance;
+        normalized = words.isNormalized();
         playerBefore = positions(before.players());
     }
 
@@ -41,7 +43,7 @@ final class Edits {
         return IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, k -> k));
     }
 
-    /** The words are those of the instance afterwards. */
+    /** The words are those of the instance afterwards. The text is empty if nothing was changed. */
     static String between(Instance before, Result result, Vocabulary words) {
         Edits edits = new Edits(before, words);
         edits.compareNames(
@@ -58,11 +60,9 @@ final class Edits {
                 edits.compareAlternatives(earlier, t, result);
             }
         }
-        List<String> all = edits.sentences;
-        return all.isEmpty()
-                ? "Nothing was changed."
-                : String.join(" ", all.subList(0, Math.min(MOST_LISTED, all.size())))
-                        + (all.size() > MOST_LISTED ? " There are further changes, which are not listed." : "");
+        List<String> all = List.copyOf(edits.sentences);
+        return String.join(" ", all.subList(0, Math.min(MOST_LISTED, all.size())))
+                + (all.size() > MOST_LISTED ? " There are further changes, which are not listed." : "");
     }
 
     private void compareNames(List<String> earlier, List<String> later, UnaryOperator<String> shown) {
@@ -162,8 +162,12 @@ final class Edits {
                     if (was.compareTo(now) != 0
                             && playerBefore.containsKey(player)
                             && after.players().contains(player)) {
-                        sentences.add(Words.player(player) + " gives " + what + " a score of "
-                                + Words.apart(now, " instead of ", was) + ".");
+                        // After normalising, one edit moves all of her scores, and none is what she wrote.
+                        sentences.add(
+                                normalized
+                                        ? "The scores of " + Words.player(player) + " are changed."
+                                        : Words.player(player) + " gives " + what + " a score of "
+                                                + Words.apart(now, " instead of ", was) + ".");
                     }
                 });
     }

@@ -3,9 +3,9 @@ package fairdecide.report.sections;
 import fairdecide.axioms.Audit;
 import fairdecide.axioms.Axiom;
 import fairdecide.axioms.Axioms;
-import fairdecide.axioms.Standing;
 import fairdecide.axioms.Verdict;
 import fairdecide.axioms.Witness;
+import fairdecide.mechanisms.majority.OneMoreIssue;
 import fairdecide.model.Instance;
 import fairdecide.model.Outcome;
 import fairdecide.model.Ratio;
@@ -16,7 +16,9 @@ import fairdecide.report.wording.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -131,7 +133,7 @@ public final class Fairness {
     private String meaningOfShares() {
         int worst = setting.worstOff(outcome).orElseThrow();
         return Words.sentences(
-                words.bestMeans(),
+                setting.bestMeans(),
                 instance.isWeighted()
                         ? "Each " + words.person + "'s fair share of their own best is in proportion to their weight."
                         : instance.playerCount() == 1
@@ -149,7 +151,7 @@ public final class Fairness {
     /** What people get, where they are too many for an equal share to mean much. */
     private String spread() {
         long nothing = setting.satisfaction.withNothing(outcome);
-        return words.bestMeans() + " On average, " + words.people() + " get "
+        return setting.bestMeans() + " On average, " + words.people() + " get "
                 + Words.share(setting.satisfaction.mean(outcome)) + " of their best. "
                 + (nothing > 0
                         ? words.people(nothing) + (nothing == 1 ? " gets" : " get") + " nothing that they asked for."
@@ -159,12 +161,7 @@ public final class Fairness {
     }
 
     private Finding equalShares() {
-        List<Standing> withOneMore = audit.verdict(Axioms.PROP1).standings();
         List<Integer> below = belowShare();
-        List<Integer> farBelow = below.stream()
-                .filter(i -> isBelowShare(withOneMore.get(i).gets(), i))
-                .toList();
-
         if (below.isEmpty()) {
             boolean everyone = setting.satisfaction.players().count() == instance.playerCount();
             return new Finding(
@@ -172,7 +169,11 @@ public final class Fairness {
                     (everyone ? "Everyone" : "Everyone who wants something that is possible")
                             + " gets at least a fair share of what they wanted.");
         }
-        if (setting.satisfaction.unproved > 0 && !farBelow.isEmpty()) {
+        OneMoreIssue oneIssue = new OneMoreIssue(outcome);
+        Map<Verdict.Status, List<Integer>> madeUp =
+                below.stream().collect(Collectors.groupingBy(i -> oneIssue.makesUp(i, shortfall(i))));
+        List<Integer> farBelow = madeUp.getOrDefault(Verdict.Status.FAILS, List.of());
+        if (farBelow.isEmpty() ? madeUp.containsKey(Verdict.Status.UNKNOWN) : setting.satisfaction.unproved > 0) {
             return new Finding(
                     Verdict.Status.UNKNOWN, "Time ran out before it was known whether everyone gets a fair share.");
         }
@@ -188,22 +189,24 @@ public final class Fairness {
                         Verdict.Status.HOLDS,
                         "Everyone gets a fair share, or comes within one " + words.issue + " of it. " + shortfall
                                 + "But " + oneMore + " would be worth enough to close the gap.")
-                : new Finding(Verdict.Status.FAILS, shortfall + "Even " + oneMore + " would not close the gap.");
+                : new Finding(
+                        Verdict.Status.FAILS,
+                        shortfall + "Even " + oneMore + words.within() + " would not close the gap.");
     }
 
     private List<Integer> belowShare() {
         return setting.satisfaction
                 .players()
-                .filter(i -> isBelowShare(outcome.utility(i), i))
+                .filter(i -> shortfall(i).signum() > 0)
                 .boxed()
                 .toList();
     }
 
-    private boolean isBelowShare(BigFraction utility, int player) {
-        return utility.compareTo(setting.satisfaction
-                        .best(player)
-                        .multiply(instance.weights().part(player)))
-                < 0;
+    private BigFraction shortfall(int player) {
+        return setting.satisfaction
+                .best(player)
+                .multiply(instance.weights().part(player))
+                .subtract(outcome.utility(player));
     }
 
     private String turns(Verdict verdict) {
@@ -242,9 +245,12 @@ public final class Fairness {
                         + (instance.isWeighted()
                                 ? words.people() + " with a third of all the weight"
                                 : "a third of the " + words.people())
-                        + " want the same things, they must get at least a third of what they could get by making every choice themselves."
-                        + " The test forgives a shortfall as large as one " + words.issue
-                        + (words.projects.isPresent() ? ", so a group can pass it and still get nothing." : ".");
+                        + " want the same things, they must get at least a third of what they could get by making every choice themselves, less the worth of one "
+                        + words.issue + "."
+                        + (words.projects.isPresent() || setting.satisfaction.withNothing(outcome) > 0
+                                ? " That allowance can be all that a group is owed, so some " + words.people()
+                                        + " may get nothing even so."
+                                : "");
     }
 
     private String waste() {
@@ -255,8 +261,7 @@ public final class Fairness {
                     + shifts.effect() + ".";
         }
         return verdict.holds()
-                ? "Any other outcome" + words.within() + " that is better for one " + words.person
-                        + " is worse for another."
+                ? "Nobody could get more" + words.within() + " unless someone else got less."
                 : "Time ran out before it was known whether the outcome could be improved without hurting anyone.";
     }
 }

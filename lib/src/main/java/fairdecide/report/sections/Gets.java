@@ -203,7 +203,7 @@ public final class Gets {
 
     private FramedChart bars(String title, String measure, Scale rows, IntFunction<double[]> valuesOfOutcome) {
         Chart chart = new Chart(Scale.numbers(measure).withZero());
-        chart.caption = words.bestMeans();
+        chart.caption = setting.bestMeans();
         Chart.Panel panel = chart.panel(rows, 1);
         List<String> legend = Labels.of(outcomes.stream().map(Shown::name).toList(), Labels.SHORT);
         int count = 0;

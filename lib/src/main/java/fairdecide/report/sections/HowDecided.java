@@ -72,6 +72,15 @@ public final class HowDecided {
                 .forEach(report::paragraph);
     }
 
+    private static String tiesTried(Result own) {
+        if (Mechanisms.has(own.mechanism(), Trait.KEEPS_LEDGERS)) {
+            return "Breaking ties in favour of the checked outcome's projects does not give it either.";
+        }
+        return Mechanisms.has(own.mechanism(), Trait.TAKES_ORDER)
+                ? "No way of breaking ties gives it with this order of turns."
+                : "Other ways of breaking ties within the rule were not tried.";
+    }
+
     /** Says whether a rule could have given an outcome that was chosen elsewhere. */
     public static void addTo(Document report, RuleCheck check, Setting setting) {
         report.heading("Could the rule " + check.own().mechanism().name() + " have given this outcome?");
@@ -85,8 +94,7 @@ public final class HowDecided {
                     "Yes.",
                     shifts.issues().isEmpty()
                             ? "Running the rule again gives exactly this outcome."
-                            : "The rule allows several outcomes here, and this is one of them. The one that it gives today "
-                                    + differs);
+                            : "It ties with the rule's own outcome, which " + differs);
         } else if (check.status() == Verdict.Status.FAILS) {
             report.item(
                     "No.",
@@ -98,7 +106,7 @@ public final class HowDecided {
                             check.margin()
                                     .map(margin -> "The outcome that was checked "
                                             + Reasons.comparison(margin, setting.words) + ".")
-                                    .orElse("")));
+                                    .orElseGet(() -> tiesTried(check.own()))));
         } else {
             report.item("Not known.", "Time ran out before that was settled. A higher --time-limit may get further.");
         }

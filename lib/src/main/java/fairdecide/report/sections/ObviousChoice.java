@@ -110,7 +110,11 @@ final class ObviousChoice {
         return shifts.gainers.stream()
                 .filter(setting.satisfaction::canGetAnything)
                 .min(Comparator.comparing(i -> setting.satisfaction.exactPart(obvious, i)))
-                .map(i -> "With " + name() + ", " + Words.player(setting.instance, i) + " would get "
+                .map(i -> (shifts.gainers.size() > 1
+                                ? "Of those who gain by this outcome, " + Words.player(setting.instance, i)
+                                        + " would have been worst off. "
+                                : "")
+                        + "With " + name() + ", " + Words.player(setting.instance, i) + " would get "
                         + words.amount(obvious.utility(i)) + " of a possible "
                         + Words.number(setting.satisfaction.best(i)) + ". With this outcome, "
                         + Words.player(setting.instance, i) + " gets " + Words.number(outcome.utility(i)) + ".")

@@ -33,7 +33,14 @@ public final class Opening {
         String name = origin.title().isEmpty() ? file.orElse("") : origin.title();
         return new Document(name.isEmpty() ? kind : kind + ": " + name)
                 .warnedOf(origin)
-                .paragraph(Words.sentences(whoAndWhat(words), weights(words), conditions(words)))
+                .paragraph(Words.sentences(
+                        whoAndWhat(words),
+                        words.isNormalized()
+                                ? "All points below are on one scale, on which each " + words.person
+                                        + "'s scores add up to 1."
+                                : "",
+                        weights(words),
+                        conditions(words)))
                 .smallPrint(Words.sentences(
                         file.map(read -> "This was read from " + read + namesOfCrowd(words) + ".")
                                 .orElse(""),

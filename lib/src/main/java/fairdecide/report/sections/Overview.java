@@ -46,7 +46,7 @@ final class Overview {
                             Conditions.spent(outcome).map(Words::number).orElse("-"));
         }
         report.paragraph("The percentages say how much of their best " + words.people() + " get. "
-                + rows.get(rows.size() - 1).setting().words.bestMeans());
+                + rows.get(rows.size() - 1).setting().bestMeans());
         Document.Grid grid =
                 report.grid("llr", heading, "Is it fair?").cells(List.copyOf(columns.keySet()), text -> text);
         for (Row row : rows) {
@@ -57,7 +57,7 @@ final class Overview {
         }
         if (words.projects.isPresent()) {
             report.paragraph(
-                    "The test of fairness forgives a shortfall as large as one project, so a group can pass it and still get nothing. The other columns therefore say more.");
+                    "The test of fairness forgives a shortfall as large as one project, so an outcome can pass it although a group gets nothing. The other columns therefore say more.");
         }
         for (Row row : rows) {
             String fault = new Fairness(row.setting(), row.audit()).fault();

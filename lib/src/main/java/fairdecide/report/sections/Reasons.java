@@ -127,6 +127,9 @@ public final class Reasons {
             int chosen = why.result().outcome().choice(issue);
             return Words.player(instance, turn.player()) + " had turn " + turn.number() + ", and used it for "
                     + words.decision(issue, turn.picked()) + "."
+                    + (instance.top(turn.player(), issue).signum() == 0
+                            ? " Nothing that was still open mattered to them, so that pick was arbitrary."
+                            : "")
                     + (turn.picked() == chosen
                             ? ""
                             : " That was later changed to " + words.name(issue, chosen)

@@ -53,9 +53,12 @@ public final class RobustnessReport {
 
     private String method() {
         return "In each of " + Words.counted(robustness.draws(), "trial")
-                + ", every score above 0 was moved up or down at random, by up to "
-                + Fractions.decimalText(robustness.percent()) + "% of that " + words.person
-                + "'s highest score. The decision was then made again.";
+                + (words.measure == Vocabulary.Measure.POINTS
+                        ? ", every score above 0 was moved up or down"
+                        : ", every vote was made stronger or weaker")
+                + " at random, by up to " + Fractions.decimalText(robustness.percent()) + "% of that " + words.person
+                + (words.measure == Vocabulary.Measure.POINTS ? "'s highest score" : "'s strongest vote")
+                + ". The decision was then made again.";
     }
 
     public Document report(Report.Detail detail) {
@@ -66,6 +69,11 @@ public final class RobustnessReport {
         long firm = of.values().stream()
                 .filter(decision -> decision.survived() == robustness.draws())
                 .count();
+        String edits = Edits.between(robustness.original(), robustness.result(), words);
+        if (!edits.isEmpty()) {
+            report.heading("Changes that were made first")
+                    .paragraph(edits + " The decisions below are those after these changes.");
+        }
         report.heading("Would slightly different scores change the decision?").paragraph(method());
         if (robustness.draws() > 0) {
             report.paragraph("The whole outcome stayed the same in " + Words.count(robustness.unchanged())

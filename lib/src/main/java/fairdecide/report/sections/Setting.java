@@ -52,8 +52,12 @@ public final class Setting {
 
     /** Says what the percentages are. */
     public String percentages() {
+        return Words.sentences(words.meaning(), bestMeans());
+    }
+
+    /** Defines the word "best", and says so if some are not known. */
+    String bestMeans() {
         return Words.sentences(
-                words.meaning(),
                 words.bestMeans(),
                 satisfaction.unproved == 0
                         ? ""

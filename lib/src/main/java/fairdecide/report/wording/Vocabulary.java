@@ -87,6 +87,15 @@ public final class Vocabulary {
         return true;
     }
 
+    /** Whether each person's scores add up to 1, as they do after {@link Instance#normalized}. */
+    public boolean isNormalized() {
+        return measure == Measure.POINTS
+                && instance.matrix().entryCount() > 0
+                && IntStream.range(0, instance.playerCount())
+                        .allMatch(i -> instance.shares().best(i).compareTo(BigFraction.ONE) <= 0)
+                && instance.normalized().equals(instance);
+    }
+
     public String people() {
         return Words.plural(person);
     }

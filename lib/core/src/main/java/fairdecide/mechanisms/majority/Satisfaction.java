@@ -25,7 +25,7 @@ public final class Satisfaction {
             List.of("nothing", "under 25%", "25% to 49%", "50% to 74%", "75% to 99%", "100%");
 
     /** A report must not wait long for its percentages. */
-    private static final double SECONDS = 2;
+    private static final double SECONDS = 1;
 
     /** For so many players time ran out, and their best ignores the constraints. Their parts may be too low. */
     public final int unproved;

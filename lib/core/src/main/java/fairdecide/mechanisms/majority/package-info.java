@@ -1,5 +1,5 @@
-//SOURCES Departure.java Majority.java NashCaution.java PersonalBests.java Published.java
-//SOURCES Satisfaction.java Totals.java
+//SOURCES Departure.java Majority.java NashCaution.java OneMoreIssue.java Packing.java
+//SOURCES PersonalBests.java Published.java Satisfaction.java Totals.java
 
 /** An outcome beside that of majority rule: where they part, and for whom. Not API. */
 @NullMarked

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The ways to name an issue or a player in a what-if or a rule, beside its whole name. */
 public final class Mentions {
@@ -64,6 +65,11 @@ public final class Mentions {
                             .collect(Collectors.joining(", "))
                     + (found.size() > 3 ? ", ..." : ".") + " Give more words, or the number.");
         }
+        if (found.isEmpty()
+                && folded.startsWith("id ")
+                && !instance.origin().ids().isEmpty()) {
+            throw new InputException("There is no issue with the " + folded + ". A report lists the ids.");
+        }
         return issues.get(found.isEmpty() ? instance.issueIndex(mention) : found.get(0));
     }
 
@@ -112,6 +118,18 @@ public final class Mentions {
                         .mapToObj(a -> new Choice(t, a)))
                 .limit(2)
                 .toList();
+        if (named.isEmpty()
+                && !mention.contains("=")
+                && String.valueOf(refusals.get(0).getMessage()).contains("Did you mean")) {
+            Stream<String> alternatives = IntStream.range(0, instance.issueCount())
+                    .boxed()
+                    .flatMap(t -> instance.alternatives(t).stream())
+                    .distinct();
+            throw Names.unknown(
+                    "issue or alternative",
+                    mention,
+                    Stream.concat(instance.issues().stream(), alternatives).toList());
+        }
         if (named.size() != 1) {
             throw refusals.get(0);
         }

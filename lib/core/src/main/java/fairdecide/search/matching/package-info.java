@@ -1,4 +1,5 @@
-//SOURCES AugmentingPaths.java GoodsPresolve.java HungarianMethod.java RatioMultiset.java Turns.java
+//SOURCES AugmentingPaths.java GoodsPresolve.java HungarianMethod.java RatioMultiset.java TurnTies.java
+//SOURCES Turns.java
 
 /**
  * The cases that need no tree search: round robin, matchings and assignment problems. Proofs rest on this code.
