@@ -54,7 +54,7 @@ public final class Decisions {
     /** The same for some issues, of which the first matter most. */
     public static void add(
             Document report, Vocabulary words, Report.Detail detail, List<Integer> issues, List<Column> columns) {
-        add(report, words, detail, issues, columns, (one, other) -> 0, "These are the first %s.");
+        add(report, words, detail, issues, columns, Comparator.comparingInt(t -> 0), "These are the first %s.");
     }
 
     private static void add(

@@ -2,6 +2,7 @@ package fairdecide.search.matching;
 
 import fairdecide.model.Instance;
 import fairdecide.search.Deadline;
+import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
