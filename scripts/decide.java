@@ -58,6 +58,8 @@ public final class decide extends Script {
     CommonOptions common = new CommonOptions();
 
     public static void main(String... args) {
+        // No option is a date or a database, and loading their converters would delay every decision.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         new decide().launch(args);
     }
 

@@ -220,7 +220,8 @@ public final class Result {
 
     /** Whether a built-in mechanism's proof of optimality shows that the outcome is Pareto optimal. */
     public boolean isProvedParetoOptimal() {
-        return mechanism instanceof BuiltIn && guarantees().contains(new Requirement(Axioms.PO));
+        return mechanism instanceof BuiltIn
+                && guarantees().stream().map(Requirement::axiom).anyMatch(Axioms.PO::equals);
     }
 
     public Optional<Weighting> weighting() {

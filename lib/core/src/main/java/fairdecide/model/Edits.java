@@ -140,7 +140,7 @@ final class Edits {
             throw new InputException("The budget is negative. It must be 0 or more.");
         }
         return from.withConstraints(from.constraints().stream()
-                .map(each -> each.equals(old) ? old.atMost(amount) : each)
+                .map(each -> each.name().equals(old.name()) ? old.atMost(amount) : each)
                 .toList());
     }
 

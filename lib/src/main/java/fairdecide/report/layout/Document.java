@@ -106,7 +106,7 @@ public final class Document {
 
     /** Puts a warning at the top, unless the document has it already. */
     public Document warn(String text) {
-        if (!blocks.contains(new Warning(text))) {
+        if (blocks.stream().noneMatch(block -> block instanceof Warning given && given.text.equals(text))) {
             blocks.add(warnings(), new Warning(text));
         }
         return this;

@@ -104,19 +104,20 @@ public final class Decisions {
                 t -> Words.shortened(words.instance.issues().get(t), longestName)));
         all.addAll(columns);
         StringBuilder alignment = new StringBuilder();
-        Map<Column, List<String>> cells = new LinkedHashMap<>();
+        List<String> headings = new ArrayList<>();
+        List<List<String>> cells = new ArrayList<>();
         for (Column column : all) {
             List<String> texts = issues.stream().map(column.cell()::apply).toList();
             if (!texts.stream().allMatch(String::isEmpty)) {
-                cells.put(column, texts);
+                headings.add(column.heading());
+                cells.add(texts);
                 alignment.append(texts.stream().allMatch(text -> text.matches("[<>]?[\\d,.]*%?")) ? 'r' : 'l');
             }
         }
-        List<Column> shown = List.copyOf(cells.keySet());
-        Document.Grid grid = report.grid(alignment.toString()).cells(shown, Column::heading);
+        Document.Grid grid = report.grid(alignment.toString()).cells(headings, heading -> heading);
         for (int k = 0; k < issues.size(); k++) {
             int row = k;
-            grid.row().cells(List.copyOf(cells.values()), texts -> texts.get(row));
+            grid.row().cells(cells, texts -> texts.get(row));
         }
     }
 

@@ -144,7 +144,6 @@ final class ObviousChoice {
         if (setting.differentScales.isPresent() || setting.isCrowd() || words.projects.isPresent()) {
             return Words.sentences(
                     setting.differentScales
-                            .filter(example -> !setting.isCrowd())
                             .map(
                                     example -> "People used different scales: " + example
                                             + ". A total of points favours those who wrote large numbers, so percentages are the fairer comparison.")

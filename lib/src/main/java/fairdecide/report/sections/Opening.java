@@ -10,16 +10,18 @@ import fairdecide.report.wording.Labels;
 import fairdecide.report.wording.Players;
 import fairdecide.report.wording.Vocabulary;
 import fairdecide.report.wording.Words;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Starts a report with its title, its warnings, and a few sentences on what was read. They name names, so that a misreading is obvious. */
 public final class Opening {
-    private static final int MOST_PEOPLE = 6;
+
     private static final int MOST_ISSUES = 4;
     /** The first sentence of a reading's summary is technical. The others say what was left out or assumed, which everyone should know. */
     private static final Pattern FORMAT = Pattern.compile("(?s)^Read .*? as [a-z]+(: [a-z, 1]+)?\\.( |$)");
@@ -50,8 +52,8 @@ public final class Opening {
     private static String whoAndWhat(Vocabulary words) {
         Instance instance = words.instance;
         int issues = instance.issueCount();
-        List<String> people = instance.players().stream().map(Words::player).toList();
-        List<String> names = instance.issues().stream().map(Words::name).toList();
+        List<String> names = new ArrayList<>(instance.issues());
+        names.subList(0, Math.min(MOST_ISSUES, issues)).replaceAll(Words::name);
         boolean wordy =
                 names.stream().limit(MOST_ISSUES).mapToInt(String::length).sum() > MOST_ISSUES * Labels.LONG;
         String verb = words.measure != Vocabulary.Measure.POINTS
@@ -60,8 +62,17 @@ public final class Opening {
                         ? "gave points to"
                         : "gave points to the options for";
         return Words.sentences(
-                words.people(people.size())
-                        + (Players.areCrowd(instance) ? " " : " (" + Words.list(people, MOST_PEOPLE) + ") ") + verb
+                words.people(instance.playerCount())
+                        + (Players.areCrowd(instance)
+                                ? " "
+                                : " ("
+                                        + Players.names(
+                                                instance,
+                                                IntStream.range(0, instance.playerCount())
+                                                        .boxed()
+                                                        .toList())
+                                        + ") ")
+                        + verb
                         + " " + words.issues(issues) + " (" + Words.list(names, wordy ? 2 : MOST_ISSUES) + ").",
                 instance.isGoods() ? "Each item goes to one person." : "");
     }

@@ -87,11 +87,13 @@ public final class Players {
 
     /**
      * Two people who plainly used different scales, so that a sum of their points says little. One has both a largest
-     * score and a best total at least twice as high as the other's. Nobody's scale matters where all vote alike.
+     * score and a best total at least twice as high as the other's. A crowd's points are never added up, so it is not examined.
      */
     public static Optional<String> differentScales(Vocabulary words) {
         Instance instance = words.instance;
-        if (words.measure != Vocabulary.Measure.POINTS || instance.tops().caring() == 0) {
+        if (words.measure != Vocabulary.Measure.POINTS
+                || areCrowd(instance)
+                || instance.tops().caring() == 0) {
             return Optional.empty();
         }
         List<Integer> caring = IntStream.range(0, instance.playerCount())

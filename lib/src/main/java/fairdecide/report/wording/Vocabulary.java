@@ -4,6 +4,7 @@ import fairdecide.model.Instance;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.model.rules.Projects;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,21 +71,29 @@ public final class Vocabulary {
 
     private static boolean everyUtilityIs(Instance instance, IntFunction<BigFraction> ofIssue) {
         UtilityMatrix matrix = instance.matrix();
+        // An election has up to a million entries, so fractions are only for those that whole numbers do not confirm.
+        long[] unit = new long[instance.playerCount()];
+        Arrays.setAll(unit, i -> matrix.isNarrow() ? wholeOrZero(matrix.unit(i)) : 0);
         for (int t = 0; t < instance.issueCount(); t++) {
             BigFraction value = ofIssue.apply(t);
-            for (int e = matrix.firstEntry(matrix.firstOption(t));
-                    e < matrix.firstEntry(matrix.firstOption(t + 1));
-                    e++) {
-                // Multiplying out spares the greatest common divisor that a fraction would compute for each entry.
-                BigFraction unit = matrix.unit(matrix.player(e));
-                BigInteger utility =
-                        unit.getNumerator().multiply(matrix.units(e)).multiply(value.getDenominator());
-                if (!utility.equals(value.getNumerator().multiply(unit.getDenominator()))) {
+            long whole = wholeOrZero(value);
+            int end = matrix.firstEntry(matrix.firstOption(t + 1));
+            for (int e = matrix.firstEntry(matrix.firstOption(t)); e < end; e++) {
+                long hers = unit[matrix.player(e)];
+                boolean confirmed = hers > 0 && whole % hers == 0 && whole / hers == matrix.narrowUnits(e);
+                if (!confirmed && matrix.utility(e).compareTo(value) != 0) {
                     return false;
                 }
             }
         }
         return true;
+    }
+
+    private static long wholeOrZero(BigFraction value) {
+        return value.getDenominator().equals(BigInteger.ONE)
+                        && value.getNumerator().bitLength() < Long.SIZE
+                ? value.getNumerator().longValue()
+                : 0;
     }
 
     /** Whether each person's scores add up to 1, as they do after {@link Instance#normalized}. */

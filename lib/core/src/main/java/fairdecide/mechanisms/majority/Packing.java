@@ -6,8 +6,11 @@ import fairdecide.model.Tops;
 import fairdecide.model.UtilityMatrix;
 import fairdecide.model.rules.LinearSum;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -34,10 +37,19 @@ final class Packing {
     /** For each option of the matrix, what it uses up of each constraint. */
     private final long[][] uses;
 
-    /** For each issue of the ballot in hand, her utility for each of its options. */
-    private long[][] ballot = new long[0][];
+    private final long[] nothing;
+    /** For each constraint, the least that any option on the ballot in hand uses up. */
+    private final long[] least;
 
-    private int player;
+    /** The issues on which she has to choose, from her highest top down. */
+    private final List<Choice> ballot = new ArrayList<>();
+    /** Entry r is the sum of the first r tops of the ballot. */
+    private final long[] topsBefore = new long[MOST_ISSUES_EACH + 1];
+
+    /** Her utility for each option of an issue, whose options are numbered from {@code first}. */
+    @SuppressWarnings("ArrayRecordComponent") // It is private, and never compared.
+    private record Choice(int first, long[] utility) {}
+
     private int nodes;
     private long incumbent;
 
@@ -45,6 +57,8 @@ final class Packing {
         matrix = instance.matrix();
         tops = instance.tops();
         room = new long[instance.sums().size()];
+        nothing = new long[room.length];
+        least = new long[room.length];
         uses = new long[matrix.firstOption(instance.issueCount())][room.length];
     }
 
@@ -98,42 +112,61 @@ final class Packing {
         if (tops.count(who) > MOST_ISSUES_EACH) {
             return Optional.empty();
         }
-        player = who;
-        ballot = new long[tops.count(who)][];
-        for (int rank = 0; rank < ballot.length; rank++) {
-            int t = tops.issue(who, rank);
-            ballot[rank] = new long[matrix.firstOption(t + 1) - matrix.firstOption(t)];
-            for (int k = 0; k < ballot[rank].length; k++) {
-                int entry = matrix.entry(who, t, matrix.alternative(matrix.firstOption(t) + k));
-                ballot[rank][k] = entry < 0 ? 0 : matrix.narrowUnits(entry);
-            }
+        ballot.clear();
+        Arrays.fill(least, Long.MAX_VALUE);
+        long certain = 0;
+        for (int rank = 0; rank < tops.count(who); rank++) {
+            certain +=
+                    takeOrList(who, tops.issue(who, rank), tops.units(who, rank).longValue());
         }
         nodes = 0;
         incumbent = 0;
-        branch(0, 0, tops.total(who).longValue());
+        branch(0, certain);
         return nodes > MOST_NODES ? Optional.empty() : Optional.of(BigInteger.valueOf(incumbent));
     }
 
-    /** The issues before this rank give her {@code has}, and the others can give her at most {@code rest}. */
-    private void branch(int rank, long has, long rest) {
+    /** Returns her top on an issue if it uses up nothing. Otherwise adds the issue to the ballot, and returns 0. */
+    private long takeOrList(int who, int issue, long top) {
+        int first = matrix.firstOption(issue);
+        long[] utility = new long[matrix.firstOption(issue + 1) - first];
+        for (int k = 0; k < utility.length; k++) {
+            int entry = matrix.entry(who, issue, matrix.alternative(first + k));
+            utility[k] = entry < 0 ? 0 : matrix.narrowUnits(entry);
+            if (utility[k] == top && Arrays.equals(uses[first + k], nothing)) {
+                return top;
+            }
+        }
+        for (int k = 0; k < utility.length; k++) {
+            for (int c = 0; utility[k] > 0 && c < least.length; c++) {
+                least[c] = Math.min(least[c], uses[first + k][c]);
+            }
+        }
+        topsBefore[ballot.size() + 1] = topsBefore[ballot.size()] + top;
+        ballot.add(new Choice(first, utility));
+        return 0;
+    }
+
+    /** The issues before this rank give her {@code has}. The bound adds as many of the next tops as could still fit. */
+    private void branch(int rank, long has) {
         incumbent = Math.max(incumbent, has);
-        if (has + rest <= incumbent || ++nodes > MOST_NODES) {
+        long fit = ballot.size() - rank;
+        for (int c = 0; c < room.length; c++) {
+            fit = least[c] == 0 ? fit : Math.min(fit, room[c] / least[c]);
+        }
+        if (has + topsBefore[rank + (int) fit] - topsBefore[rank] <= incumbent || ++nodes > MOST_NODES) {
             return;
         }
-        long top = 0;
-        for (long value : ballot[rank]) {
-            top = Math.max(top, value);
-        }
-        int first = matrix.firstOption(tops.issue(player, rank));
-        for (int k = 0; k < ballot[rank].length; k++) {
-            if (ballot[rank][k] > 0) {
+        int first = ballot.get(rank).first;
+        long[] utility = ballot.get(rank).utility;
+        for (int k = 0; k < utility.length; k++) {
+            if (utility[k] > 0) {
                 if (use(uses[first + k], 1)) {
-                    branch(rank + 1, has + ballot[rank][k], rest - top);
+                    branch(rank + 1, has + utility[k]);
                 }
                 use(uses[first + k], -1);
             }
         }
-        branch(rank + 1, has, rest - top);
+        branch(rank + 1, has);
     }
 
     /** Takes amounts from the room, or gives them back. Returns whether every constraint is still met. */

@@ -103,7 +103,11 @@ public final class Satisfaction {
         int[] counts = new int[BANDS.size()];
         players().forEach(i -> {
             BigInteger gets = outcome.units(i).min(bestUnits(i));
-            counts[gets.signum() + gets.shiftLeft(2).divide(bestUnits(i)).intValue()]++;
+            boolean small = bestUnits(i).bitLength() < Long.SIZE - 3;
+            long quarters = small
+                    ? 4 * gets.longValue() / bestUnits(i).longValue()
+                    : gets.shiftLeft(2).divide(bestUnits(i)).longValue();
+            counts[gets.signum() + (int) quarters]++;
         });
         return counts;
     }
