@@ -149,11 +149,11 @@ final class Packing {
     /** The issues before this rank give her {@code has}. The bound adds as many of the next tops as could still fit. */
     private void branch(int rank, long has) {
         incumbent = Math.max(incumbent, has);
-        long fit = ballot.size() - rank;
+        int fit = ballot.size() - rank;
         for (int c = 0; c < room.length; c++) {
-            fit = least[c] == 0 ? fit : Math.min(fit, room[c] / least[c]);
+            fit = least[c] == 0 ? fit : (int) Math.min(fit, room[c] / least[c]);
         }
-        if (has + topsBefore[rank + (int) fit] - topsBefore[rank] <= incumbent || ++nodes > MOST_NODES) {
+        if (has + topsBefore[rank + fit] - topsBefore[rank] <= incumbent || ++nodes > MOST_NODES) {
             return;
         }
         int first = ballot.get(rank).first;
