@@ -13,7 +13,7 @@ git clone -q "file://$scratch/origin" "my clone"
 "my clone/jbang" decide votes.csv --json >out.txt
 expect "a clone in a path with a space" "$decided" out.txt
 LANG=C LC_ALL=C "my clone/jbang" whatif votes.csv --set Zoë,City,Rome=9 >out.txt
-expect "accents under LANG=C" "Zoë +3 +9 +\+6" out.txt
+expect "accents under LANG=C" "Zoë gives Rome \(City\) a score of 9" out.txt
 mkdir bin elsewhere "elsewhere/my clone"
 ln -s "../my clone/jbang" bin/fair
 bin/fair decide votes.csv --json >out.txt

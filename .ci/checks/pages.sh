@@ -13,7 +13,7 @@ java -jar "$jar" whatif names.csv --pin u=c --html whatif.html >/dev/null
 java -jar "$jar" lottery names.csv --html lottery.html >/dev/null
 java -jar "$jar" why names.csv '<b>t</b>=b' --html why.html >/dev/null
 java -jar "$jar" whatif names.csv --noise 20 --html noise.html >/dev/null
-draw noise.html | python3 "$root/.ci/page.py" "$hostile" 007
+draw noise.html | python3 "$root/.ci/page.py" '<b>t</b>'
 for page in decide audit compare whatif lottery why; do
   draw $page.html | python3 "$root/.ci/page.py" "$hostile" 007
 done

@@ -87,8 +87,10 @@ public final class ChangeReport {
         report.paragraph(
                 flips.isEmpty()
                         ? "No decision changes."
-                        : "Of the " + words.issues(earlier.instance.issueCount()) + ", " + Words.count(flips.size())
-                                + (flips.size() == 1 ? " changes." : " change."));
+                        : earlier.instance.issueCount() == 1
+                                ? "The decision changes."
+                                : "Of the " + words.issues(earlier.instance.issueCount()) + ", "
+                                        + Words.count(flips.size()) + (flips.size() == 1 ? " changes." : " change."));
         if (!flips.isEmpty()) {
             Decisions.add(
                     report,
@@ -125,9 +127,11 @@ public final class ChangeReport {
                 IntStream.range(0, instance.playerCount()).mapToObj(this::gain).toList();
         long more = gains.stream().filter(gain -> gain.signum() > 0).count();
         long less = gains.stream().filter(gain -> gain.signum() < 0).count();
-        report.paragraph(words.people(more) + (more == 1 ? " gets" : " get") + " more than before, and "
-                + Words.count(less) + (less == 1 ? " gets" : " get") + " less. " + later.percentages()
-                + (earlier.instance.equals(later.instance) ? "" : " The change may alter that too."));
+        report.paragraph(
+                (more == 0 ? "Nobody" : words.people(more)) + (more <= 1 ? " gets" : " get") + " more than before, and "
+                        + (less == 0 ? "nobody" : more == 0 ? words.people(less) : Words.count(less))
+                        + (less <= 1 ? " gets" : " get") + " less. " + later.percentages()
+                        + (earlier.instance.equals(later.instance) ? "" : " The change may alter that too."));
         if (later.isPage()) {
             report.plot(() -> plot(false));
         }
