@@ -10,6 +10,8 @@ OUR_CLASSES = ("fairdecide/", "scripts/")
 LEGAL_FILE = re.compile(r"(^|/)[^/]*(LICEN[CS]E|NOTICE|COPYING|COPYRIGHT)[^/]*(?<!\.class)(?<!\.xsb)(?<!/)$", re.IGNORECASE)
 # Each of the licences in the jar grants its rights in one of these ways. A mere reference to a licence does not.
 GRANT = re.compile(rb"Permission is hereby granted|Redistribution and use|TERMS AND CONDITIONS")
+LGPL_3 = b"refers to version 3 of the GNU Lesser"
+GPL_3 = b'"This License" refers to version 3 of the GNU General Public License.'
 
 
 def problems(jar, page, libraries):
@@ -19,8 +21,11 @@ def problems(jar, page, libraries):
     for artifact, library in libraries.items():
         unexplained -= set(library.namelist())
         folder = f"{FOLDER}{artifact}/"
-        if not any(GRANT.search(jar.read(name)) for name in names if name.startswith(folder)):
+        texts = b"".join(jar.read(name) for name in names if name.startswith(folder))
+        if not GRANT.search(texts):
             yield f"{artifact} has no licence text in the jar"
+        if LGPL_3 in texts and GPL_3 not in texts:
+            yield f"{artifact} is under the LGPL 3, but the GPL does not accompany it"
         for name in filter(LEGAL_FILE.search, library.namelist()):
             if folder + name not in names:
                 yield f"{name} of {artifact} is not in the jar"

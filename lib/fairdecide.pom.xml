@@ -114,6 +114,11 @@
         <exclusion><groupId>com.google.ortools</groupId><artifactId>*</artifactId></exclusion>
       </exclusions>
     </dependency>
+    <!-- Only for its copy of the GPL, which licenses/assembly.xml takes. The scope keeps it from users. -->
+    <dependency>
+      <groupId>org.codehaus.mojo</groupId><artifactId>license-maven-plugin</artifactId><version>2.4.0</version><scope>test</scope>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
+    </dependency>
   </dependencies>
 
   <build>

@@ -21,6 +21,15 @@
         </includes>
       </unpackOptions>
     </dependencySet>
+    <!-- Version 3 of the LGPL must be accompanied by the GPL, and the library's own jar has neither. -->
+    <dependencySet>
+      <outputDirectory>META-INF/licenses/VectorGraphics2D</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <scope>test</scope>
+      <includes><include>org.codehaus.mojo:license-maven-plugin</include></includes>
+      <unpack>true</unpack>
+      <unpackOptions><includes><include>META-INF/licenses/gpl_v3/license.txt</include></includes></unpackOptions>
+    </dependencySet>
   </dependencySets>
 
   <!-- The folders beside this file are for the libraries whose jars have no licence. -->
