@@ -20,7 +20,7 @@ bin/fair decide votes.csv --json >out.txt
 expect "the wrapper through a symbolic link" "$decided" out.txt
 CDPATH=$scratch/elsewhere "my clone/jbang" decide votes.csv --json >out.txt
 expect "the wrapper with CDPATH set" "$decided" out.txt
-sed -i 's/Is it fair?/Is it just?/' "my clone/lib/src/main/java/fairdecide/report/sections/Story.java"
+sed -i 's/Is it fair?/Is it just?/' "my clone/lib/src/main/java/fairdecide/report/sections/Fairness.java"
 "my clone/jbang" decide votes.csv >out.txt
 expect "an edit to the library takes effect" "Is it just" out.txt
 sed -i 's/super("mnw"/super("nash"/' "my clone/lib/core/src/main/java/fairdecide/mechanisms/MaxNashWelfare.java"

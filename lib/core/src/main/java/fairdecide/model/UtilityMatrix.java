@@ -2,6 +2,7 @@ package fairdecide.model;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /**
@@ -51,6 +52,12 @@ public final class UtilityMatrix {
     /** The option for an alternative, or a negative number if nobody values it. */
     public int option(int issue, int wanted) {
         return Arrays.binarySearch(alternative, firstOption[issue], firstOption[issue + 1], wanted);
+    }
+
+    /** The entries for an alternative, in the order of their players. */
+    public IntStream entries(int issue, int wanted) {
+        int option = option(issue, wanted);
+        return option < 0 ? IntStream.empty() : IntStream.range(firstEntry[option], firstEntry[option + 1]);
     }
 
     /** A player's entry for an alternative, or a negative number if it is worth 0 to her. */

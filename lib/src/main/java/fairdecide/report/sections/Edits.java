@@ -140,12 +140,8 @@ final class Edits {
     private static Map<String, BigFraction> scores(Instance instance, int t, int alternative) {
         UtilityMatrix matrix = instance.matrix();
         Map<String, BigFraction> scores = new LinkedHashMap<>();
-        int option = matrix.option(t, alternative);
-        for (int e = option < 0 ? 0 : matrix.firstEntry(option);
-                option >= 0 && e < matrix.firstEntry(option + 1);
-                e++) {
-            scores.put(instance.players().get(matrix.player(e)), matrix.utility(e));
-        }
+        matrix.entries(t, alternative)
+                .forEach(e -> scores.put(instance.players().get(matrix.player(e)), matrix.utility(e)));
         return scores;
     }
 

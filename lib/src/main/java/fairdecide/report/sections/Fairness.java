@@ -97,8 +97,8 @@ public final class Fairness {
                 .orElseGet(() -> audit.verdict(Axioms.PO).fails() ? waste() : "");
     }
 
-    public void addTo(Document report, String heading) {
-        report.heading(heading);
+    public void addTo(Document report) {
+        report.heading("Is it fair?");
         if (!outcome.isFeasible()) {
             report.item("It is not allowed.", Conditions.breaches(outcome));
             return;

@@ -49,8 +49,12 @@ final class Overview {
                 + rows.get(rows.size() - 1).setting().bestMeans());
         Document.Grid grid =
                 report.grid("llr", heading, "Is it fair?").cells(List.copyOf(columns.keySet()), text -> text);
-        for (Row row : rows) {
-            grid.row(row.name(), new Fairness(row.setting(), row.audit()).answer())
+        List<Fairness> fairness = rows.stream()
+                .map(row -> new Fairness(row.setting(), row.audit()))
+                .toList();
+        for (int k = 0; k < rows.size(); k++) {
+            Row row = rows.get(k);
+            grid.row(row.name(), fairness.get(k).answer())
                     .cells(
                             List.copyOf(columns.values()),
                             cell -> cell.apply(row.setting(), row.audit().outcome()));
@@ -59,10 +63,10 @@ final class Overview {
             report.paragraph(
                     "The test of fairness forgives a shortfall as large as one project, so an outcome can pass it although a group gets nothing. The other columns therefore say more.");
         }
-        for (Row row : rows) {
-            String fault = new Fairness(row.setting(), row.audit()).fault();
+        for (int k = 0; k < rows.size(); k++) {
+            String fault = fairness.get(k).fault();
             if (!fault.isEmpty()) {
-                report.item(row.name() + ":", fault);
+                report.item(rows.get(k).name() + ":", fault);
             }
         }
     }

@@ -63,7 +63,7 @@ public final class Story {
 
     private void addAnswers(Document report, boolean byRule) {
         Decisions.addChosen(report, setting, majority, byRule);
-        new Fairness(setting, audit).addTo(report, "Is it fair?");
+        new Fairness(setting, audit).addTo(report);
         if (audit.outcome().isFeasible()
                 && setting.satisfaction.players().findAny().isPresent()) {
             new ObviousChoice(setting, majority).addTo(report);

@@ -52,8 +52,8 @@ public final class Departure {
 
     public Stakes stakes() {
         Map<Integer, BigInteger> gains = new TreeMap<>();
-        Totals.entries(matrix, issue, outcome.choice(issue)).forEach(e -> gains.put(matrix.player(e), matrix.units(e)));
-        Totals.entries(matrix, issue, overturned)
+        matrix.entries(issue, outcome.choice(issue)).forEach(e -> gains.put(matrix.player(e), matrix.units(e)));
+        matrix.entries(issue, overturned)
                 .forEach(e -> gains.merge(matrix.player(e), matrix.units(e).negate(), BigInteger::add));
         List<Gainer> gainers = gains.entrySet().stream()
                 .filter(gain -> gain.getValue().signum() > 0)

@@ -59,7 +59,7 @@ final class PersonalBests {
         UtilityMatrix matrix = instance.matrix();
         BigInteger free = tops.total(player);
         List<BigInteger> ballot = new ArrayList<>();
-        for (int rank = 0; instance.isConstrained() && rank < tops.count(player); rank++) {
+        for (int rank = 0; rank < tops.count(player); rank++) {
             int t = tops.issue(player, rank);
             if (constrained.get(t)) {
                 free = free.subtract(tops.units(player, rank));

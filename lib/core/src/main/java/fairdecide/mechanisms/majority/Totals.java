@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** Adds up the players' weighted utilities for one alternative. The totals are for reading, and decide nothing. */
@@ -17,13 +16,6 @@ public final class Totals {
 
     private Totals() {}
 
-    static IntStream entries(UtilityMatrix matrix, int issue, int alternative) {
-        int option = matrix.option(issue, alternative);
-        return option < 0
-                ? IntStream.empty()
-                : IntStream.range(matrix.firstEntry(option), matrix.firstEntry(option + 1));
-    }
-
     public static BigFraction of(Instance instance, int issue, int alternative) {
         UtilityMatrix matrix = instance.matrix();
         if (matrix.isNarrow() && instance.weights().areOnes()) {
@@ -32,7 +24,7 @@ public final class Totals {
                 return BigFraction.of(whole.getAsLong());
             }
         }
-        return Fractions.of(entries(matrix, issue, alternative)
+        return Fractions.of(matrix.entries(issue, alternative)
                 .mapToObj(e -> {
                     BigFraction weight = instance.weight(matrix.player(e));
                     BigFraction unit = weight.equals(BigFraction.ONE)

@@ -6,7 +6,6 @@ import fairdecide.model.Outcome;
 import fairdecide.model.UtilityMatrix;
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.fraction.BigFraction;
 
 /** An instance seen as an election: each issue is a project to fund or to skip, and there is a budget. */
@@ -63,12 +62,7 @@ public final class Projects {
     /** The players who value a project. */
     public int[] supporters(Instance instance, int project) {
         UtilityMatrix matrix = instance.matrix();
-        int option = matrix.option(project, fund[project]);
-        return option < 0
-                ? new int[0]
-                : IntStream.range(matrix.firstEntry(option), matrix.firstEntry(option + 1))
-                        .map(matrix::player)
-                        .toArray();
+        return matrix.entries(project, fund[project]).map(matrix::player).toArray();
     }
 
     public boolean isFunded(Outcome outcome, int project) {
