@@ -26,7 +26,7 @@ public final class HowDecided {
                         + result.proved() + ". A higher --time-limit may get further.");
     }
 
-    /** How the rule works, in a sentence. */
+    /** How the rule works, in plain words. */
     public static String rule(Result result, Vocabulary words) {
         if (result.label().equals("published")) {
             return "This is what the election really decided.";
